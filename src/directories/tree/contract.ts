@@ -1,0 +1,106 @@
+import type { Loss } from '../../manifest/model.js';
+
+/** A few cases of something, as printable paths relative to the tree, and how many there are in all. */
+export interface Sample {
+  readonly count: number;
+  readonly examples: readonly string[];
+}
+
+/** A link whose text changes in a move. Plain JSON; `path` and both texts are bytes written as Latin-1. */
+export interface LinkRewrite {
+  readonly path: string;
+  readonly from: string;
+  readonly to: string;
+}
+
+/** What one read-only walk tells about a tree. */
+export interface Survey {
+  /** Everything under the root. */
+  readonly entries: number;
+  readonly files: number;
+  /** Bytes of data to copy: holes left out, hard links counted once. */
+  readonly bytes: number;
+  /** The size with holes filled and hard links split. */
+  readonly expandedBytes: number;
+  /** Disk space in use, as `du` counts it. */
+  readonly diskBytes: number;
+  /** `diskBytes` less the files that are also linked from outside. */
+  readonly freedBytes: number;
+  /** What a volume must be able to hold, each with a path that needs it. */
+  readonly needs: Readonly<Partial<Record<Loss, string>>>;
+  readonly unreadable: Sample;
+  /** Entries that this user could not create anew as they are: another's files, devices. */
+  readonly uncopyable: Sample;
+  readonly sockets: Sample;
+  readonly linkedFromOutside: Sample;
+  /** Names that the volume would fold together or reject; looked for only when the survey is given its abilities. */
+  readonly badNames: Sample;
+  /** Links to rewrite: relative ones that leave the tree, with a text that reaches the same file from anywhere. */
+  readonly escapingLinks: readonly LinkRewrite[];
+}
+
+/** What a filesystem can hold. */
+export interface Abilities {
+  readonly lacks: readonly Loss[];
+  readonly holes: boolean;
+  readonly foldsCase: boolean;
+  readonly foldsUnicode: boolean;
+  /** Rejects the characters that Windows does. */
+  readonly windowsNames: boolean;
+  /** Rejects names that are not UTF-8. */
+  readonly unicodeNames: boolean;
+}
+
+/** How far a copy has come. */
+export interface CopyProgress {
+  readonly bytes: number;
+  readonly entries: number;
+}
+
+/** A copy to make. */
+export interface CopyRequest {
+  readonly source: string;
+  /** Made if absent. If present, what it holds is kept where its content checks out, and replaced or removed if not. */
+  readonly staging: string;
+  /** A file to create beside `staging`: each entry's state on both sides when it was copied. */
+  readonly inventory: string;
+  /** A name in the root that is never copied, compared or carried. With `bytes`, it is written into the copy. */
+  readonly marker: { readonly name: string; readonly bytes?: Uint8Array };
+  /** Applied to links whose text is `from`. */
+  readonly rewrites: readonly LinkRewrite[];
+  readonly abilities: Abilities;
+  /** What may be dropped. Any other loss fails the copy. */
+  readonly allowLoss: readonly Loss[];
+  readonly verify: 'content' | 'device';
+  /** Sizes the work. The tree may have changed since. */
+  readonly survey: Survey;
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: CopyProgress) => void;
+}
+
+/** What a copy did. */
+export interface CopyReport {
+  readonly copiedBytes: number;
+  readonly reusedBytes: number;
+}
+
+/** Changes to bring from one side of a copy to the other. */
+export interface CarryRequest {
+  /** Where the source and its copy are now. */
+  readonly original: string;
+  readonly copy: string;
+  readonly inventory: string;
+  readonly toward: 'copy' | 'original';
+  /** Whether an entry that is gone on one side, and unchanged on the other, is removed there too. */
+  readonly removals: boolean;
+  /** Unique to the run and safe in a name: part of every temporary name and of the names of conflicting versions. */
+  readonly tag: string;
+  readonly signal?: AbortSignal;
+}
+
+/** What carrying did. */
+export interface CarryReport {
+  readonly carried: number;
+  /** Entries changed differently on both sides: where each incoming version was put, beside the one that stayed. */
+  readonly conflicts: Sample;
+}

@@ -1,0 +1,47 @@
+/** A program to run: an argument list, never a shell line. */
+export interface Invocation {
+  readonly argv: readonly string[];
+  readonly cwd?: string;
+  /** Added to this process's environment. */
+  readonly env?: Readonly<Record<string, string>>;
+  readonly input?: Uint8Array;
+  readonly timeoutMs?: number;
+  /** Ends the program and all that it started: SIGTERM to its process group, soon followed by SIGKILL. */
+  readonly signal?: AbortSignal;
+  readonly onStart?: (started: ProcessIdentity) => void;
+}
+
+/** How a program ended. */
+export interface Completion {
+  /** Absent when a signal ended it. */
+  readonly exitCode?: number;
+  readonly signal?: string;
+  readonly timedOut: boolean;
+  readonly stdout: Buffer;
+  readonly stderr: Buffer;
+}
+
+/** A process id with what tells it from a later process of the same id. */
+export interface ProcessIdentity {
+  readonly pid: number;
+  readonly birth: string;
+}
+
+/** A process that has a path open or mapped, runs it, or works in it. */
+export interface Holder {
+  readonly pid: number;
+  readonly name: string;
+  readonly path: string;
+}
+
+/** Other processes. */
+export interface Processes {
+  /** Resolves when the program itself exits, even if a daemon that it started lives on. Rejects if it cannot start. */
+  run(invocation: Invocation): Promise<Completion>;
+  /** Ends the process group of a program that a killed run left running. */
+  endGroup(leader: ProcessIdentity): Promise<void>;
+  /** Who uses anything at or under a real path. This process's own open directories do not count. */
+  holdersOf(directory: string): Promise<Holder[]>;
+  /** Who holds a `flock` on the path, where the system tells. */
+  lockHolderOf(path: string): Holder | undefined;
+}

@@ -1,0 +1,21 @@
+import type { Files } from './files.js';
+import type { Keychain } from './keychain.js';
+import type { Machine } from './machine.js';
+import type { Processes } from './processes.js';
+
+/** Time. */
+export interface Clock {
+  /** Milliseconds since 1970. */
+  now(): number;
+  /** Resolves early when the signal aborts. */
+  sleep(milliseconds: number, signal?: AbortSignal): Promise<void>;
+}
+
+/** Every effect that decamp has. Each part is a plain object of functions, so that a test can wrap any call. */
+export interface System {
+  readonly files: Files;
+  readonly processes: Processes;
+  readonly keychain: Keychain;
+  readonly machine: Machine;
+  readonly clock: Clock;
+}
