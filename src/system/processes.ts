@@ -19,6 +19,8 @@ export interface Completion {
   readonly timedOut: boolean;
   readonly stdout: Buffer;
   readonly stderr: Buffer;
+  /** Set when `stdout` is only the last 64 MiB of what was written. `stderr` is always cut to its last MiB. */
+  readonly truncated?: true;
 }
 
 /** A process id with what tells it from a later process of the same id. */
@@ -40,7 +42,7 @@ export interface Processes {
   run(invocation: Invocation): Promise<Completion>;
   /** Ends the process group of a program that a killed run left running. */
   endGroup(leader: ProcessIdentity): Promise<void>;
-  /** Who uses anything at or under a real path. This process's own open directories do not count. */
+  /** Who uses anything at or under a real path. Of this process, only open files count, not directories or code. */
   holdersOf(directory: string): Promise<Holder[]>;
   /** Who holds a `flock` on the path, where the system tells. */
   lockHolderOf(path: string): Holder | undefined;

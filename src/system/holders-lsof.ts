@@ -1,0 +1,65 @@
+import { errnoOf, refused } from './error.js';
+import { holds } from './paths.js';
+import type { Holder } from './processes.js';
+import { runProgram } from './run-program.js';
+
+/** The processes that use a tree, one path each. It lists all open files, as `lsof +D` would walk the whole tree. */
+export async function holdersByLsof(directory: string): Promise<Holder[]> {
+  let lsof: number | undefined;
+  const listing = await runProgram({
+    argv: ['lsof', '-n', '-P', '-w', '+c', '0', '-F', 'pcftn'],
+    cwd: '/',
+    env: { PATH: '/usr/sbin:/usr/bin:/sbin:/bin', LC_ALL: 'C' },
+    timeoutMs: 120_000,
+    onStart: ({ pid }) => (lsof = pid),
+  }).catch((error: unknown) => {
+    throw cannotTell(directory, `it did not start (${errnoOf(error)})`);
+  });
+  // lsof exits with 1 for any file that it could not look at, so only missing output is a failure.
+  if (listing.exitCode === undefined || listing.truncated || listing.stdout.length === 0) {
+    throw cannotTell(directory, 'it gave no complete list');
+  }
+  return parseLsof(listing.stdout.toString('latin1'), directory).filter(({ pid }) => pid !== lsof);
+}
+
+/** Picks the holders of a tree from the output of `lsof -F pcftn`, which has one field a line. */
+export function parseLsof(listing: string, directory: string): Holder[] {
+  const wanted = comparable(directory);
+  const holders = new Map<number, Holder>();
+  const fields: Record<string, string> = {};
+  for (const line of listing.split('\n')) {
+    fields[line.charAt(0)] = line.slice(1);
+    const pid = Number(fields.p);
+    if (!line.startsWith('n/') || holders.has(pid)) continue;
+    if (pid === process.pid && (fields.t === 'DIR' || !/^\d/.test(fields.f ?? ''))) continue;
+    const path = unescape(line.slice(1));
+    if (holds(wanted, comparable(path))) holders.set(pid, { pid, name: unescape(fields.c ?? ''), path });
+  }
+  return [...holders.values()];
+}
+
+const escapes: Readonly<Record<string, string>> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', '\\': '\\' };
+
+function unescape(field: string): string {
+  const bytes = field.replace(
+    /\\(?:x([0-9a-f]{2})|([bfnrt\\]))/g,
+    (_, hex: string, letter: string) => escapes[letter] ?? String.fromCharCode(parseInt(hex, 16)),
+  );
+  return Buffer.from(bytes, 'latin1').toString();
+}
+
+/** lsof writes control characters as `^X`, and macOS has a second name for all that is on the data volume. */
+function comparable(path: string): string {
+  return path
+    .replace(/^\/System\/Volumes\/Data(?=\/)/, '')
+    .replace(/[^ -\uffff]/g, (control) => `^${String.fromCharCode(control.charCodeAt(0) + 64)}`)
+    .normalize();
+}
+
+function cannotTell(directory: string, why: string): Error {
+  return refused(
+    'HOLDERS_UNKNOWN',
+    `lsof cannot tell whether ${directory} is in use: ${why}`,
+    'Try again, or quit the programs that use it and set allowInUse: true.',
+  );
+}

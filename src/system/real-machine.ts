@@ -1,0 +1,48 @@
+import { readFileSync } from 'node:fs';
+import { homedir, hostname, release, totalmem } from 'node:os';
+import { refused } from './error.js';
+import type { Machine, Mount } from './machine.js';
+import { mayEnter } from './may-enter.js';
+import { parseFstab, parseMountInfo, parseMountOutput } from './mount-tables.js';
+import { peek, procText } from './proc.js';
+import { runProgram } from './run-program.js';
+
+/** The machine that this process runs on. */
+export const realMachine: Machine = {
+  platform: process.platform,
+  arch: process.arch,
+  pid: process.pid,
+  uid: process.geteuid?.() ?? -1,
+  env: process.env,
+  cwd: () => process.cwd(),
+  home: homedir,
+  hostname,
+  systemVersion: () => (process.platform === 'darwin' ? productVersion() : undefined) ?? release(),
+  memory: totalmem,
+  async mounts() {
+    if (process.platform === 'win32') return [];
+    const mounts = await mountTable();
+    if (mounts.length > 0) return mounts;
+    // An empty list would read as "nothing is mounted inside this tree".
+    throw refused('MOUNTS_UNKNOWN', 'the table of mounted filesystems cannot be read', 'On Linux, mount /proc.');
+  },
+  configuredMounts: () => parseFstab(textOf('/etc/fstab')),
+  mayEnter,
+};
+
+async function mountTable(): Promise<Mount[]> {
+  if (process.platform === 'linux') {
+    return parseMountInfo(procText('self/mountinfo')).map(({ path, type, readOnly }) => ({ path, type, readOnly }));
+  }
+  const { stdout } = await runProgram({ argv: ['/sbin/mount'], cwd: '/', timeoutMs: 60_000 });
+  return parseMountOutput(stdout.toString());
+}
+
+function productVersion(): string | undefined {
+  const plist = textOf('/System/Library/CoreServices/SystemVersion.plist');
+  return /<key>ProductVersion<\/key>\s*<string>([^<]+)</.exec(plist)?.[1];
+}
+
+function textOf(path: string): string {
+  return peek(() => readFileSync(path, 'utf8')) ?? '';
+}
