@@ -1,0 +1,24 @@
+import { refused } from '../../src/system/error.js';
+
+/**
+ * A `Keychain` in memory. `items` maps `service/account` to a Buffer, and may start from strings. While `locked` is
+ * true every call throws as the real one does.
+ */
+export function memoryKeychain(initial = {}) {
+  const items = new Map(Object.entries(initial).map(([name, secret]) => [name, Buffer.from(secret)]));
+  const nameOf = ({ service, account }) => {
+    if (keychain.locked) throw refused('KEYCHAIN_UNAVAILABLE', 'the keychain is locked', 'Unlock it.');
+    return `${service}/${account}`;
+  };
+  const keychain = {
+    items,
+    locked: false,
+    async read(item) {
+      const secret = items.get(nameOf(item));
+      return secret && Buffer.from(secret);
+    },
+    write: async (item, secret) => void items.set(nameOf(item), Buffer.from(secret)),
+    remove: async (item) => void items.delete(nameOf(item)),
+  };
+  return keychain;
+}
