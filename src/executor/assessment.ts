@@ -1,7 +1,9 @@
 import type { Problem } from '../system/error.js';
 import type { Context } from './context.js';
+import type { PastRun } from './history.js';
 import type { Task } from './operation.js';
 import type { Overlay } from './overlay.js';
+import type { Recovery } from './recovery.js';
 import type { Change, Status } from './results.js';
 
 /** What holding entries against the machine works with. It allows no write. */
@@ -12,6 +14,10 @@ export interface Inspection extends Context {
    * going to be changed, and let its error through. It does nothing in a dry run.
    */
   claim(folder: string, kind?: 'shared' | 'exclusive'): void;
+  /** All runs, newest first; read when first asked for. */
+  history(): readonly PastRun[];
+  /** What was recovered just before. Absent in a dry run. */
+  readonly recovery?: Recovery;
 }
 
 /** One entry held against the machine. */
@@ -30,5 +36,5 @@ export interface Reversal {
   readonly changes: readonly Change[];
   readonly refusals: readonly Problem[];
   /** Absent when there is nothing left to undo. */
-  readonly task?: Pick<Task, 'run' | 'confirm' | 'record'>;
+  readonly task?: Pick<Task, 'run' | 'confirm' | 'record' | 'anchors'>;
 }

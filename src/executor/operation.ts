@@ -1,3 +1,4 @@
+import type { Anchor } from '../directories/anchor.js';
 import type { Context } from './context.js';
 
 /** The sealed data from which a run is undone. Nothing else on disk may hold a value. */
@@ -11,6 +12,10 @@ export interface UndoData {
 export interface RunContext extends Context {
   readonly run: string;
   readonly undoData: UndoData;
+  /** Whether this is a recovery, in another process than the run began in. */
+  readonly resumed: boolean;
+  /** How many steps have ended so far, to tell whether anything has happened since. */
+  stepsEnded(): number;
   warn(message: string): void;
   /** Lets the run go on, but makes it end in exit 6 with this message. */
   askAttention(message: string): void;
@@ -56,13 +61,15 @@ export interface TaskContext extends RunContext {
 /** A node of a run's graph: steps in sequence. If undoing one fails, those before it, and all that it needs, stay. */
 export interface Task {
   readonly id: string;
-  readonly kind: 'directory' | 'key' | 'command';
+  readonly kind: 'volume' | 'directory' | 'key' | 'command';
   /** The entries that it serves. */
   readonly entries: readonly string[];
   /** Ids of tasks. */
   readonly needs: readonly string[];
   /** Plain JSON, journalled for a later rollback. */
   readonly record?: unknown;
+  /** The drives that have to be there for undoing it. Asked when it starts. */
+  anchors?(): readonly Anchor[];
   run(context: TaskContext): Promise<void>;
   /** A last check before the commit, once all tasks have run. Throwing rolls the run back. */
   confirm?(context: RunContext): Promise<void>;
@@ -79,6 +86,7 @@ export interface RecordedStep {
 }
 
 /** A task as the journal has it. */
-export interface RecordedTask extends Omit<Task, 'run' | 'confirm'> {
+export interface RecordedTask extends Omit<Task, 'run' | 'confirm' | 'anchors'> {
+  readonly anchors: readonly Anchor[];
   readonly steps: readonly RecordedStep[];
 }

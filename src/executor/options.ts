@@ -43,8 +43,14 @@ export interface ApplyOptions extends DiffOptions, RunOptions {
   readonly expect?: string;
 }
 
+/** What `recover` takes. */
+export interface RecoverOptions extends Options {
+  /** Commands whose `undo` is not run, for when it can no longer succeed. */
+  readonly skip?: readonly string[];
+}
+
 /** What `rollback` takes. */
-export interface RollbackOptions extends RunOptions {
+export interface RollbackOptions extends RunOptions, RecoverOptions {
   /** The last apply still in force by default. */
   readonly run?: string;
 }

@@ -1,0 +1,48 @@
+import { dirname } from 'node:path';
+import { failed } from '../system/error.js';
+import type { Files } from '../system/files.js';
+import { lineageOf, nearestExisting } from './real-path.js';
+import { readVolumeId } from './volume.js';
+
+/** A folder by which recovery tells that a drive is there: a volume, or else the root of a mount. Plain JSON. */
+export interface Anchor {
+  readonly path: string;
+  readonly inode: string;
+  readonly mountRoot: boolean;
+  readonly volumeId?: string;
+}
+
+/** An existing folder as an anchor. */
+export function anchorAt(files: Files, path: string): Anchor {
+  const stat = files.stat(path);
+  const mountRoot = stat !== undefined && stat.dev !== files.stat(dirname(path))?.dev;
+  return { path, inode: String(stat?.ino), mountRoot, volumeId: (stat && readVolumeId(files, path)) || undefined };
+}
+
+/** The anchors of the drives that some real paths lie on. The root filesystem needs none. */
+export function anchorsOf(files: Files, paths: readonly string[]): Anchor[] {
+  const folders = new Set(paths.map(dirname));
+  const anchors = new Map<string, Anchor>();
+  for (const folder of folders) {
+    for (const candidate of lineageOf(nearestExisting(files, folder))) {
+      const anchor = anchorAt(files, candidate);
+      if (!anchor.mountRoot && anchor.volumeId === undefined) continue;
+      anchors.set(anchor.path, anchor);
+      break;
+    }
+  }
+  return [...anchors.values()];
+}
+
+function isPresent(files: Files, anchor: Anchor): boolean {
+  const now = anchorAt(files, anchor.path);
+  if (anchor.volumeId !== undefined && now.volumeId !== undefined) return now.volumeId === anchor.volumeId;
+  // The run that made the id file may have removed it again. Some filesystems number inodes anew at each mount.
+  return anchor.mountRoot ? now.mountRoot : !now.mountRoot && now.inode === anchor.inode;
+}
+
+/** Throws unless every drive is there. */
+export function requirePresent(files: Files, anchors: readonly Anchor[]): void {
+  const away = anchors.find((anchor) => !isPresent(files, anchor));
+  if (away) throw failed('VOLUME_OFFLINE', `the volume at ${away.path} is away`, `Bring it back at ${away.path}.`);
+}

@@ -1,0 +1,31 @@
+import { failed } from '../system/error.js';
+import type { Files } from '../system/files.js';
+import type { Mount } from '../system/machine.js';
+import { mountOf } from './volume.js';
+
+/** What tells a directory from another of the same name, across renames and restarts. Plain JSON. */
+export interface Identity {
+  readonly inode: string;
+  /** False where inode numbers do not outlast a mount. Then only the journal's names tell. */
+  readonly stable: boolean;
+}
+
+const unstableTypes = /^(vfat|msdos|exfat|fuse|macfuse|cifs|smb|afp|webdav|9p|virtiofs|vboxsf|overlay)/;
+
+/** The identity of the directory at a real path. */
+export function identityOf(files: Files, mounts: readonly Mount[], path: string): Identity {
+  const stat = files.stat(path);
+  if (stat?.kind !== 'directory') throw notAsFound(path);
+  return { inode: String(stat.ino), stable: !unstableTypes.test(mountOf(mounts, path)?.type ?? '') };
+}
+
+/** Whether that very directory is at a path. */
+export function isAt(files: Files, path: string, { inode, stable }: Identity): boolean {
+  const stat = files.stat(path);
+  return stat?.kind === 'directory' && (!stable || String(stat.ino) === inode);
+}
+
+/** The error for a path that somebody else has changed under a run. */
+export function notAsFound(path: string): Error {
+  return failed('CHANGED_MEANWHILE', `${path} is no longer what it was`, 'Stop the program that changes it.');
+}

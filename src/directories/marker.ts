@@ -1,0 +1,70 @@
+import { isAbsolute, join, resolve } from 'node:path';
+import type { DirectoryType } from '../manifest/model.js';
+import type { Files } from '../system/files.js';
+import { markerNameOf, typeInMarker } from './layout.js';
+import type { LinkRewrite } from './tree/contract.js';
+
+/** The marker's file name. It is AppPorts's, so that each tool can take over the other's links. */
+export const markerName = '.appports-link-metadata.plist';
+
+const managedBy = 'com.shimoko.AppPorts';
+const schemaVersion = 1;
+const sizeLimit = 64 * 1024 * 1024;
+
+/** Says whose copy a directory is. It never says how fresh that is, and nothing is deleted on its word. */
+export interface Marker {
+  readonly source: string;
+  readonly destination: string;
+  readonly type: DirectoryType;
+  /** The links whose text the move changed, so that `restore` can change them back. */
+  readonly links: readonly LinkRewrite[];
+}
+
+/** The bytes of a folder's marker file, legible or not. */
+export function markerBytesIn(files: Files, folder: string): Buffer | undefined {
+  const path = join(folder, markerName);
+  return files.stat(path)?.kind === 'file' ? files.read(path, sizeLimit) : undefined;
+}
+
+/** A folder's marker. Undefined when it has none, or none that this release understands. */
+export async function readMarker(files: Files, folder: string): Promise<Marker | undefined> {
+  const bytes = markerBytesIn(files, folder);
+  const fields = bytes && (await parseFields(bytes));
+  if (fields?.managedBy !== managedBy || fields.schemaVersion !== schemaVersion) return undefined;
+  const { sourcePath, destinationPath, dataDirType, decampLinks } = fields;
+  if (!isPath(sourcePath) || !isPath(destinationPath)) return undefined;
+  return {
+    source: resolve(sourcePath),
+    destination: resolve(destinationPath),
+    type: typeInMarker(dataDirType),
+    links: Array.isArray(decampLinks) ? decampLinks.filter(isRewrite) : [],
+  };
+}
+
+/** A marker as a binary plist. */
+export async function encodeMarker({ source, destination, type, links }: Marker): Promise<Buffer> {
+  const { buildBinary } = await import('./marker-plist.js');
+  const fields = { schemaVersion, managedBy, sourcePath: source, destinationPath: destination };
+  const extra = links.length > 0 && { decampLinks: links.map((link) => ({ ...link })) };
+  return Buffer.from(buildBinary({ ...fields, dataDirType: markerNameOf(type), ...extra }));
+}
+
+async function parseFields(bytes: Buffer): Promise<Record<string, unknown> | undefined> {
+  const { parse, parseBinary } = await import('./marker-plist.js');
+  try {
+    const binary = bytes.toString('latin1', 0, 6) === 'bplist';
+    return Object(binary ? parseBinary(bytes) : parse(new TextDecoder().decode(bytes))) as Record<string, unknown>;
+  } catch {
+    return undefined;
+  }
+}
+
+function isPath(value: unknown): value is string {
+  return typeof value === 'string' && isAbsolute(value) && !value.includes('\0');
+}
+
+function isRewrite(value: unknown): value is LinkRewrite {
+  const { path, from, to } = Object(value) as Record<string, unknown>;
+  if (typeof path !== 'string' || typeof from !== 'string' || typeof to !== 'string') return false;
+  return path.split('/').every((part) => part !== '' && part !== '..');
+}

@@ -1,0 +1,18 @@
+import type { Inspection } from './assessment.js';
+import type { Context } from './context.js';
+import { type PastRun, readHistory } from './history.js';
+import type { Locks } from './locks.js';
+import { Overlay } from './overlay.js';
+import type { Recovery } from './recovery.js';
+
+/** A fresh view of the machine. Without locks it is a dry run's. */
+export function createInspection(context: Context, locks?: Locks, recovery?: Recovery): Inspection {
+  let past: readonly PastRun[] | undefined;
+  return {
+    ...context,
+    overlay: new Overlay(context.system.files),
+    claim: (folder, kind) => locks?.claim(folder, kind),
+    history: () => (past ??= readHistory(context)),
+    recovery,
+  };
+}

@@ -1,0 +1,14 @@
+import { DecampError } from '../system/error.js';
+
+/** The error of a call whose signal was aborted. */
+export function interrupted(run?: string): DecampError {
+  const message = run ? `interrupted; run ${run} was rolled back` : 'interrupted before any change';
+  return new DecampError('interrupted', 'INTERRUPTED', message, 'Nothing has changed. Run it again when ready.', {
+    run,
+  });
+}
+
+/** Stops at a point where nothing is half done. */
+export function throwIfAborted(signal: AbortSignal): void {
+  if (signal.aborted) throw interrupted();
+}

@@ -1,0 +1,66 @@
+import { createHash } from 'node:crypto';
+import type { JournalRecord } from './records.js';
+
+// A journal is a heading and then lines of `<checksum> [<line number>, ...records]`. Each line is flushed before the
+// next is written, so a crash can tear the last line and no other.
+
+const version = 1;
+const checksumLength = 16;
+const lineStart = /[0-9a-f]{16} \[\d+,/g;
+
+/** The first line of every journal. */
+export const heading = `decamp-journal ${version}\n`;
+
+/** What could be read of a journal. */
+export interface Decoded {
+  /** With `damage`, whatever is still legible; fit to be shown, not to be acted on. */
+  readonly records: readonly JournalRecord[];
+  readonly lines: number;
+  /** The length without a torn tail. */
+  readonly length: number;
+  readonly damage?: string;
+}
+
+const checksum = (text: string) => createHash('sha256').update(text).digest('hex').slice(0, checksumLength);
+
+/** The line with this number, counted from 0 after the heading. */
+export function encodeLine(number: number, records: readonly JournalRecord[]): Buffer {
+  const text = JSON.stringify([number, ...records]);
+  return Buffer.from(`${checksum(text)} ${text}\n`);
+}
+
+function decodeLine(line: string): [number, ...JournalRecord[]] | undefined {
+  const text = line.slice(checksumLength + 1, -1);
+  if (line !== `${checksum(text)} ${text}\n`) return undefined;
+  return JSON.parse(text) as [number, ...JournalRecord[]];
+}
+
+function headingDamage(line: string): string | undefined {
+  if (line === heading) return undefined;
+  const found = Number(/^decamp-journal (\d+)\n$/.exec(line)?.[1]);
+  return found > version ? `it has format ${found}, which needs a newer decamp` : 'its heading is damaged';
+}
+
+/** Reads a journal, ignoring a torn tail. */
+export function decodeJournal(bytes: Buffer): Decoded {
+  const [first = '', ...lines] = bytes.toString().split(/(?<=\n)/);
+  const records: JournalRecord[] = [];
+  let damage = headingDamage(first);
+  let length = heading.length;
+  let whole = 0;
+  for (const [index, line] of lines.entries()) {
+    const [number, ...held] = decodeLine(line) ?? [];
+    records.push(...held);
+    if (number === index) {
+      length += Buffer.byteLength(line);
+      whole++;
+      continue;
+    }
+    // The first line is flushed before the journal gets its name, and a lost newline joins two lines into one.
+    const joined = [...line.matchAll(lineStart)].some((match) => match.index > 0);
+    const torn = number === undefined && index > 0 && index === lines.length - 1 && !joined;
+    if (!torn) damage ??= `line ${index + 2} is damaged`;
+  }
+  if (records[0]?.type !== 'begin') damage ??= 'its first record is missing';
+  return { records, lines: whole, length, damage };
+}

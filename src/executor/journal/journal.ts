@@ -1,0 +1,112 @@
+import { dirname, join } from 'node:path';
+import { createFile, makeOwnFolder, withFile } from '../../system/durable.js';
+import type { Context } from '../context.js';
+import { encodeLine, heading } from './encoding.js';
+import { type Beginning, type JournalRecord, RunLog } from './records.js';
+import { advance, type JournalName, journalPath, type Stage, type StoredRun } from './state-folder.js';
+
+/** The write-ahead journal of one run. After one failed write it takes no more, as a failed flush is never retried. */
+export class Journal {
+  #name: JournalName;
+  #length: number;
+  #lines: number;
+  #waiting: JournalRecord[] = [];
+  #failure: { readonly error: unknown } | undefined;
+  #mayHaveTornTail = false;
+
+  private constructor(
+    private readonly context: Context,
+    readonly log: RunLog,
+    { run, stage, length, lines }: Pick<StoredRun, 'run' | 'stage' | 'length' | 'lines'>,
+  ) {
+    this.#name = { run, stage };
+    this.#length = length;
+    this.#lines = lines;
+  }
+
+  /** Begins a journal. It gets its name only once its first record is durable. */
+  static begin(context: Context, beginning: Beginning): Journal {
+    const { files } = context.system;
+    const draft = { run: beginning.run, stage: 'new' } as const;
+    const bytes = Buffer.concat([Buffer.from(heading), encodeLine(0, [beginning])]);
+    // Made now, because ending the run must not need space.
+    makeOwnFolder(files, join(context.stateDir, 'history'));
+    makeOwnFolder(files, dirname(journalPath(context, draft)));
+    createFile(files, journalPath(context, draft), bytes, 0o600);
+    const name = advance(context, draft, 'open');
+    return new Journal(context, new RunLog(beginning), { ...name, length: bytes.length, lines: 1 });
+  }
+
+  /** Takes over the journal of an interrupted run. */
+  static resume(context: Context, stored: StoredRun, log: RunLog): Journal {
+    const journal = new Journal(context, log, stored);
+    journal.#mayHaveTornTail = true;
+    return journal;
+  }
+
+  get name(): JournalName {
+    return this.#name;
+  }
+
+  /** Whether all that was appended is on disk. */
+  get sound(): boolean {
+    return this.#failure === undefined;
+  }
+
+  /** Adds a record that nothing waits for. It is written with the next one. */
+  defer(record: JournalRecord): void {
+    this.log.add(record);
+    this.#waiting.push(record);
+  }
+
+  /** Adds a record durably. It counts as having happened only if this returns. */
+  append(record: JournalRecord): void {
+    if (this.#failure) throw this.#failure.error;
+    const { files } = this.context.system;
+    const line = encodeLine(this.#lines, [...this.#waiting, record]);
+    try {
+      this.#withDescriptor((descriptor) => {
+        if (this.#mayHaveTornTail) {
+          files.truncate(descriptor, this.#length);
+          // What a killed run wrote last may not be on disk yet, and only one line at a time may be in doubt.
+          files.flush(descriptor);
+        }
+        files.write(descriptor, line, this.#length);
+        files.flush(descriptor);
+      });
+    } catch (error) {
+      this.#failure = { error };
+      throw error;
+    }
+    this.#mayHaveTornTail = false;
+    this.#waiting = [];
+    this.#length += line.length;
+    this.#lines++;
+    this.log.add(record);
+  }
+
+  /** Adds a record that the run can do without. */
+  tryAppend(record: JournalRecord): void {
+    try {
+      this.append(record);
+    } catch {
+      this.log.add(record);
+    }
+  }
+
+  /** Makes durable what a killed run wrote, and the journal's name, before anything is done on their word. */
+  flush(): void {
+    const { files } = this.context.system;
+    if (this.log.committed) this.#withDescriptor((descriptor) => files.flush(descriptor));
+    files.flushDirectory(dirname(journalPath(this.context, this.#name)));
+  }
+
+  advance(stage: Stage): void {
+    this.#name = advance(this.context, this.#name, stage);
+  }
+
+  #withDescriptor(use: (descriptor: number) => void): void {
+    const { files } = this.context.system;
+    withFile(files, files.open(journalPath(this.context, this.#name), 'update'), use);
+  }
+}

@@ -1,0 +1,81 @@
+import type { Anchor } from '../../directories/anchor.js';
+import type { Protection } from '../../stores/index.js';
+import type { RecordedTask } from '../operation.js';
+import type { RunSummary } from '../results.js';
+
+/** A journal's first record. */
+export interface Beginning {
+  readonly type: 'begin';
+  readonly run: string;
+  readonly kind: RunSummary['kind'];
+  readonly name?: string;
+  readonly startedAt: string;
+  readonly home: string;
+  readonly platform: string;
+  readonly changes: RunSummary['changes'];
+  /** How to fetch the key of the undo data. */
+  readonly protection: Protection;
+  /** The containers that the run rewrites. */
+  readonly containers: readonly string[];
+  readonly undoes?: string;
+  /** Kept out of the history. */
+  readonly ephemeral?: boolean;
+}
+
+/** What a journal holds. Only `commit` decides between going back and going forward. */
+export type JournalRecord =
+  | Beginning
+  | ({ readonly type: 'task'; readonly anchors: readonly Anchor[] } & Omit<RecordedTask, 'steps' | 'anchors'>)
+  | {
+      readonly type: 'step';
+      readonly task: string;
+      readonly tag: string;
+      readonly operation: string;
+      readonly params: unknown;
+    }
+  | { readonly type: 'note'; readonly tag: string; readonly note: unknown }
+  | { readonly type: 'done' | 'undone'; readonly tag: string }
+  | { readonly type: 'commit' }
+  /** Follows the commit, so that damage to the commit record cannot pass for a torn tail. */
+  | { readonly type: 'cleanUp' };
+
+interface Step {
+  readonly tag: string;
+  readonly operation: string;
+  readonly params: unknown;
+  readonly notes: unknown[];
+  completed: boolean;
+  undone: boolean;
+}
+
+/** A run as its records tell it. Tasks are in the order in which they started. */
+export class RunLog {
+  committed = false;
+  readonly #tasks = new Map<string, RecordedTask & { steps: Step[] }>();
+  readonly #steps = new Map<string, Step>();
+
+  constructor(readonly beginning: Beginning) {}
+
+  get tasks(): RecordedTask[] {
+    return [...this.#tasks.values()];
+  }
+
+  step(tag: string): Readonly<Step> | undefined {
+    return this.#steps.get(tag);
+  }
+
+  add(record: JournalRecord): void {
+    if (record.type === 'commit') this.committed = true;
+    else if (record.type === 'task') this.#tasks.set(record.id, { ...record, steps: [] });
+    else if (record.type === 'step') {
+      const step = { ...record, notes: [], completed: false, undone: false };
+      this.#steps.set(record.tag, step);
+      this.#tasks.get(record.task)?.steps.push(step);
+    } else if ('tag' in record) {
+      const step = this.#steps.get(record.tag);
+      if (!step) return;
+      if (record.type === 'note') step.notes.push(record.note);
+      else step[record.type === 'done' ? 'completed' : 'undone'] = true;
+    }
+  }
+}

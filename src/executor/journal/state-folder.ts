@@ -1,0 +1,93 @@
+import { dirname, join } from 'node:path';
+import { makeOwnFolder } from '../../system/durable.js';
+import type { Context } from '../context.js';
+import { decodeJournal, type Decoded } from './encoding.js';
+import { RunLog } from './records.js';
+
+/**
+ * How far a run has come, as the ending of its journal's name. A rename needs no free space and no write to the
+ * journal, so these steps can be taken on a full disk and after a failed flush.
+ */
+const folders = {
+  /** Not begun: nothing has happened yet. */
+  new: 'active',
+  open: 'active',
+  /** Goes back even if a commit record can be read, because that record's flush failed. */
+  aborted: 'active',
+  /** Wholly undone; only its undo data is left to drop. */
+  compensated: 'active',
+  committed: 'history',
+  failed: 'history',
+  /** Committed, with its undo data dropped. */
+  pruned: 'history',
+} as const;
+
+/** How far a run has come. */
+export type Stage = keyof typeof folders;
+
+/** A journal in the state folder. */
+export interface JournalName {
+  readonly run: string;
+  readonly stage: Stage;
+}
+
+/** A journal with its content. `log` is absent when not even its first record is legible. */
+export interface StoredRun extends JournalName, Decoded {
+  readonly log: RunLog | undefined;
+}
+
+/** Where a journal lies. */
+export function journalPath({ stateDir }: Context, { run, stage }: JournalName): string {
+  return join(stateDir, folders[stage], `${run}.${stage}`);
+}
+
+/** Where a run's undo data lies. */
+export function undoFolder({ stateDir }: Context, run: string): string {
+  return join(stateDir, 'undo', run);
+}
+
+/** Whether the run still needs recovery or clean-up. */
+export function isActive({ stage }: JournalName): boolean {
+  return folders[stage] === 'active';
+}
+
+/** The journals in some folders, newest first. Runs are ordered by their number, as the clock may jump. */
+export function listJournals(context: Context, ...among: ('active' | 'history')[]): JournalName[] {
+  const found = among.flatMap((folder) =>
+    context.system.files.list(join(context.stateDir, folder)).flatMap((name) => {
+      const [, run = '', stage = ''] = /^(\d+-[0-9a-f]+)\.([a-z]+)$/.exec(name) ?? [];
+      return folders[stage as Stage] === folder ? [{ run, stage: stage as Stage }] : [];
+    }),
+  );
+  return found.sort((a, b) => parseInt(b.run) - parseInt(a.run));
+}
+
+/** Reads a journal. Undefined when a live run has just renamed it. */
+export function readJournal(context: Context, name: JournalName): StoredRun | undefined {
+  const bytes = context.system.files.read(journalPath(context, name));
+  if (!bytes) return undefined;
+  const decoded = decodeJournal(bytes);
+  const [first] = decoded.records;
+  const log = first?.type === 'begin' ? new RunLog(first) : undefined;
+  const withdrawn = ['aborted', 'compensated', 'failed'].includes(name.stage);
+  for (const record of decoded.records) if (record.type !== 'commit' || !withdrawn) log?.add(record);
+  return { ...name, ...decoded, log };
+}
+
+/** Moves a journal on to another stage, durably. */
+export function advance(context: Context, name: JournalName, stage: Stage): JournalName {
+  const { files } = context.system;
+  const next = { run: name.run, stage };
+  const [from, to] = [journalPath(context, name), journalPath(context, next)];
+  makeOwnFolder(files, dirname(to));
+  files.rename(from, to);
+  for (const folder of new Set([dirname(to), dirname(from)])) files.flushDirectory(folder);
+  return next;
+}
+
+/** Removes a journal, durably. */
+export function removeJournal(context: Context, name: JournalName): void {
+  const path = journalPath(context, name);
+  context.system.files.removeFile(path);
+  context.system.files.flushDirectory(dirname(path));
+}

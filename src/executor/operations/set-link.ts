@@ -1,0 +1,43 @@
+import { dirname } from 'node:path';
+import { notAsFound } from '../../directories/identity.js';
+import { linkAt } from '../../directories/real-path.js';
+import type { System } from '../../system/system.js';
+import type { Operation } from '../operation.js';
+import { flushFolders, makeOwnedLink, type Owner } from './entries.js';
+
+/** A link's text before and after; undefined where there is no link. */
+export interface SetLink {
+  readonly path: string;
+  readonly before?: string;
+  readonly after?: string;
+  readonly draft: string;
+  readonly owner: Owner;
+}
+
+/** Makes, repoints or removes a link. */
+export const setLink: Operation<SetLink> = {
+  name: 'setLink',
+  places: ({ path }) => [path],
+
+  run(link, { system }) {
+    if (!holds(system, link.path, link.before)) throw notAsFound(link.path);
+    replace(system, link, link.before, link.after);
+    flushFolders(system.files, [dirname(link.path)]);
+  },
+
+  undo(link, { system }) {
+    system.files.removeFile(link.draft);
+    if (holds(system, link.path, link.after)) replace(system, link, link.after, link.before);
+    flushFolders(system.files, [dirname(link.path)]);
+  },
+};
+
+function holds({ files }: System, path: string, text: string | undefined): boolean {
+  return text === undefined ? !files.stat(path) : linkAt(files, path) === text;
+}
+
+function replace(system: System, { path, draft, owner }: SetLink, old?: string, text?: string): void {
+  if (text === undefined) system.files.removeFile(path);
+  else makeOwnedLink(system, text, old === undefined ? path : draft, owner);
+  if (text !== undefined && old !== undefined) system.files.rename(draft, path);
+}

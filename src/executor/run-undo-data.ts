@@ -1,0 +1,63 @@
+import { dirname } from 'node:path';
+import { makeOwnFolder } from '../system/durable.js';
+import type { Context } from './context.js';
+import type { Beginning } from './journal/records.js';
+import { listJournals, readJournal, undoFolder } from './journal/state-folder.js';
+import type { UndoData } from './operation.js';
+
+// A run that only moves directories has no undo data, and should not pay for loading the stores.
+const load = () => import('./undo-data.js');
+
+function lazily(open: () => Promise<UndoData>): UndoData {
+  let opened: Promise<UndoData> | undefined;
+  return {
+    put: async (name, bytes) => (await (opened ??= open())).put(name, bytes),
+    get: async (name) => (await (opened ??= open())).get(name),
+  };
+}
+
+/** The undo data of a run that is beginning. */
+export function newUndoData(context: Context, { run, protection }: Beginning): UndoData {
+  return lazily(async () => {
+    const folder = undoFolder(context, run);
+    makeOwnFolder(context.system.files, folder);
+    return (await load()).createUndoData(context, folder, run, protection);
+  });
+}
+
+/** The undo data of an earlier run, opened when first used. */
+export function storedUndoData(context: Context, run: string): UndoData {
+  return lazily(async () => (await load()).openUndoData(context, undoFolder(context, run), run));
+}
+
+/** The undo data of an earlier run, with its key fetched now: while that cannot be had, nothing may change. */
+export async function unlockedUndoData(context: Context, run: string): Promise<UndoData> {
+  const folder = undoFolder(context, run);
+  if (!context.system.files.stat(folder)) return storedUndoData(context, run);
+  return (await load()).openUndoData(context, folder, run);
+}
+
+/** Removes a run's undo data and its key. */
+export async function removeUndoData(context: Context, { run, protection }: Beginning): Promise<void> {
+  const { files } = context.system;
+  const folder = undoFolder(context, run);
+  if (files.stat(folder)) {
+    await (await load()).dropUndoData(context, folder, run, protection);
+    files.removeDirectory(folder);
+  }
+  if (files.stat(dirname(folder))) files.flushDirectory(dirname(folder));
+}
+
+/** Protects earlier runs' undo data for the same containers as well as this run's: it may hold the same secret. */
+export async function resealEarlierUndoData(context: Context, beginning: Beginning): Promise<void> {
+  const { files } = context.system;
+  const containers = new Set(beginning.containers);
+  if (containers.size === 0 || !(await load()).isStrongerThanFile(beginning.protection)) return;
+  for (const name of listJournals(context, 'active', 'history')) {
+    const folder = undoFolder(context, name.run);
+    if (name.run === beginning.run || !files.stat(folder)) continue;
+    const earlier = readJournal(context, name)?.log?.beginning;
+    if (earlier && !earlier.containers.some((container) => containers.has(container))) continue;
+    await (await load()).resealUndoData(context, folder, name.run, beginning.protection);
+  }
+}

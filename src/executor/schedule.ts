@@ -1,0 +1,53 @@
+/** A node of a graph of work. */
+interface Node {
+  readonly id: string;
+  readonly needs: readonly string[];
+}
+
+const sideBySide = 8;
+
+/**
+ * Runs each node once all that it needs have run, independent ones side by side. The first failure is given to
+ * `onFailure` at once and starts nothing more; this resolves when all that were started have ended.
+ */
+export async function runGraph<T extends Node>(
+  nodes: readonly T[],
+  run: (node: T) => Promise<void>,
+  onFailure: (error: unknown, node: T) => void,
+): Promise<void> {
+  const waitingFor = new Map(nodes.map((node) => [node, new Set(node.needs).size]));
+  const dependants = new Map(nodes.map((node): [string, T[]] => [node.id, []]));
+  for (const node of nodes) for (const need of new Set(node.needs)) dependants.get(need)?.push(node);
+
+  const ready = nodes.filter((node) => node.needs.length === 0);
+  const running = new Set<Promise<void>>();
+  let started = 0;
+  let failed = false;
+
+  async function start(node: T): Promise<void> {
+    try {
+      await run(node);
+    } catch (error) {
+      if (!failed) onFailure(error, node);
+      failed = true;
+      return;
+    }
+    for (const dependant of dependants.get(node.id) ?? []) {
+      const left = (waitingFor.get(dependant) ?? 0) - 1;
+      waitingFor.set(dependant, left);
+      if (left === 0) ready.push(dependant);
+    }
+  }
+
+  for (;;) {
+    const next = failed || running.size >= sideBySide ? undefined : ready[started];
+    if (next) {
+      started++;
+      const work: Promise<void> = start(next).finally(() => running.delete(work));
+      running.add(work);
+    } else if (running.size > 0) await Promise.race(running);
+    else break;
+  }
+  const stuck = nodes.find((node) => waitingFor.get(node) !== 0);
+  if (!failed && stuck) onFailure(new Error(`${stuck.id} waits for work that cannot run`), stuck);
+}

@@ -1,0 +1,147 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { attention, DecampError, failed, problemOf, refused } from '../system/error.js';
+import { ActiveRun } from './active-run.js';
+import { cleanUp } from './clean-up.js';
+import { goBack } from './compensation.js';
+import type { Context } from './context.js';
+import { interrupted, throwIfAborted } from './interruption.js';
+import { Journal } from './journal/journal.js';
+import type { Beginning } from './journal/records.js';
+import { removeJournal } from './journal/state-folder.js';
+import type { Task } from './operation.js';
+import { newUndoData } from './run-undo-data.js';
+import { runGraph } from './schedule.js';
+import { whereCopiesAre } from './whereabouts.js';
+
+interface Failure {
+  readonly error: unknown;
+  readonly task?: Task;
+}
+
+/** Runs tasks as one transaction and gives its warnings. If it throws, all was undone, or the error asks attention. */
+export async function transact(context: Context, beginning: Beginning, tasks: readonly Task[]): Promise<string[]> {
+  const active = new ActiveRun(context, begin(context, beginning), newUndoData(context, beginning), false);
+  context.emit({ type: 'runStarted', run: beginning.run });
+
+  const failure =
+    (await runTasks(active, tasks, context.signal)) ??
+    (await confirmTasks(active, tasks, context.signal)) ??
+    (await commit(active));
+  if (failure) throw await rollBack(active, failure, context.signal.aborted);
+
+  context.emit({ type: 'committed', run: beginning.run });
+  await cleanUp(active);
+  if (active.attention.length === 0) return active.warnings;
+  const message = `run ${beginning.run} is committed, but ${active.attention.join('; ')}`;
+  throw attention('NEEDS_ATTENTION', message, 'Nothing is lost. Merge the versions by hand.', { run: beginning.run });
+}
+
+function begin(context: Context, beginning: Beginning): Journal {
+  try {
+    return Journal.begin(context, beginning);
+  } catch (cause) {
+    try {
+      for (const stage of ['new', 'open'] as const) removeJournal(context, { run: beginning.run, stage });
+    } catch {
+      // It records no step, and the next recovery removes it.
+    }
+    const message = `the journal cannot be written in ${context.stateDir}: ${problemOf(cause).message}`;
+    const hint = 'Nothing has changed. Free a few kilobytes there, or name another folder with --state-dir.';
+    throw refused('STATE_UNWRITABLE', message, hint, { cause });
+  }
+}
+
+async function runTasks(active: ActiveRun, tasks: readonly Task[], outer: AbortSignal): Promise<Failure | undefined> {
+  const stop = new AbortController();
+  const abort = () => stop.abort();
+  outer.addEventListener('abort', abort);
+  if (outer.aborted) abort();
+  let failure: Failure | undefined;
+  let started = 0;
+  await runGraph(
+    tasks,
+    (task) => runTask(active, task, `${active.context.run}-${started++}`, stop.signal),
+    (error, task) => {
+      failure = { error, task };
+      abort();
+    },
+  );
+  outer.removeEventListener('abort', abort);
+  return failure;
+}
+
+async function runTask(active: ActiveRun, task: Task, taskTag: string, signal: AbortSignal): Promise<void> {
+  const { journal, context } = active;
+  const { id, kind, entries, needs, record } = task;
+  // Steps are synchronous, so this is where a pending signal gets its turn.
+  await nextTurn();
+  throwIfAborted(signal);
+  journal.defer({ type: 'task', id, kind, entries, needs, record, anchors: task.anchors?.() ?? [] });
+  for (const entry of entries) context.emit({ type: 'entryStarted', id: entry });
+  let steps = 0;
+  await task.run({
+    ...context,
+    signal,
+    tag: taskTag,
+    async step(operation, params) {
+      throwIfAborted(signal);
+      const tag = `${taskTag}-${steps++}`;
+      journal.append({ type: 'step', task: id, tag, operation: operation.name, params });
+      await operation.run(params, active.stepContext(tag, signal));
+      journal.defer({ type: 'done', tag });
+      active.stepsEnded++;
+    },
+  });
+  for (const entry of entries) context.emit({ type: 'entryFinished', id: entry });
+}
+
+async function confirmTasks(
+  active: ActiveRun,
+  tasks: readonly Task[],
+  signal: AbortSignal,
+): Promise<Failure | undefined> {
+  for (const task of tasks) {
+    try {
+      await task.confirm?.({ ...active.context, signal });
+    } catch (error) {
+      return { error, task };
+    }
+  }
+  await nextTurn();
+  return signal.aborted ? { error: interrupted() } : undefined;
+}
+
+async function commit(active: ActiveRun): Promise<Failure | undefined> {
+  const { journal, context } = active;
+  try {
+    journal.append({ type: 'commit' });
+    return undefined;
+  } catch (error) {
+    // The record may reach the disk all the same. Going back is safe only once no recovery can go forward.
+    try {
+      journal.advance('aborted');
+      return { error };
+    } catch (cause) {
+      const message = `run ${context.run} could not be committed: ${problemOf(error).message}.`;
+      const hint = `Nothing is lost. Run "decamp recover" once ${context.stateDir} can be written again.`;
+      const copies = await whereCopiesAre(context, journal.log.tasks);
+      throw attention('COMMIT_IN_DOUBT', message + copies, hint, { run: context.run, cause });
+    }
+  }
+}
+
+async function rollBack(active: ActiveRun, { error, task }: Failure, aborted: boolean): Promise<DecampError> {
+  const { run } = active.context;
+  const { code, message, hint } = problemOf(aborted ? interrupted() : error);
+  const [entry] = task?.entries.length === 1 ? task.entries : [];
+  const reason = aborted ? 'interrupted' : `${entry === undefined ? '' : `${entry}: `}${message}`;
+  active.context.emit({ type: 'rollingBack', run, reason });
+  await goBack(active, { reason });
+  if (aborted) return interrupted(run);
+
+  const details = { run, cause: error, problems: error instanceof DecampError ? error.problems : [] };
+  // Volumes are probed before all else, so what a probe finds is still a refusal.
+  const isRefusal = task?.kind === 'volume' && error instanceof DecampError && error.kind === 'refused';
+  if (isRefusal) return refused(code, message, hint, details);
+  return failed(code, reason, `${hint} Run ${run} was rolled back, and everything is as it was.`, details);
+}

@@ -1,0 +1,32 @@
+import type { Context } from './context.js';
+import type { RecordedTask } from './operation.js';
+import { loadOperation } from './operations/index.js';
+
+/** Sentences that say what is now at each path where the tasks may have left data. */
+export async function whereCopiesAre(context: Context, tasks: readonly Pick<RecordedTask, 'steps'>[]): Promise<string> {
+  const paths = new Set<string>();
+  for (const { operation, params } of tasks.flatMap((task) => task.steps)) {
+    try {
+      for (const path of (await loadOperation(operation)).places?.(params) ?? []) paths.add(path);
+    } catch {
+      // A step that a newer release wrote says nothing here; the other steps still do.
+    }
+  }
+  const found = [...paths].flatMap((path) => describe(context, path));
+  const more = found.length > 40 ? `; and ${found.length - 40} more` : '';
+  return found.length === 0 ? '' : ` The data is at: ${found.slice(0, 40).join('; ')}${more}.`;
+}
+
+const roles = { '.copy': 'the staged copy', '.original': 'the original, set aside' };
+
+function describe({ system: { files } }: Context, path: string): string[] {
+  const role = Object.entries(roles).find(([ending]) => path.includes('/.decamp-') && path.endsWith(ending))?.[1];
+  try {
+    const kind = files.stat(path)?.kind;
+    if (kind === 'link') return [`${path} (a link to ${files.readLink(path)})`];
+    if (kind) return [`${path} (${role ?? `a ${kind}`})`];
+    return role ? [] : [`${path} (absent now)`];
+  } catch {
+    return [`${path} (cannot be looked at)`];
+  }
+}
