@@ -1,0 +1,72 @@
+// Builds dist/: the library, the CLI, the tree worker and, unless --no-types is given, the declarations.
+import { execFileSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import fs from 'fs-extra';
+import { writeLicences } from './build/licences.js';
+import { bundleOnly, deferOclifExtras, transparentIndex } from './build/plugins.js';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const dist = join(root, 'dist');
+const withTypes = !process.argv.includes('--no-types');
+
+/** What nearly every start needs. Node would find and compile these file by file; the rest stays in node_modules. */
+const bundled = [
+  '@oclif/core/args',
+  '@oclif/core/command',
+  '@oclif/core/flags',
+  '@oclif/core/parser',
+  'ajv',
+  'fastest-levenshtein',
+  'jsonc-parser',
+  'picocolors',
+  'pretty-bytes',
+  'yaml',
+];
+
+const common = {
+  absWorkingDir: root,
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  mainFields: ['module', 'main'],
+  preserveSymlinks: true,
+  metafile: true,
+  logLevel: 'warning',
+  outdir: dist,
+  // The bundled CommonJS packages require Node's own modules.
+  banner: {
+    js: "import { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);",
+  },
+};
+
+const node = (...args) => execFileSync(process.execPath, args, { cwd: root, stdio: 'inherit' });
+
+if (fs.existsSync(join(root, 'scripts/generate.js'))) node('scripts/generate.js');
+fs.emptyDirSync(dist);
+
+// Separate builds, so that a chunk is shared only by code that really runs together.
+const results = await Promise.all([
+  build({
+    ...common,
+    entryPoints: ['src/index.ts'],
+    chunkNames: 'library/[name]-[hash]',
+    plugins: [bundleOnly(bundled)],
+  }),
+  ...(fs.existsSync(join(root, 'src/tree-worker.ts'))
+    ? [build({ ...common, entryPoints: ['src/tree-worker.ts'], splitting: false, plugins: [bundleOnly(bundled)] })]
+    : []),
+  build({
+    ...common,
+    entryPoints: ['src/cli/main.ts', 'src/cli/all-commands.ts'],
+    outdir: join(dist, 'cli'),
+    plugins: [transparentIndex(root), deferOclifExtras, bundleOnly(bundled)],
+  }),
+]);
+
+writeLicences(root, results, join(dist, 'THIRD-PARTY-LICENSES.txt'));
+if (withTypes) node(createRequire(import.meta.url).resolve('typescript/bin/tsc'));
