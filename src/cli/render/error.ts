@@ -1,0 +1,36 @@
+import type { DecampError, Problem } from '../../index.js';
+import { printable } from './escape.js';
+import { paragraph, type Style } from './style.js';
+
+/** One problem: where, what and the remedy, in the `file:line:column` form that editors follow. */
+export function problemLines(style: Style, problem: Problem): string[] {
+  const { file, line, column, field, id, message, hint } = problem;
+  const place = file && [file, line, column].filter((part) => part !== undefined).join(':');
+  const subject = field ?? id;
+  const lead = place ? `${style.bold(printable(place))}  ` : '';
+  const [first = '', ...rest] = `${subject ? `${printable(subject)}: ` : ''}${message}`.split('\n');
+  return [
+    ...style.wrap(lead + printable(first), '', '    '),
+    ...rest.flatMap((text) => paragraph(style, text, '    ', '    ')),
+    ...(hint ? paragraph(style, hint, '  ', '  ') : []),
+  ];
+}
+
+/** An error for people. `brief` leaves out the problems, for when a diff has just shown them. */
+export function errorLines(style: Style, error: DecampError, { brief = false } = {}): string[] {
+  const label = `${style.bold(style.red('Error'))} ${style.dim(`[${printable(error.code)}]`)} `;
+  const headline = (message: string): string[] => paragraph(style, message, label, '  ');
+  const { problems } = error;
+  if (brief) return headline('Refused for the reasons above. Nothing was changed.');
+
+  const details = problems.flatMap((problem) => [...problemLines(style, problem), '']);
+  // A message that only repeats a problem gives way to a count.
+  const repeats = problems.some(({ message }) => error.message.includes(message));
+  const tally = `${problems.length === 1 ? '1 problem' : `${problems.length} problems`}, shown above.`;
+  const isNewHint = error.hint !== '' && !problems.some(({ hint }) => hint === error.hint);
+  return [
+    ...details,
+    ...headline(repeats && ['invalid', 'refused'].includes(error.kind) ? tally : error.message),
+    ...(isNewHint ? paragraph(style, error.hint, '  ', '  ') : []),
+  ];
+}
