@@ -72,6 +72,6 @@ export interface Files {
   setMode(path: string, mode: number): void;
   setOwner(path: string, uid: number, gid: number): void;
   setTimes(path: string, atimeNs: bigint, mtimeNs: bigint): void;
-  /** Makes the directory's names and its own metadata durable. */
+  /** Follows links. Makes the directory's names and its own metadata durable. */
   flushDirectory(path: string): void;
 }

@@ -1,0 +1,103 @@
+import type { Stat } from './files.js';
+
+/** One inode's metadata, with what copying it takes. */
+export interface Inode extends Stat {
+  /** Space in use, as `du` counts it. */
+  readonly diskBytes: number;
+  /** The mount's id, which also tells a bind mount; 0 where the system has none. */
+  readonly mount: number;
+  /** The file flags of macOS that a user can set; 0 on Linux. */
+  readonly flags: number;
+  /** A device's type bits and number, as `mknod` takes them. */
+  readonly device?: { readonly type: number; readonly number: bigint };
+}
+
+/** Extended attributes by name, ACLs among them. Names and values are bytes written as Latin-1. */
+export type Attributes = ReadonlyMap<string, string>;
+
+/** An entry to make that is not a regular file. */
+export type NewEntry =
+  | { readonly kind: 'directory' }
+  | { readonly kind: 'link'; readonly text: string }
+  | { readonly kind: 'hardLink'; readonly folder: number; readonly name: string }
+  | { readonly kind: 'special'; readonly device?: Inode['device'] };
+
+/** One change to an inode's metadata. An attribute without a value is removed. */
+export type Setting =
+  | { readonly kind: 'owner'; readonly uid: number; readonly gid: number }
+  | { readonly kind: 'mode'; readonly mode: number }
+  | { readonly kind: 'times'; readonly atimeNs: bigint; readonly mtimeNs: bigint }
+  | { readonly kind: 'attribute'; readonly name: string; readonly value: string | undefined }
+  | { readonly kind: 'flags'; readonly flags: number };
+
+/** Who this process acts as. */
+export interface Identity {
+  readonly uid: number;
+  readonly gid: number;
+  readonly groups: readonly number[];
+}
+
+/** Stands for no descriptor, before a name that is an absolute path. */
+export const NO_FOLDER = -1;
+
+/**
+ * Entries of a tree, each given as an open folder and a name in it; the empty name means the descriptor itself. Names
+ * are bytes written as Latin-1. Each call is one effect, synchronous, never follows a link in the name, and throws
+ * errors with a `code` like Node's. Nothing is durable until it is flushed.
+ */
+export interface Trees {
+  identity(): Identity;
+  /** Never waits, and keeps the access time where that is allowed. `create` is exclusive; the umask applies to `mode`. */
+  open(at: number, name: string, purpose: 'folder' | 'read' | 'update' | 'create', mode?: number): number;
+  close(descriptor: number): void;
+  /** Undefined when nothing has that name. */
+  stat(at: number, name: string): Inode | undefined;
+  /** All names, in runs of a few hundred that are joined with `/`, and in about the order that is fastest to visit. */
+  list(folder: number): string[];
+  readLink(at: number, name: string): string;
+  attributes(at: number, name: string): Attributes;
+  /** Reads `length` bytes, or fewer at the end of the file. */
+  read(descriptor: number, into: Uint8Array, length: number, position: number): number;
+  /** Where the first data at or after `position` is; `Infinity` when only a hole follows. */
+  nextData(descriptor: number, position: number): number;
+  /** Whether a `filesystem` flush through this descriptor covers everything and reports every error since its opening. */
+  flushesWhole(descriptor: number): boolean;
+  /** Hints that change no data: start writing a range to the disk, or forget its cached pages. Length 0 is to the end. */
+  advise(descriptor: number, advice: 'writeBack' | 'uncache', position: number, length: number): void;
+
+  /** Writes all `length` bytes, or throws. */
+  write(descriptor: number, bytes: Uint8Array, length: number, position: number): void;
+  truncate(descriptor: number, size: number): void;
+  /** Makes `to` share the content of `from`. False where the filesystem cannot. */
+  clone(from: number, to: number): boolean;
+  /** Exclusive. Directories and special files start out private. */
+  make(at: number, name: string, entry: NewEntry): void;
+  set(at: number, name: string, setting: Setting): void;
+  /** Within one folder. Without `replace`, `EEXIST` when anything is at `to`. */
+  rename(at: number, from: string, to: string, replace: boolean): void;
+  /** Absent is fine. `EISDIR` or `EPERM` when a `file` turns out to be a directory. */
+  remove(at: number, name: string, kind: 'file' | 'directory'): void;
+  /**
+   * `entry` makes a file's content or a folder's names durable, with its metadata. `batched` is the same once an `entry`
+   * flush on that disk has followed (on macOS, only that empties the drive's cache).
+   */
+  flush(descriptor: number, scope: 'entry' | 'batched' | 'filesystem'): void;
+}
+
+/** A path or text as its UTF-8 bytes, written as Latin-1. */
+export function bytesOf(text: string): string {
+  return Buffer.from(text).toString('latin1');
+}
+
+/** The attribute that stands for a macOS ACL, which is no xattr there. */
+export const MAC_ACL = 'system.macos_acl';
+
+/** Whether an attribute holds an ACL. */
+export function isAcl(name: string): boolean {
+  return name === 'system.posix_acl_access' || name === 'system.posix_acl_default' || name === MAC_ACL;
+}
+
+/** Whether the system gives this attribute to files by itself, so that it is not the user's to keep or to lose. */
+export function isSystemLabel(name: string): boolean {
+  return /^(security\.(selinux|SMACK64|ima|evm)|btrfs\.compression|com\.apple\.(provenance|macl|rootless))$/.test(name);
+}
