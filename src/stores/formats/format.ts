@@ -21,6 +21,8 @@ export interface Document {
    * and hold the old content plus the edits. Undefined when the container is to be absent.
    */
   edit(edits: readonly Edit[]): Uint8Array | undefined;
+  /** The one spelling of a key that has several, such as git's `user.Name` and `[User, name]`. */
+  canonical?(key: KeyPath): KeyPath;
   /** The decoded text, for showing changed lines. Undefined for binary content. */
   readonly text: string | undefined;
 }

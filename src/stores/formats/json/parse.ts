@@ -1,0 +1,78 @@
+import { printParseErrorCode, visit } from 'jsonc-parser';
+import { numeral } from '../scalars.js';
+import type { Source } from '../text/source.js';
+import { addMember, limiter, type Member, type Node } from '../tree.js';
+
+/** A JSON value. That of a member knows where its name ends and its colon is, as comments may lie between them. */
+export interface JsonNode extends Node {
+  nameEnd?: number;
+  colon?: number;
+}
+
+interface OpenCollection {
+  readonly node: JsonNode;
+  member?: Member<JsonNode>;
+}
+
+/** `CommaExpected` becomes `comma expected`. */
+const inWords = (code: string): string => code.replace(/(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase();
+
+/** Parses JSON with comments and trailing commas. Undefined when the text holds no value. */
+export function parseJson(source: Source): JsonNode | undefined {
+  const count = limiter(source);
+  const open: OpenCollection[] = [];
+  let root: JsonNode | undefined;
+  let pending = { name: '', start: 0, nameEnd: 0, colon: 0 };
+
+  function place(node: JsonNode): void {
+    count(open.length, node.start);
+    const parent = open.at(-1);
+    if (!parent) root = node;
+    else if (!parent.node.members) parent.node.items?.push(node);
+    else {
+      node.nameEnd = pending.nameEnd;
+      node.colon = pending.colon;
+      parent.member = { name: pending.name, start: pending.start, end: node.end, node };
+      addMember(parent.node.members, parent.member);
+    }
+  }
+  function begin(node: JsonNode): void {
+    place(node);
+    open.push({ node });
+  }
+  function end(offset: number): void {
+    const [closed, member] = [open.pop(), open.at(-1)?.member];
+    if (closed) closed.node.end = offset + 1;
+    if (member) member.end = offset + 1;
+  }
+
+  visit(
+    source.text,
+    {
+      onObjectBegin: (start) => begin({ start, end: start, members: new Map() }),
+      onArrayBegin: (start) => begin({ start, end: start, items: [] }),
+      onObjectEnd: end,
+      onArrayEnd: end,
+      onObjectProperty(name, start, length) {
+        pending = { name, start, nameEnd: start + length, colon: 0 };
+      },
+      onSeparator(character, offset) {
+        const member = open.at(-1)?.member;
+        if (character === ':') pending.colon = offset;
+        else if (member) member.comma = offset;
+      },
+      onLiteralValue(value: string | number | boolean | null, start, length) {
+        const range = { start, end: start + length };
+        if (typeof value !== 'number') return place({ ...range, value });
+        const digits = source.text.slice(range.start, range.end);
+        place({ ...range, ...numeral(digits, /[.eE]/.test(digits) ? 'real' : 'integer') });
+      },
+      onError(code, offset) {
+        const cause = offset >= source.text.length ? 'the file ends too early' : inWords(printParseErrorCode(code));
+        throw source.damaged(offset, `this is not valid JSON (${cause})`);
+      },
+    },
+    { allowTrailingComma: true, allowEmptyContent: true },
+  );
+  return root;
+}

@@ -1,0 +1,69 @@
+import type { Reading } from '../document.js';
+import type { Patch } from '../patch.js';
+import { holdsOnly } from '../text/braces.js';
+import { Editor, type Range } from '../text/editor.js';
+import type { Source } from '../text/source.js';
+import { membersInOrder, type Member } from '../tree.js';
+import { parseXml, type XmlNode } from './xml-parse.js';
+import { appleStyle, printMember, printXml, printXmlPlist, xmlMisfit, type XmlStyle } from './xml-print.js';
+
+function styleOf(source: Source, root: XmlNode, unicode: boolean): XmlStyle {
+  const [first] = root.members?.values() ?? [];
+  const step = first && source.indentAt(first.start)?.slice(source.indentAt(root.start)?.length);
+  // Apple's parser does not normalize line ends, so a literal newline would read back as this file's CRLF.
+  const extra = (source.lineEnd === '\n' ? '' : '\\n') + (unicode ? '' : '\\x80-\\u{10ffff}');
+  return { step: step ?? appleStyle.step, escaped: new RegExp(`[<>&\\r${extra}]`, 'gu') };
+}
+
+const partsOf = ({ start, node }: Member<XmlNode>): Range[] => [{ start, end: node.keyEnd ?? start }, node];
+
+function editDict(editor: Editor, patch: Patch<XmlNode>, style: XmlStyle): void {
+  const { source } = editor;
+  const { table, added, removed } = patch;
+  for (const [{ start, node }, value] of patch.replaced) {
+    editor.replace(node, printXml(value, style, source.indentAt(node.start) ?? source.indentAt(start)));
+  }
+  for (const inner of patch.nested.values()) editDict(editor, inner, style);
+  if (added.size + removed.size === 0) return;
+
+  const members = membersInOrder(table.members);
+  const isEmptied = added.size === 0 && removed.size === members.length;
+  if (!table.inside || (isEmptied && holdsOnly(source.text, table.inside, members.flatMap(partsOf)))) {
+    editor.replace(table, printXml(added, style, source.indentAt(table.start)));
+    return;
+  }
+  for (const member of removed) for (const part of partsOf(member)) editor.erase(part);
+
+  const contentEnd = source.contentEnd(table.inside.end);
+  const closingIndent = source.indentAt(table.inside.end);
+  const last = members.at(-1);
+  for (const [name, value] of added) {
+    if (closingIndent === undefined) {
+      editor.insert(table.inside.end, printMember(name, value, style, undefined));
+    } else {
+      const indent = (last && source.indentAt(last.start)) ?? closingIndent + style.step;
+      editor.insert(source.nextLine(contentEnd), `${indent}${printMember(name, value, style, indent)}\n`);
+    }
+  }
+}
+
+/** Reads an XML property list, or a blank file that becomes one. Unless it is in `unicode`, new text is ASCII. */
+export function readXml(source: Source, unicode: boolean): Reading<XmlNode> {
+  const { plist, root: parsed } = source.text.trim() === '' ? {} : parseXml(source);
+  const root = parsed ?? { start: 0, end: 0, members: new Map() };
+  return {
+    root,
+    locator: source,
+    text: source.original,
+    misfit: xmlMisfit,
+    write(patch) {
+      const [editor, style] = [new Editor(source), styleOf(source, root, unicode)];
+      if (parsed) editDict(editor, patch, style);
+      else if (plist?.inside) editor.insert(plist.inside.end, `${printXml(patch.added, style, '')}\n`);
+      else if (plist)
+        editor.replace({ start: plist.end - 2, end: plist.end }, `>\n${printXml(patch.added, style, '')}\n</plist>`);
+      else editor.replace({ start: 0, end: source.text.length }, printXmlPlist(patch.added, style));
+      return editor.bytes();
+    },
+  };
+}
