@@ -15,6 +15,8 @@ export interface Machine {
   readonly env: Readonly<Record<string, string | undefined>>;
   cwd(): string;
   home(): string;
+  /** The home in the user database, whatever `$HOME` says. */
+  accountHome(): string | undefined;
   hostname(): string;
   /** The product version on macOS, the kernel's release on Linux. */
   systemVersion(): string;

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { homedir, hostname, release, totalmem } from 'node:os';
+import { homedir, hostname, release, totalmem, userInfo } from 'node:os';
 import { refused } from './error.js';
 import type { Machine, Mount } from './machine.js';
 import { mayEnter } from './may-enter.js';
@@ -16,6 +16,14 @@ export const realMachine: Machine = {
   env: process.env,
   cwd: () => process.cwd(),
   home: homedir,
+  accountHome() {
+    try {
+      return userInfo().homedir;
+    } catch {
+      // A container may run under an id that has no account.
+      return undefined;
+    }
+  },
   hostname,
   systemVersion: () => (process.platform === 'darwin' ? productVersion() : undefined) ?? release(),
   memory: totalmem,

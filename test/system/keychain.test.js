@@ -1,7 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { afterEach, expect, test, vi } from 'vitest';
 import { realKeychain } from '../../src/system/real-keychain.js';
-import { startKeyring } from '../support/keyring.js';
+import { keyringTools, startKeyring } from '../support/keyring.js';
+import { requires } from '../support/requires.js';
+
+requires(...keyringTools);
 
 const item = { service: 'com.example.notes', account: 'token' };
 const named = (attribute) => ['service', item.service, attribute, item.account];

@@ -1,0 +1,118 @@
+import type { Defaults, KeyLocation, StoreSettings } from '../manifest/model.js';
+import type { Value } from '../manifest/value.js';
+import { refused } from '../system/error.js';
+import { describeContainer } from './containers.js';
+import { binaryOf, embed } from './embedding.js';
+import { assertNoDependents, type KnownPlace } from './encryption/dependents.js';
+import type { Protection } from './encryption/protection.js';
+import { Sealers } from './encryption/sealers.js';
+import { assertEnforceable } from './media/keychain.js';
+import { securityOf, type EffectiveSecurity } from './security.js';
+import { serializationOf } from './serializers.js';
+import type { ItemContainer, Place, StoreContext } from './store.js';
+
+/** Turns a key's value into what its container's document holds, and back. Its errors never quote a value. */
+export interface Codec {
+  /** Whether the value is in a keychain or encrypted. */
+  readonly secure: boolean;
+  /** Equal exactly when the security is the same. It holds no secret. */
+  readonly policy: string;
+  readonly protection: Protection;
+  decode(stored: Value): Promise<Value>;
+  /** Refuses a value that `decode` would not give back. A sealed value differs each time: compare decoded ones. */
+  encode(value: Value): Promise<Value>;
+}
+
+/** A master key that has to be in the keychain before anything sealed under it is written. */
+export interface PendingMasterKey {
+  readonly container: ItemContainer;
+  readonly bytes: Uint8Array;
+}
+
+/** The codecs of one look at the machine. They share key material and derived keys, and write nothing. */
+export interface Codecs {
+  /** Also reports the place as one where a sealed value may lie, so ask for every key, changing or not. */
+  for(location: KeyLocation, settings: StoreSettings, place: Place): Codec;
+  /** The master keys that `encode` made in memory. Throws when a sealed value depends on an earlier one. */
+  pendingMasterKeys(): Promise<PendingMasterKey[]>;
+}
+
+/** Makes the codecs for a manifest's defaults. */
+export function createCodecs(context: StoreContext, defaults: Defaults): Codecs {
+  const sealers = new Sealers(context);
+  const known: KnownPlace[] = [];
+  return {
+    for(location, settings, place) {
+      const security = securityOf(location, settings, defaults);
+      known.push({ place, sealing: security.sealing, inEncryptedFolder: settings.type === 'encryptedFileSystem' });
+      return {
+        secure: security.type !== 'none',
+        policy: JSON.stringify([security.sealing, security.keychain?.accessibility, security.keychain?.accessControl]),
+        protection: protectionOf(security),
+        ...conversions(location, place, security, sealers, context),
+      };
+    },
+
+    async pendingMasterKeys() {
+      for (const { item } of sealers.newMasterKeys) await assertNoDependents(item, known, sealers, context);
+      return sealers.newMasterKeys.map(({ item, bytes }) => ({
+        container: { medium: 'keychain', format: 'raw', ...item },
+        bytes,
+      }));
+    },
+  };
+}
+
+function protectionOf({ keychain, sealing }: EffectiveSecurity): Protection {
+  if (keychain) return { kind: 'keychain' };
+  if (!sealing) return { kind: 'file' };
+  if ('keychain' in sealing.keyMaterial) return { kind: 'keychain' };
+  return {
+    kind: 'keyMaterial',
+    source: sealing.keyMaterial,
+    ...('iterations' in sealing && { iterations: sealing.iterations }),
+  };
+}
+
+function conversions(
+  location: KeyLocation,
+  { container, key }: Place,
+  { sealing, keychain }: EffectiveSecurity,
+  sealers: Sealers,
+  { extensions }: StoreContext,
+): Pick<Codec, 'decode' | 'encode'> {
+  const { format } = container;
+  if (!sealing && location.serializer === undefined && format !== 'raw') return native;
+  const name = `${key.length > 0 ? `"${key.join('.')}" in ` : ''}${describeContainer(container)}`;
+  const serialization = serializationOf(location, name, extensions);
+  return {
+    async decode(stored) {
+      if (!sealing) {
+        const bytes = typeof stored === 'string' ? bytesOfText(stored, serialization.isText) : binaryOf(stored);
+        // A document may still hold the value in a type of its own, from before the serializer was chosen.
+        return bytes ? serialization.read(bytes) : stored;
+      }
+      const sealed = binaryOf(stored);
+      const plain = sealed && (await sealers.unseal(sealing, sealed));
+      if (plain) return serialization.read(plain);
+      throw refused(
+        'DECRYPTION_FAILED',
+        `${name} cannot be decrypted: the key material is wrong, or the value is damaged or was never sealed`,
+        'Check `keyMaterial`, `cipher`, `derivation`, `salt` and `info` against those that sealed it.',
+      );
+    },
+
+    async encode(value) {
+      if (keychain) assertEnforceable(keychain, location.key.join('.'));
+      const bytes = await serialization.write(value);
+      if (sealing) return embed(await sealers.seal(sealing, bytes), false, format);
+      return location.serializer === 'text' && format !== 'raw' ? value : embed(bytes, serialization.isText, format);
+    },
+  };
+}
+
+function bytesOfText(text: string, isText: boolean): Uint8Array {
+  return (isText ? undefined : binaryOf(text)) ?? Buffer.from(text);
+}
+
+const native: Pick<Codec, 'decode' | 'encode'> = { decode: async (stored) => stored, encode: async (value) => value };

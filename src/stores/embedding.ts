@@ -1,0 +1,15 @@
+import type { Value } from '../manifest/value.js';
+import type { FormatName } from './formats/format.js';
+import { asBuffer, parseBase64 } from './formats/scalars.js';
+
+/** Bytes as a value that a format can hold: data where it has that, else text, in base64 unless they are text. */
+export function embed(bytes: Uint8Array, isText: boolean, format: FormatName): Value {
+  if (format === 'raw' || format === 'plist') return bytes;
+  return asBuffer(bytes).toString(isText ? 'utf8' : 'base64');
+}
+
+/** The bytes of data or of base64 text; undefined for anything else. */
+export function binaryOf(stored: Value | undefined): Uint8Array | undefined {
+  if (stored instanceof Uint8Array) return stored;
+  return typeof stored === 'string' ? parseBase64(stored) : undefined;
+}

@@ -1,0 +1,62 @@
+import { createCipheriv, createDecipheriv, getCiphers, hkdfSync, pbkdf2, randomBytes } from 'node:crypto';
+import { promisify } from 'node:util';
+import type { Encryption } from '../../manifest/model.js';
+import { refused } from '../../system/error.js';
+
+/** The authenticated ciphers. */
+export type Cipher = NonNullable<Encryption['cipher']>;
+
+/** How key material becomes a key. */
+export type Derivation =
+  | { readonly derivation: 'hkdf-sha256'; readonly salt: string; readonly info: string }
+  | { readonly derivation: 'pbkdf2-sha256'; readonly salt: string; readonly iterations: number };
+
+/** The length of a key, in bytes. */
+export const keyLength = 32;
+const nonceLength = 12;
+const authTagLength = 16;
+
+/** What sealing adds to a value, in bytes. */
+export const sealOverhead = nonceLength + authTagLength;
+
+/** Derives a key from key material. */
+export async function deriveKey(material: Uint8Array, how: Derivation): Promise<Buffer> {
+  if (how.derivation === 'hkdf-sha256') return Buffer.from(hkdfSync('sha256', material, how.salt, how.info, keyLength));
+  return promisify(pbkdf2)(material, how.salt, how.iterations, keyLength, 'sha256');
+}
+
+/** Nonce, ciphertext and tag. `label` is authenticated, but not stored. */
+export function seal(cipher: Cipher, key: Uint8Array, plain: Uint8Array, label: string | Uint8Array = ''): Buffer {
+  const nonce = randomBytes(nonceLength);
+  const sealer = createCipheriv(available(cipher), key, nonce, { authTagLength }).setAAD(Buffer.from(label));
+  return Buffer.concat([nonce, sealer.update(plain), sealer.final(), sealer.getAuthTag()]);
+}
+
+/** Undefined when the key or the label is wrong, or the bytes are damaged. */
+export function unseal(
+  cipher: Cipher,
+  key: Uint8Array,
+  sealed: Uint8Array,
+  label: string | Uint8Array = '',
+): Buffer | undefined {
+  if (sealed.length < sealOverhead) return undefined;
+  const opener = createDecipheriv(available(cipher), key, sealed.subarray(0, nonceLength), { authTagLength });
+  opener.setAAD(Buffer.from(label)).setAuthTag(sealed.subarray(-authTagLength));
+  try {
+    return Buffer.concat([opener.update(sealed.subarray(nonceLength, -authTagLength)), opener.final()]);
+  } catch {
+    return undefined;
+  }
+}
+
+let ciphers: ReadonlySet<string> | undefined;
+
+/** Both ciphers have the interface that Node's types give to GCM. */
+function available(cipher: Cipher): 'aes-256-gcm' {
+  if ((ciphers ??= new Set(getCiphers())).has(cipher)) return cipher as 'aes-256-gcm';
+  throw refused(
+    'CIPHER_UNAVAILABLE',
+    `this build of Node has no ${cipher}`,
+    'Use `cipher: aes-256-gcm`, which Electron has too.',
+  );
+}

@@ -1,0 +1,32 @@
+import { invalid } from '../../system/error.js';
+import type { Store } from '../store.js';
+import { flatKey } from './flat-key.js';
+
+/** One keychain item for each key, which is its account. */
+export const keychain: Store = {
+  locate(key, settings, defaults) {
+    const service = settings.service ?? defaults.service ?? defaults.appId;
+    if (!service) {
+      throw invalid(
+        'KEYCHAIN_SERVICE_MISSING',
+        'a keychain store has no service',
+        'Set `service` on the store or under `defaults`.',
+      );
+    }
+    const account = flatKey(key, 'keychain');
+    if (`${service}${account}`.includes('\0')) {
+      throw invalid(
+        'KEYCHAIN_NAME_INVALID',
+        'a keychain service or account holds a NUL character',
+        'Choose another name.',
+      );
+    }
+    const { accessibility, accessControl, enforce } = settings;
+    const protection = {
+      ...(accessibility && { accessibility }),
+      ...(accessControl && { accessControl }),
+      ...(enforce !== undefined && { enforce }),
+    };
+    return { container: { medium: 'keychain', format: 'raw', service, account, ...protection }, key: [] };
+  },
+};

@@ -1,0 +1,38 @@
+import { join, resolve } from 'node:path';
+import type { KeyPath } from '../../manifest/model.js';
+import { invalid } from '../../system/error.js';
+import type { Place, Store, StoreContext } from '../store.js';
+
+/** A suite of macOS preferences. */
+export const userDefaults: Store = {
+  locate(key, settings, defaults, context) {
+    const suite = settings.suite ?? defaults.appId;
+    if (!suite) {
+      throw invalid(
+        'SUITE_MISSING',
+        'a userDefaults store has no suite',
+        'Set `suite` on the store, or `appId` under `defaults`.',
+      );
+    }
+    if (/^-|[/\p{Cc}]/u.test(suite)) {
+      throw invalid(
+        'SUITE_INVALID',
+        `${JSON.stringify(suite)} is not the name of a suite`,
+        'Use a name such as com.example.notes.',
+      );
+    }
+    const fileName = suite === 'NSGlobalDomain' ? '.GlobalPreferences' : suite;
+    return preferencePlace(key, suite, join(context.home, 'Library/Preferences', `${fileName}.plist`), context);
+  },
+};
+
+/** The place of a preference: with cfprefsd where that serves this home, as it overwrites direct edits, else in the file. */
+export function preferencePlace(key: KeyPath, domain: string, path: string, context: StoreContext): Place {
+  const { machine } = context.system;
+  const isLive =
+    machine.platform === 'darwin' &&
+    context.platform === 'darwin' &&
+    context.home === resolve(machine.accountHome() ?? machine.home());
+  if (!isLive) return { container: { medium: 'file', format: 'plist', path }, key };
+  return { container: { medium: 'defaults', format: 'plist', domain, name: key[0] ?? '' }, key };
+}
