@@ -1,144 +1,75 @@
-import type { ValueType } from './value.js';
+import type {
+  PlannedCommand,
+  PlannedDefaults,
+  PlannedDirectory,
+  PlannedEncryption,
+  PlannedKey,
+  PlannedKeyMaterial,
+  PlannedSecurity,
+  PlannedSource,
+  PlannedStore,
+  PlannedVolume,
+} from './planned.generated.js';
 
+// The model is the normalised form that a plan holds, so its fields come from schemas/plan.schema.json.
+
+/** Read-only at every depth. */
+export type Frozen<T> = T extends object ? { readonly [Field in keyof T]: Frozen<T[Field]> } : T;
+
+/** A value's nested path in its store. */
 export type KeyPath = readonly string[];
-export type DirectoryType =
-  | 'applicationSupport'
-  | 'preferences'
-  | 'containers'
-  | 'groupContainers'
-  | 'caches'
-  | 'webKit'
-  | 'httpStorages'
-  | 'applicationScripts'
-  | 'logs'
-  | 'savedState'
-  | 'dotFolder'
-  | 'custom';
-export type Loss = 'symlinks' | 'hardLinks' | 'modes' | 'owners' | 'xattrs' | 'acls' | 'specialFiles' | 'flags';
+/** The base folder of a directory. */
+export type DirectoryType = NonNullable<PlannedDirectory['type']>;
+/** What a volume may be unable to hold. */
+export type Loss = NonNullable<PlannedDirectory['allowLoss']>[number];
 
 interface EntryBase {
   readonly id: string;
-  readonly when?: string;
   readonly needs: readonly string[];
-  readonly description?: string;
 }
 
-export interface Volume {
-  readonly path: string;
-  readonly mounted?: boolean;
-}
+/** A folder that receives directories. */
+export type Volume = Frozen<PlannedVolume>;
 
-export interface DirectoryEntry extends EntryBase {
+/** A directory and where it belongs. `volume` is optional only for `state: local`. */
+export interface DirectoryEntry extends EntryBase, Frozen<PlannedDirectory> {
   readonly kind: 'directory';
-  readonly path?: string;
-  readonly type?: DirectoryType;
-  readonly name?: string;
-  /** Optional only for `state: local`. */
-  readonly volume?: string;
-  readonly as?: string;
-  readonly state: 'linked' | 'local' | 'moved';
-  readonly create?: boolean;
-  readonly adopt?: boolean;
-  readonly onConflict?: 'fail' | 'keepLocal' | 'keepVolume';
-  readonly verify?: 'content' | 'device';
-  readonly allowInUse?: boolean;
-  readonly allowLoss?: readonly Loss[];
-  readonly allowProtected?: boolean;
 }
 
-export type KeyMaterial =
-  | { readonly keychain: { readonly service?: string; readonly account?: string } }
-  | { readonly env: string }
-  | { readonly file: string }
-  | { readonly command: readonly string[] }
-  | { readonly provider: string };
-
-export interface Encryption {
-  readonly cipher?: 'chacha20-poly1305' | 'aes-256-gcm';
-  readonly derivation?: 'hkdf-sha256' | 'pbkdf2-sha256';
-  readonly iterations?: number;
-  readonly salt?: string;
-  readonly info?: string;
-  readonly keyMaterial?: KeyMaterial;
-}
-
-export interface KeychainProtection {
-  readonly accessibility?: string;
-  readonly accessControl?: string;
-  readonly enforce?: boolean;
-}
-
+/** Where a master key comes from. */
+export type KeyMaterial = Frozen<PlannedKeyMaterial>;
+/** How values are sealed. */
+export type Encryption = Frozen<PlannedEncryption>;
+/** What Apple's keychain asks before it releases an item. */
+export type KeychainProtection = Pick<Security, 'accessibility' | 'accessControl' | 'enforce'>;
 /** The short form `security: encrypted` becomes `{ type: 'encrypted' }`. */
-export interface Security extends Encryption, KeychainProtection {
-  readonly type: 'none' | 'keychain' | 'encrypted';
-}
+export type Security = Frozen<PlannedSecurity>;
 
-export interface StoreSettings extends Encryption, KeychainProtection {
+/** A store as declared. */
+export interface StoreSettings extends Omit<Frozen<PlannedStore>, 'type'> {
   /** A built-in type, or `custom` with `provider`. */
   readonly type: string;
-  readonly path?: string;
-  readonly dialect?: string;
-  readonly suite?: string;
-  readonly group?: string;
-  readonly directory?: string;
-  readonly subDirectory?: string;
-  readonly service?: string;
-  readonly provider?: string;
-  readonly options?: Readonly<Record<string, unknown>>;
 }
 
-export interface Defaults {
-  readonly appId?: string;
-  readonly service?: string;
-  readonly group?: string;
-  readonly subDirectory?: string;
-  readonly encryption?: Encryption;
-  readonly syncSize?: number;
-}
-
+/** What stores would otherwise repeat. */
+export type Defaults = Frozen<PlannedDefaults>;
+/** A place where a value used to be kept. */
+export type KeySource = Frozen<PlannedSource>;
 /** Where and how a value is kept. */
-export interface KeyLocation {
-  readonly store: string;
-  readonly key: KeyPath;
-  readonly type?: ValueType;
-  readonly schema?: Readonly<Record<string, unknown>>;
-  readonly serializer?: string;
-  readonly security?: Security;
-}
+export type KeyLocation = Omit<KeySource, 'optional'>;
 
-export interface KeySource extends KeyLocation {
-  readonly optional?: boolean;
-}
-
-export interface KeyEntry extends EntryBase, KeyLocation {
+/** A key with its sources. `catalog` is the `name` of the manifest file that declares it. */
+export interface KeyEntry extends EntryBase, Frozen<PlannedKey> {
   readonly kind: 'key';
-  readonly from?: readonly KeySource[];
-  readonly combine?: Readonly<Record<string, KeySource>>;
-  readonly transform?: string;
-  readonly keepSource?: boolean;
-  readonly onConflict?: 'fail' | 'keepDestination' | 'overwrite';
-  readonly owner?: string;
-  readonly sensitive?: boolean;
-  readonly availability?: 'all' | 'phoneOnly' | 'watchOnly' | 'phoneWithWatchSync' | readonly string[];
-  readonly syncPolicy?: 'never' | 'manual' | 'automaticSmall';
-  /** The catalog that declares it: the `name` of its manifest file. */
-  readonly catalog?: string;
 }
 
-export interface CommandEntry extends EntryBase {
+/** A command. `timeout` is in seconds; `triggers` is empty when it follows any change. */
+export interface CommandEntry extends EntryBase, Frozen<PlannedCommand> {
   readonly kind: 'command';
-  readonly run: readonly string[];
   readonly undo?: readonly string[];
-  readonly readOnly?: boolean;
-  readonly before?: readonly string[];
-  /** Seconds. */
-  readonly timeout?: number;
-  readonly env?: Readonly<Record<string, string>>;
-  readonly cwd?: string;
-  /** The entries that it names in `needs` and `before`; empty when it follows any change. */
-  readonly triggers: readonly string[];
 }
 
+/** Anything that has an id and can change. */
 export type Entry = DirectoryEntry | KeyEntry | CommandEntry;
 
 /** A plan resolved against a machine: variables filled in, paths absolute, entries in dependency order. */

@@ -1,0 +1,29 @@
+import { distance } from 'fastest-levenshtein';
+
+const longestList = 16;
+
+/** Text from a user, quoted and cut short for a message. */
+export function quoted(text: string): string {
+  return JSON.stringify(text.length > 120 ? `${text.slice(0, 120)}...` : text);
+}
+
+/** The candidate that `word` is most likely a misspelling of. */
+export function closest(word: string, candidates: Iterable<string>): string | undefined {
+  const lower = word.toLowerCase();
+  let limit = Math.min(word.length < 4 ? 1 : Math.max(2, Math.floor(word.length / 3)), 4);
+  let best: string | undefined;
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - word.length) > limit) continue;
+    const apart = distance(lower, candidate.toLowerCase());
+    if (apart <= limit) [best, limit] = [candidate, apart - 1];
+  }
+  return best;
+}
+
+/** A hint for a name that is none of `candidates`: the likely one, else all if they are few, else `otherwise`. */
+export function suggest(word: string, candidates: readonly string[], otherwise = 'Check its spelling.'): string {
+  const likely = closest(word, candidates);
+  if (likely !== undefined) return `Did you mean ${quoted(likely)}?`;
+  if (candidates.length === 0 || candidates.length > longestList) return otherwise;
+  return `Use one of: ${candidates.join(', ')}.`;
+}
