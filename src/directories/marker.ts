@@ -29,7 +29,12 @@ export function markerBytesIn(files: Files, folder: string): Buffer | undefined 
 /** A folder's marker. Undefined when it has none, or none that this release understands. */
 export async function readMarker(files: Files, folder: string): Promise<Marker | undefined> {
   const bytes = markerBytesIn(files, folder);
-  const fields = bytes && (await parseFields(bytes));
+  return bytes && decodeMarker(bytes);
+}
+
+/** Reads a binary or XML marker. */
+export async function decodeMarker(bytes: Buffer): Promise<Marker | undefined> {
+  const fields = await parseFields(bytes);
   if (fields?.managedBy !== managedBy || fields.schemaVersion !== schemaVersion) return undefined;
   const { sourcePath, destinationPath, dataDirType, decampLinks } = fields;
   if (!isPath(sourcePath) || !isPath(destinationPath)) return undefined;

@@ -11,13 +11,14 @@ import { retireOriginal } from './retire-original.js';
 import { runCommand } from './run-command.js';
 import { setLink } from './set-link.js';
 import { setMarker } from './set-marker.js';
-import { stageCopy } from './stage-copy.js';
+import { dropInventory, stageCopy } from './stage-copy.js';
 
 type AnyOperation = Operation<unknown, unknown>;
 
 /** Journals name operations and hold their parameters, so both are part of the journal's format. */
 const operations: readonly AnyOperation[] = [
   dropFolders,
+  dropInventory,
   makeFolders,
   markVolume,
   moveDirectory,

@@ -1,13 +1,13 @@
-import { dirname } from 'node:path';
 import { listed, usersOf } from '../../directories/guards.js';
 import { type Identity, isAt } from '../../directories/identity.js';
 import { markerName } from '../../directories/marker.js';
 import { compareTrees, type LinkRewrite } from '../../directories/tree/index.js';
 import { failed } from '../../system/error.js';
 import type { Operation, RunContext } from '../operation.js';
-import { discardTree, flushFolders } from './entries.js';
+import { discardTree } from './entries.js';
 import { type MoveDirectory, moveDirectory } from './move-directory.js';
 import { carry } from './publish-copy.js';
+import { removeInventory } from './stage-copy.js';
 
 /** A directory's way to its set-aside name, and the copy that makes it needless. */
 export interface RetireOriginal extends MoveDirectory {
@@ -44,9 +44,7 @@ export const retireOriginal: Operation<RetireOriginal, 'unused'> = {
       if (user) throw failed(user.code, `the original is kept, because ${user.message}`, 'Quit that process.');
     }
     await discardTree(system, aside, retire.trash);
-    if (!('inventory' in proof)) return;
-    system.files.removeFile(proof.inventory);
-    flushFolders(system.files, [dirname(proof.inventory)]);
+    if ('inventory' in proof) removeInventory(system.files, proof.inventory);
   },
 };
 

@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import type { Files } from '../../system/files.js';
 import type { Operation } from '../operation.js';
 import { discardTree, flushFolders } from './entries.js';
 
@@ -23,7 +24,20 @@ export const stageCopy: Operation<StageCopy> = {
 
   async undo({ staging, inventory, trash }, { system }) {
     await discardTree(system, staging, trash);
-    system.files.removeFile(inventory);
-    flushFolders(system.files, [dirname(inventory)]);
+    removeInventory(system.files, inventory);
   },
 };
+
+/** Removes an inventory after the commit, for a copy whose original stays. */
+export const dropInventory: Operation<Pick<StageCopy, 'inventory'>> = {
+  name: 'dropInventory',
+  run() {},
+  undo() {},
+  finish: ({ inventory }, { system }) => removeInventory(system.files, inventory),
+};
+
+/** Removes an inventory, durably. */
+export function removeInventory(files: Files, inventory: string): void {
+  files.removeFile(inventory);
+  flushFolders(files, [dirname(inventory)]);
+}

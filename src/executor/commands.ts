@@ -1,0 +1,60 @@
+import type { CommandEntry, Job } from '../manifest/model.js';
+import type { Reversal } from './assessment.js';
+import type { Context } from './context.js';
+import type { RecordedTask, Task, UndoData } from './operation.js';
+import { type RunCommand, runCommand, type SealedCommand, unsealCommand } from './operations/run-command.js';
+
+const secretName = /secret|token|passw|passphrase|credential|private|api_?key|(^|_)(key|pass|auth)$/i;
+const plainVariable = /^(HOME|PATH|USER|LOGNAME|PWD|TMPDIR|XDG_\w+)$/;
+
+/** The ids of the commands that run, given which directories and keys change. */
+export function triggered(commands: readonly CommandEntry[], changed: ReadonlySet<string>): Set<string> {
+  const running = new Set<string>();
+  const isDue = ({ id, triggers }: CommandEntry) =>
+    !running.has(id) &&
+    (triggers.length === 0 ? changed.size > 0 : triggers.some((name) => changed.has(name) || running.has(name)));
+  for (let due = commands.filter(isDue); due.length > 0; due = commands.filter(isDue)) {
+    for (const { id } of due) running.add(id);
+  }
+  return running;
+}
+
+/** The texts that a command's output must not give away: what came from the environment, or is named like a secret. */
+export function secretsOf({ system }: Context, job: Job, entry: CommandEntry): string[] {
+  const { env } = system.machine;
+  const fromEnvironment = (job.environment ?? []).filter((name) => !plainVariable.test(name)).map((name) => env[name]);
+  const named = [env, job.vars, entry.env ?? {}].flatMap((values) =>
+    Object.entries(values).flatMap(([name, value]) => (secretName.test(name) ? value : [])),
+  );
+  // Hiding every "1" would show more than it hides.
+  return [...fromEnvironment, ...named].filter((text): text is string => text !== undefined && text.length >= 4);
+}
+
+function taskFor(written: Omit<RunCommand, 'sealed'>, sealed: SealedCommand): Pick<Task, 'run'> {
+  return {
+    async run({ undoData, step, tag }) {
+      await undoData.put(`command-${tag}`, Buffer.from(JSON.stringify(sealed)));
+      await step(runCommand, { ...written, sealed: `command-${tag}` });
+    },
+  };
+}
+
+/** The task that runs a command. */
+export function commandTask(context: Context, job: Job, entry: CommandEntry): Pick<Task, 'run'> {
+  const { id, run, undo, env, cwd, timeout } = entry;
+  const written = job.writtenCommands.get(id);
+  const sealed = { run, undo, env, cwd, timeout, secrets: secretsOf(context, job, entry) };
+  return taskFor({ id, run: written?.run ?? [], undo: written?.undo }, sealed);
+}
+
+/** Runs a committed command's `undo`. Should the rollback fail, the command itself runs again. */
+export async function reverseCommand(task: RecordedTask, undoData: UndoData): Promise<Reversal> {
+  const done = task.steps[0]?.params as RunCommand | undefined;
+  if (!done?.undo) return { changes: [], refusals: [] };
+  const sealed = await unsealCommand(undoData, done.sealed);
+  return {
+    changes: [{ id: done.id, kind: 'command', action: 'undo', argv: done.undo }],
+    refusals: [],
+    task: taskFor({ id: done.id, run: done.undo, undo: done.run }, { ...sealed, run: sealed.undo ?? [], undo: sealed.run }),
+  };
+}

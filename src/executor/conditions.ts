@@ -1,0 +1,39 @@
+import { nearestExisting, realPathOf } from '../directories/real-path.js';
+import { type ConditionFacts, loadExpressions } from '../manifest/expressions.js';
+import type { Job } from '../manifest/model.js';
+import type { Inspection } from './assessment.js';
+import { lastChanges } from './history.js';
+
+/** What `when` sees. Facts that take work are looked up when first read. */
+export function conditionFacts(context: Inspection, job: Pick<Job, 'vars'>): ConditionFacts {
+  const { machine, files } = context.system;
+  let history: Map<string, Date> | undefined;
+  return {
+    platform: context.platform,
+    arch: machine.arch,
+    appVersion: context.appVersion,
+    env: machine.env,
+    vars: job.vars,
+    get hostname() {
+      return machine.hostname();
+    },
+    get systemVersion() {
+      return machine.systemVersion();
+    },
+    get memory() {
+      return machine.memory();
+    },
+    get freeDisk() {
+      return files.space(nearestExisting(files, realPathOf(files, context.home))).freeBytes;
+    },
+    get history() {
+      return (history ??= lastChanges(context.history()));
+    },
+  };
+}
+
+/** Why an entry with this `when` is skipped, if it is. */
+export async function unmetCondition(when: string | undefined, facts: ConditionFacts): Promise<string | undefined> {
+  if (when === undefined || (await loadExpressions()).condition(when, facts)) return undefined;
+  return `its condition is false: ${when}`;
+}

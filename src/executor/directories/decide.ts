@@ -1,0 +1,142 @@
+import { dirname, resolve } from 'node:path';
+import { listed } from '../../directories/guards.js';
+import { markerName } from '../../directories/marker.js';
+import type { Copy, Local, Remote } from '../../directories/status.js';
+import { compareTrees, type Sample } from '../../directories/tree/index.js';
+import type { DirectoryStatus } from '../results.js';
+import { type Decision, Intent } from './intent.js';
+import type { Site } from './site.js';
+
+type Link = Extract<Local, { kind: 'link' }>;
+
+const isCopy = (remote: Remote): remote is Copy => ['ours', 'unmarked', 'others'].includes(remote.kind);
+const isFree = ({ kind }: Remote) => kind === 'absent' || kind === 'empty';
+
+function refusal(status: DirectoryStatus, code: string, message: string, hint: string): Decision {
+  return { status, refusal: { code, message, hint } };
+}
+
+const offline = ({ message, hint }: { message: string; hint: string }) =>
+  refusal('offline', 'VOLUME_OFFLINE', message, hint);
+
+function occupied(remote: Remote, remedy: string): Decision {
+  const holds =
+    remote.kind === 'other'
+      ? 'is not a directory'
+      : isCopy(remote) && remote.marker
+        ? `holds a copy of ${remote.marker.source}`
+        : 'holds data that has no marker';
+  const hint = `Move it away, or name another place with "as"${remedy}.`;
+  return refusal('conflict', 'DESTINATION_CONFLICT', `${remote.path} ${holds}`, hint);
+}
+
+/** The status of a directory, and the moves that bring it to the state that its entry asks for. */
+export async function decide(site: Site): Promise<Decision> {
+  const { local } = site;
+  if (local.kind === 'link') return throughLink(site, local);
+  if (local.kind === 'other') {
+    const hint = 'Name the folder that holds it, or move its values as keys.';
+    return refusal('conflict', 'NOT_A_DIRECTORY', `${site.source} is not a directory`, hint);
+  }
+  return local.kind === 'absent' ? withoutSource(site) : withSource(site);
+}
+
+async function throughLink(site: Site, link: Link): Promise<Decision> {
+  const { entry, remote, away } = site;
+  const { target } = link;
+  if (target.kind === 'absent') return throughDanglingLink(site, link);
+  const inPlace = !remote || remote.path === target.path;
+  const status = target.kind === 'ours' ? (inPlace ? 'linked' : 'misplaced') : 'foreign';
+
+  if (target.kind === 'other' || (target.kind !== 'ours' && !entry.adopt)) {
+    if (target.kind === 'others' && remote && inPlace) return occupied(target, ', or take it over with adopt: true');
+    const hint = target.kind === 'other' ? 'Remove the link.' : 'Take it over with adopt: true, or remove the link.';
+    return refusal('foreign', 'FOREIGN_LINK', `${site.source} is a link to ${link.text} that decamp did not make`, hint);
+  }
+  const intent = new Intent(site);
+  if (entry.state === 'local' || !remote) return intent.bringHome(target, link.text).decided(status, 'restore', target);
+  if (!inPlace) {
+    if (away) return offline(away);
+    if (!isFree(remote)) return occupied(remote, '');
+    return (await intent.relocate(target, link.text, remote)).decided(status, 'relocate', target);
+  }
+  if (target.kind !== 'ours') await intent.mark(target);
+  if (entry.state === 'moved') intent.link(link.text);
+  return intent.decided(status, target.kind === 'ours' ? 'unlink' : 'adopt');
+}
+
+async function throughDanglingLink(site: Site, link: Link): Promise<Decision> {
+  const { entry, remote, away, source } = site;
+  if (away) return offline(away);
+  const pointsAt = resolve(dirname(link.path), link.text);
+  const wasOurs = site.madeLink(link.text) || (remote?.kind === 'ours' && remote.marker?.destination === pointsAt);
+  if (remote?.kind === 'ours' && (wasOurs || entry.adopt)) return attach(site, remote, 'relinkable', link.text);
+
+  const message = `${source} is a link to ${link.text}, which is not there`;
+  const hint = 'Connect the drive that holds it. If the data is gone for good, remove the link.';
+  const onItsVolume = !remote || remote.path === link.target.path;
+  return wasOurs || onItsVolume ? offline({ message, hint }) : refusal('foreign', 'FOREIGN_LINK', message, hint);
+}
+
+/** Makes a copy the directory's data, with nothing at home but perhaps a dangling link. */
+async function attach(site: Site, copy: Copy, status: DirectoryStatus, link?: string, intent = new Intent(site)) {
+  if (site.entry.state === 'local') return intent.bringHome(copy, link).decided(status, 'restore', copy);
+  await intent.mark(copy);
+  const action = copy.kind !== 'ours' ? 'adopt' : site.entry.state === 'linked' ? 'relink' : 'unlink';
+  return intent.link(link).decided(status, action);
+}
+
+async function withoutSource(site: Site): Promise<Decision> {
+  const { entry, remote, away } = site;
+  if (away) return offline(away);
+  if (!remote || isFree(remote)) {
+    if (!remote || !entry.create || entry.state === 'local') return { status: 'missing', reason: 'it does not exist' };
+    return (await new Intent(site).create().sendAway(remote)).decided('missing', 'create');
+  }
+  if (remote.kind === 'ours') return entry.state === 'moved' ? { status: 'moved' } : attach(site, remote, 'relinkable');
+  if (!isCopy(remote)) return occupied(remote, '');
+  return entry.adopt ? attach(site, remote, 'conflict') : occupied(remote, ', or take it over with adopt: true');
+}
+
+async function withSource(site: Site): Promise<Decision> {
+  const { entry, remote, away, local, context } = site;
+  if (!remote || (entry.state === 'local' && (away || remote.kind !== 'ours'))) return { status: 'local' };
+  if (away) return offline(away);
+  if (isFree(remote)) return (await new Intent(site).sendAway(remote)).decided('local', 'move');
+  if (!isCopy(remote)) return occupied(remote, '');
+  if (remote.kind !== 'ours') {
+    if (!entry.adopt) return occupied(remote, ', or take it over with adopt: true if it is the same data');
+    if (context.system.files.list(local.path).length === 0) {
+      return attach(site, remote, 'conflict', undefined, new Intent(site).clear(local.path));
+    }
+  }
+  const rewrites = remote.kind === 'ours' ? (remote.marker?.links ?? []) : [];
+  const differences = await compareTrees(context.system, local.path, remote.path, { markerName, rewrites });
+  return differences.count === 0 ? withTwin(site, remote) : withRival(site, remote, differences);
+}
+
+async function withTwin(site: Site, copy: Copy): Promise<Decision> {
+  const intent = new Intent(site);
+  if (site.entry.state === 'local') return intent.discardCopy(copy).decided('relinkable', 'release', copy);
+  await intent.mark(copy);
+  intent.discardSource(copy);
+  return copy.kind === 'ours' ? intent.decided('relinkable', 'relink') : intent.decided('conflict', 'adopt');
+}
+
+async function withRival(site: Site, copy: Copy, differences: Sample): Promise<Decision> {
+  const { entry, local, source } = site;
+  const status = copy.kind === 'ours' ? 'diverged' : 'conflict';
+  const intent = new Intent(site);
+  if (entry.onConflict === 'keepVolume') return attach(site, copy, status, undefined, intent.setAside(local.path));
+  if (entry.onConflict === 'keepLocal') {
+    intent.setAside(copy.path);
+    if (entry.state === 'local') return intent.decided(status, 'release', copy);
+    return (await intent.sendAway({ kind: 'absent', path: copy.path })).decided(status, 'move');
+  }
+  return refusal(
+    status,
+    copy.kind === 'ours' ? 'DIVERGED' : 'DESTINATION_CONFLICT',
+    `${source} and ${copy.path} differ: ${listed(differences)}`,
+    'Choose one with onConflict: keepLocal or keepVolume; the other is set aside, not deleted.',
+  );
+}
