@@ -44,12 +44,18 @@ export function unwritableParents({ files }: System, paths: readonly string[]): 
       return { code: 'NOT_A_DIRECTORY', message: `${folder} is not a directory`, hint: 'Move it out of the way.' };
     }
     const hint = 'Fix its permissions, mount it read-write, or run decamp as its owner.';
-    return files.mayAccess(folder, 'write') ? [] : { code: 'NOT_WRITABLE', message: `${folder} cannot be written`, hint };
+    return files.mayAccess(folder, 'write')
+      ? []
+      : { code: 'NOT_WRITABLE', message: `${folder} cannot be written`, hint };
   });
 }
 
 /** A link is of no use to an owner who cannot follow it. */
-export async function unreachableFor({ files, machine }: System, tree: string, destination: string): Promise<Problem[]> {
+export async function unreachableFor(
+  { files, machine }: System,
+  tree: string,
+  destination: string,
+): Promise<Problem[]> {
   const uid = files.stat(tree)?.uid;
   const folder = nearestExisting(files, dirname(destination));
   if (uid === undefined || uid === machine.uid || uid === 0 || (await machine.mayEnter(uid, folder))) return [];

@@ -45,7 +45,8 @@ export function objectionTo(path: string, layout: Layout & { readonly stateDir: 
   if (systemFolders.includes(path) || systemTrees.some((tree) => holds(tree, path))) {
     return guarded('it is a system folder');
   }
-  if (named(...keyFolders.map(inHome)).includes(path)) return guarded('it holds keys that must be there at every login');
+  if (named(...keyFolders.map(inHome)).includes(path))
+    return guarded('it holds keys that must be there at every login');
 
   // ~/.cache is the one base that holds nothing a session needs.
   const xdg = (['applicationSupport', 'preferences', 'logs'] as const).map((type) => baseOf(type, layout));
@@ -59,7 +60,10 @@ function sandboxObjection(path: string, library: string): Objection | undefined 
   const [base, container, ...inside] = relative(library, path).split('/');
   if ((base !== 'Containers' && base !== 'Group Containers') || container === undefined) return undefined;
   if (inside.length === 0 || (base === 'Containers' && sandboxFolders.includes(inside.join('/')))) {
-    return { strength: 'protected', reason: 'a sandboxed application breaks when this part of its container is a link' };
+    return {
+      strength: 'protected',
+      reason: 'a sandboxed application breaks when this part of its container is a link',
+    };
   }
   return { strength: 'warning', reason: 'it is in a sandbox container, and the application may not follow the link' };
 }

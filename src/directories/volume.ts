@@ -54,8 +54,10 @@ export async function findVolume(system: System, { path }: Volume, knownId: stri
   const away = (message: string, hint: string) => ({ path, away: { message, hint } });
   const accept = `If it is the right place, say so by making ${join(path, volumeIdName)} an empty file.`;
   if (!exists) return away(`the volume's folder ${path} does not exist`, 'Connect the drive, or make the folder.');
-  if (id !== undefined) return away(`${path} is another volume than was used there before`, `Connect that one. ${accept}`);
-  if (knownId !== undefined) return away(`${path} lacks the id file of the volume used there`, `Connect the drive. ${accept}`);
+  if (id !== undefined)
+    return away(`${path} is another volume than was used there before`, `Connect that one. ${accept}`);
+  if (knownId !== undefined)
+    return away(`${path} lacks the id file of the volume used there`, `Connect the drive. ${accept}`);
   const mountPoint = unmountedAbove(system, mounts, real);
   return mountPoint ? away(`nothing is mounted at ${mountPoint}`, `Mount the drive. ${accept}`) : { path };
 }

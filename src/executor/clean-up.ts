@@ -17,7 +17,9 @@ export async function cleanUp(active: ActiveRun): Promise<boolean> {
       await work();
     } catch (error) {
       const { message, hint } = problemOf(error);
-      context.warn(`run ${context.run} is committed, but not cleaned up: ${message}. ${hint} Then run "decamp recover".`);
+      context.warn(
+        `run ${context.run} is committed, but not cleaned up: ${message}. ${hint} Then run "decamp recover".`,
+      );
       whole = false;
     }
   }

@@ -2,7 +2,7 @@ import type { CommandEntry, Job } from '../manifest/model.js';
 import type { Reversal } from './assessment.js';
 import type { Context } from './context.js';
 import type { RecordedTask, Task, UndoData } from './operation.js';
-import { type RunCommand, runCommand, type SealedCommand, unsealCommand } from './operations/run-command.js';
+import { masked, type RunCommand, runCommand, type SealedCommand, unsealCommand } from './operations/run-command.js';
 
 const secretName = /secret|token|passw|passphrase|credential|private|api_?key|(^|_)(key|pass|auth)$/i;
 const plainVariable = /^(HOME|PATH|USER|LOGNAME|PWD|TMPDIR|XDG_\w+)$/;
@@ -20,7 +20,7 @@ export function triggered(commands: readonly CommandEntry[], changed: ReadonlySe
 }
 
 /** The texts that a command's output must not give away: what came from the environment, or is named like a secret. */
-export function secretsOf({ system }: Context, job: Job, entry: CommandEntry): string[] {
+function secretsOf({ system }: Context, job: Job, entry: CommandEntry): string[] {
   const { env } = system.machine;
   const fromEnvironment = (job.environment ?? []).filter((name) => !plainVariable.test(name)).map((name) => env[name]);
   const named = [env, job.vars, entry.env ?? {}].flatMap((values) =>
@@ -28,6 +28,16 @@ export function secretsOf({ system }: Context, job: Job, entry: CommandEntry): s
   );
   // Hiding every "1" would show more than it hides.
   return [...fromEnvironment, ...named].filter((text): text is string => text !== undefined && text.length >= 4);
+}
+
+/** What a fingerprint covers of a command: all of it, with its variables filled in, but for secrets. */
+export function commandFingerprint(context: Context, job: Job, entry: CommandEntry): string[] {
+  const { run, undo = [], env = {}, cwd = '' } = entry;
+  const secrets = secretsOf(context, job, entry);
+  const written = job.writtenCommands.get(entry.id);
+  // The default folder is the checkout's, which may differ between the review and the run.
+  const texts = [...run, '', ...undo, '', ...Object.entries(env).flat(), written?.cwd === undefined ? '' : cwd];
+  return texts.map((text) => masked(text, secrets));
 }
 
 function taskFor(written: Omit<RunCommand, 'sealed'>, sealed: SealedCommand): Pick<Task, 'run'> {
@@ -55,6 +65,9 @@ export async function reverseCommand(task: RecordedTask, undoData: UndoData): Pr
   return {
     changes: [{ id: done.id, kind: 'command', action: 'undo', argv: done.undo }],
     refusals: [],
-    task: taskFor({ id: done.id, run: done.undo, undo: done.run }, { ...sealed, run: sealed.undo ?? [], undo: sealed.run }),
+    task: taskFor(
+      { id: done.id, run: done.undo, undo: done.run },
+      { ...sealed, run: sealed.undo ?? [], undo: sealed.run },
+    ),
   };
 }

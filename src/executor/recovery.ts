@@ -13,7 +13,7 @@ import type { RecoverOptions } from './options.js';
 import { refusingOnErrno } from './refusal.js';
 import type { RecoveryResult } from './results.js';
 import { storedUndoData, unlockedUndoData } from './run-undo-data.js';
-import { whereCopiesAre } from './whereabouts.js';
+import { placesOf, whereCopiesAre } from './whereabouts.js';
 
 /** What recovery did, and what it has left for the run that follows. */
 export interface Recovery extends RecoveryResult {
@@ -51,6 +51,7 @@ export async function recoverRuns(
     const stored = readJournal(context, name);
     if (!stored) continue;
     const active = await takeOver(context, stored);
+    for (const path of await placesOf(active.journal.log.tasks)) locks.claim(path);
     const { journal } = active;
     context.emit({ type: 'recovering', run: name.run });
 

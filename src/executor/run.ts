@@ -3,19 +3,21 @@ import { DecampError, problemOf, refused } from '../system/error.js';
 import type { Inspection } from './assessment.js';
 import type { Changes } from './changes.js';
 import type { Context } from './context.js';
+import { unfinishedRuns } from './history.js';
 import { createInspection } from './inspection.js';
 import { throwIfAborted } from './interruption.js';
 import type { Beginning } from './journal/records.js';
 import { listJournals } from './journal/state-folder.js';
 import { type Locks, withLocks } from './locks.js';
-import type { RunOptions } from './options.js';
+import type { RecoverOptions, RunOptions } from './options.js';
 import { type Recovery, recoverRuns } from './recovery.js';
 import { refusalOf, refusingOnErrno } from './refusal.js';
 import type { RunResult } from './results.js';
 import { transact } from './transaction.js';
 
 /** What kind of run to make. */
-export interface RunRequest extends RunOptions, Pick<Beginning, 'kind' | 'name' | 'ephemeral'> {
+export interface RunRequest
+  extends RunOptions, Pick<RecoverOptions, 'skip'>, Pick<Beginning, 'kind' | 'name' | 'ephemeral'> {
   readonly expect?: string;
   /** Whether copies that an interrupted run staged are kept for this one. */
   readonly resumes?: boolean;
@@ -27,19 +29,22 @@ type Compute = (inspection: Inspection) => Promise<Changes>;
 export function makeRun(context: Context, request: RunRequest, compute: Compute): Promise<RunResult> {
   return refusingOnErrno(async () => {
     if (request.dryRun) {
+      const unfinished = unfinishedRuns(context).map(({ refusal }) => refusal);
+      if (unfinished.length > 0) throw refusalOf(unfinished);
       const changes = await compute(createInspection(context));
       review(changes, request);
       return resultOf(changes, 'dryRun');
     }
     return withLocks(context, async (locks) => {
-      const recovery = await recoverRuns(context, locks, { keepStaged: request.resumes });
+      const recovery = await recoverRuns(context, locks, { keepStaged: request.resumes, skip: request.skip });
       try {
         const changes = await compute(createInspection(context, locks, recovery));
         const result = await runChanges(context, request, changes, locks);
         return { ...result, warnings: [...recovery.warnings, ...result.warnings, ...(await tidy(context, recovery))] };
       } catch (error) {
         // A run that needs attention may still use the volume, and one that waits for a lock will be tried again.
-        if (!(error instanceof DecampError && ['attention', 'locked'].includes(error.kind))) await tidy(context, recovery);
+        if (!(error instanceof DecampError && ['attention', 'locked'].includes(error.kind)))
+          await tidy(context, recovery);
         throw error;
       }
     });
@@ -69,7 +74,7 @@ async function runChanges(context: Context, request: RunRequest, changes: Change
   const { diff, tasks, protection, containers, undoes } = changes;
   review(changes, request);
   if (tasks.length === 0) return resultOf(changes, 'unchanged');
-  const confirmed = (await request.confirm?.(diff)) ?? true;
+  const confirmed = diff.changes.length === 0 || ((await request.confirm?.(diff)) ?? true);
   throwIfAborted(context.signal);
   if (!confirmed) throw refused('NOT_CONFIRMED', 'the changes were not confirmed', 'Pass --yes to make them.');
 

@@ -2,8 +2,10 @@ import type { Context } from './context.js';
 import type { RecordedTask } from './operation.js';
 import { loadOperation } from './operations/index.js';
 
-/** Sentences that say what is now at each path where the tasks may have left data. */
-export async function whereCopiesAre(context: Context, tasks: readonly Pick<RecordedTask, 'steps'>[]): Promise<string> {
+type Tasks = readonly Pick<RecordedTask, 'steps'>[];
+
+/** The paths at which tasks may have left user data. */
+export async function placesOf(tasks: Tasks): Promise<string[]> {
   const paths = new Set<string>();
   for (const { operation, params } of tasks.flatMap((task) => task.steps)) {
     try {
@@ -12,7 +14,12 @@ export async function whereCopiesAre(context: Context, tasks: readonly Pick<Reco
       // A step that a newer release wrote says nothing here; the other steps still do.
     }
   }
-  const found = [...paths].flatMap((path) => describe(context, path));
+  return [...paths];
+}
+
+/** A sentence that says what is at each of those paths now. */
+export async function whereCopiesAre(context: Context, tasks: Tasks): Promise<string> {
+  const found = (await placesOf(tasks)).flatMap((path) => describe(context, path));
   const more = found.length > 40 ? `; and ${found.length - 40} more` : '';
   return found.length === 0 ? '' : ` The data is at: ${found.slice(0, 40).join('; ')}${more}.`;
 }

@@ -34,7 +34,10 @@ export async function assessDirectory(
   const { id } = entry;
   if (context.system.machine.platform === 'win32') {
     const hint = 'Give the entry when: platform != "win32".';
-    return { status: 'conflict', refusals: [{ id, code: 'UNSUPPORTED_PLATFORM', message: 'directories cannot be moved on Windows', hint }] };
+    return {
+      status: 'conflict',
+      refusals: [{ id, code: 'UNSUPPORTED_PLATFORM', message: 'directories cannot be moved on Windows', hint }],
+    };
   }
   const source = sourceOf(entry, context);
   if (!source) return { status: 'skipped', reason: `${entry.type} exists only on Apple's systems` };
@@ -46,14 +49,26 @@ export async function assessDirectory(
   if (collision) return { status: 'conflict', refusals: withId([collision]), paths };
   const { status, record, reason, refusal } = await decide(site);
   // Without a link, stores that the manifest names under the source are found under the destination.
-  const redirect = () => entry.state === 'moved' && site.remote && context.overlay.link(site.local.path, site.remote.path);
+  const redirect = () =>
+    entry.state === 'moved' && site.remote && context.overlay.link(site.local.path, site.remote.path);
   if (status === 'moved') redirect();
   if (!record) return { status, reason, refusals: withId(refusal ? [refusal] : []), paths };
   const { refusals, warnings } = objections(site, record);
   if (refusals.length > 0) return { status, refusals: withId(refusals), paths };
 
   const { action, from, to } = record;
-  const unsized = { id, kind: 'directory', action, from, to, bytes: 0, files: 0, freedBytes: 0, notes: [], warnings } as const;
+  const unsized = {
+    id,
+    kind: 'directory',
+    action,
+    from,
+    to,
+    bytes: 0,
+    files: 0,
+    freedBytes: 0,
+    notes: [],
+    warnings,
+  } as const;
   const work = statusOnly ? undefined : await examine(context, record, afterCommand);
   const change = work ? { ...work.change, warnings: [...warnings, ...work.change.warnings] } : unsized;
   foresee(context, record.moves);
@@ -63,7 +78,8 @@ export async function assessDirectory(
 
 /** Puts moves on the overlay. */
 export function foresee({ overlay }: Inspection, moves: readonly Move[]): void {
-  const leave = (path: string, link?: string) => (link === undefined ? overlay.place(path, undefined) : overlay.link(path, link));
+  const leave = (path: string, link?: string) =>
+    link === undefined ? overlay.place(path, undefined) : overlay.link(path, link);
   for (const move of moves) {
     if (move.type === 'link') leave(move.path, move.after);
     if (move.type === 'transfer' || move.type === 'rename') overlay.place(move.to, overlay.resolve(move.from).now);
@@ -79,7 +95,7 @@ function placesOf({ local, remote, entry }: Site): string[] {
 }
 
 /** Whether one of two real paths is or holds the other, under any name. */
-export function collide(files: Files, first: string, second: string): boolean {
+function collide(files: Files, first: string, second: string): boolean {
   return holdsByInode(files, first, second) || holdsByInode(files, second, first);
 }
 
@@ -105,13 +121,21 @@ function objections({ context, entry, local, remote }: Site, { action }: Directo
     if (!objection) continue;
     const message = `${path} should stay: ${objection.reason}`;
     if (objection.strength === 'never') {
-      refusals.push({ code: 'PROTECTED', message, hint: 'Move the folders in it, or keep the state elsewhere with --state-dir.' });
+      refusals.push({
+        code: 'PROTECTED',
+        message,
+        hint: 'Move the folders in it, or keep the state elsewhere with --state-dir.',
+      });
     } else if (objection.strength === 'protected' && !entry.allowProtected) {
       refusals.push({ code: 'PROTECTED', message, hint: 'Move the folders in it, or set allowProtected: true.' });
     } else warnings.push(objection.reason);
   }
   if (remote && holds(realPathOf(context.system.files, context.stateDir), remote.path)) {
-    refusals.push({ code: 'PROTECTED', message: `${remote.path} is in the state folder`, hint: 'Choose another volume.' });
+    refusals.push({
+      code: 'PROTECTED',
+      message: `${remote.path} is in the state folder`,
+      hint: 'Choose another volume.',
+    });
   }
   return { refusals, warnings };
 }

@@ -51,7 +51,12 @@ async function throughLink(site: Site, link: Link): Promise<Decision> {
   if (target.kind === 'other' || (target.kind !== 'ours' && !entry.adopt)) {
     if (target.kind === 'others' && remote && inPlace) return occupied(target, ', or take it over with adopt: true');
     const hint = target.kind === 'other' ? 'Remove the link.' : 'Take it over with adopt: true, or remove the link.';
-    return refusal('foreign', 'FOREIGN_LINK', `${site.source} is a link to ${link.text} that decamp did not make`, hint);
+    return refusal(
+      'foreign',
+      'FOREIGN_LINK',
+      `${site.source} is a link to ${link.text} that decamp did not make`,
+      hint,
+    );
   }
   const intent = new Intent(site);
   if (entry.state === 'local' || !remote) return intent.bringHome(target, link.text).decided(status, 'restore', target);

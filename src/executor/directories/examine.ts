@@ -48,7 +48,18 @@ export async function examine(context: Inspection, record: DirectoryRecord, afte
     if (!settings.allowInUse && !afterCommand) refusals.push(...(await guards.usersOf(system, tree)));
   }
   const notes = record.moves.flatMap(notesOn);
-  const change = { id, kind: 'directory', action, from, to, bytes: 0, files: 0, freedBytes: 0, notes, warnings: [] } as const;
+  const change = {
+    id,
+    kind: 'directory',
+    action,
+    from,
+    to,
+    bytes: 0,
+    files: 0,
+    freedBytes: 0,
+    notes,
+    warnings: [],
+  } as const;
   const work = { record, change, refusals, mounts };
   // A tree with a mount in it cannot move, and walking it could take very long.
   if (refusals.some(({ code }) => code === 'MOUNT_INSIDE')) return work;
@@ -71,7 +82,8 @@ async function examineTransfer(context: Inspection, work: Work, draft: Transfer)
   const renames = sameDevice && mountOf(mounts, origin) === mountOf(mounts, target) && !draft.keepsOriginal;
   const abilities = abilitiesOfType(mountOf(mounts, target)?.type ?? '');
   const options = renames ? { forCopy: false } : { abilities };
-  const survey = origin === draft.from ? await surveyTree(system, origin, { markerName, signal, ...options }) : emptyTree;
+  const survey =
+    origin === draft.from ? await surveyTree(system, origin, { markerName, signal, ...options }) : emptyTree;
 
   const transfer = await withLinks(draft, survey, record.action === 'move');
   const staged = context.recovery?.staged?.copies.get(`${transfer.from}\0${dirname(transfer.to)}`);
@@ -106,20 +118,25 @@ async function withLinks(transfer: Transfer, { escapingLinks }: Survey, leavesHo
   const rewrites = new Map(transfer.rewrites.map((rewrite) => [rewrite.path, rewrite]));
   for (const link of escapingLinks) if (rewrites.get(link.path)?.from !== link.from) rewrites.set(link.path, link);
   const links = [...rewrites.values()];
-  const marker = leavesHome && transfer.markerAfter && (await decodeMarker(Buffer.from(transfer.markerAfter, 'base64')));
+  const marker =
+    leavesHome && transfer.markerAfter && (await decodeMarker(Buffer.from(transfer.markerAfter, 'base64')));
   const markerAfter = marker ? (await encodeMarker({ ...marker, links })).toString('base64') : transfer.markerAfter;
   return { ...transfer, rewrites: links, markerAfter };
 }
 
 async function demandOf({ system, signal }: Inspection, id: string, folder: string, passage: Passage): Promise<Demand> {
   const { bytes, inodes } = roomFor(passage.survey, passage.abilities, system.files.space(folder).blockSize);
-  const have = passage.staged ? await surveyTree(system, passage.staged, { markerName, signal, forCopy: false }) : emptyTree;
+  const have = passage.staged
+    ? await surveyTree(system, passage.staged, { markerName, signal, forCopy: false })
+    : emptyTree;
   return { id, folder, bytes: Math.max(0, bytes - have.diskBytes), inodes: Math.max(0, inodes - have.entries) };
 }
 
 /** The trees that leave their places. */
 export function treesTakenBy(moves: readonly Move[]): string[] {
-  return moves.flatMap((move) => ('from' in move && !(move.type === 'transfer' && move.keepsOriginal) ? move.from : []));
+  return moves.flatMap((move) =>
+    'from' in move && !(move.type === 'transfer' && move.keepsOriginal) ? move.from : [],
+  );
 }
 
 function namesChangedBy(move: Move): string[] {
@@ -141,7 +158,9 @@ function notesOn(move: Move): string[] {
     case 'discard':
       return [`deletes ${move.from}, which is identical to ${move.twin}`];
     case 'link':
-      return [`${move.after === undefined ? 'removes' : move.before === undefined ? 'makes' : 'repoints'} the link ${move.path}`];
+      return [
+        `${move.after === undefined ? 'removes' : move.before === undefined ? 'makes' : 'repoints'} the link ${move.path}`,
+      ];
     case 'mark':
       return [`${move.after === undefined ? 'removes' : 'writes'} the marker in ${move.folder}`];
     default:
@@ -153,7 +172,8 @@ function warningsOn({ survey, method, abilities }: Passage, { settings }: Direct
   const { sockets, linkedFromOutside, escapingLinks } = survey;
   const paths = escapingLinks.slice(0, 5).map(({ path }) => Buffer.from(path, 'latin1').toString());
   const rewritten = guards.listed({ count: escapingLinks.length, examples: paths });
-  const warnings = paths.length > 0 ? [`links that leave the tree become absolute, to reach the same files: ${rewritten}`] : [];
+  const warnings =
+    paths.length > 0 ? [`links that leave the tree become absolute, to reach the same files: ${rewritten}`] : [];
   if (method === 'rename') return warnings;
   if (sockets.count > 0) warnings.push(`sockets are skipped: ${guards.listed(sockets)}`);
   if (linkedFromOutside.count > 0) {

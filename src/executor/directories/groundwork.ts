@@ -27,7 +27,9 @@ import type { Staged } from './staged.js';
 export function groundwork(inspection: Inspection, works: readonly Work[]): Task {
   const { files } = inspection.system;
   const outward = works.filter(({ record }) => !['restore', 'release', 'unlink'].includes(record.action));
-  const volumes = [...new Set(outward.flatMap(({ record }) => (record.volume ? realPathOf(files, record.volume) : [])))];
+  const volumes = [
+    ...new Set(outward.flatMap(({ record }) => (record.volume ? realPathOf(files, record.volume) : []))),
+  ];
   const paths = works.flatMap(({ record }) => record.moves.flatMap(pathsOf));
   const isOnVolume = (path: string) => volumes.some((volume) => holds(volume, path));
   // What the interrupted run prepared stays for this one, and so becomes this one's to take away in a rollback.

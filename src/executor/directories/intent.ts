@@ -90,7 +90,9 @@ export class Intent {
 
   /** Brings the source from the link `before`, or from nothing, to the link that the state asks for, or none. */
   link(before: string | undefined): this {
-    return before === this.#link ? this : this.#add({ type: 'link', path: this.site.local.path, before, after: this.#link });
+    return before === this.#link
+      ? this
+      : this.#add({ type: 'link', path: this.site.local.path, before, after: this.#link });
   }
 
   discardSource(copy: Copy): this {

@@ -25,7 +25,10 @@ import { type Move, pathsOf, type Transfer } from './moves.js';
 const catchUps = 5;
 
 /** Makes the moves of one directory as journalled steps. */
-export function directoryTask(inspection: Inspection, work: Work): Pick<Task, 'run' | 'confirm' | 'record' | 'anchors'> {
+export function directoryTask(
+  inspection: Inspection,
+  work: Work,
+): Pick<Task, 'run' | 'confirm' | 'record' | 'anchors'> {
   let mover: Mover | undefined;
   return {
     record: work.record,

@@ -43,6 +43,7 @@ export const dropFolders: Operation<Pick<MakeFolders, 'folders'>> = {
 };
 
 function removeIfEmpty(files: Files, folders: readonly string[]): void {
-  for (const folder of folders.toReversed()) if (files.stat(folder)?.kind === 'directory') files.removeDirectory(folder);
+  for (const folder of folders.toReversed())
+    if (files.stat(folder)?.kind === 'directory') files.removeDirectory(folder);
   flushFolders(files, folders.map(dirname));
 }

@@ -40,7 +40,8 @@ export const moveDirectory: Operation<MoveDirectory> = {
   undo(move, { system }) {
     const { files } = system;
     // An inode that matches is worth heeding even where one that does not proves nothing.
-    if (hasMoved(files, move) || isAt(files, move.to, { ...move.identity, stable: true })) rename(system, reversed(move));
+    if (hasMoved(files, move) || isAt(files, move.to, { ...move.identity, stable: true }))
+      rename(system, reversed(move));
     else if (move.leaves !== undefined && linkAt(files, move.from) === move.leaves) {
       throw failed('ORIGINAL_MISSING', `the directory is no longer at ${move.to}`, 'Put it back there.');
     }

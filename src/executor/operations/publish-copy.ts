@@ -33,7 +33,8 @@ export const publishCopy: Operation<PublishCopy> = {
   async beforeUndo(publish, context) {
     const { path, aside, identity } = publish.original;
     const original = [aside, path].find((place) => isAt(context.system.files, place, identity));
-    if (original !== undefined && isPublished(publish, context)) await carryBack(publish, publish.to, original, context);
+    if (original !== undefined && isPublished(publish, context))
+      await carryBack(publish, publish.to, original, context);
   },
 
   async undo(publish, context) {

@@ -15,8 +15,7 @@ export interface RetireOriginal extends MoveDirectory {
   readonly copy: { readonly path: string; readonly identity: Identity };
   /** A copy made by this run is caught up by its inventory; one that was found has to be identical. */
   readonly proof:
-    | { readonly inventory: string; readonly carryTag: string }
-    | { readonly rewrites: readonly LinkRewrite[] };
+    { readonly inventory: string; readonly carryTag: string } | { readonly rewrites: readonly LinkRewrite[] };
 }
 
 /** Sets a directory aside in favour of its copy, and deletes it after the commit. */

@@ -75,7 +75,7 @@ async function execute(command: RunCommand, which: 'run' | 'undo', context: Cont
       },
     });
   } catch (error) {
-    const message = `${shown} could not be run: ${masked(problemOf(error).message, sealed)}`;
+    const message = `${shown} could not be run: ${masked(problemOf(error).message, sealed.secrets)}`;
     throw failed('COMMAND_FAILED', message, 'Check that the program is installed and its cwd exists.');
   } finally {
     context.signal.removeEventListener('abort', abort);
@@ -86,15 +86,17 @@ async function execute(command: RunCommand, which: 'run' | 'undo', context: Cont
 }
 
 function failureOf(shown: string, { exitCode, signal, timedOut, stdout, stderr }: Completion, sealed: SealedCommand) {
-  const output = masked((stderr.length > 0 ? stderr : stdout).toString(), sealed);
+  const output = masked((stderr.length > 0 ? stderr : stdout).toString(), sealed.secrets);
   const tail = output.trimEnd().split('\n').slice(-10).join('\n').slice(-2000);
   const said = tail === '' ? '' : `: ${tail}`;
-  if (timedOut) return failed('COMMAND_TIMED_OUT', `${shown} took over ${sealed.timeout} s${said}`, 'Raise its timeout.');
+  if (timedOut)
+    return failed('COMMAND_TIMED_OUT', `${shown} took over ${sealed.timeout} s${said}`, 'Raise its timeout.');
   const ending = exitCode === undefined ? `was ended by ${signal}` : `exited with ${exitCode}`;
   return failed('COMMAND_FAILED', `${shown} ${ending}${said}`, 'Fix the command or what it checks.');
 }
 
-function masked(text: string, { secrets }: SealedCommand): string {
+/** A text with the secrets in it hidden. */
+export function masked(text: string, secrets: readonly string[]): string {
   const longestFirst = secrets.toSorted((a, b) => b.length - a.length);
   return longestFirst.reduce((rest, secret) => rest.replaceAll(secret, '(sensitive)'), text);
 }

@@ -1,0 +1,38 @@
+import { basename, dirname } from 'node:path';
+import { lineageOf } from '../../directories/real-path.js';
+import type { Problem } from '../../system/error.js';
+import type { Files } from '../../system/files.js';
+
+interface Claimant {
+  readonly id: string;
+  readonly paths?: readonly string[];
+}
+
+/** Entries whose places are the same or hold one another once links, variables and bind mounts are seen through. */
+export function collisions(files: Files, entries: readonly Claimant[]): (Problem & { readonly id: string })[] {
+  if (entries.length < 2) return [];
+  const inodes = new Map<string, string>();
+  /** The inode where there is one, and otherwise the name under the nearest that there is. */
+  function keyOf(path: string): string {
+    let key = inodes.get(path);
+    if (key === undefined) {
+      const stat = files.stat(path);
+      key = stat ? `${stat.dev}:${stat.ino}` : `${keyOf(dirname(path))}/${basename(path)}`;
+      inodes.set(path, key);
+    }
+    return key;
+  }
+
+  const places = entries.flatMap(({ id, paths = [] }) => paths.map((path) => ({ id, path })));
+  const owners = new Map(places.toReversed().map((place) => [keyOf(place.path), place]));
+  const found = new Map<string, Problem & { readonly id: string }>();
+  for (const { id, path } of places) {
+    const other = lineageOf(path)
+      .map((folder) => owners.get(keyOf(folder)))
+      .find((owner) => owner && owner.id !== id);
+    if (!other || found.has(id)) continue;
+    const message = `${id} and ${other.id} overlap: ${path} is or lies in ${other.path}`;
+    found.set(id, { id, code: 'ENTRIES_OVERLAP', message, hint: 'Keep one of the two, or give them separate places.' });
+  }
+  return [...found.values()];
+}

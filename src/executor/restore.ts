@@ -1,0 +1,94 @@
+import { resolve } from 'node:path';
+import { readMarker } from '../directories/marker.js';
+import { realPathOf } from '../directories/real-path.js';
+import { inspectLocal, inspectRemote } from '../directories/status.js';
+import type { DirectoryEntry } from '../manifest/model.js';
+import { invalid, type Problem, refused } from '../system/error.js';
+import type { Inspection } from './assessment.js';
+import { afterGroundwork, type Changes, diffOf, ownTask } from './changes.js';
+import { createContext } from './context.js';
+import { collisions } from './directories/collisions.js';
+import { decide } from './directories/decide.js';
+import { examine, type Work } from './directories/examine.js';
+import { pathsOf } from './directories/moves.js';
+import { claimTree, type Site } from './directories/site.js';
+import { directoryTask } from './directories/task.js';
+import type { RunOptions } from './options.js';
+import { refusalFrom } from './refusal.js';
+import type { RunResult } from './results.js';
+import { makeRun } from './run.js';
+
+/** Brings directories home by their markers alone. Each path is a link at home, or the copy on its volume. */
+export async function restore(paths: readonly string[], options: RunOptions = {}): Promise<RunResult> {
+  const context = createContext(options);
+  if (paths.length === 0) throw invalid('INVALID_OPTION', 'no directory is named', 'Name the link or the copy.');
+  const absolute = paths.map((path) =>
+    resolve(
+      context.system.machine.cwd(),
+      path.replace(/^~(?=\/|$)/, () => context.home),
+    ),
+  );
+  return makeRun(context, { ...options, kind: 'restore' }, (inspection) => changesFor(inspection, absolute));
+}
+
+async function changesFor(inspection: Inspection, paths: readonly string[]): Promise<Changes> {
+  const works = new Map<string, Work>();
+  const refusals: Problem[] = [];
+  const unchanged = [];
+  for (const path of new Set(paths)) {
+    try {
+      const site = await siteAt(inspection, path);
+      const { id } = site.entry;
+      const { status, record, refusal } = await decide(site);
+      if (refusal) refusals.push({ ...refusal, id, hint: hints[refusal.code] ?? refusal.hint });
+      else if (record) works.set(id, await examine(inspection, record, false));
+      else unchanged.push({ id, kind: 'directory', status, pending: false, reason: 'it is at home' } as const);
+    } catch (error) {
+      refusals.push(refusalFrom(error, path));
+    }
+  }
+  const all = [...works.values()];
+  refusals.push(...all.flatMap(({ record, refusals: own }) => own.map((problem) => ({ ...problem, id: record.id }))));
+  const places = all.map(({ record }) => ({ id: record.id, paths: record.moves.flatMap(pathsOf) }));
+  refusals.push(...collisions(inspection.system.files, places));
+  const tasks = all.map((work) => ownTask(work.record.id, 'directory', directoryTask(inspection, work)));
+  return {
+    diff: diffOf(
+      inspection,
+      all.map(({ change }) => change),
+      all,
+      { refusals, unchanged },
+    ),
+    tasks: afterGroundwork(inspection, all, tasks),
+    protection: { kind: 'file' },
+    containers: [],
+  };
+}
+
+/** Remedies that do without a manifest. */
+const hints: Readonly<Record<string, string>> = {
+  FOREIGN_LINK:
+    'Only a link to a marked copy is restored. For another, use a manifest with state: local and adopt: true.',
+  DIVERGED: 'Move the directory at home out of the way, then restore again.',
+};
+
+async function siteAt(context: Inspection, path: string): Promise<Site> {
+  const { files } = context.system;
+  const kind = files.stat(path)?.kind;
+  if (!kind) throw refused('NOT_FOUND', `${path} does not exist`, 'Name the link at home, or the copy on the volume.');
+  const real = realPathOf(files, path);
+  const marker = kind === 'directory' ? await readMarker(files, real) : undefined;
+  // A directory that was copied home by hand still has the marker, and is not a copy of itself.
+  const isCopy = marker !== undefined && (await inspectLocal(files, marker.source)).path !== real;
+  const source = isCopy ? marker.source : path;
+  const local = await inspectLocal(files, source);
+  for (const tree of [local.path, real]) claimTree(context, tree);
+
+  const entry: DirectoryEntry = { id: source, kind: 'directory', needs: [], state: 'local' };
+  const site: Site = { context, entry, source, type: marker?.type ?? 'custom', local, madeLink: () => false };
+  if (!isCopy) return site;
+  if (local.kind === 'link' && local.target.kind !== 'absent' && local.target.path !== real) {
+    throw refused('FOREIGN_LINK', `${source} is a link to ${local.text}, not to ${path}`, `Restore ${source} instead.`);
+  }
+  return { ...site, destination: path, remote: await inspectRemote(files, real, source) };
+}

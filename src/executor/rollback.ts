@@ -1,0 +1,140 @@
+import { type Problem, refused } from '../system/error.js';
+import type { Inspection, Reversal } from './assessment.js';
+import { afterGroundwork, type Changes, diffOf } from './changes.js';
+import { reverseCommand } from './commands.js';
+import { createContext } from './context.js';
+import type { Work } from './directories/examine.js';
+import { reverseGroundwork } from './directories/groundwork.js';
+import { reverseDirectory } from './directories/reverse.js';
+import { directoryTask } from './directories/task.js';
+import { isInForce, type PastRun } from './history.js';
+import type { RunLog } from './journal/records.js';
+import type { RecordedTask, Task, UndoData } from './operation.js';
+import type { RollbackOptions } from './options.js';
+import { damaged } from './recovery.js';
+import { refusalFrom } from './refusal.js';
+import type { Change, RunResult } from './results.js';
+import { makeRun } from './run.js';
+import { unlockedUndoData } from './run-undo-data.js';
+
+/** Undoes a committed run, as a run of its own. It needs no manifest. */
+export async function rollback(options: RollbackOptions = {}): Promise<RunResult> {
+  const context = createContext(options);
+  return makeRun(context, { ...options, kind: 'rollback' }, async (inspection) => {
+    const log = await chooseRun(inspection, options.run);
+    if (log)
+      return reverseRun({ ...inspection, home: log.beginning.home, platform: log.beginning.platform }, log, options);
+    return {
+      diff: diffOf(inspection, [], [], { refusals: [] }),
+      tasks: [],
+      protection: { kind: 'file' },
+      containers: [],
+    };
+  });
+}
+
+/** Undefined when there is nothing to undo. */
+async function chooseRun(inspection: Inspection, wanted: string | undefined): Promise<RunLog | undefined> {
+  const runs = inspection.history();
+  const run = wanted === undefined ? latestApply(inspection, runs) : runs.find((past) => isCalled(past, wanted));
+  if (!run && wanted !== undefined) throw refused('NO_SUCH_RUN', `there is no run ${wanted}`, 'See "decamp history".');
+  if (!run || run.outcome === 'undone' || run.outcome === 'failed') return undefined;
+  if (run.outcome === 'damaged' || !run.log) throw await damaged(inspection, run);
+  if (!isInForce(run)) {
+    throw refused('NOT_REVERSIBLE', `run ${run.run} is itself a rollback`, 'Apply the manifest again instead.');
+  }
+  if (run.stage === 'pruned') {
+    const hint = 'Bring directories home with "decamp restore", and move keys back with a manifest.';
+    throw refused('UNDO_DATA_PRUNED', `the undo data of run ${run.run} has been pruned`, hint);
+  }
+  return run.log;
+}
+
+const isCalled = ({ run }: PastRun, name: string) => run === name || run.startsWith(`${name}-`);
+
+function latestApply({ recovery, emit }: Inspection, runs: readonly PastRun[]): PastRun | undefined {
+  // Whoever asks for a rollback after a crash means the run that crashed, and recovery has just seen to that.
+  const seenTo = recovery?.recovered.find(({ run, outcome }) => {
+    const past = runs.find((other) => other.run === run);
+    return past?.log?.beginning.kind === 'rollback' ? outcome === 'completed' : past && outcome === 'rolledBack';
+  });
+  if (seenTo) {
+    emit({ type: 'warning', message: `run ${seenTo.run} was unfinished and is now settled; no earlier run is undone` });
+    return undefined;
+  }
+  // A damaged journal may be the latest apply's, so it cannot be passed over.
+  return runs.find((run) => run.outcome === 'damaged' || (isInForce(run) && run.log?.beginning.kind === 'apply'));
+}
+
+async function reverseRun(inspection: Inspection, log: RunLog, { skip = [] }: RollbackOptions): Promise<Changes> {
+  const { run, protection, containers } = log.beginning;
+  const undoData = await unlockedUndoData(inspection, run);
+  const recorded = log.tasks.reverse();
+  const dependants = new Map(recorded.map(({ id }): [string, string[]] => [id, []]));
+  for (const { id, needs } of recorded) for (const need of needs) dependants.get(need)?.push(id);
+
+  const state: ReversalState = { inspection, undoData, run, works: [], memory: new Map(), stopped: new Set() };
+  const changes: Change[] = [];
+  const refusals: Problem[] = [];
+  const tasks: Task[] = [];
+  for (const task of recorded) {
+    const needs = dependants.get(task.id) ?? [];
+    const afterCommand = needs.some((need) => state.stopped.has(need));
+    let reversal: Reversal = { changes: [], refusals: [] };
+    try {
+      if (task.kind !== 'command' || !skip.includes(task.id)) reversal = await reverseTask(task, state, afterCommand);
+    } catch (error) {
+      refusals.push(refusalFrom(error, task.entries[0] ?? task.id));
+    }
+    if (afterCommand || (task.kind === 'command' && reversal.task)) state.stopped.add(task.id);
+    changes.push(...reversal.changes);
+    refusals.push(...reversal.refusals);
+    // A task with nothing left to undo stays in the graph, to keep the order of those around it.
+    const id = task.kind === 'volume' ? ':tidy' : task.id;
+    tasks.push({
+      run: async () => {},
+      ...reversal.task,
+      id,
+      kind: task.kind,
+      entries: reversal.task ? task.entries : [],
+      needs,
+    });
+  }
+  return {
+    diff: diffOf(inspection, changes, state.works, { refusals }),
+    tasks: afterGroundwork(inspection, state.works, tasks),
+    protection,
+    containers,
+    undoes: run,
+  };
+}
+
+interface ReversalState {
+  readonly inspection: Inspection;
+  readonly undoData: UndoData;
+  readonly run: string;
+  readonly works: Work[];
+  /** The stores as earlier reversals leave them. */
+  readonly memory: Map<string, never>;
+  /** The tasks that are, or follow, an `undo` command, which may stop what uses a directory. */
+  readonly stopped: Set<string>;
+}
+
+async function reverseTask(task: RecordedTask, state: ReversalState, afterCommand: boolean): Promise<Reversal> {
+  const { inspection, undoData } = state;
+  switch (task.kind) {
+    case 'volume':
+      return reverseGroundwork(inspection, task, state.run);
+    case 'command':
+      return reverseCommand(task, undoData);
+    case 'key':
+      return (await import('./keys/index.js')).reverseKeys(task, undoData, inspection, state.memory);
+    case 'directory': {
+      const work = await reverseDirectory(inspection, task, afterCommand);
+      if (!work) return { changes: [], refusals: [] };
+      state.works.push(work);
+      const refusals = work.refusals.map((problem) => ({ ...problem, id: task.id }));
+      return { changes: [work.change], refusals, task: directoryTask(inspection, work) };
+    }
+  }
+}
