@@ -10,6 +10,7 @@ export default defineConfig({
           include: ['test/system/**/*.test.js'],
           testTimeout: 300_000,
           hookTimeout: 120_000,
+          globalSetup: 'test/support/shared-folder.js',
         },
       },
     ],

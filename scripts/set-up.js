@@ -14,7 +14,8 @@ function readJson(path) {
 function run(program, ...args) {
   // npm is a batch file on Windows, which only a shell can start.
   const shell = program === 'npm' && process.platform === 'win32';
-  const { status, error } = spawnSync(program, args, { cwd: root, stdio: 'inherit', shell });
+  // Nothing goes to stdout, where `npm pack` prints the tarball's name.
+  const { status, error } = spawnSync(program, args, { cwd: root, stdio: ['ignore', 2, 2], shell });
   if (error) console.error(`Could not run ${program}: ${error.message}`);
   if (status !== 0) process.exit(status ?? 1);
 }
@@ -38,8 +39,13 @@ function isBuilt() {
 }
 
 if (!isInstalled()) {
+  if (fs.lstatSync(join(root, 'node_modules'), { throwIfNoEntry: false })?.isSymbolicLink()) {
+    console.error('node_modules is out of date, but it is a link, and "npm ci" would empty what it points to.');
+    process.exit(1);
+  }
   console.error('Installing dependencies...');
-  run('npm', 'ci', '--include=dev', '--no-audit', '--no-fund');
+  // This is also the `prepare` script, which must not start itself, nor inherit --global from an install of a git URL.
+  run('npm', 'ci', '--include=dev', '--ignore-scripts', '--global=false', '--dry-run=false', '--no-audit', '--no-fund');
 }
 if (!isBuilt()) {
   console.error('Building...');
