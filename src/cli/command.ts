@@ -2,7 +2,7 @@ import { Command } from '@oclif/core/command';
 import { parse } from '@oclif/core/parser';
 import type { Interfaces } from '@oclif/core';
 import { openLineLog, problemOf, type LineLog, type Options, type RunEvent } from '../index.js';
-import { optionsOf, sharedFlags, type SharedFlags } from './flags.js';
+import { optionsOf, rejectSwitchValues, sharedFlags, type SharedFlags } from './flags.js';
 import { Interruption } from './interruption.js';
 import { stderr, stdout } from './output.js';
 import { Progress } from './progress.js';
@@ -63,6 +63,7 @@ export abstract class DecampCommand extends Command {
   /** Parses the arguments and flags. */
   protected async input<Class extends typeof Command>(command: Class): Promise<Input<Class>> {
     const flags = { ...sharedFlags, ...command.flags };
+    rejectSwitchValues(flagsIn(this.argv), flags);
     const parsed = await parse(this.argv, { args: command.args, flags, strict: command.strict }).catch(
       async (error: unknown) => {
         const { flagError } = await import('./mistakes.js');

@@ -41,6 +41,9 @@ export const runFlags = {
   'dry-run': Flags.boolean({ description: 'Show the changes and make none.' }),
 };
 
+/** `--skip`. */
+export const skipFlag = repeatable("Do not run this command's undo, which can no longer succeed. Repeatable.", 'ID');
+
 const helpGroup = 'SHARED';
 
 /** What every command accepts. */
@@ -92,4 +95,13 @@ function variableOf(assignment: string): [string, string] {
   // Not echoed: what stands there may be a secret that has lost its name.
   if (equals < 1) throw usageError('--var takes NAME=VALUE.', 'For example: --var drive=/Volumes/External');
   return [assignment.slice(0, equals), assignment.slice(equals + 1)];
+}
+
+/** oclif would read `--yes=false` as `--yes` and an argument. */
+export function rejectSwitchValues(argv: readonly string[], flags: Interfaces.FlagInput): void {
+  for (const word of argv) {
+    const name = /^--([\w-]+)=/.exec(word)?.[1] ?? '';
+    if (flags[name]?.type === 'boolean')
+      throw usageError(`--${name} takes no value.`, 'Give it alone, or leave it out.');
+  }
 }

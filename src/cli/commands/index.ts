@@ -5,4 +5,15 @@ import type { DecampCommand } from '../command.js';
 export type CommandClass = { id: string } & (new (argv: string[], config: Config) => DecampCommand);
 
 /** Every command by its name. Only the one that runs is loaded. */
-export const commands: Readonly<Record<string, () => Promise<{ default: CommandClass }>>> = {};
+export const commands: Readonly<Record<string, () => Promise<{ default: CommandClass }>>> = {
+  validate: () => import('./validate.js'),
+  plan: () => import('./plan.js'),
+  diff: () => import('./diff.js'),
+  apply: () => import('./apply.js'),
+  rollback: () => import('./rollback.js'),
+  recover: () => import('./recover.js'),
+  restore: () => import('./restore.js'),
+  status: () => import('./status.js'),
+  history: () => import('./history.js'),
+  prune: () => import('./prune.js'),
+};

@@ -18,14 +18,16 @@ export function withoutLogCommands(text: string): string {
   return text.replace(/^([^\S\n]*):(?=:)/gm, '$1\\x3a').replace(/##(?=\w*\[)/g, '#\\x23');
 }
 
-/** JSON that parses to the same value, but that no terminal or CI runner takes for a command. */
-export function harmlessJson(value: unknown, indent?: number): string {
+/** The same JSON document, spelt so that no terminal or CI runner takes any of it for a command. */
+export function escapeJson(json: string): string {
   const escape = (character: string): string => (character === '\n' ? character : `\\u${hex(character, 4)}`);
   // None of these can stand outside a string, but for the line ends of the layout.
-  return JSON.stringify(value, undefined, indent)
-    .replace(unprintable, escape)
-    .replace(/:(?=:)|#(?=#\w*\[)/g, escape);
+  return json.replace(unprintable, escape).replace(/:(?=:)|#(?=#\w*\[)/g, escape);
 }
+
+/** `JSON.stringify` with `escapeJson`. */
+export const harmlessJson = (value: unknown, indent?: number): string =>
+  escapeJson(JSON.stringify(value, undefined, indent));
 
 /** Text that stays text in Markdown, table cells too: no markup, HTML, mention or link. */
 export function markdownText(text: string): string {

@@ -1,0 +1,23 @@
+import { loadPlan } from '../../index.js';
+import { DecampCommand } from '../command.js';
+import { fileArgument } from '../flags.js';
+import { printable } from '../render/escape.js';
+import { count } from '../render/quantities.js';
+import type { Report } from '../report.js';
+
+/** `decamp validate`. */
+export default class Validate extends DecampCommand {
+  static override summary = 'Check a manifest or a plan, and report every error at once.';
+  static override description = 'Reads only the file and its includes, so it runs on any machine.';
+  static override examples = ['decamp validate', 'decamp validate workstation.yaml --json'];
+  static override args = { file: fileArgument };
+
+  async run(): Promise<Report> {
+    const { args } = await this.input(Validate);
+    const { operations, digest } = await loadPlan(args.file);
+    return {
+      json: { valid: true, file: args.file, operations: operations.length, digest },
+      text: () => [`${printable(args.file)} is valid: ${count(operations.length, 'operation')}.`],
+    };
+  }
+}

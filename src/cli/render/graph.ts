@@ -1,0 +1,158 @@
+import type { Plan } from '../../index.js';
+import { groupBy } from './changes.js';
+import { printable, shellWord } from './escape.js';
+import { count, grouped } from './quantities.js';
+import type { Style } from './style.js';
+
+type Operation = Plan['operations'][number];
+type Shape = 'directory' | 'key' | 'removal' | 'command';
+
+/** One operation, or many alike. All its text is printable. */
+interface Node {
+  readonly title: string;
+  readonly op: string;
+  readonly detail: string;
+  readonly shape: Shape;
+  /** Nodes of one step do not need each other. */
+  readonly step: number;
+  readonly needs: readonly number[];
+}
+
+/** Beyond this, nobody can read a graph (and Mermaid will not draw it), so keys of one store and step become one node. */
+const readableOperations = 100;
+
+function nodesOf({ operations }: Plan): Node[] {
+  const steps = stepsOf(operations);
+  const stepOf = ({ id }: Operation): number => steps.get(id) ?? 1;
+  const groupOf = (operation: Operation): string =>
+    operations.length > readableOperations && 'store' in operation.with
+      ? `many ${stepOf(operation)} ${operation.op} ${operation.with.store}`
+      : `one ${operation.id}`;
+  const groups = groupBy(
+    operations.toSorted((first, second) => stepOf(first) - stepOf(second)),
+    groupOf,
+  );
+  const indexes = new Map(groups.flatMap((group, index) => group.map(({ id }) => [id, index] as const)));
+
+  return groups.map((group) => {
+    const [first] = group;
+    const { shape, title = first.id, detail } = describe(first);
+    const many = group.length > 1 && 'store' in first.with ? `in ${first.with.store}` : undefined;
+    return {
+      title: many ? count(group.length, 'key') : printable(title),
+      op: first.op,
+      detail: printable(many ?? detail),
+      shape,
+      step: stepOf(first),
+      needs: [...new Set(group.flatMap(({ needs }) => needs.flatMap((id) => indexes.get(id) ?? [])))],
+    };
+  });
+}
+
+/** The length of the longest chain that ends in each operation. Without recursion, as a chain may be very long. */
+function stepsOf(operations: readonly Operation[]): Map<string, number> {
+  const byId = new Map(operations.map((operation) => [operation.id, operation]));
+  const steps = new Map<string, number>();
+  const stack = [...operations];
+  for (let top = stack.at(-1); top; top = stack.at(-1)) {
+    const waiting = top.needs.filter((id) => !steps.has(id)).flatMap((id) => byId.get(id) ?? []);
+    for (const operation of waiting) stack.push(operation);
+    if (waiting.length > 0) continue;
+    steps.set(top.id, 1 + top.needs.reduce((latest, id) => Math.max(latest, steps.get(id) ?? 0), 0));
+    stack.pop();
+  }
+  return steps;
+}
+
+const placeOf = ({ store, key }: { store: string; key: readonly string[] }): string => `${store}: ${key.join('.')}`;
+
+function describe(operation: Operation): { shape: Shape; title?: string; detail: string } {
+  switch (operation.op) {
+    case 'runCommand':
+      return { shape: 'command', detail: operation.with.run.map(shellWord).join(' ') };
+    case 'removeSource':
+      return { shape: 'removal', title: placeOf(operation.with), detail: '' };
+    case 'writeKey':
+    case 'declareKey': {
+      const { from, combine = {} } = operation.with;
+      const sources = from?.map(placeOf).join(' or ') ?? Object.values(combine).map(placeOf).join(' + ');
+      return { shape: 'key', detail: `${sources && `${sources} -> `}${placeOf(operation.with)}` };
+    }
+    default: {
+      const { path, type, name, volume, as = operation.id } = operation.with;
+      const places = [path ?? `${type} ${name}`, ...(volume ? [`${volume}: ${as}`] : [])];
+      return { shape: 'directory', detail: places.join(operation.op === 'restoreDirectory' ? ' <- ' : ' -> ') };
+    }
+  }
+}
+
+/** The plan as steps, each of which waits for earlier ones only. */
+export function planLines(style: Style, plan: Plan): string[] {
+  const nodes = nodesOf(plan);
+  const steps = groupBy(nodes, ({ step }) => String(step));
+  const nodeLines = ({ title, op, detail, needs }: Node): string[] => [
+    `  ${style.cyan(op)} ${style.bold(title)}`,
+    ...(detail ? style.wrap(detail, '      ') : []),
+    ...(needs.length > 0 ? style.wrap(style.dim(`needs ${titlesOf(nodes, needs)}`), '      ') : []),
+  ];
+  return [
+    ...steps.flatMap((step) => [style.bold(`Step ${step[0].step}`), ...step.flatMap(nodeLines), '']),
+    `${style.bold('Plan:')} ${count(plan.operations.length, 'operation')} in ${count(steps.length, 'step')}.`,
+  ];
+}
+
+function titlesOf(nodes: readonly Node[], needs: readonly number[]): string {
+  const shown = needs.slice(0, 8).map((index) => nodes[index]?.title);
+  return shown.join(', ') + (needs.length > shown.length ? ` and ${grouped(needs.length - shown.length)} more` : '');
+}
+
+function labelOf({ title, op, detail }: Node): string[] {
+  const shortened = (text: string): string => ([...text].length > 48 ? `${[...text].slice(0, 45).join('')}...` : text);
+  return [`${op} ${title}`, ...detail.split(/ (?=-> |<- )/)].filter(Boolean).map(shortened);
+}
+
+/** A node's arrows, leaving out those that its other needs already imply at one remove. */
+function edgesOf(nodes: readonly Node[]): [string, string][] {
+  return nodes.flatMap(({ needs }, index) => {
+    const implied = new Set(needs.flatMap((need) => nodes[need]?.needs ?? []));
+    return needs.filter((need) => !implied.has(need)).map((need): [string, string] => [`n${need}`, `n${index}`]);
+  });
+}
+
+/** The plan as a Mermaid flowchart. Nodes are numbered, so a name appears only inside a quoted label. */
+export function planMermaid(plan: Plan): string[] {
+  const brackets = { directory: ['[(', ')]'], key: ['(', ')'], removal: ['([', '])'], command: ['[[', ']]'] } as const;
+  const escape = (text: string): string =>
+    text.replace(/["#$%&*;<>\\`]|(?<=\bfa\w?):/g, (sign) => `#${sign.charCodeAt(0)};`);
+  const nodes = nodesOf(plan);
+  return [
+    'flowchart LR',
+    ...nodes.map((node, index) => {
+      const [open, close] = brackets[node.shape];
+      return `  n${index}${open}"${labelOf(node).map(escape).join('<br>')}"${close}`;
+    }),
+    ...edgesOf(nodes).map(([from, to]) => `  ${from} --> ${to}`),
+  ];
+}
+
+/** The plan in Graphviz's language. */
+export function planDot(plan: Plan): string[] {
+  const looks = {
+    directory: 'shape=folder',
+    key: 'shape=box, style=rounded',
+    removal: 'shape=box, style="rounded,dashed"',
+    command: 'shape=component',
+  };
+  const escape = (text: string): string => text.replace(/["\\]/g, '\\$&').replaceAll('&', '&amp;');
+  const nodes = nodesOf(plan);
+  return [
+    'digraph plan {',
+    '  rankdir=LR;',
+    '  node [fontname="Helvetica", fontsize=11, margin="0.15,0.1"];',
+    ...nodes.map(
+      (node, index) => `  n${index} [${looks[node.shape]}, label="${labelOf(node).map(escape).join('\\n')}"];`,
+    ),
+    ...edgesOf(nodes).map(([from, to]) => `  ${from} -> ${to};`),
+    '}',
+  ];
+}
