@@ -3,7 +3,8 @@ import type { KeyLocation } from '../manifest/model.js';
 import { Instant, sameValue, typeOf, type Value } from '../manifest/value.js';
 import { refused } from '../system/error.js';
 import { extension } from './extensions.js';
-import type { Extensions } from './store.js';
+import { fromPlain, toPlain, type Shape } from './plain-value.js';
+import type { Extensions, Serializer } from './store.js';
 import { asBuffer, instantText, parseBase64, parseInstant } from './formats/scalars.js';
 
 /** A key's serializer, bound to its declared type. */
@@ -81,6 +82,13 @@ async function infer(bytes: Uint8Array): Promise<Value> {
   }
 }
 
+function registered(serializer: Serializer, shape: Shape): TypedSerializer {
+  return {
+    serialize: (value) => serializer.serialize(toPlain(value)),
+    deserialize: (bytes) => fromPlain(serializer.deserialize(bytes), shape),
+  };
+}
+
 function unfit(): never {
   throw new TypeError('the value is of another type');
 }
@@ -91,7 +99,7 @@ export function serializationOf(location: KeyLocation, place: string, extensions
   const type = location.type ?? (typeof schema?.type === 'string' ? schema.type : undefined);
   const label = `the ${name ?? 'default'} serializer`;
   const choose = (): TypedSerializer =>
-    name === undefined ? standard : (builtIn.get(name) ?? extension(extensions, 'serializers', name));
+    name === undefined ? standard : (builtIn.get(name) ?? registered(extension(extensions, 'serializers', name), location));
   return {
     isText: builtIn.get(name ?? '')?.isText ?? false,
 

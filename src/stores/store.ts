@@ -1,7 +1,7 @@
 import type { Defaults, KeychainProtection, KeyPath, StoreSettings } from '../manifest/model.js';
-import type { Value } from '../manifest/value.js';
 import type { System } from '../system/system.js';
 import type { FormatName } from './formats/format.js';
+import type { PlainValue } from './plain-value.js';
 
 /** A file that holds a document, or with the format `raw` a single value. */
 export interface FileContainer {
@@ -47,8 +47,8 @@ export interface CustomStore {
 
 /** Turns a value into bytes and back. */
 export interface Serializer {
-  serialize(value: Value): Uint8Array;
-  deserialize(bytes: Uint8Array): Value;
+  serialize(value: PlainValue): Uint8Array;
+  deserialize(bytes: Uint8Array): PlainValue;
 }
 
 /** What an application adds to the built-in stores, serializers and sources of key material, by name. */

@@ -1,0 +1,40 @@
+import type { Problem } from '../../system/error.js';
+
+/** When and where a value was written. */
+export interface SyncVersion {
+  /** Milliseconds since 1970, and always later than the version that the device had before. 0 when unknown. */
+  readonly time: number;
+  readonly device: string;
+}
+
+/** One key's value, or its removal, at one version. */
+export interface SyncRecord extends SyncVersion {
+  readonly id: string;
+  /** Opaque, and not encrypted: that is the transport's job. Absent for a removal. */
+  readonly value?: Uint8Array;
+}
+
+/** What a transport has for this device. */
+export interface SyncDelivery {
+  readonly records: readonly SyncRecord[];
+  /** What it holds but could not read. */
+  readonly problems?: readonly Problem[];
+}
+
+/** Carries records between devices. It may repeat and reorder them. Either call throws when it is unreachable. */
+export interface SyncTransport {
+  send(records: readonly SyncRecord[]): Promise<void>;
+  receive(): Promise<SyncDelivery>;
+}
+
+/** Whether one version wins over another. Every device gives the same answer. */
+export function isNewer(version: SyncVersion, other: SyncVersion | undefined): boolean {
+  return !other || version.time > other.time || (version.time === other.time && version.device > other.device);
+}
+
+/** The winning record for each key. */
+export function newestOf(records: readonly SyncRecord[]): Map<string, SyncRecord> {
+  const newest = new Map<string, SyncRecord>();
+  for (const record of records) if (isNewer(record, newest.get(record.id))) newest.set(record.id, record);
+  return newest;
+}
