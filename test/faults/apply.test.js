@@ -1,0 +1,16 @@
+import { describe, test } from 'vitest';
+import { faultModes, sweepFaults, sweepRecovery } from '../support/faults.js';
+import { directoryJobs, mainJob } from './jobs.js';
+
+describe('directories, keys and commands end wholly before or wholly after', () => {
+  test.each([...faultModes, 'read'])('%s at every effect', (mode) => sweepFaults(mainJob, 'apply', mode));
+
+  describe.each(['crash', 'once'])('%s at every effect of recovery', (mode) => {
+    test('going back', () => sweepRecovery(mainJob, 'apply', mode));
+    test('going forward', () => sweepRecovery(mainJob, 'apply', mode, { forward: true }));
+  });
+});
+
+test.each(Object.keys(directoryJobs))('%s survives a crash at every effect', (name) =>
+  sweepFaults(directoryJobs[name], 'apply', 'crash'),
+);
