@@ -43,11 +43,12 @@ export const maxDepth = 256;
 const maxValues = 4_000_000;
 
 /** Makes the check that a parser calls for every value, with the number of collections around it. */
-export function limiter(locator: Locator): (depth: number, offset: number) => void {
+export function limiter(locator: Locator): (depth: number, offset: number, weight?: number) => void {
   let values = 0;
-  return (depth, offset) => {
+  return (depth, offset, weight = 1) => {
     if (depth > maxDepth) throw beyondLimit(locator.where(offset), `nesting is deeper than the limit of ${maxDepth}`);
-    if (++values > maxValues) throw beyondLimit(locator.where(offset), `there are more than ${maxValues} values`);
+    values += weight;
+    if (values > maxValues) throw beyondLimit(locator.where(offset), 'the file holds more values than the limit');
   };
 }
 

@@ -3,7 +3,7 @@ import type { Patch } from '../patch.js';
 import { editBraces } from '../text/braces.js';
 import { Editor, type Range } from '../text/editor.js';
 import { Source } from '../text/source.js';
-import type { Member } from '../tree.js';
+import { membersInOrder, type Member } from '../tree.js';
 import { parseJson, type JsonNode } from './parse.js';
 import { jsonMisfit, printJson, printMember, type JsonStyle } from './print.js';
 
@@ -27,7 +27,8 @@ function editObject(editor: Editor, patch: Patch<JsonNode>, style: JsonStyle, in
     editor.replace(node, printJson(value, style, wasOneLineList ? undefined : source.indentAt(start)));
   }
   for (const [member, inner] of patch.nested) editObject(editor, inner, style, source.indentAt(member.start));
-  editBraces(editor, patch, {
+  const change = { ...patch, members: membersInOrder(patch.table.members) };
+  editBraces(editor, change, {
     ...style,
     indent,
     padding: '',

@@ -1,6 +1,5 @@
 import type { Value } from '../../../manifest/value.js';
-import type { Patch } from '../patch.js';
-import { membersInOrder, type Member, type Node } from '../tree.js';
+import type { Member, Node } from '../tree.js';
 import type { Editor, Range } from './editor.js';
 
 /** How a format writes the members of a `{ a, b }` table. */
@@ -18,14 +17,21 @@ export interface BraceStyle<N extends Node> {
   readonly indent?: string | undefined;
 }
 
+/** What to add to and remove from the `members` that stand, in this order, between a table's braces. */
+export interface BraceChange<N extends Node> {
+  readonly table: Range;
+  readonly members: readonly Member<N>[];
+  readonly added: ReadonlyMap<string, Value>;
+  readonly removed: ReadonlySet<Member<N>>;
+}
+
 const commaAt = (offset: number): Range => ({ start: offset, end: offset + 1 });
 
 /** Adds and removes members between braces, as JSON, YAML and TOML have them. Commas follow the table's habit. */
-export function editBraces<N extends Node>(editor: Editor, patch: Patch<N>, style: BraceStyle<N>): void {
-  const { table, added, removed } = patch;
+export function editBraces<N extends Node>(editor: Editor, change: BraceChange<N>, style: BraceStyle<N>): void {
+  const { table, members, added, removed } = change;
   if (added.size + removed.size === 0) return;
   const { source } = editor;
-  const members = membersInOrder(table.members);
   const inside = { start: table.start + 1, end: table.end - 1 };
   const last = members.at(-1);
   const lastKept = members.findLast((member) => !removed.has(member));

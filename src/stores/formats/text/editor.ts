@@ -13,6 +13,10 @@ export class Editor {
 
   constructor(readonly source: Source) {}
 
+  get isUnused(): boolean {
+    return this.#splices.length + this.#erased.length === 0;
+  }
+
   replace({ start, end }: Range, text: string): void {
     this.#splices.push({ start, end, text });
   }

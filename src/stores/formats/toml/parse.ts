@@ -1,0 +1,143 @@
+import { Cursor } from '../text/cursor.js';
+import type { Range } from '../text/editor.js';
+import { aboveSection } from '../text/sections.js';
+import type { Source } from '../text/source.js';
+import { addMember, type Member, type Node } from '../tree.js';
+import { readBare, readString } from './scalars.js';
+
+/** A TOML value. */
+export interface TomlNode extends Node {
+  /**
+   * How it came to be, unless it stands after an `=`: by its own `[header]` (or as the root), as the parent in
+   * another's header, as the parent in a dotted key, or as an array of `[[headers]]`.
+   */
+  origin?: 'header' | 'parent' | 'dotted' | 'headers';
+  header?: Range;
+  /** The `key = value` pairs written directly in a section or between braces. */
+  pairs?: Member<this>[];
+  /** The last pair that belongs to a table, or to its dotted children. */
+  lastPair?: Member<this>;
+}
+
+const tableAt = (start: number, origin: TomlNode['origin']): TomlNode => ({
+  start,
+  end: start,
+  members: new Map(),
+  origin,
+});
+
+const skipBlanks = (cursor: Cursor): unknown => cursor.match(/[ \t]*/y);
+
+function skipLines(cursor: Cursor): void {
+  while (cursor.match(/[ \t\n]+|#[^\n]*/y));
+}
+
+function readKey(cursor: Cursor, depth: number): { parents: string[]; name: string } {
+  for (const parents: string[] = []; ;) {
+    skipBlanks(cursor);
+    cursor.count(depth + parents.length + 1);
+    const name = cursor.match(/[\w-]+/y)?.[0] ?? readString(cursor);
+    if (name === undefined) throw cursor.expected('a key');
+    skipBlanks(cursor);
+    if (!cursor.take('.')) return { parents, name };
+    parents.push(name);
+  }
+}
+
+function latest(table: TomlNode, name: string): TomlNode | undefined {
+  const first = table.members?.get(name);
+  return (first?.repeats?.at(-1) ?? first)?.node;
+}
+
+/** Defining a name again is recorded as a repeat, which is an error only for those who use that key. */
+function define(table: TomlNode, name: string, node: TomlNode, start = node.start): Member<TomlNode> {
+  const member = { name, start, end: node.end, node };
+  addMember((table.members ??= new Map()), member);
+  return member;
+}
+
+function readPair(cursor: Cursor, scope: TomlNode, depth: number): Member<TomlNode> {
+  const start = cursor.at;
+  const { parents, name } = readKey(cursor, depth);
+  cursor.expect('=');
+  skipBlanks(cursor);
+  const node = readValue(cursor, depth + parents.length + 1);
+  const owners = [scope];
+  let table = scope;
+  for (const parent of parents) {
+    const known = latest(table, parent);
+    const isOpen = known?.origin === 'dotted' || known?.origin === 'parent';
+    table = isOpen ? known : define(table, parent, tableAt(start, 'dotted')).node;
+    table.origin = 'dotted';
+    owners.push(table);
+  }
+  const pair = define(table, name, node, start);
+  for (const owner of owners) owner.lastPair = pair;
+  (scope.pairs ??= []).push(pair);
+  return pair;
+}
+
+function readValue(cursor: Cursor, depth: number): TomlNode {
+  const start = cursor.at;
+  if (cursor.take('[')) {
+    const items: TomlNode[] = [];
+    for (skipLines(cursor); !cursor.take(']'); skipLines(cursor)) {
+      cursor.count(depth + 1);
+      items.push(readValue(cursor, depth + 1));
+      skipLines(cursor);
+      if (cursor.next !== ']') cursor.expect(',');
+    }
+    return { start, end: cursor.at, items };
+  }
+  if (cursor.take('{')) {
+    const table = tableAt(start, undefined);
+    for (skipLines(cursor); !cursor.take('}'); skipLines(cursor)) {
+      const pair = readPair(cursor, table, depth);
+      skipLines(cursor);
+      if (cursor.next === '}') continue;
+      pair.comma = cursor.at;
+      cursor.expect(',');
+    }
+    table.end = cursor.at;
+    return table;
+  }
+  const value = readString(cursor);
+  return { start, ...(value === undefined ? readBare(cursor) : { value }), end: cursor.at };
+}
+
+function readHeader(cursor: Cursor, root: TomlNode): { section: TomlNode; depth: number } {
+  const start = cursor.at;
+  const isList = cursor.read(/\[\[?/y) === '[[';
+  const { parents, name } = readKey(cursor, 0);
+  cursor.expect(isList ? ']]' : ']');
+  let [table, depth] = [root, parents.length + (isList ? 2 : 1)];
+  for (const parent of parents) {
+    const known = latest(table, parent);
+    if (known?.origin === 'headers') depth++;
+    table = known?.origin ? (known.items?.at(-1) ?? known) : define(table, parent, tableAt(start, 'parent')).node;
+  }
+  cursor.count(depth);
+  const known = latest(table, name);
+  const section = !isList && known?.origin === 'parent' ? known : tableAt(start, 'header');
+  section.origin = 'header';
+  section.header = { start, end: cursor.at };
+  if (isList && known?.origin === 'headers') known.items?.push(section);
+  else if (isList) define(table, name, { start, end: start, origin: 'headers', items: [section] });
+  else if (section !== known) define(table, name, section);
+  return { section, depth };
+}
+
+/** Parses TOML 1.0 and 1.1. The root's `end` is where a first top-level key belongs. */
+export function parseToml(source: Source): TomlNode {
+  const cursor = new Cursor(source);
+  const root = { ...tableAt(0, 'header'), end: source.text.length };
+  let current: { section: TomlNode; depth: number } = { section: root, depth: 0 };
+  for (skipLines(cursor); !cursor.done; skipLines(cursor)) {
+    if (cursor.next === '[') {
+      if (current.section === root) root.end = aboveSection(source, cursor.at);
+      current = readHeader(cursor, root);
+    } else readPair(cursor, current.section, current.depth);
+    if (!cursor.match(/[ \t]*(#[^\n]*)?\n/y)) throw cursor.expected('the end of the line');
+  }
+  return root;
+}

@@ -1,0 +1,164 @@
+import {
+  isAlias,
+  isMap,
+  isPair,
+  isScalar,
+  type CST,
+  type Pair,
+  type ParsedNode,
+  type Scalar,
+  type YAMLMap,
+} from 'yaml';
+
+import { parseBase64, parseInstant } from '../scalars.js';
+import type { Range } from '../text/editor.js';
+import type { Source } from '../text/source.js';
+import { addMember, limiter, limitExpansion, type Member, type Node } from '../tree.js';
+import { composeYaml } from './compose.js';
+
+/** A YAML value. */
+export interface YamlNode extends Node {
+  flow?: boolean;
+  /** A mapping's pairs as written: with `<<`, and without what that brings in. */
+  pairs?: Pairing[];
+  /** An alias stands for it elsewhere. */
+  shared?: boolean;
+  isAlias?: boolean;
+  /** For a block scalar: the end of its `|` or `>` header, and its lines. */
+  block?: { readonly headerEnd: number; readonly lines: Range };
+}
+
+/** A pair as written. Its value comes in two parts, as a comment may stand between them. */
+export interface Pairing extends Member<YamlNode> {
+  readonly colonEnd: number | undefined;
+  /** The end of what follows the colon directly. */
+  readonly headEnd: number;
+  /** What starts on a later line. */
+  readonly body: Range | undefined;
+}
+
+interface Walk {
+  readonly source: Source;
+  readonly anchors: Map<string, YamlNode>;
+  readonly count: ReturnType<typeof limiter>;
+  hasAliases: boolean;
+}
+
+const core = 'tag:yaml.org,2002:';
+const unknownTag = 'this value has a tag that only its application understands';
+
+function scalarContent({ tag, value, source: text }: Scalar.Parsed): Pick<Node, 'value' | 'opaque'> {
+  const opaque = { value: `${tag} ${text}`, opaque: unknownTag };
+  if (tag === `${core}binary`) {
+    const data = parseBase64(text);
+    return data ? { value: data } : opaque;
+  }
+  if (tag === `${core}timestamp` || value instanceof Date) {
+    const instant = parseInstant(text) ?? parseInstant(`${text}Z`) ?? parseInstant(`${text}T00:00Z`);
+    return instant ? { value: instant } : opaque;
+  }
+  if (typeof value === 'number' && !Number.isFinite(value) && /\d/.test(text)) {
+    return { value: text, opaque: 'this number is too large to be read' };
+  }
+  if (typeof value === 'string') return !tag || tag === '!' || tag === `${core}str` ? { value } : opaque;
+  if (value === null || typeof value === 'boolean' || typeof value === 'number' || typeof value === 'bigint')
+    return { value };
+  return opaque;
+}
+
+function readScalar(scalar: Scalar.Parsed, source: Source): YamlNode {
+  const [start, end] = scalar.range;
+  const node: YamlNode = { start, end, ...scalarContent(scalar) };
+  if (start === end && node.value === null) node.vacant = true;
+  if (scalar.srcToken?.type !== 'block-scalar') return node;
+  const header = /^[|>][\d+-]*/.exec(source.text.slice(start, start + 3))?.[0] ?? '';
+  node.end = header.includes('+') ? end - 1 : source.nextLine(source.contentEnd(end)) - 1;
+  node.block = { headerEnd: start + header.length, lines: { start: source.nextLine(start), end: node.end } };
+  return node;
+}
+
+const endOf = (token: CST.SourceToken): number => token.offset + token.source.length;
+const isProperty = ({ type }: CST.SourceToken): boolean => type === 'anchor' || type === 'tag';
+
+function readPair(pair: Pair<ParsedNode, ParsedNode | null>, walk: Walk, depth: number): Pairing {
+  const { text } = walk.source;
+  const { start: before = [], sep: between = [] } = pair.srcToken ?? {};
+  const key = readNode(pair.key, walk, depth);
+  const start = before.find((token) => isProperty(token) || token.type === 'explicit-key-ind')?.offset ?? key.start;
+  const spelling = isScalar(pair.key) ? pair.key.source : text.slice(key.start, key.end);
+  const name = typeof key.value === 'string' && !key.opaque ? key.value : spelling;
+
+  const colon = between.find(({ type }) => type === 'map-value-ind');
+  const colonEnd = colon && endOf(colon);
+  const lastProperty = between.findLast(isProperty);
+  const lead = lastProperty ? endOf(lastProperty) : (colonEnd ?? key.end);
+  const node = pair.value ? readNode(pair.value, walk, depth) : { start: lead, end: lead, value: null, vacant: true };
+  if (node.start === node.end) node.start = node.end = lead;
+
+  const startsBelow = !node.block && text.slice(lead, node.start).includes('\n');
+  const lines = node.block && node.block.lines.start < node.end ? node.block.lines : undefined;
+  const headEnd = node.block?.headerEnd ?? (startsBelow ? lead : node.end);
+  return { name, start, end: node.end, node, colonEnd, headEnd, body: startsBelow ? node : lines };
+}
+
+function readMap(map: YAMLMap.Parsed, walk: Walk, depth: number): YamlNode {
+  const members = new Map<string, Member<YamlNode>>();
+  const merged: YamlNode[] = [];
+  const pairs = map.items.map((item) => {
+    const pair = readPair(item, walk, depth + 1);
+    const parents = pair.node.items ?? [pair.node];
+    const isMerge = pair.name === '<<' && isScalar(item.key) && item.key.type === 'PLAIN';
+    if (isMerge && parents.every((parent) => parent.members)) for (const parent of parents) merged.push(parent);
+    else addMember(members, pair);
+    return pair;
+  });
+  for (const parent of merged) {
+    for (const [name, member] of parent.members ?? []) {
+      walk.count(depth, map.range[0], 4);
+      if (!members.has(name)) members.set(name, member);
+    }
+  }
+  if (map.srcToken?.type === 'flow-collection') {
+    const commas = map.srcToken.items.flatMap(({ start }) => start.filter(({ type }) => type === 'comma'));
+    pairs.forEach((pair, index) => (pair.comma = commas[index]?.offset));
+  }
+  const [start, end] = map.flow ? map.range : [pairs[0]?.start ?? 0, pairs.at(-1)?.end ?? 0];
+  return { start, end, members, pairs, flow: map.flow };
+}
+
+function readContent(parsed: ParsedNode, walk: Walk, depth: number): YamlNode {
+  const [start, end] = parsed.range;
+  if (isAlias(parsed)) {
+    // An anchor is known once its value is complete, so an alias inside its own value ends here too.
+    const target = walk.anchors.get(parsed.source);
+    if (!target) throw walk.source.damaged(start, 'an alias has no complete anchor before it');
+    target.shared = walk.hasAliases = true;
+    const { value, items, members, opaque } = target;
+    return { start, end, value, items, members, opaque, isAlias: true };
+  }
+  if (isScalar(parsed)) return readScalar(parsed, walk.source);
+  if (isMap(parsed)) return readMap(parsed, walk, depth);
+  const items = parsed.items.map((item) =>
+    isPair(item) ? { start, end, opaque: unknownTag } : readNode(item, walk, depth + 1),
+  );
+  return { start, end: parsed.flow ? end : walk.source.contentEnd(items.at(-1)?.end ?? end), items, flow: parsed.flow };
+}
+
+function readNode(parsed: ParsedNode, walk: Walk, depth: number): YamlNode {
+  const { anchor, tag } = parsed;
+  if (anchor) walk.anchors.delete(anchor);
+  const node = readContent(parsed, walk, depth);
+  if (tag && !isScalar(parsed) && !['!', `${core}map`, `${core}seq`].includes(tag)) node.opaque = unknownTag;
+  if (anchor) walk.anchors.set(anchor, node);
+  return node;
+}
+
+/** Parses one YAML document. An empty one is a mapping without pairs, which lies where the first belongs. */
+export function parseYaml(source: Source): YamlNode {
+  const { contents, end } = composeYaml(source);
+  const walk: Walk = { source, anchors: new Map(), count: limiter(source), hasAliases: false };
+  const root = contents && readNode(contents, walk, 0);
+  if (!root || root.vacant) return { start: end, end, members: new Map(), pairs: [] };
+  if (walk.hasAliases) limitExpansion(root, source.text.length, source);
+  return root;
+}
