@@ -9,3 +9,14 @@ export { recover } from './executor/recovery.js';
 export { refusalOf } from './executor/refusal.js';
 export { restore } from './executor/restore.js';
 export { rollback } from './executor/rollback.js';
+export {
+  loadManifest,
+  manifestFromObject,
+  type LoadOptions,
+  type Manifest,
+  type ObjectOptions,
+} from './manifest/load.js';
+export type { WrittenDocument as ManifestDocument } from './manifest/written.generated.js';
+export { createPlan, type Plan, type PlanOperation, type PlanOptions } from './planner/plan.js';
+export { isPlanFileCurrent, loadPlan, writePlanFile } from './planner/plan-file.js';
+export { serializePlan } from './planner/serialize.js';

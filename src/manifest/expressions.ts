@@ -30,8 +30,8 @@ export interface Expressions {
   condition(source: string, facts: ConditionFacts): boolean;
   /** Parses and type-checks a `transform` that sees these names. */
   checkTransform(source: string, names: readonly string[]): ExpressionFault | undefined;
-  /** Parses and type-checks a `when`. */
-  checkCondition(source: string): ExpressionFault | undefined;
+  /** Parses and type-checks a `when`, and that each `vars.NAME` in it is one of `vars`. */
+  checkCondition(source: string, vars?: ReadonlyMap<string, unknown>): ExpressionFault | undefined;
 }
 
 /** Loads the CEL engine, which a manifest without expressions never needs. */

@@ -14,6 +14,8 @@ interface Program {
   readonly run: (context: Map<string, unknown>) => unknown;
   readonly type: string;
   readonly names: ReadonlySet<string>;
+  /** The NAME of each `vars.NAME`. */
+  readonly variables: readonly string[];
   /** Whether its time is not bounded by its length: it loops, backtracks or reuses a result. */
   readonly mayRunLong: boolean;
 }
@@ -67,7 +69,9 @@ function compile(source: string, scope: Scope): Program {
   nodes.forEach(correct);
   const calls = nodes.flatMap((node) => (node.op === 'call' || node.op === 'rcall' ? [node.args[0]] : []));
   const names = new Set(nodes.flatMap((node) => (node.op === 'id' ? [node.args] : [])));
-  program = { run, type, names, mayRunLong: nodes.length > shortExpression || calls.some((c) => unbounded.has(c)) };
+  const variables = nodes.flatMap((node) => (node.op === '.' && node.args[0].args === 'vars' ? [node.args[1]] : []));
+  const mayRunLong = nodes.length > shortExpression || calls.some((name) => unbounded.has(name));
+  program = { run, type, names, variables, mayRunLong };
   known.programs.set(source, program);
   return program;
 }
@@ -153,7 +157,15 @@ const untyped = (names: Iterable<string>): Scope => Object.fromEntries([...names
 /** The engine behind `loadExpressions`. */
 export const expressions: Expressions = {
   checkTransform: (source, names) => check(source, untyped(names)),
-  checkCondition: (source) => check(source, factTypes, ['bool', 'dyn']),
+
+  checkCondition(source, vars) {
+    const fault = check(source, factTypes, ['bool', 'dyn']);
+    if (fault || !vars) return fault;
+    const name = compile(source, factTypes).variables.find((each) => !vars.has(each));
+    if (name === undefined) return undefined;
+    const hint = suggest(name, [...vars.keys()], 'Declare it under "vars".');
+    return { message: `no variable is named ${quoted(name)}`, hint };
+  },
 
   transform(source, bindings, { sensitive }) {
     try {

@@ -1,0 +1,95 @@
+import { isDeepStrictEqual } from 'node:util';
+import { checkFields, checkVariables, type Variables } from './checks/variables.js';
+import type { Defaults, Entry, StoreSettings, Volume } from './model.js';
+import { normaliseCommand, normaliseDefaults, normaliseDirectory, normaliseKey, normaliseStore } from './normalise.js';
+import { rebase, wayBetween } from './paths.js';
+import { mention, type Report, type Site, type Source } from './report.js';
+import { quoted } from './suggest.js';
+import type { WrittenDocument } from './written.generated.js';
+
+/** One file or catalog that has passed the schema. */
+export interface Part {
+  readonly source: Source;
+  readonly document: WrittenDocument;
+  /** Its real path; undefined for a catalog in code. */
+  readonly file: string | undefined;
+}
+
+/** Something declared, and where. */
+export interface Declared<Item> {
+  readonly item: Item;
+  readonly site: Site;
+}
+
+/** All parts added up, with relative paths seen from one folder. */
+export interface Assembly {
+  readonly vars: Variables['declared'];
+  readonly defaults: Defaults;
+  readonly volumes: ReadonlyMap<string, Declared<Volume>>;
+  readonly stores: ReadonlyMap<string, Declared<StoreSettings>>;
+  readonly entries: ReadonlyMap<string, Declared<Entry>>;
+}
+
+/** Whether the schema has accepted all of a volume, store or entry. */
+export const isSound = ({ source, path }: Site): boolean =>
+  source.rejected.size === 0 || !source.rejected.has(JSON.stringify([...path, '*']));
+
+/** Adds the parts up, and reports what is declared twice. */
+export function assemble(parts: readonly Part[], directory: string, report: Report): Assembly {
+  function declare<Item>(table: Map<string, Declared<Item>>, item: Item, site: Site, mayRepeat: boolean): void {
+    const id = String(site.path.at(-1));
+    const earlier = table.get(id);
+    if (!earlier) return void table.set(id, { item, site });
+    if (mayRepeat && isDeepStrictEqual(earlier.item, item)) return;
+    const message = `${quoted(id)} is declared twice: here and as ${mention(earlier.site)}`;
+    const acrossSections = earlier.site.path[0] !== site.path[0];
+    const hint = acrossSections
+      ? 'Rename one: directories, keys and commands share their ids.'
+      : 'Rename or remove one.';
+    report.add(site, 'DUPLICATE', message, hint, 'name');
+  }
+
+  const vars = new Map<string, Declared<string>>();
+  const defaults = new Map<string, Declared<Defaults>>();
+  const volumes = new Map<string, Declared<Volume>>();
+  const stores = new Map<string, Declared<StoreSettings>>();
+  const entries = new Map<string, Declared<Entry>>();
+  for (const { source, document } of parts) {
+    for (const [name, text] of Object.entries(document.vars ?? {})) {
+      declare(vars, text, { source, path: ['vars', name] }, true);
+    }
+  }
+  const variables = checkVariables(vars, report);
+
+  for (const { source, document, file } of parts) {
+    const way = wayBetween(directory, source.folder);
+    const prepare = <Item extends { readonly base?: string }>(item: Item, site: Site): Item =>
+      rebase(checkFields(item, site, variables, report), way);
+    // Catalogs in code cannot include each other, so each may declare a store or volume again, in the same words.
+    const add = <Item extends { readonly base?: string }>(
+      table: Map<string, Declared<Item>>,
+      path: readonly string[],
+      item: Item,
+    ): void => declare(table, prepare(item, { source, path }), { source, path }, !file && !('kind' in item));
+
+    for (const [name, value] of Object.entries(normaliseDefaults(document.defaults ?? {}))) {
+      const setting = prepare<Defaults>({ [name]: value }, { source, path: ['defaults'] });
+      declare(defaults, setting, { source, path: ['defaults', name] }, true);
+    }
+    for (const [id, volume] of Object.entries(document.volumes ?? {})) {
+      add(volumes, ['volumes', id], { ...volume, path: volume.path ?? '.' });
+    }
+    for (const [id, store] of Object.entries(document.stores ?? {})) add(stores, ['stores', id], normaliseStore(store));
+    for (const [id, written] of Object.entries(document.directories ?? {})) {
+      add(entries, ['directories', id], normaliseDirectory(id, written));
+    }
+    for (const [id, written] of Object.entries(document.keys ?? {})) {
+      add(entries, ['keys', id], normaliseKey(id, written, document.name));
+    }
+    for (const [id, written] of Object.entries(document.commands ?? {})) {
+      add(entries, ['commands', id], normaliseCommand(id, written));
+    }
+  }
+  const settings = [...defaults.values()].map(({ item }) => item);
+  return { vars, defaults: Object.assign({}, ...settings), volumes, stores, entries };
+}

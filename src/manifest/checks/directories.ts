@@ -1,0 +1,78 @@
+import { isSound, type Assembly } from '../assemble.js';
+import type { DirectoryEntry, Entry } from '../model.js';
+import { innerFault } from '../paths.js';
+import { localPaths, PlaceTree, stepsOf, volumePath } from '../places.js';
+import { mention, within, type Report, type Site } from '../report.js';
+import { quoted } from '../suggest.js';
+
+/** Entries under two different conditions may be alternatives, which only a machine can tell. */
+export const mayBeAlternatives = (a: Entry, b: Entry): boolean => !!a.when && !!b.when && a.when !== b.when;
+
+interface Claim {
+  readonly entry: DirectoryEntry;
+  readonly site: Site;
+  readonly path: string;
+  readonly isDestination: boolean;
+}
+
+/** Checks each directory, and that no two overlap or share a destination. */
+export function checkDirectories({ entries, volumes }: Assembly, report: Report): void {
+  const claims = new PlaceTree<Claim>();
+  for (const { item: entry, site } of entries.values()) {
+    if (entry.kind !== 'directory') continue;
+    const volume = entry.volume === undefined ? undefined : volumes.get(entry.volume);
+    if (entry.volume !== undefined && !volume) {
+      const hint = report.suggest(entry.volume, volumes, 'Declare it under "volumes".');
+      report.add(within(site, 'volume'), 'UNKNOWN_VOLUME', `no volume is named ${quoted(entry.volume)}`, hint);
+    }
+    if (!isSound(site)) continue;
+    checkDirectory(entry, site, report);
+
+    const own = localPaths(entry)
+      .slice(0, 1)
+      .map((path) => ({ entry, site, path, isDestination: false }));
+    if (volume && isSound(volume.site))
+      own.push({ entry, site, path: volumePath(entry, volume.item), isDestination: true });
+    // An entry whose destination lies in its own source is refused on the machine, by real path.
+    if (own.some((claim) => reportOverlap(claim, claims, report))) continue;
+    for (const claim of own) claims.add(stepsOf(claim.path), claim);
+  }
+}
+
+function reportOverlap(claim: Claim, claims: PlaceTree<Claim>, report: Report): boolean {
+  for (const other of claims.around(stepsOf(claim.path))) {
+    if (mayBeAlternatives(claim.entry, other.entry)) continue;
+    const both = `${quoted(claim.entry.id)} and ${mention(other.site)}`;
+    const paths = [...new Set([claim.path, other.path])].map(quoted).join(' and ');
+    if (claim.isDestination && other.isDestination) {
+      report.add(claim.site, 'SHARED_DESTINATION', `${both} share a destination: ${paths}`, 'Give one another "as".');
+    } else {
+      report.add(
+        claim.site,
+        'OVERLAP',
+        `${both} overlap: ${paths}`,
+        'Keep the outer one, which moves all that it holds.',
+      );
+    }
+    return true;
+  }
+  return false;
+}
+
+function checkDirectory({ id, path, type, name, volume, as, state }: DirectoryEntry, site: Site, report: Report): void {
+  const missing = (field: string, message: string, hint: string): void =>
+    report.add(within(site, field), 'MISSING_FIELD', message, hint);
+  const either = 'Give "path", or "type" and "name".';
+  if (path !== undefined && name !== undefined) {
+    report.add(within(site, 'name'), 'CONFLICTING_FIELDS', '"name" cannot be used with "path"', either, 'name');
+  } else if (path === undefined) {
+    if (type === 'custom' || (!type && name === undefined)) missing('path', '"path" is required', either);
+    else if (!type) missing('type', '"name" needs a "type"', either);
+    else if (name === undefined) missing('name', `a directory of type ${type} needs a "name"`, either);
+  }
+  if (volume === undefined && state !== 'local') {
+    missing('volume', '"volume" is required', 'Name one of the "volumes". Only "state: local" can do without.');
+  }
+  const fault = as === undefined && innerFault(id, 'as');
+  if (fault) report.add(site, 'PATH_ESCAPES', `as a place on the volume, the id ${fault}`, 'Rename it, or add "as".');
+}

@@ -1,0 +1,99 @@
+import { isDeepStrictEqual } from 'node:util';
+import { isSound, type Assembly, type Declared } from '../assemble.js';
+import type { Defaults, KeyEntry, KeyLocation, StoreSettings } from '../model.js';
+import { isNested, isSamePlace, placesIn, PlaceTree, sourcesOf, type Steps } from '../places.js';
+import { mention, within, type Report, type Site } from '../report.js';
+import { quoted } from '../suggest.js';
+import { mayBeAlternatives } from './directories.js';
+
+type Claim = Declared<KeyEntry> & { readonly place: Steps };
+
+/** Checks each key with its sources, and that no two keys have one place. */
+export function checkKeys({ entries, stores, defaults }: Assembly, report: Report): void {
+  const placeOf = placesIn(
+    [...stores].map(([id, { item }]) => [id, item] as const),
+    defaults,
+  );
+  const claims = new PlaceTree<Claim>();
+
+  function storeOf(location: KeyLocation, site: Site): StoreSettings | undefined {
+    const store = stores.get(location.store);
+    if (!store && location.store !== '') {
+      const hint = report.suggest(location.store, stores, 'Declare it under "stores".');
+      report.add(within(site, 'store'), 'UNKNOWN_STORE', `no store is named ${quoted(location.store)}`, hint);
+    }
+    if (!store || !isSound(store.site)) return undefined;
+    checkLocation(location, store.item, site, report);
+    return store.item;
+  }
+
+  for (const { item: key, site } of entries.values()) {
+    if (key.kind !== 'key') continue;
+    const store = storeOf(key, site);
+    const place = placeOf(key);
+    for (const { source, field } of sourcesOf(key)) {
+      const sourceSite = within(site, ...field);
+      const sourceStore = storeOf(source, sourceSite);
+      if (!store || !sourceStore || !isSound(site) || !isNested(place, placeOf(source))) continue;
+      if (!isSamePlace(place, placeOf(source))) {
+        const hint = 'Removing the source would remove the new value. Move it to a key outside its source.';
+        report.add(sourceSite, 'SAME_PLACE', 'the key and this source lie one inside the other', hint);
+      } else if (isDeepStrictEqual(securityOf(key, store, defaults), securityOf(source, sourceStore, defaults))) {
+        const hint =
+          'Name the old store or key here. To seal a value anew in place, give the source its old "security".';
+        report.add(sourceSite, 'SAME_PLACE', 'the source has the same place and the same security as the key', hint);
+      }
+    }
+    if (!isSound(site)) continue;
+    checkMigration(key, site, report);
+    const claim = { item: key, site, place };
+    if (store && !reportShared(claim, claims, report)) claims.add(place, claim);
+  }
+}
+
+/** A key that is only catalogued may describe the whole or a part of another. */
+function reportShared({ item: key, site, place }: Claim, claims: PlaceTree<Claim>, report: Report): boolean {
+  const isWritten = ({ from, combine }: KeyEntry): boolean => !!(from ?? combine);
+  for (const other of claims.around(place)) {
+    const isSame = isSamePlace(place, other.place);
+    if (mayBeAlternatives(key, other.item) || !(isSame || (isWritten(key) && isWritten(other.item)))) continue;
+    const relation = isSame ? 'have the same place' : 'are written one inside the other';
+    const hint = 'Give one of them another "key" or "store". One key can list several sources under "from".';
+    report.add(site, 'SHARED_DESTINATION', `${quoted(key.id)} and ${mention(other.site)} ${relation}`, hint);
+    return true;
+  }
+  return false;
+}
+
+function checkLocation({ key, security }: KeyLocation, { type }: StoreSettings, site: Site, report: Report): void {
+  if (type !== 'keychain' && (security?.type === 'keychain' || security?.accessibility || security?.accessControl)) {
+    const message = `a store of type ${type} cannot give the protection of a keychain`;
+    const hint = 'Put the key in a keychain store, or use "security: encrypted".';
+    report.add(within(site, 'security'), 'SECURITY_UNSUPPORTED', message, hint);
+  }
+  if (key.length > 1 && (type === 'keychain' || type === 'dotenv')) {
+    const hint = `Write the key as one string, such as ${quoted(key.join('_'))}.`;
+    report.add(within(site, 'key'), 'KEY_NOT_FLAT', `a ${type} store has no nested keys`, hint);
+  }
+}
+
+function checkMigration({ from, combine, transform }: KeyEntry, site: Site, report: Report): void {
+  if (from && combine) {
+    const hint = '"from" takes the first source that exists; "combine" takes all. Keep one.';
+    report.add(within(site, 'combine'), 'CONFLICTING_FIELDS', '"combine" cannot be used with "from"', hint, 'name');
+  } else if (combine && transform === undefined) {
+    const hint = `Add an expression that makes one value from ${Object.keys(combine).join(', ')}.`;
+    report.add(within(site, 'transform'), 'MISSING_FIELD', '"combine" needs a "transform"', hint);
+  } else if (transform !== undefined && !from && !combine) {
+    report.add(within(site, 'transform'), 'MISSING_FIELD', '"transform" has no source', 'Add "from" or "combine".');
+  }
+}
+
+/** What decides how a value is kept, with the defaults filled in, for telling a key rotation from no change. */
+function securityOf({ security }: KeyLocation, store: StoreSettings, defaults: Defaults): unknown {
+  const all = { ...defaults.encryption, ...store, ...security };
+  const { cipher = 'chacha20-poly1305', derivation = 'hkdf-sha256', keyMaterial = { keychain: {} } } = all;
+  const isSealed = security ? security.type === 'encrypted' : store.type === 'encryptedFileSystem';
+  const sealing = [cipher, derivation, keyMaterial, all.iterations, all.salt, all.info];
+  return [isSealed && sealing, all.accessibility, all.accessControl];
+}

@@ -1,0 +1,87 @@
+import { mapFields, type Role } from '../fields.js';
+import { cyclePath, sortGraph } from '../graph.js';
+import { innerFault, isRelative, tidyInnerPath, tidyPath } from '../paths.js';
+import { within, type Report, type Site } from '../report.js';
+import { quoted } from '../suggest.js';
+import { beginsWithReference, parseTemplate, variablesIn } from '../templates.js';
+
+/** The variables of a manifest and all its includes. */
+export interface Variables {
+  readonly declared: ReadonlyMap<string, { readonly item: string; readonly site: Site }>;
+  /** Those whose declared value, put at the start of a path, makes it relative. */
+  readonly relative: ReadonlySet<string>;
+}
+
+function beginsRelative(text: string, relative: ReadonlySet<string>): boolean {
+  const [first = ''] = parseTemplate(text);
+  if (typeof first !== 'string' && !first.isEnv) return relative.has(first.name);
+  const start = typeof first === 'string' ? text : first.fallback;
+  return !!start && isRelative(start);
+}
+
+/** Checks the values of variables: their references, and that none depends on itself. */
+export function checkVariables(declared: Variables['declared'], report: Report): Variables {
+  for (const { item, site } of declared.values()) checkReferences(item, site, declared, report);
+  const valueOf = (name: string): string => declared.get(name)?.item ?? '';
+  const sorted = sortGraph(declared.keys(), (name) => variablesIn(valueOf(name)));
+  const relative = new Set<string>();
+  if (sorted.cycle) {
+    const { site } = declared.get(sorted.cycle[0] as string) as { site: Site };
+    const message = `the variables refer to each other in a cycle: ${cyclePath(sorted.cycle)}`;
+    report.add(site, 'VARIABLE_CYCLE', message, 'Give one of them a value that does not use the others.');
+  } else for (const name of sorted.order) if (beginsRelative(valueOf(name), relative)) relative.add(name);
+  return { declared, relative };
+}
+
+function checkReferences(text: string, site: Site, declared: Variables['declared'], report: Report): void {
+  const escape = 'For a literal "${", write "$${".';
+  const parts = parseTemplate(text, (written) => {
+    const hint = `Write \${name}, \${env.NAME} or \${env.NAME:-fallback}. ${escape}`;
+    report.add(site, 'INVALID_REFERENCE', `${quoted(written)} is not a reference to a variable`, hint);
+  });
+  for (const part of parts) {
+    if (typeof part === 'string' || part.isEnv || declared.has(part.name)) continue;
+    const hint = /^[A-Z][A-Z0-9_]*$/.test(part.name)
+      ? `For the environment, write \${env.${part.name}}. ${escape}`
+      : report.suggest(part.name, declared, `Declare it under "vars". ${escape}`);
+    report.add(site, 'UNKNOWN_VARIABLE', `no variable is named ${quoted(part.name)}`, hint);
+  }
+}
+
+/** Mistakes that would make a path name some other, absent file, and so quietly leave nothing to do. */
+function slipIn(text: string, role: Role): [message: string, hint: string] | undefined {
+  if (role !== 'text' && text.includes('\0')) return ['it holds a NUL character', 'Remove it.'];
+  if (role !== 'path' && role !== 'inner') return undefined;
+  if (/^\s|\n$/.test(text)) return ['it begins with a space or ends with a line break', 'Write it on one line, plain.'];
+  if (/^[“‘].*[”’]$/.test(text)) return ['it is in typographic quotes', 'Use straight quotes, or none.'];
+  if (role === 'inner') return undefined;
+  const [, variable] = /^\$([A-Za-z_]\w*)/.exec(text) ?? [];
+  if (variable) {
+    const meant = variable === 'HOME' ? '~' : `\${${variable}} or \${env.${variable}}`;
+    return [`"$${variable}" is not expanded`, `Write ${meant}. A name that really begins so takes a "./" before it.`];
+  }
+  if (/^~[^/]/.test(text)) return ['only "~" and "~/" stand for the home', 'Write "~/...", a full path, or "./~...".'];
+  return undefined;
+}
+
+/** Checks the fields of an item that take variables, tidies its paths, and notes the `base` that they may need. */
+export function checkFields<Item extends object>(item: Item, site: Site, variables: Variables, report: Report): Item {
+  let needsBase = false;
+  const tidied = mapFields(item, (text, role, path) => {
+    const field = within(site, ...path);
+    if (text.includes('${')) checkReferences(text, field, variables.declared, report);
+    const slip = slipIn(text, role);
+    if (slip) report.add(field, 'INVALID_VALUE', ...slip);
+    if (role === 'path') {
+      needsBase ||= beginsWithReference(text) && beginsRelative(text, variables.relative);
+      return tidyPath(text);
+    }
+    if (role !== 'inner') return text;
+    const fault = innerFault(text, path.at(-1));
+    const base = path.at(-1) === 'as' ? 'the volume' : 'its base folder';
+    if (fault)
+      report.add(field, 'PATH_ESCAPES', `${quoted(text)} ${fault}`, `Give a relative path that stays under ${base}.`);
+    return tidyInnerPath(text);
+  });
+  return needsBase ? { ...tidied, base: '.' } : tidied;
+}

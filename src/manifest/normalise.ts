@@ -1,0 +1,117 @@
+// From the forms that people may write to the one form of the model. A required field is missing only where the
+// schema has reported it; it gets an empty stand-in, so that the checks can go on.
+import { mapValues } from './fields.js';
+import type {
+  CommandEntry,
+  Defaults,
+  DirectoryEntry,
+  Encryption,
+  KeyEntry,
+  KeyMaterial,
+  KeySource,
+  Security,
+  StoreSettings,
+} from './model.js';
+import type {
+  WrittenCommand,
+  WrittenDefaults,
+  WrittenDirectory,
+  WrittenEncryption,
+  WrittenKey,
+  WrittenSource,
+  WrittenStore,
+} from './written.generated.js';
+
+const secondsPer: Readonly<Record<string, number>> = { s: 1, m: 60, h: 3600 };
+
+/** One item stands for a list of it. */
+export const listOf = <T>(value: T | T[] | undefined): T[] =>
+  value === undefined ? [] : Array.isArray(value) ? value : [value];
+
+function withKeyMaterial<T extends WrittenEncryption>({
+  keyMaterial,
+  ...rest
+}: T): Omit<T, 'keyMaterial'> & Encryption {
+  const material = (keyMaterial === 'keychain' ? { keychain: {} } : keyMaterial) as KeyMaterial | undefined;
+  return { ...rest, ...(material && { keyMaterial: material }) };
+}
+
+/** Block scalars end in a line break, which is layout. */
+function common(id: string, { needs, when, description }: WrittenDirectory | WrittenKey | WrittenCommand) {
+  return {
+    id,
+    needs: listOf(needs),
+    ...(when !== undefined && { when: when.trim() }),
+    ...(description !== undefined && { description: description.trim() }),
+  };
+}
+
+/** The `defaults` block in the model's form. */
+export function normaliseDefaults({ encryption, ...rest }: WrittenDefaults): Defaults {
+  return { ...rest, ...(encryption && { encryption: withKeyMaterial(encryption) }) };
+}
+
+/** A store in the model's form. */
+export function normaliseStore(store: WrittenStore): StoreSettings {
+  return { ...withKeyMaterial(store), type: store.type ?? '' };
+}
+
+/** A directory in the model's form. */
+export function normaliseDirectory(id: string, written: WrittenDirectory): DirectoryEntry {
+  const { allowLoss, state = 'linked', name, ...rest } = written;
+  return {
+    ...rest,
+    ...common(id, written),
+    kind: 'directory',
+    state,
+    // Nobody who writes ".npm" means "~/..npm".
+    ...(name !== undefined && { name: written.type === 'dotFolder' ? name.replace(/^\.(?=[^./])/, '') : name }),
+    ...(allowLoss && { allowLoss: [...new Set(listOf(allowLoss))].sort() }),
+  };
+}
+
+function location(id: string, { store = '', key = id.replaceAll('${', () => '$${'), ...written }: WrittenSource) {
+  const { security, serializer, ...rest } = written;
+  const builtIn = ['json', 'plist', 'data', 'text'].find((name) => name === serializer?.toLowerCase());
+  const protection: Security | undefined =
+    typeof security === 'string' ? { type: security } : security && withKeyMaterial(security);
+  return {
+    ...rest,
+    store,
+    key: listOf(key),
+    ...(serializer !== undefined && { serializer: builtIn ?? serializer }),
+    ...(protection && { security: protection }),
+  } satisfies KeySource;
+}
+
+/** A key in the model's form. */
+export function normaliseKey(id: string, written: WrittenKey, catalog: string | undefined): KeyEntry {
+  const { from, combine, transform, availability, ...rest } = written;
+  const source = (each: WrittenSource): KeySource => location(id, each);
+  return {
+    ...location(id, rest),
+    ...common(id, written),
+    kind: 'key',
+    ...(from && { from: listOf(from).map(source) }),
+    ...(combine && { combine: mapValues(combine, source) }),
+    ...(transform !== undefined && { transform: transform.trim() }),
+    ...(availability && { availability: Array.isArray(availability) ? availability.toSorted() : availability }),
+    ...(catalog !== undefined && { catalog }),
+  };
+}
+
+/** A command in the model's form. */
+export function normaliseCommand(id: string, written: WrittenCommand): CommandEntry {
+  const { before, timeout, run = [], cwd = '.', ...rest } = written;
+  const seconds = typeof timeout === 'string' ? parseFloat(timeout) * (secondsPer[timeout.slice(-1)] ?? 1) : timeout;
+  return {
+    ...rest,
+    ...common(id, written),
+    kind: 'command',
+    run,
+    cwd,
+    triggers: [...new Set([...listOf(written.needs), ...listOf(before)])].sort(),
+    ...(listOf(before).length > 0 && { before: listOf(before) }),
+    ...(seconds !== undefined && { timeout: seconds }),
+  };
+}

@@ -1,0 +1,124 @@
+// Where things lie as far as the text of a manifest tells. The executor repeats each check on real paths.
+import { isNamedFolder } from './fields.js';
+import type { Defaults, DirectoryEntry, DirectoryType, KeyEntry, KeyLocation, KeySource } from './model.js';
+import type { StoreSettings, Volume } from './model.js';
+import type { FieldPath } from './reading/nodes.js';
+
+/** A path, or a store followed by a key's path, step by step. */
+export type Steps = readonly string[];
+
+/** The base of each type on macOS and, where it has one, on Linux. */
+const bases: Readonly<Record<Exclude<DirectoryType, 'custom'>, readonly string[]>> = {
+  applicationSupport: ['~/Library/Application Support/', '~/.local/share/'],
+  preferences: ['~/Library/Preferences/', '~/.config/'],
+  containers: ['~/Library/Containers/'],
+  groupContainers: ['~/Library/Group Containers/'],
+  caches: ['~/Library/Caches/', '~/.cache/'],
+  webKit: ['~/Library/WebKit/'],
+  httpStorages: ['~/Library/HTTPStorages/'],
+  applicationScripts: ['~/Library/Application Scripts/'],
+  logs: ['~/Library/Logs/', '~/.local/state/'],
+  savedState: ['~/Library/Saved Application State/'],
+  dotFolder: ['~/.'],
+};
+
+/** The steps of a path. */
+export const stepsOf = (path: string): Steps => path.replace(/\/$/, '').split('/');
+
+/** Where programs look for a directory: on macOS first, then on Linux if that differs. */
+export function localPaths({ path, type, name }: DirectoryEntry): string[] {
+  if (path !== undefined) return [path];
+  return type && type !== 'custom' && name ? bases[type].map((base) => base + name) : [];
+}
+
+/** A directory's place on its volume. */
+export const volumePath = ({ id, as }: DirectoryEntry, { path }: Volume): string =>
+  `${path.replace(/\/$/, '')}/${as ?? id}`;
+
+/** The file or folder of a store, where its settings name one. */
+export function storePath(store: StoreSettings, defaults: Defaults): string | undefined {
+  const { type, path, directory = 'documents' } = store;
+  if (type.startsWith('appGroup')) return `~/Library/Group Containers/${store.group ?? defaults.group}`;
+  if (isNamedFolder(directory)) return path;
+  return [directory, store.subDirectory ?? defaults.subDirectory].filter(Boolean).join('/');
+}
+
+/** The same for two stores that are one store under two ids. */
+function identityOf(store: StoreSettings, defaults: Defaults): string {
+  const { type, directory = 'documents', subDirectory = defaults.subDirectory, group = defaults.group } = store;
+  switch (type) {
+    case 'keychain':
+      return JSON.stringify([type, store.service ?? defaults.service ?? defaults.appId]);
+    case 'userDefaults':
+      return JSON.stringify([type, store.suite ?? defaults.appId]);
+    case 'appGroupUserDefaults':
+      return JSON.stringify([type, group]);
+    case 'appGroupFileSystem':
+      return JSON.stringify([type, group, directory, subDirectory]);
+    case 'fileSystem':
+    case 'encryptedFileSystem':
+      return JSON.stringify(['folder', storePath(store, defaults) ?? [directory, subDirectory], store.base]);
+    case 'custom':
+      return JSON.stringify([type, store.provider, store.options]);
+    default:
+      return JSON.stringify(['file', store.path, store.base]);
+  }
+}
+
+/** Makes a function that gives the place of a key or a source. */
+export function placesIn(stores: Iterable<readonly [string, StoreSettings]>, defaults: Defaults) {
+  const identities = new Map([...stores].map(([id, store]) => [id, identityOf(store, defaults)]));
+  return ({ store, key }: KeyLocation): Steps => [identities.get(store) ?? store, ...key];
+}
+
+/** A key's sources, each with the field that declares it. */
+export function sourcesOf({
+  from = [],
+  combine = {},
+}: KeyLocation & Pick<KeyEntry, 'from' | 'combine'>): { source: KeySource; field: FieldPath }[] {
+  return [
+    ...from.map((source, index) => ({ source, field: ['from', index] })),
+    ...Object.entries(combine).map(([name, source]) => ({ source, field: ['combine', name] })),
+  ];
+}
+
+/** Whether one place is the other or holds it. */
+export const isNested = (a: Steps, b: Steps): boolean =>
+  a.every((step, index) => index >= b.length || step === b[index]);
+
+/** Whether two places are one. */
+export const isSamePlace = (a: Steps, b: Steps): boolean => a.length === b.length && isNested(a, b);
+
+/** Items by place, for finding those at, above and below a place without comparing all pairs. */
+export class PlaceTree<Item> {
+  readonly #items: Item[] = [];
+  #children: Map<string, PlaceTree<Item>> | undefined;
+
+  /** Files an item under a place. */
+  add(steps: Steps, item: Item): void {
+    const node = steps.reduce<PlaceTree<Item>>((parent, step) => {
+      const child = parent.#children?.get(step) ?? new PlaceTree<Item>();
+      (parent.#children ??= new Map()).set(step, child);
+      return child;
+    }, this);
+    node.#items.push(item);
+  }
+
+  /** The items at a place and above it; with `below`, also those that it holds. */
+  *around(steps: Steps, { below = true } = {}): Generator<Item> {
+    let children = this.#children;
+    for (const step of steps) {
+      const node = children?.get(step);
+      if (!node) return;
+      yield* node.#items;
+      children = node.#children;
+    }
+    const levels = below && children ? [children] : [];
+    for (const level of levels) {
+      for (const node of level.values()) {
+        yield* node.#items;
+        if (node.#children) levels.push(node.#children);
+      }
+    }
+  }
+}

@@ -1,0 +1,70 @@
+import type { Mapping, Node, Scalar } from './nodes.js';
+
+/** The parts of JSON Schema that the manifest's schema uses. */
+export interface Shape {
+  readonly type?: string;
+  readonly enum?: readonly string[];
+  readonly anyOf?: readonly Shape[];
+  readonly items?: Shape;
+  readonly properties?: Readonly<Record<string, Shape>>;
+  readonly additionalProperties?: Shape | false;
+  readonly patternErrorMessage?: string;
+}
+
+const booleans = new Map([
+  ...['true', 'yes', 'on'].map((word) => [word, true] as const),
+  ...['false', 'no', 'off'].map((word) => [word, false] as const),
+]);
+const decimal = /^[+-]?\d[\d_]*(\.\d+)?(e[+-]?\d+)?$/i;
+
+/** Reads each scalar as what the schema expects there. What cannot be read so is left for the validator to reject. */
+export function coerce(node: Node, shape: Shape): unknown {
+  if (shape.anyOf) return coerce(node, branchFor(node, shape.anyOf) ?? {});
+  if (node.kind === 'scalar') return scalar(node, shape);
+  if (node.kind === 'list') return node.items.map((item) => coerce(item, shape.items ?? {}));
+  return mapping(node, shape);
+}
+
+function branchFor(node: Node, branches: readonly Shape[]): Shape | undefined {
+  const ofType = (type: string): Shape | undefined => branches.find((branch) => branch.type === type);
+  if (node.kind !== 'scalar') return ofType(node.kind === 'list' ? 'array' : 'object');
+  return (decimal.test(node.text.trim()) && ofType('number')) || ofType('string');
+}
+
+function scalar({ value, text }: Scalar, shape: Shape): unknown {
+  const word = text.trim().toLowerCase();
+  switch (shape.type) {
+    case 'string':
+      return shape.enum?.find((choice) => choice.toLowerCase() === word) ?? text;
+    case 'boolean':
+      return booleans.get(word) ?? value;
+    case 'integer':
+    case 'number':
+      return decimal.test(word) ? Number(word.replaceAll('_', '')) : value;
+    case 'object':
+      return value ?? {};
+    default:
+      // JSON, and so a plan, has no infinity.
+      return typeof value === 'number' && !Number.isFinite(value) ? text : value;
+  }
+}
+
+function mapping({ members }: Mapping, { properties, additionalProperties }: Shape): object {
+  const fields: [string, unknown][] = [];
+  for (const [name, { node }] of members) {
+    const known = properties && Object.hasOwn(properties, name) ? properties[name] : undefined;
+    if (properties && !known) fields.push([name, null]);
+    else if (!known || !isLeftOut(name, node, known)) {
+      fields.push([name, coerce(node, known ?? (additionalProperties || {}))]);
+    }
+  }
+  // Unlike an assignment, this makes "__proto__" an ordinary name.
+  return Object.fromEntries(fields);
+}
+
+/** An empty field counts as absent. But `path: ~` means the home, and a key may well be called "null". */
+function isLeftOut(name: string, node: Node, shape: Shape): boolean {
+  if (node.kind !== 'scalar' || node.value !== null || name === 'keychain') return false;
+  if (name === 'key') return node.text === '';
+  return !(node.text === '~' && shape.type === 'string' && ['path', 'directory', 'cwd', 'file'].includes(name));
+}

@@ -1,0 +1,174 @@
+import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, LineCounter, Parser } from 'yaml';
+import type { CST, ParsedNode, YAMLMap } from 'yaml';
+import { limits } from '../limits.js';
+import type { Position, Report, Source } from '../report.js';
+import { quoted } from '../suggest.js';
+import type { Mapping, Node } from './nodes.js';
+import { syntaxHint } from './syntax-hints.js';
+
+/** A limit was hit, so reading stops. */
+class OverLimit extends Error {
+  constructor(
+    readonly at: number,
+    message: string,
+    readonly hint: string,
+  ) {
+    super(message);
+  }
+}
+
+const tooDeep = (at: number): OverLimit =>
+  new OverLimit(at, `the manifest nests deeper than the limit of ${limits.nesting} levels`, 'Flatten it.');
+
+/** Parses one file. Undefined, with the problems reported, when it is not sound YAML. */
+export function parseYaml(text: string, file: string, report: Report): Pick<Source, 'root' | 'position'> | undefined {
+  const lines = new LineCounter();
+  const position = (offset: number): Position => {
+    const { line, col } = lines.linePos(offset);
+    return { file, line, column: col };
+  };
+  const lineAt = (at: number): string => {
+    const start = lines.lineStarts[lines.linePos(at).line - 1] ?? 0;
+    return text.slice(start, start + 1000).split('\n', 1)[0] ?? '';
+  };
+  const complain: Text['complain'] = (at, code, message, hint) => report.addAt(position(at), code, message, hint);
+
+  try {
+    // The library's own search for duplicate keys is quadratic.
+    const composer = new Composer({ schema: 'core', uniqueKeys: false, resolveKnownTags: false });
+    const documents = [...composer.compose(tokensOf(text, lines), true, text.length)];
+    const errors = documents.flatMap((document) => document.errors);
+    const reported = new Set<number | undefined>();
+    for (const { pos, code, message } of errors) {
+      const { line } = position(pos[0]);
+      if (reported.has(line) || reported.size >= 100) continue;
+      reported.add(line);
+      const explained = syntaxHint(code, lineAt(pos[0]));
+      complain(pos[0], 'YAML_SYNTAX', explained.message ?? message, explained.hint);
+    }
+    if (errors.length > 0) return undefined;
+
+    const [first, second] = documents.filter(({ contents }) => contents && !(isScalar(contents) && !contents.source));
+    if (second) {
+      const hint = 'Remove the "---" line, or move the rest to a file of its own and include it.';
+      complain(second.range[0], 'YAML_SYNTAX', 'a second YAML document begins here', hint);
+    }
+    return { root: convert(first?.contents ?? null, { complain, lineAt, position }), position };
+  } catch (error) {
+    if (!(error instanceof OverLimit)) throw error;
+    complain(error.at, 'LIMIT_EXCEEDED', error.message, error.hint);
+    return undefined;
+  }
+}
+
+/** Parses token by token, to stop at a limit before time and memory are spent beyond it. */
+function* tokensOf(text: string, lines: LineCounter): Generator<CST.Token> {
+  const parser = new Parser(lines.addNewLine);
+  lines.addNewLine(0);
+  for (const lexeme of new Lexer().lex(text)) {
+    yield* parser.next(lexeme);
+    // Beside the collections, the stack holds the document and the scalar at hand.
+    if (parser.stack.length > limits.nesting + 2) throw tooDeep(parser.offset);
+    const section = parser.stack[2];
+    if (section && 'items' in section && section.items.length > limits.entries + 1) {
+      throw new OverLimit(parser.offset, 'the manifest has more than the limit of 200,000 entries', 'Split it in two.');
+    }
+  }
+  yield* parser.end();
+}
+
+/** The file at hand, by offsets. */
+interface Text {
+  complain(at: number, code: string, message: string, hint: string): void;
+  lineAt(at: number): string;
+  position(at: number): Position;
+}
+
+interface Size {
+  values: number;
+  characters: number;
+}
+
+/** Resolves aliases and merge keys. An alias shares its anchor's node, and counts as the size that it stands for. */
+function convert(root: ParsedNode | null, { complain, lineAt, position }: Text): Node {
+  const anchors = new Map<string, Size & { node: Node; height: number }>();
+  const seen: Size = { values: 0, characters: 0 };
+  const repeated: Size = { values: 0, characters: 0 };
+  let deepest = 0;
+  const empty = (at: number): Node => ({ kind: 'scalar', at, value: null, text: '' });
+
+  function visit(parsed: ParsedNode | null, depth: number, near: number): Node {
+    if (!parsed) return empty(near);
+    const [at] = parsed.range;
+    if (isAlias(parsed)) return follow(parsed.source, at, depth);
+    if (parsed.tag && !/^tag:yaml.org,2002:(str|int|float|bool|null|seq|map|merge)$/.test(parsed.tag)) {
+      // Left alone, YAML would drop the "!" of `when: ! has(env.CI)` and so turn the condition round.
+      complain(at, 'YAML_SYNTAX', 'YAML reads a leading "!" as a tag', syntaxHint('TAG', lineAt(at)).hint);
+    }
+    const before = { ...seen, deepest };
+    deepest = depth;
+    const node = build(parsed, at, depth);
+    if (parsed.anchor) {
+      const size = { values: seen.values - before.values, characters: seen.characters - before.characters };
+      anchors.set(parsed.anchor, { node, height: deepest - depth, ...size });
+    }
+    deepest = Math.max(deepest, before.deepest);
+    return node;
+  }
+
+  function build(parsed: ParsedNode, at: number, depth: number): Node {
+    seen.values++;
+    if (isScalar(parsed)) {
+      seen.characters += parsed.source.length;
+      return { kind: 'scalar', at, value: parsed.value as string | number | boolean | null, text: parsed.source };
+    }
+    if (depth >= limits.nesting) throw tooDeep(at);
+    if (isSeq(parsed)) return { kind: 'list', at, items: parsed.items.map((item) => visit(item, depth + 1, at)) };
+    return isMap(parsed) ? mapping(parsed, at, depth) : empty(at);
+  }
+
+  function follow(name: string, at: number, depth: number): Node {
+    const anchor = anchors.get(name);
+    if (!anchor) {
+      const hint = 'Define the anchor earlier in this file, or quote a value that begins with "*".';
+      complain(at, 'YAML_SYNTAX', `no anchor named ${quoted(name)} ends before this alias`, hint);
+      return empty(at);
+    }
+    for (const size of [seen, repeated]) {
+      size.values += anchor.values;
+      size.characters += anchor.characters;
+    }
+    if (repeated.values > limits.aliasValues || repeated.characters > limits.aliasCharacters) {
+      throw new OverLimit(at, 'aliases expand beyond the limit of 2,000,000 values or 32 MiB', 'Use fewer aliases.');
+    }
+    deepest = Math.max(deepest, depth + anchor.height);
+    if (deepest > limits.nesting) throw tooDeep(at);
+    return { ...anchor.node, at };
+  }
+
+  function mapping(parsed: YAMLMap.Parsed, at: number, depth: number): Mapping {
+    const members = new Map<string, { at: number; node: Node }>();
+    const merged: Node[] = [];
+    for (const pair of parsed.items) {
+      const name = visit(pair.key, depth + 1, at);
+      const node = visit(pair.value, depth + 1, name.at);
+      if (name.kind !== 'scalar') {
+        complain(name.at, 'YAML_SYNTAX', 'a name must be text', 'Quote a value that begins with "{" or "[".');
+      } else if (name.text === '<<' && isScalar(pair.key) && pair.key.type === 'PLAIN') {
+        for (const item of node.kind === 'list' ? node.items : [node]) merged.push(item);
+      } else if (members.has(name.text)) {
+        const { file, line, column } = position(members.get(name.text)?.at ?? at);
+        const message = `${quoted(name.text)} is declared twice: here and at ${file}:${line}:${column}`;
+        complain(name.at, 'DUPLICATE', message, 'Rename one of them, or join the two.');
+      } else members.set(name.text, { at: name.at, node });
+    }
+    for (const other of merged) {
+      if (other.kind !== 'mapping')
+        complain(other.at, 'YAML_SYNTAX', '"<<" merges only mappings', 'Write <<: *anchor.');
+      else for (const [name, member] of other.members) if (!members.has(name)) members.set(name, member);
+    }
+    return { kind: 'mapping', at, members };
+  }
+
+  return visit(root, 0, 0);
+}

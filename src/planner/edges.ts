@@ -1,0 +1,124 @@
+import type { Manifest } from '../manifest/load.js';
+import type { KeyEntry, KeyLocation } from '../manifest/model.js';
+import { isSamePlace, localPaths, placesIn, PlaceTree, sourcesOf } from '../manifest/places.js';
+import { stepsOf, storePath, volumePath, type Steps } from '../manifest/places.js';
+import { orderGraph } from './order.js';
+
+/** A source that goes once all keys that it feeds are written. */
+export interface Removal extends Pick<KeyLocation, 'store' | 'key'> {
+  readonly id: string;
+}
+
+/** What each operation needs, by id. */
+type Needs = Map<string, Set<string>>;
+type PlaceOf = (location: KeyLocation) => Steps;
+
+/** Orders by UTF-16 code units, whatever the locale. */
+export const byId = (a: { id: string }, b: { id: string }): number => (a.id < b.id ? -1 : a.id > b.id ? 1 : 0);
+
+/** The declared and inferred edges of a manifest, and the removals of its sources. Throws for a cycle. */
+export function inferEdges(manifest: Manifest): { needs: Needs; removals: Removal[] } {
+  // Sorted, so that no choice below depends on the order in which entries are written.
+  const entries = manifest.entries.toSorted(byId);
+  const keys = entries.filter((entry) => entry.kind === 'key');
+  const placeOf = placesIn(manifest.stores, manifest.defaults);
+  const needs: Needs = new Map(entries.map((entry) => [entry.id, new Set(entry.needs)]));
+  for (const entry of entries) {
+    if (entry.kind === 'command') for (const id of entry.before ?? []) needs.get(id)?.add(entry.id);
+  }
+  addPipelines(keys, placeOf, needs);
+  orderGraph(needs.keys(), (id) => needs.get(id) ?? [], manifest.positionOf);
+
+  // None of these can close a cycle: each leaves out the edges that would.
+  const removals = addRemovals(keys, placeOf, needs);
+  addMoves({ ...manifest, entries }, keys, needs);
+  addFinalCommands({ ...manifest, entries }, needs);
+  return { needs, removals };
+}
+
+/** A key that reads another key's place, or a part or the whole of what holds it, follows that key. */
+function addPipelines(keys: readonly KeyEntry[], placeOf: PlaceOf, needs: Needs): void {
+  const writers = new PlaceTree<string>();
+  for (const key of keys) writers.add(placeOf(key), key.id);
+  for (const key of keys) {
+    for (const { source } of sourcesOf(key)) {
+      // A key that is sealed anew in place reads only itself.
+      if (isSamePlace(placeOf(source), placeOf(key))) continue;
+      for (const writer of writers.around(placeOf(source))) if (writer !== key.id) needs.get(key.id)?.add(writer);
+    }
+  }
+}
+
+function addRemovals(keys: readonly KeyEntry[], placeOf: PlaceOf, needs: Needs): Removal[] {
+  const readers = new PlaceTree<KeyEntry>();
+  const sources = new Map<string, KeyLocation>();
+  const kept = new Set<string>();
+  for (const key of keys) {
+    for (const { source } of sourcesOf(key)) {
+      const place = placeOf(source);
+      const name = JSON.stringify(place);
+      readers.add(place, key);
+      if (key.keepSource || isSamePlace(place, placeOf(key))) kept.add(name);
+      // Of two ids for one store, the same one names the removal however the keys are called.
+      const earlier = sources.get(name);
+      if (!earlier || source.store < earlier.store) sources.set(name, source);
+    }
+  }
+  return [...sources].flatMap(([name, source]) => {
+    if (kept.has(name)) return [];
+    const { store, key } = source;
+    const id = `remove:${[store, ...key].map((step) => step.replace(/[%/]/g, encodeURIComponent)).join('/')}`;
+    needs.set(id, new Set(Array.from(readers.around(placeOf(source)), (reader) => reader.id)));
+    return [{ id, store, key }];
+  });
+}
+
+/** A key whose store lies in a moved directory follows the move, unless the move is declared to wait for the key. */
+function addMoves({ entries, stores, volumes, defaults }: Manifest, keys: readonly KeyEntry[], needs: Needs): void {
+  const directories = new PlaceTree<string>();
+  const keysIn = new Map<string, string[]>();
+  for (const entry of entries) {
+    if (entry.kind !== 'directory') continue;
+    const volume = volumes.get(entry.volume ?? '');
+    for (const path of localPaths(entry)) directories.add(stepsOf(path), entry.id);
+    if (volume) directories.add(stepsOf(volumePath(entry, volume)), entry.id);
+    keysIn.set(entry.id, []);
+  }
+  const holders = new Map<string, string[]>();
+  for (const [id, store] of stores) {
+    const path = storePath(store, defaults);
+    if (path !== undefined) holders.set(id, [...directories.around(stepsOf(path), { below: false })]);
+  }
+  for (const key of keys) {
+    for (const { store } of [key, ...sourcesOf(key).map(({ source }) => source)]) {
+      for (const directory of holders.get(store) ?? []) keysIn.get(directory)?.push(key.id);
+    }
+  }
+  for (const [directory, inside] of keysIn) {
+    const earlier = reach(inside.length > 0 ? [directory] : [], needs);
+    for (const key of inside) if (!earlier.has(key)) needs.get(key)?.add(directory);
+  }
+}
+
+/** A command that names no entry follows everything, except what waits for such a command. */
+function addFinalCommands({ entries }: Manifest, needs: Needs): void {
+  const final = entries.filter((entry) => entry.kind === 'command' && entry.triggers.length === 0).map(({ id }) => id);
+  if (final.length === 0) return;
+  // One that a directory or key waits for goes first, so that the others can still come after all changes.
+  const changes = entries.filter(({ kind }) => kind !== 'command').map(({ id }) => id);
+  const awaited = reach(changes, needs);
+  for (const commands of [final.filter((id) => awaited.has(id)), final.filter((id) => !awaited.has(id))]) {
+    const followers = new Map<string, string[]>([...needs.keys()].map((id) => [id, []]));
+    for (const [id, earlier] of needs) for (const each of earlier) followers.get(each)?.push(id);
+    const later = reach(commands.some((id) => awaited.has(id)) ? final : commands, followers);
+    const rest = [...needs.keys()].filter((id) => !later.has(id));
+    for (const id of commands) needs.set(id, new Set(rest));
+  }
+}
+
+/** The starting ids and all that the edges lead to from them. */
+function reach(start: readonly string[], edges: ReadonlyMap<string, Iterable<string>>): Set<string> {
+  const found = new Set(start);
+  for (const id of found) for (const next of edges.get(id) ?? []) found.add(next);
+  return found;
+}

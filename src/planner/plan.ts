@@ -1,0 +1,89 @@
+import { dirname, resolve } from 'node:path';
+import { mapValues } from '../manifest/fields.js';
+import type { Manifest } from '../manifest/load.js';
+import type { Entry, Frozen } from '../manifest/model.js';
+import { rebase, wayBetween } from '../manifest/paths.js';
+import type { PlannedDocument, PlannedOperation } from '../manifest/planned.generated.js';
+import { digestOf, withSortedKeys } from './canonical.js';
+import { byId, inferEdges } from './edges.js';
+
+/** A node of a plan's graph, with the operation that undoes it. */
+export type PlanOperation = Frozen<PlannedOperation>;
+
+/** A manifest as a graph of operations. Its enumerable fields are the plan file's. */
+export interface Plan extends Frozen<PlannedDocument> {
+  /** The absolute folder against which its relative paths resolve. Not enumerable: spreading a plan loses it. */
+  readonly directory: string;
+}
+
+/** What `createPlan` takes. */
+export interface PlanOptions {
+  /** Where the plan will be stored; its relative paths are made relative to that. Beside the manifest by default. */
+  readonly file?: string | undefined;
+}
+
+/** Turns a manifest into a plan. It is a pure function: the same manifest gives the same plan on every machine. */
+export function createPlan(manifest: Manifest, { file }: PlanOptions = {}): Plan {
+  const directory = file === undefined ? manifest.directory : dirname(resolve(file));
+  const way = wayBetween(directory, manifest.directory);
+  const { needs, removals } = inferEdges(manifest);
+  const needsOf = (id: string): string[] => [...(needs.get(id) ?? [])].sort();
+  const operationsFor = (kind: Entry['kind']): PlanOperation[] =>
+    manifest.entries
+      .filter((entry) => entry.kind === kind)
+      .sort(byId)
+      .map((entry) => operationFor(rebase(entry, way), needsOf(entry.id)));
+  const rebased = <Item extends { base?: string }>(items: ReadonlyMap<string, Item>) =>
+    withSortedKeys(mapValues(Object.fromEntries(items), (item: Item) => rebase(item, way)));
+
+  const content = {
+    format: 'decamp-plan',
+    version: 1,
+    ...(manifest.name !== undefined && { name: manifest.name }),
+    ...(manifest.description !== undefined && { description: manifest.description }),
+    vars: withSortedKeys(manifest.vars),
+    defaults: withSortedKeys(rebase(manifest.defaults, way)),
+    volumes: rebased(manifest.volumes),
+    stores: rebased(manifest.stores) as Plan['stores'],
+    operations: [
+      ...operationsFor('directory'),
+      ...operationsFor('key'),
+      ...removals.sort(byId).map(({ id, key, store }): PlanOperation => {
+        return { id, op: 'removeSource', needs: needsOf(id), with: { key, store }, undo: { op: 'restoreSource' } };
+      }),
+      ...operationsFor('command'),
+    ],
+  } as const;
+  return planIn(directory, { ...content, digest: digestOf(content) });
+}
+
+/** Gives the content of a plan file its folder. */
+export function planIn(directory: string, document: Frozen<PlannedDocument>): Plan {
+  return Object.defineProperty(document, 'directory', { value: directory }) as Plan;
+}
+
+const directoryOperations = { linked: 'linkDirectory', moved: 'moveDirectory', local: 'restoreDirectory' } as const;
+
+function operationFor(entry: Entry, needs: readonly string[]): PlanOperation {
+  const { id } = entry;
+  switch (entry.kind) {
+    case 'directory': {
+      const undo = { op: entry.state === 'local' ? 'linkDirectory' : 'restoreDirectory' } as const;
+      return { id, op: directoryOperations[entry.state], needs, with: fieldsOf(entry), undo };
+    }
+    case 'key': {
+      const [op, undo] =
+        entry.from || entry.combine ? (['writeKey', 'revertKey'] as const) : (['declareKey', 'none'] as const);
+      return { id, op, needs, with: fieldsOf(entry), undo: { op: undo } };
+    }
+    case 'command': {
+      const { undo: run, before, ...command } = entry;
+      const fields = fieldsOf({ ...command, ...(before && { before: [...new Set(before)].sort() }) });
+      return { id, op: 'runCommand', needs, with: fields, undo: run ? { op: 'runCommand', run } : { op: 'none' } };
+    }
+  }
+}
+
+function fieldsOf<Item extends Entry>(entry: Item): Omit<Item, 'id' | 'kind' | 'needs'> {
+  return withSortedKeys({ ...entry, id: undefined, kind: undefined, needs: undefined });
+}

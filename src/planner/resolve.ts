@@ -1,0 +1,183 @@
+import { resolve } from 'node:path';
+import { isNamedFolder, mapFields, mapValues, type Role } from '../manifest/fields.js';
+import { limits } from '../manifest/limits.js';
+import type { CommandEntry, Entry, Job } from '../manifest/model.js';
+import { innerFault, isUnderHome, tidyInnerPath } from '../manifest/paths.js';
+import { invalidBecause, type Problem } from '../manifest/report.js';
+import { quoted, suggest } from '../manifest/suggest.js';
+import { beginsWithReference, parseTemplate, variablesIn, type Reference } from '../manifest/templates.js';
+import { orderGraph } from './order.js';
+import type { Plan, PlanOperation } from './plan.js';
+
+/** What a plan leaves to the machine. */
+export interface Bindings {
+  /** What `~` stands for. */
+  readonly home: string;
+  /** Overrides the plan's `vars`. The values are taken as they are, but for a leading `~`. */
+  readonly vars?: Readonly<Record<string, string>> | undefined;
+  readonly env: Readonly<Record<string, string | undefined>>;
+}
+
+const sections = { directory: 'directories', key: 'keys', command: 'commands' } as const;
+
+/** Fills in `~` and variables and makes paths absolute. One `invalid` error carries all that is missing or wrong. */
+export function resolvePlan(plan: Plan, bindings: Bindings): Job {
+  const resolver = new Resolver(plan, bindings);
+  const table = <Item extends object>(section: string, items: Readonly<Record<string, Item>>) =>
+    new Map(Object.entries(mapValues(items, (item: Item, id) => resolver.item(item, `${section}.${id}`))));
+  const written = entriesOf(plan);
+  const job: Job = {
+    ...(plan.name !== undefined && { name: plan.name }),
+    digest: plan.digest,
+    vars: Object.fromEntries(resolver.vars),
+    defaults: resolver.item(plan.defaults, 'defaults'),
+    volumes: table('volumes', plan.volumes),
+    stores: table('stores', plan.stores),
+    entries: written.map((entry) => resolver.item(entry, `${sections[entry.kind]}.${entry.id}`)),
+    writtenCommands: new Map(written.flatMap((entry) => (entry.kind === 'command' ? [[entry.id, entry]] : []))),
+  };
+  const problems = [...resolver.problems.values()];
+  if (problems[0]) throw invalidBecause(problems[0].code, problems);
+  return job;
+}
+
+/** In dependency order. The executor removes sources itself, so removals are no entries. */
+function entriesOf({ operations }: Plan): Entry[] {
+  const removals = new Set(operations.filter(({ op }) => op === 'removeSource').map(({ id }) => id));
+  const entries = operations.flatMap((operation) => {
+    const needs = operation.needs.filter((id) => !removals.has(id));
+    return entryOf(operation, needs) ?? [];
+  });
+  // Commands rank before keys, or a key would overtake a directory that waits for a command.
+  const ranked = ['directory', 'command', 'key'].flatMap((kind) => entries.filter((entry) => entry.kind === kind));
+  const byId = new Map(ranked.map((entry) => [entry.id, entry]));
+  return orderGraph(byId.keys(), (id) => byId.get(id)?.needs ?? []).map((id) => byId.get(id) as Entry);
+}
+
+function entryOf(operation: PlanOperation, needs: readonly string[]): Entry | undefined {
+  const { id } = operation;
+  switch (operation.op) {
+    case 'removeSource':
+      return undefined;
+    case 'writeKey':
+    case 'declareKey':
+      return { kind: 'key', id, needs, ...operation.with };
+    case 'runCommand': {
+      const command: CommandEntry = { kind: 'command', id, needs, ...operation.with };
+      return operation.undo.run ? { ...command, undo: operation.undo.run } : command;
+    }
+    default:
+      return { kind: 'directory', id, needs, ...operation.with };
+  }
+}
+
+/** The values of a plan's variables on one machine, and the problems met while using them. */
+class Resolver {
+  readonly vars = new Map<string, string>();
+  /** By message, so that a variable that is missing in many places is reported once. */
+  readonly problems = new Map<string, Problem>();
+  /** Variables whose problem has been reported; what follows from it is not. */
+  readonly #broken = new Set<string>();
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly bindings: Bindings,
+  ) {
+    const declared = new Map(Object.entries(plan.vars));
+    for (const [name, text] of Object.entries(bindings.vars ?? {})) {
+      if (declared.has(name)) this.vars.set(name, this.#withHome(String(text)));
+      else {
+        const hint = suggest(name, [...declared.keys()], 'Declare it under "vars" in the manifest.');
+        this.#report('UNKNOWN_VARIABLE', '--var', `the manifest has no variable ${quoted(name)}`, hint);
+      }
+    }
+    for (const name of orderGraph(declared.keys(), (each) => variablesIn(declared.get(each) ?? ''))) {
+      if (this.vars.has(name)) continue;
+      const value = this.#fill(declared.get(name) ?? '', `vars.${name}`);
+      if (value === undefined) this.#broken.add(name);
+      else this.vars.set(name, value);
+    }
+  }
+
+  /** A volume, store, entry or the defaults, resolved. */
+  item<Item extends { readonly base?: string }>(written: Item, at: string): Item {
+    const { base, ...item } = written;
+    return mapFields(item, (text, role, path) => {
+      if (role === 'text' && !text.includes('${')) return text;
+      const field = `${at}.${path.join('.')}`;
+      const value = this.#fill(text, field, role);
+      if (value === undefined) return text;
+      if (role === 'path') {
+        const isNamed = path.at(-1) === 'directory' && isNamedFolder(value);
+        return isNamed ? value : this.#absolute(text, value, base, field);
+      }
+      if (role !== 'inner') return value;
+      const fault = innerFault(value, path.at(-1));
+      const hint = 'Give the variable a relative path without "..".';
+      if (fault) this.#report('PATH_ESCAPES', field, `with its variables filled in, ${quoted(text)} ${fault}`, hint);
+      return tidyInnerPath(value);
+    }) as Item;
+  }
+
+  #absolute(text: string, value: string, base: string | undefined, field: string): string {
+    const { directory } = this.plan;
+    if (directory === undefined && !value.startsWith('/')) {
+      const hint = 'Pass the object that createPlan or loadPlan returned, not a copy of it.';
+      this.#report('INVALID_PLAN', field, 'the plan has relative paths, but has lost its folder', hint);
+      return value;
+    }
+    if (value.startsWith('/')) return resolve(value);
+    if (!beginsWithReference(text)) return resolve(directory, value);
+    // Without a base the manifest expected an absolute path, so this one is the caller's, and relative to the caller.
+    const folder = base === undefined ? '.' : resolve(directory, parseTemplate(base).join(''));
+    return resolve(folder, this.#withHome(value));
+  }
+
+  #withHome(text: string): string {
+    if (!isUnderHome(text)) return text;
+    const home = resolve(this.bindings.home);
+    return text === '~' ? home : `${home.replace(/\/$/, '')}${text.slice(1)}`;
+  }
+
+  /** Substitutes once: what a value holds is never read as a reference. Undefined when a problem stands in the way. */
+  #fill(text: string, field: string, role: Role = 'argument'): string | undefined {
+    const values = parseTemplate(text).map((part, index) => {
+      const value = typeof part === 'string' ? part : this.#valueOf(part, field);
+      if (typeof part !== 'string' && value === '' && role === 'path') {
+        // "${drive}/data" would quietly become "/data", and "~/.cache/${app}" the whole cache.
+        const [kind, hint] = part.isEnv
+          ? ['environment variable', 'Set it.']
+          : ['variable', `Pass --var ${part.name}=...`];
+        return this.#report('EMPTY_VARIABLE', field, `the ${kind} ${quoted(part.name)} is empty, in a path`, hint);
+      }
+      const isWritten = typeof part === 'string' || value === part.fallback;
+      const isHome = index === 0 && isWritten && role !== 'text' && role !== 'inner';
+      return isHome && value !== undefined ? this.#withHome(value) : value;
+    });
+    if (values.includes(undefined)) return undefined;
+    if (values.reduce((length, value = '') => length + value.length, 0) <= limits.expandedCharacters) {
+      return values.join('');
+    }
+    return this.#report(
+      'LIMIT_EXCEEDED',
+      field,
+      'its variables expand beyond the limit of 1 MiB',
+      'Use shorter values.',
+    );
+  }
+
+  #valueOf({ name, isEnv, fallback }: Reference, field: string): string | undefined {
+    if (!isEnv) {
+      if (this.vars.has(name) || this.#broken.has(name)) return this.vars.get(name);
+      return this.#report('UNKNOWN_VARIABLE', field, `no variable is named ${quoted(name)}`, 'Write the plan again.');
+    }
+    const value = Object.hasOwn(this.bindings.env, name) ? this.bindings.env[name] : undefined;
+    if (fallback !== undefined) return value || fallback;
+    const hint = `Set it, or give it a fallback: \${env.${name}:-value}.`;
+    return value ?? this.#report('ENV_NOT_SET', field, `the environment variable ${name} is not set`, hint);
+  }
+
+  #report(code: string, field: string, message: string, hint: string): undefined {
+    if (!this.problems.has(message)) this.problems.set(message, { code, field, message, hint });
+  }
+}
