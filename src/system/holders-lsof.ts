@@ -3,7 +3,7 @@ import { holds } from './paths.js';
 import type { Holder } from './processes.js';
 import { runProgram } from './run-program.js';
 
-/** The processes that use a tree, one path each. It lists all open files, as `lsof +D` would walk the whole tree. */
+/** The processes that use a tree, once for each path. It lists all open files, as `lsof +D` would walk the whole tree. */
 export async function holdersByLsof(directory: string): Promise<Holder[]> {
   let lsof: number | undefined;
   const listing = await runProgram({
@@ -25,15 +25,15 @@ export async function holdersByLsof(directory: string): Promise<Holder[]> {
 /** Picks the holders of a tree from the output of `lsof -F pcftn`, which has one field a line. */
 export function parseLsof(listing: string, directory: string): Holder[] {
   const wanted = comparable(directory);
-  const holders = new Map<number, Holder>();
+  const holders = new Map<string, Holder>();
   const fields: Record<string, string> = {};
   for (const line of listing.split('\n')) {
     fields[line.charAt(0)] = line.slice(1);
     const pid = Number(fields.p);
-    if (!line.startsWith('n/') || holders.has(pid)) continue;
+    if (!line.startsWith('n/')) continue;
     if (pid === process.pid && (fields.t === 'DIR' || !/^\d/.test(fields.f ?? ''))) continue;
     const path = unescape(line.slice(1));
-    if (holds(wanted, comparable(path))) holders.set(pid, { pid, name: unescape(fields.c ?? ''), path });
+    if (holds(wanted, comparable(path))) holders.set(`${pid}${path}`, { pid, name: unescape(fields.c ?? ''), path });
   }
   return [...holders.values()];
 }

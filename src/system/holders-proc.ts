@@ -11,7 +11,7 @@ interface Alias {
   readonly ours: string;
 }
 
-/** The processes that use a tree, one path each, as far as this user may look into them. Never walks the tree. */
+/** The processes that use a tree, once for each path, as far as this user may look into them. Never walks the tree. */
 export function holdersByProc(directory: string): Holder[] {
   const ourMounts = parseMountInfo(procText('self/mountinfo'));
   const aliasesByNamespace = new Map([[linkOf('self/ns/mnt'), aliasesOf(directory, ourMounts, ourMounts)]]);
@@ -27,15 +27,14 @@ export function holdersByProc(directory: string): Holder[] {
 
   return processIds().flatMap((pid) => {
     const aliases = aliasesFor(pid);
-    for (const used of pid === process.pid ? ownOpenFiles() : pathsUsedBy(pid)) {
+    const paths = [...new Set(pid === process.pid ? ownOpenFiles() : pathsUsedBy(pid))].flatMap((used) => {
       const alias = aliases.find(({ theirs }) => holds(theirs, used));
-      if (!alias) continue;
-      const path = join(alias.ours, relative(alias.theirs, used));
-      // A file that has lost its name is no part of the tree any more.
-      if (path.endsWith(' (deleted)') && !existsSync(path)) continue;
-      return [{ pid, name: nameOf(pid), path }];
-    }
-    return [];
+      return alias ? join(alias.ours, relative(alias.theirs, used)) : [];
+    });
+    // A file that has lost its name is no part of the tree any more.
+    const named = paths.filter((path) => !path.endsWith(' (deleted)') || existsSync(path));
+    const name = named.length > 0 ? nameOf(pid) : '';
+    return named.map((path) => ({ pid, name, path }));
   });
 }
 
