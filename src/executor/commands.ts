@@ -53,7 +53,8 @@ function taskFor(written: Omit<RunCommand, 'sealed'>, sealed: SealedCommand): Pi
 export function commandTask(context: Context, job: Job, entry: CommandEntry): Pick<Task, 'run'> {
   const { id, run, undo, env, cwd, timeout } = entry;
   const written = job.writtenCommands.get(id);
-  const sealed = { run, undo, env, cwd, timeout, secrets: secretsOf(context, job, entry) };
+  const cwdIsDefault = written?.cwd === undefined;
+  const sealed = { run, undo, env, cwd, cwdIsDefault, timeout, secrets: secretsOf(context, job, entry) };
   return taskFor({ id, run: written?.run ?? [], undo: written?.undo }, sealed);
 }
 

@@ -1,3 +1,5 @@
+import { join } from 'node:path';
+import { makeOwnFolder } from '../../system/durable.js';
 import { failed, problemOf } from '../../system/error.js';
 import type { Completion, ProcessIdentity } from '../../system/processes.js';
 import type { Operation, StepContext } from '../operation.js';
@@ -8,6 +10,8 @@ export interface SealedCommand {
   readonly undo?: readonly string[];
   readonly env?: Readonly<Record<string, string>>;
   readonly cwd?: string;
+  /** Whether `cwd` is only the manifest's folder, which may be gone by the time of a rollback. */
+  readonly cwdIsDefault?: boolean;
   /** Seconds. */
   readonly timeout?: number;
   /** Texts to hide in its output. */
@@ -62,7 +66,7 @@ async function execute(command: RunCommand, which: 'run' | 'undo', context: Cont
     completion = await context.system.processes.run({
       argv: sealed[which] ?? [],
       env: sealed.env,
-      cwd: sealed.cwd,
+      cwd: workingFolder(sealed, context),
       timeoutMs: sealed.timeout === undefined ? undefined : sealed.timeout * 1000,
       signal: stop.signal,
       onStart(started) {
@@ -83,6 +87,14 @@ async function execute(command: RunCommand, which: 'run' | 'undo', context: Cont
   if (unjournalled) throw unjournalled.error;
   if (completion.exitCode === 0 && !completion.timedOut) return;
   throw failureOf(shown, completion, sealed);
+}
+
+/** An empty folder stands in for a deleted checkout: there, a relative path cannot reach anybody's files. */
+function workingFolder({ cwd, cwdIsDefault }: SealedCommand, { system, stateDir }: Context): string | undefined {
+  if (!cwdIsDefault || cwd === undefined || system.files.realPath(cwd) !== undefined) return cwd;
+  const standIn = join(stateDir, 'no-checkout');
+  makeOwnFolder(system.files, standIn);
+  return standIn;
 }
 
 function failureOf(shown: string, { exitCode, signal, timedOut, stdout, stderr }: Completion, sealed: SealedCommand) {
