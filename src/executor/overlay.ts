@@ -52,6 +52,15 @@ export class Overlay {
     return this.resolve(isAbsolute(text) ? text : this.#relativeTarget(parent, text), depth + 1);
   }
 
+  /** The real path that the content now at a real path will have. */
+  destinationOf(now: string): string {
+    for (const [path, planned] of this.#planned) {
+      const from = 'contentOf' in planned ? planned.contentOf : undefined;
+      if (from !== undefined && from !== path && holds(from, now)) return path + now.slice(from.length);
+    }
+    return now;
+  }
+
   #relativeTarget(parent: Resolved, text: string): string {
     if (parent.now === undefined || parent.now === parent.path) return `${parent.path}/${text}`;
     const target = join(parent.path, text);

@@ -1,0 +1,40 @@
+/** A line that only one of two texts has, by its index there. */
+export interface ChangedLine {
+  readonly sign: '+' | '-';
+  readonly index: number;
+}
+
+/** Where each line stands next, from a position that only moves forward. */
+class Positions {
+  readonly #remaining = new Map<string, number[]>();
+
+  constructor(lines: readonly string[]) {
+    for (let index = lines.length - 1; index >= 0; index--) {
+      const line = lines[index] ?? '';
+      if (this.#remaining.get(line)?.push(index) === undefined) this.#remaining.set(line, [index]);
+    }
+  }
+
+  distanceTo(line: string | undefined, from: number): number {
+    const indexes = (line === undefined ? undefined : this.#remaining.get(line)) ?? [];
+    while ((indexes.at(-1) ?? from) < from) indexes.pop();
+    return (indexes.at(-1) ?? Infinity) - from;
+  }
+}
+
+/** A line diff in linear time, where the shortest one would be quadratic in the number of changed keys. */
+export function changedLines(before: readonly string[], after: readonly string[]): ChangedLine[] {
+  const [inBefore, inAfter] = [new Positions(before), new Positions(after)];
+  const changed: ChangedLine[] = [];
+  for (let [old, fresh] = [0, 0]; old < before.length || fresh < after.length;) {
+    if (before[old] === after[fresh]) {
+      old++;
+      fresh++;
+      continue;
+    }
+    // Of the two lines, the one whose match is nearer has merely been pushed along.
+    const isRemoved = inAfter.distanceTo(before[old], fresh) >= inBefore.distanceTo(after[fresh], old);
+    changed.push(old < before.length && isRemoved ? { sign: '-', index: old++ } : { sign: '+', index: fresh++ });
+  }
+  return changed;
+}

@@ -1,0 +1,58 @@
+import { type ItemContainer, readContainer, writeItem } from '../../stores/index.js';
+import { failed } from '../../system/error.js';
+import { throwIfAborted } from '../interruption.js';
+import { sameContent } from '../keys/content.js';
+import { warnOfChanged } from '../keys/restore-file.js';
+import { rebase, revert, type Rewrite, unkeptKey } from '../keys/rewrite.js';
+import { getRewrites } from '../keys/rewrite-data.js';
+import type { Operation, RunContext } from '../operation.js';
+
+/** Any number of items, changed with one record in the journal. */
+export interface RewriteItems {
+  /** The name of the undo data that holds their rewrites. */
+  readonly name: string;
+}
+
+/** The step stopped before it wrote the item at this index. */
+export interface ItemNote {
+  readonly stoppedAt: number;
+}
+
+/** Writes and removes items of a keychain, of live preferences or of an application's own store. */
+export const rewriteItems: Operation<RewriteItems, ItemNote> = {
+  name: 'rewriteItems',
+
+  async run({ name }, context) {
+    for (const [index, planned] of (await getRewrites<ItemContainer>(context.undoData, name)).entries()) {
+      let rewrite;
+      try {
+        throwIfAborted(context.signal);
+        rewrite = await rebase(planned, await readContainer(planned.container, context));
+      } catch (error) {
+        // The undo then needs no back end that has gone away, and takes nobody's equal value for ours.
+        context.note({ stoppedAt: index });
+        throw error;
+      }
+      await writeAndReadBack(rewrite, context);
+    }
+  },
+
+  async undo({ name }, context) {
+    const rewrites = await getRewrites<ItemContainer>(context.undoData, name);
+    for (const rewrite of rewrites.slice(0, context.notes[0]?.stoppedAt).reverse()) {
+      const current = await readContainer(rewrite.container, context);
+      const { content, changed } = await revert(rewrite, current);
+      if (!sameContent(content, current)) await writeItem(rewrite.container, content, context);
+      warnOfChanged(changed, context);
+    }
+  },
+};
+
+/** Writes an item, and throws unless the back end then gives the same value. */
+export async function writeAndReadBack(rewrite: Rewrite<ItemContainer>, context: RunContext): Promise<void> {
+  await writeItem(rewrite.container, rewrite.after, context);
+  const unkept = await unkeptKey(rewrite, context);
+  if (!unkept) return;
+  const hint = 'Either another program changed it at once, or the store cannot hold this value whole.';
+  throw failed('READ_BACK_DIFFERS', `${unkept.place} does not read back as it was written`, hint);
+}
