@@ -77,6 +77,8 @@ export interface Job {
   readonly name?: string;
   readonly digest: string;
   readonly vars: Readonly<Record<string, string>>;
+  /** The names of the environment variables that were filled in. */
+  readonly environment?: readonly string[];
   readonly defaults: Defaults;
   readonly volumes: ReadonlyMap<string, Volume>;
   readonly stores: ReadonlyMap<string, StoreSettings>;

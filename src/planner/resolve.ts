@@ -34,6 +34,7 @@ export function resolvePlan(plan: Plan, bindings: Bindings): Job {
     volumes: table('volumes', plan.volumes),
     stores: table('stores', plan.stores),
     entries: written.map((entry) => resolver.item(entry, `${sections[entry.kind]}.${entry.id}`)),
+    environment: [...resolver.environment],
     writtenCommands: new Map(written.flatMap((entry) => (entry.kind === 'command' ? [[entry.id, entry]] : []))),
   };
   const problems = [...resolver.problems.values()];
@@ -74,6 +75,7 @@ function entryOf(operation: PlanOperation, needs: readonly string[]): Entry | un
 /** The values of a plan's variables on one machine, and the problems met while using them. */
 class Resolver {
   readonly vars = new Map<string, string>();
+  readonly environment = new Set<string>();
   /** By message, so that a variable that is missing in many places is reported once. */
   readonly problems = new Map<string, Problem>();
   /** Variables whose problem has been reported; what follows from it is not. */
@@ -171,6 +173,7 @@ class Resolver {
       if (this.vars.has(name) || this.#broken.has(name)) return this.vars.get(name);
       return this.#report('UNKNOWN_VARIABLE', field, `no variable is named ${quoted(name)}`, 'Write the plan again.');
     }
+    this.environment.add(name);
     const value = Object.hasOwn(this.bindings.env, name) ? this.bindings.env[name] : undefined;
     if (fallback !== undefined) return value || fallback;
     const hint = `Set it, or give it a fallback: \${env.${name}:-value}.`;

@@ -1,8 +1,7 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import fs from 'node:fs';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { errno, intercept } from '../support/effects.js';
+import { holdingShell, startHolder } from '../support/holder.js';
 import { dataEntry, libraryMachine, script } from '../support/library-machine.js';
 import { simulatedMachine } from '../support/simulated-machine.js';
 import { writeTree } from '../support/scratch.js';
@@ -41,7 +40,8 @@ describe('types', () => {
     machine.system.machine.env.XDG_CACHE_HOME = machine.at('elsewhere');
     const entry = (type, name) => ({ type, name, volume: 'drive' });
     const manifest = { directories: { npm: entry('dotFolder', 'npm'), app: entry('caches', 'App') } };
-    const sources = async (options) => (await machine.diff(manifest, { platform: 'linux', ...options })).changes.map(({ from }) => from);
+    const sources = async (options) =>
+      (await machine.diff(manifest, { platform: 'linux', ...options })).changes.map(({ from }) => from);
     expect((await sources()).sort()).toEqual([machine.at('.npm'), machine.at('elsewhere/App')]);
     expect(await sources({ home: machine.root })).toEqual([]);
   });
@@ -65,7 +65,8 @@ describe('protected folders', () => {
 
   test('the home and system folders', async () => {
     const machine = libraryMachine(tree);
-    for (const path of ['~/', '/usr', '/usr/lib']) expect(codesOf(await machine.diff(dataEntry({ path })))).toEqual(['PROTECTED']);
+    for (const path of ['~/', '/usr', '/usr/lib'])
+      expect(codesOf(await machine.diff(dataEntry({ path })))).toEqual(['PROTECTED']);
   });
 
   test('the state folder, whatever is allowed', async () => {
@@ -94,30 +95,32 @@ describe('one place under two names', () => {
 
   test('two entries overlap through a link', async () => {
     const machine = libraryMachine({ '.data/sub/a': 'a', alias: { link: '.data' } });
-    const directories = { outer: { path: '~/.data', volume: 'drive' }, inner: { path: '~/alias/sub', volume: 'drive' } };
+    const directories = {
+      outer: { path: '~/.data', volume: 'drive' },
+      inner: { path: '~/alias/sub', volume: 'drive' },
+    };
     await expect(machine.apply({ directories })).rejects.toThrow(/inner and outer overlap/);
   });
 });
 
 describe('a tree in use', () => {
-  async function holder(cwd) {
-    const child = spawn(process.execPath, ['-e', 'console.log("up"); setInterval(() => {}, 1000)'], { cwd });
-    onTestFinished(() => child.kill('SIGKILL'));
-    await once(child.stdout, 'data');
-    return child;
-  }
+  const holder = (cwd) => startHolder(holdingShell('true'), { cwd });
 
   test('is refused, naming the process, unless allowed', async () => {
     const machine = libraryMachine(tree);
-    const { pid } = await holder(machine.at('.data'));
-    await expect(machine.apply(dataEntry())).rejects.toMatchObject({ exitCode: 4, message: expect.stringContaining(`pid ${pid}`) });
+    const pid = await holder(machine.at('.data'));
+    await expect(machine.apply(dataEntry())).rejects.toMatchObject({
+      exitCode: 4,
+      message: expect.stringContaining(`pid ${pid}`),
+    });
     expect(codesOf(await machine.diff(dataEntry({ allowInUse: true })))).toEqual([]);
   });
 
   test('moves after a command that stops its user, and not after one that fails to', async () => {
     const machine = libraryMachine(tree);
-    const { pid } = await holder(machine.at('.data'));
-    const stopping = (code) => dataEntry({}, { commands: { stop: { run: script(code), readOnly: true, before: ['data'] } } });
+    const pid = await holder(machine.at('.data'));
+    const stopping = (code) =>
+      dataEntry({}, { commands: { stop: { run: script(code), readOnly: true, before: ['data'] } } });
     await expect(machine.apply(stopping('0'))).rejects.toMatchObject({ exitCode: 1, code: 'IN_USE' });
     expect((await machine.apply(stopping(`process.kill(${pid}, 9); setTimeout(() => {}, 200)`))).changed).toBe(true);
   });
@@ -125,7 +128,10 @@ describe('a tree in use', () => {
 
 describe('volumes', () => {
   const two = { one: { path: '~/one', volume: 'drive' }, two: { path: '~/two', volume: 'drive' } };
-  const withSpace = (space) => (system) => ({ ...system, files: { ...system.files, space: () => ({ blockSize: 4096, ...space }) } });
+  const withSpace = (space) => (system) => ({
+    ...system,
+    files: { ...system.files, space: () => ({ blockSize: 4096, ...space }) },
+  });
 
   test.each([
     [{ freeBytes: 150_000 }, /one, two together need .*bytes\) on .* has .*\(150000 bytes\) free/],
@@ -139,13 +145,17 @@ describe('volumes', () => {
 
   test('mounted: true refuses a folder on the same filesystem', async () => {
     const machine = libraryMachine({ ...tree, 'mnt/': '' });
-    expect(await machine.statuses(dataEntry({}, { volumes: { drive: { path: '~/mnt', mounted: true } } }))).toEqual({ data: 'offline' });
+    expect(await machine.statuses(dataEntry({}, { volumes: { drive: { path: '~/mnt', mounted: true } } }))).toEqual({
+      data: 'offline',
+    });
   });
 
   test('a mount point that the system expects, with nothing mounted, is offline on first use', async () => {
     const machine = libraryMachine({ ...tree, 'mnt/Data/': '' });
     machine.system.machine.configuredMounts = () => [machine.at('mnt')];
-    expect(await machine.statuses(dataEntry({}, { volumes: { drive: { path: '~/mnt/Data' } } }))).toEqual({ data: 'offline' });
+    expect(await machine.statuses(dataEntry({}, { volumes: { drive: { path: '~/mnt/Data' } } }))).toEqual({
+      data: 'offline',
+    });
   });
 
   test('a rename that the filesystem turns down becomes a copy', async () => {
@@ -165,7 +175,9 @@ describe('volumes', () => {
 test('all refusals come together, before any change', async () => {
   const machine = libraryMachine({ '.ssh/a': 'a', file: 'f', 'taken/a': 'a', 'fine/a': 'a' });
   writeTree(machine.volume, { 'taken/b': 'b' });
-  const directories = Object.fromEntries(['.ssh', 'file', 'taken', 'fine'].map((name) => [name.replace('.', ''), { path: `~/${name}`, volume: 'drive' }]));
+  const directories = Object.fromEntries(
+    ['.ssh', 'file', 'taken', 'fine'].map((name) => [name.replace('.', ''), { path: `~/${name}`, volume: 'drive' }]),
+  );
   const before = machine.snapshot();
   const error = await machine.apply({ directories }).catch((thrown) => thrown);
   expect(error.problems.map(({ id }) => id).sort()).toEqual(['file', 'ssh', 'taken']);

@@ -122,7 +122,10 @@ describe.each([
       expect(machine.read('.data/a.txt')).toBe('fresh');
       expect(fs.readFileSync(machine.on('data.decamp-set-aside/a.txt'), 'utf8')).toBe('alpha');
     });
-    for (const [state, action] of [['linked', 'relink'], ['local', 'restore']]) {
+    for (const [state, action] of [
+      ['linked', 'relink'],
+      ['local', 'restore'],
+    ]) {
       await roundTrip(machine, dataEntry({ state, onConflict: 'keepVolume' }), ['diverged', action, state], () => {
         expect([machine.read('.data/a.txt'), machine.read('.data.decamp-set-aside/a.txt')]).toEqual(['alpha', 'fresh']);
       });
@@ -156,23 +159,26 @@ describe.each([
     await roundTrip(machine, dataEntry({ adopt: true, as: 'elsewhere' }), ['foreign', 'relocate', 'linked']);
   });
 
-  test.each(['Application Support', 'applicationSupport'])('an XML marker by AppPorts with %s is restored', async (type) => {
-    const machine = fresh({});
-    const fields = { sourcePath: machine.at('.data'), destinationPath: machine.on('data'), dataDirType: type };
-    const text = build({ schemaVersion: 1, managedBy: 'com.shimoko.AppPorts', ...fields });
-    writeTree(machine.volume, { 'data/a.txt': 'alpha', [`data/${marker}`]: text });
-    fs.symlinkSync(machine.on('data'), machine.at('.data'));
-    const before = machine.snapshot();
-    expect(await machine.statuses(dataEntry())).toEqual({ data: 'linked' });
-    for (const path of [machine.at('.data'), machine.on('data')]) {
-      const { run } = await machine.restore([path]);
-      expect([fs.readdirSync(machine.at('.data')), fs.readdirSync(machine.volume)]).toEqual([['a.txt'], []]);
-      expect((await machine.restore([machine.at('.data')])).changed).toBe(false);
-      await machine.rollback({ run });
-      fs.rmSync(machine.on('.decamp-volume'), { force: true });
-      expect(machine.snapshot()).toEqual(before);
-    }
-  });
+  test.each(['Application Support', 'applicationSupport'])(
+    'an XML marker by AppPorts with %s is restored',
+    async (type) => {
+      const machine = fresh({});
+      const fields = { sourcePath: machine.at('.data'), destinationPath: machine.on('data'), dataDirType: type };
+      const text = build({ schemaVersion: 1, managedBy: 'com.shimoko.AppPorts', ...fields });
+      writeTree(machine.volume, { 'data/a.txt': 'alpha', [`data/${marker}`]: text });
+      fs.symlinkSync(machine.on('data'), machine.at('.data'));
+      const before = machine.snapshot();
+      expect(await machine.statuses(dataEntry())).toEqual({ data: 'linked' });
+      for (const path of [machine.at('.data'), machine.on('data')]) {
+        const { run } = await machine.restore([path]);
+        expect([fs.readdirSync(machine.at('.data')), fs.readdirSync(machine.volume)]).toEqual([['a.txt'], []]);
+        expect((await machine.restore([machine.at('.data')])).changed).toBe(false);
+        await machine.rollback({ run });
+        fs.rmSync(machine.on('.decamp-volume'), { force: true });
+        expect(machine.snapshot()).toEqual(before);
+      }
+    },
+  );
 
   test('restore refuses what has no marker', async () => {
     const machine = fresh({ 'real/a': 'a', link: { link: 'real' } });
@@ -216,7 +222,12 @@ describe.each([
     await expect(machine.apply(dataEntry())).rejects.toMatchObject({ exitCode: 4, code: 'VOLUME_OFFLINE' });
     expect(fs.existsSync(machine.volume)).toBe(false);
     fs.mkdirSync(machine.volume);
-    for (const fields of [{}, { state: 'local' }, { path: '~/.other', as: 'other' }, { path: '~/.new', create: true }]) {
+    for (const fields of [
+      {},
+      { state: 'local' },
+      { path: '~/.other', as: 'other' },
+      { path: '~/.new', create: true },
+    ]) {
       await expectRefusal(machine, dataEntry(fields), 'offline', 'VOLUME_OFFLINE');
     }
     await expect(machine.rollback()).rejects.toMatchObject({ exitCode: 4 });

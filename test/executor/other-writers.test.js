@@ -19,7 +19,9 @@ function write(machine) {
 
 function contentOf(machine) {
   const root = `${machine.home}/.data/`;
-  const names = fs.readdirSync(root, { recursive: true }).filter((name) => name !== 'sub' && !name.startsWith('.appports'));
+  const names = fs
+    .readdirSync(root, { recursive: true })
+    .filter((name) => name !== 'sub' && !name.startsWith('.appports'));
   return Object.fromEntries(names.map((name) => [name, fs.readFileSync(root + name, 'utf8')]));
 }
 
@@ -66,8 +68,15 @@ test('a file changed on both sides of the switch is kept in both versions, and r
   const machine = await simulatedMachine({ home, manifest: dataEntry() });
   const change = (text) => () => writeTree(machine.home, { '.data/changed': text });
   const early = before(machine.system, journalling('"retireOriginal"'), change('before the switch'));
-  const late = before(early, ({ name, args }) => name === 'files.flushDirectory' && args[0] === machine.home, change('after it'));
-  await expect(machine.apply({ system: late })).rejects.toMatchObject({ exitCode: 6, message: expect.stringContaining('changed') });
+  const late = before(
+    early,
+    ({ name, args }) => name === 'files.flushDirectory' && args[0] === machine.home,
+    change('after it'),
+  );
+  await expect(machine.apply({ system: late })).rejects.toMatchObject({
+    exitCode: 6,
+    message: expect.stringContaining('changed'),
+  });
   expect(Object.values(contentOf(machine))).toEqual(expect.arrayContaining(['before the switch', 'after it']));
 });
 
@@ -88,7 +97,9 @@ describe('a file that stays open', () => {
     const holder = { descriptor: undefined };
     machine.system.processes.holdersOf = async (folder) => {
       const path = join(folder, 'changed');
-      const held = holder.descriptor !== undefined && fs.statSync(path, { throwIfNoEntry: false })?.ino === fs.fstatSync(holder.descriptor).ino;
+      const held =
+        holder.descriptor !== undefined &&
+        fs.statSync(path, { throwIfNoEntry: false })?.ino === fs.fstatSync(holder.descriptor).ino;
       return held ? [{ pid: 7, name: 'app', path }] : [];
     };
     const open = () => (holder.descriptor = fs.openSync(join(machine.home, '.data/changed'), 'a'));

@@ -65,9 +65,15 @@ describe('a journal that cannot be trusted stops recovery, which says where each
     const bytes = fs.readFileSync(journal);
     const state = machine.state();
     for (let at = 0; at <= bytes.lastIndexOf('\n', -2); at++) {
-      fs.writeFileSync(journal, bytes.map((byte, index) => (index === at ? byte ^ (1 << at % 8) : byte)));
+      fs.writeFileSync(
+        journal,
+        bytes.map((byte, index) => (index === at ? byte ^ (1 << (at % 8)) : byte)),
+      );
       const error = await machine.recover().catch((thrown) => thrown);
-      expect([error.exitCode, error.message.includes(`${machine.volume}/data (a directory)`)], `byte ${at}`).toEqual([6, true]);
+      expect([error.exitCode, error.message.includes(`${machine.volume}/data (a directory)`)], `byte ${at}`).toEqual([
+        6,
+        true,
+      ]);
     }
     expect(machine.state()).toEqual(state);
   });
@@ -75,7 +81,10 @@ describe('a journal that cannot be trusted stops recovery, which says where each
   test('in a newer format', async () => {
     const { machine, journal } = await crashed('"commit"');
     fs.writeFileSync(journal, fs.readFileSync(journal, 'utf8').replace('journal 1', 'journal 2'));
-    await expect(machine.apply()).rejects.toMatchObject({ exitCode: 6, message: expect.stringMatching(/newer decamp.*set aside/) });
+    await expect(machine.apply()).rejects.toMatchObject({
+      exitCode: 6,
+      message: expect.stringMatching(/newer decamp.*set aside/),
+    });
   });
 });
 
@@ -94,13 +103,19 @@ test('a full disk under the state folder does not prevent going back', async () 
   const { machine, before } = await crashed('"commit"', mainJob);
   const takesSpace = ({ name, args }) =>
     (name === 'files.write' && /^[0-9a-f]{16} \[|^pid /.test(args[1])) ||
-    (/makeDirectory|open/.test(name) && String(args[0]).startsWith(machine.stateDir) && !['update', 'read'].includes(args[1]));
+    (/makeDirectory|open/.test(name) &&
+      String(args[0]).startsWith(machine.stateDir) &&
+      !['update', 'read'].includes(args[1]));
   await machine.recover({ system: failingOn(machine.system, takesSpace, 'ENOSPC') });
   expect([machine.state(), machine.strays([])]).toEqual([before, []]);
 });
 
 describe('what an interrupted run staged', () => {
-  const stagingOf = ({ volume }) => join(volume, fs.readdirSync(volume).find((name) => name.endsWith('.copy')));
+  const stagingOf = ({ volume }) =>
+    join(
+      volume,
+      fs.readdirSync(volume).find((name) => name.endsWith('.copy')),
+    );
 
   test('is reused by apply once its content is checked', async () => {
     const { machine, before } = await crashed('"publishCopy"');
@@ -129,7 +144,10 @@ describe('what an interrupted run staged', () => {
 
 test('a compensation that fails keeps every copy, and does not stop the independent ones', async () => {
   const entry = (name) => ({ path: `~/${name}`, volume: 'drive' });
-  const manifest = { directories: { one: entry('one'), two: entry('two') }, commands: { check: { run: ['fail'], readOnly: true } } };
+  const manifest = {
+    directories: { one: entry('one'), two: entry('two') },
+    commands: { check: { run: ['fail'], readOnly: true } },
+  };
   const machine = await simulatedMachine({ home: { 'one/a': '1', 'two/a': '2' }, manifest });
   const before = machine.state();
   const stuck = ({ name, args }) => name === 'files.exchange' && args[1] === join(machine.home, 'two');
@@ -154,7 +172,10 @@ test('an undo command that can never succeed is skipped on request', async () =>
 test('a leftover that cannot be deleted is a warning, and recover finishes the clean-up', async () => {
   const machine = await simulatedMachine(job);
   const system = failingOn(machine.system, ({ name, args }) => name === 'trees.remove' && args[1] === 'b', 'EPERM');
-  expect(await machine.apply({ system })).toMatchObject({ outcome: 'applied', warnings: [expect.stringMatching(/-trash.*b/)] });
+  expect(await machine.apply({ system })).toMatchObject({
+    outcome: 'applied',
+    warnings: [expect.stringMatching(/-trash.*b/)],
+  });
   expect((await machine.apply({ system })).changed).toBe(false);
   expect((await machine.recover()).recovered).toMatchObject([{ outcome: 'completed' }]);
   expect(fs.readdirSync(machine.home)).toEqual(['.data']);

@@ -10,7 +10,8 @@ const idsOf = ({ changes }) => changes.map(({ id }) => id).sort();
 
 /** A command that logs its runs and its undoing. */
 const logging = (machine, name, fields) => {
-  const log = (text) => script('fs.appendFileSync(process.argv[1], process.argv[2])', join(machine.root, 'log'), `${text} `);
+  const log = (text) =>
+    script('fs.appendFileSync(process.argv[1], process.argv[2])', join(machine.root, 'log'), `${text} `);
   return { run: log(name), undo: log(`undo-${name}`), ...fields };
 };
 const logOf = (machine) => fs.readFileSync(join(machine.root, 'log'), 'utf8').trim();
@@ -60,7 +61,13 @@ describe('commands', () => {
     const manifest = (exit) => ({
       directories,
       vars: { indirect: '${env.DEPLOY}' },
-      commands: { call: { run: script(`console.error(process.env.X); process.exit(${exit})`), undo: script('0'), env: { X: '${indirect}' } } },
+      commands: {
+        call: {
+          run: script(`console.error(process.env.X); process.exit(${exit})`),
+          undo: script('0'),
+          env: { X: '${indirect}' },
+        },
+      },
     });
     const error = await machine.apply(manifest(1)).catch((thrown) => thrown);
     expect(error.message).toContain('(sensitive)');
@@ -73,7 +80,11 @@ describe('commands', () => {
 
 describe('selection', () => {
   const manifest = {
-    directories: { ...directories, two: { ...directories.two, needs: ['one'] }, three: { path: '~/three', volume: 'drive' } },
+    directories: {
+      ...directories,
+      two: { ...directories.two, needs: ['one'] },
+      three: { path: '~/three', volume: 'drive' },
+    },
     commands: { check: { run: ['true'], readOnly: true, needs: ['two'] }, last: { run: ['true'], readOnly: true } },
   };
 
@@ -93,7 +104,12 @@ describe('selection', () => {
 
 test('conditions see the platform and the history', async () => {
   const machine = libraryMachine(two);
-  const manifest = { directories: { one: { ...directories.one, when: 'platform == "darwin"' }, two: { ...directories.two, when: '"one" in history' } } };
+  const manifest = {
+    directories: {
+      one: { ...directories.one, when: 'platform == "darwin"' },
+      two: { ...directories.two, when: '"one" in history' },
+    },
+  };
   expect(await machine.statuses(manifest, { platform: 'linux' })).toEqual({ one: 'skipped', two: 'skipped' });
   await machine.apply(manifest, { platform: 'darwin' });
   expect(idsOf(await machine.diff(manifest))).toEqual(['two']);
@@ -103,7 +119,9 @@ test('expect holds while only sizes change', async () => {
   const machine = libraryMachine({ 'one/a': '1' });
   const { fingerprint } = await machine.diff({ directories });
   fs.mkdirSync(machine.at('two'));
-  await expect(machine.apply({ directories }, { expect: fingerprint })).rejects.toMatchObject({ code: 'FINGERPRINT_MISMATCH' });
+  await expect(machine.apply({ directories }, { expect: fingerprint })).rejects.toMatchObject({
+    code: 'FINGERPRINT_MISMATCH',
+  });
   fs.rmdirSync(machine.at('two'));
   fs.writeFileSync(machine.at('one/b'), 'more');
   expect((await machine.apply({ directories }, { expect: fingerprint })).changed).toBe(true);
@@ -135,14 +153,23 @@ test('runs are rolled back by name, in any order, once, and not after pruning', 
   expect(await machine.prune()).toEqual({ pruned: [second.run] });
   expect((await machine.rollback()).undoes).toBe(third.run);
   await expect(machine.rollback()).rejects.toMatchObject({ exitCode: 4, code: 'UNDO_DATA_PRUNED' });
-  expect((await machine.history()).map(({ outcome }) => outcome)).toEqual(['committed', 'committed', 'undone', 'committed', 'undone']);
+  expect((await machine.history()).map(({ outcome }) => outcome)).toEqual([
+    'committed',
+    'committed',
+    'undone',
+    'committed',
+    'undone',
+  ]);
 });
 
 describe('locks', () => {
   /** Starts an apply that holds its locks until `release` is called. */
   async function holding(machine, manifest) {
     const gate = join(machine.root, 'gate');
-    const wait = { run: script(`setInterval(() => fs.existsSync(process.argv[1]) && process.exit(), 5)`, gate), readOnly: true };
+    const wait = {
+      run: script(`setInterval(() => fs.existsSync(process.argv[1]) && process.exit(), 5)`, gate),
+      readOnly: true,
+    };
     let run;
     await new Promise((resolve, reject) => {
       const onEvent = ({ type, id }) => type === 'entryStarted' && id === 'wait' && resolve();
@@ -155,15 +182,24 @@ describe('locks', () => {
   test('a second run is told who holds the lock, or waits for it', async () => {
     const machine = libraryMachine({ '.data/a': 'a' });
     const release = await holding(machine, dataEntry());
-    await expect(machine.recover()).rejects.toMatchObject({ exitCode: 5, message: expect.stringContaining(`pid ${process.pid}`) });
+    await expect(machine.recover()).rejects.toMatchObject({
+      exitCode: 5,
+      message: expect.stringContaining(`pid ${process.pid}`),
+    });
     await expect(machine.apply(dataEntry(), { lockTimeout: 0.05 })).rejects.toMatchObject({ exitCode: 5 });
-    const waited = await machine.apply(dataEntry(), { lockTimeout: 60, onEvent: ({ type }) => type === 'waiting' && release() });
+    const waited = await machine.apply(dataEntry(), {
+      lockTimeout: 60,
+      onEvent: ({ type }) => type === 'waiting' && release(),
+    });
     expect(waited.changed).toBe(false);
   });
 
   test('another state folder cannot work on the same directory or store, but can beside them', async () => {
     const machine = libraryMachine({ '.data/sub/a': 'a', 'other/a': 'a', 'app/s.json': '{"a": 1, "b": 2}' });
-    const keys = (key) => ({ stores: { s: { type: 'json', path: '~/app/s.json' } }, keys: { [`new_${key}`]: { store: 's', from: { store: 's', key } } } });
+    const keys = (key) => ({
+      stores: { s: { type: 'json', path: '~/app/s.json' } },
+      keys: { [`new_${key}`]: { store: 's', from: { store: 's', key } } },
+    });
     const release = await holding(machine, dataEntry({}, keys('a')));
     const elsewhere = { stateDir: join(machine.root, 'second') };
     for (const manifest of [dataEntry({ state: 'local' }), dataEntry({ path: '~/.data/sub', as: 'sub' }), keys('b')]) {

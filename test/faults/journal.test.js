@@ -12,7 +12,8 @@ test('a journal cut at any byte reads as its whole lines, and the run settles', 
   let cuts = 0;
   for (let number = 1; ; number++) {
     let line;
-    const isLine = ({ name, args }) => name === 'files.write' && String(args[1]).startsWith(` [${number},`, 16) && (line = args[1]);
+    const isLine = ({ name, args }) =>
+      name === 'files.write' && String(args[1]).startsWith(` [${number},`, 16) && (line = args[1]);
     // What recovery does depends only on what is read, so it runs for the ends and the middle of each line.
     for (const lengthOf of [() => 1, () => line.length >> 1, () => line.length - 1, () => line.length]) {
       await setUp();
@@ -24,7 +25,8 @@ test('a journal cut at any byte reads as its whole lines, and the run settles', 
       for (let length = 0; lengthOf() === 1 && length < line.length; length++, cuts++) {
         const torn = line.subarray(0, length);
         const zeroed = Buffer.concat([torn, Buffer.alloc(line.length - length)]);
-        for (const tail of [torn, zeroed]) expect(JSON.stringify(decodeJournal(Buffer.concat([whole, tail])))).toBe(expected);
+        for (const tail of [torn, zeroed])
+          expect(JSON.stringify(decodeJournal(Buffer.concat([whole, tail])))).toBe(expected);
       }
       fs.appendFileSync(path, line.subarray(0, lengthOf()));
       await machine.recover();
@@ -34,4 +36,6 @@ test('a journal cut at any byte reads as its whole lines, and the run settles', 
 });
 
 test('an apply that reuses a staged copy survives a crash at every effect', () =>
-  sweepRecovery({ home: { '.data/a': 'a' }, manifest: dataEntry({ as: 'deep/data' }) }, 'apply', 'crash', { by: 'apply' }));
+  sweepRecovery({ home: { '.data/a': 'a' }, manifest: dataEntry({ as: 'deep/data' }) }, 'apply', 'crash', {
+    by: 'apply',
+  }));

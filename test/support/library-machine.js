@@ -15,14 +15,16 @@ export function libraryMachine(home = {}, settings = {}) {
     machine: { ...realSystem.machine, env: { ...machine.env, ...settings.env }, home: () => machine.home },
   };
   const options = (more) => ({ ...machine.options, system, ...more });
-  const withPlan = (call) => async (manifest, more) => call(await decamp.loadPlan(machine.manifest(manifest)), options(more));
+  const withPlan = (call) => async (manifest, more) =>
+    call(await decamp.loadPlan(machine.manifest(manifest)), options(more));
   const status = withPlan(decamp.status);
   return {
     ...machine,
     system,
     apply: withPlan(decamp.apply),
     diff: withPlan(decamp.diff),
-    statuses: async (...args) => Object.fromEntries((await status(...args)).entries.map(({ id, status }) => [id, status])),
+    statuses: async (...args) =>
+      Object.fromEntries((await status(...args)).entries.map(({ id, status }) => [id, status])),
     restore: (paths, more) => decamp.restore(paths, options(more)),
     rollback: (more) => decamp.rollback(options(more)),
     recover: (more) => decamp.recover(options(more)),
