@@ -42,13 +42,13 @@ export interface Misfit {
 }
 
 /** For a string that the format cannot spell. */
-export const unfitString = (what: string): Misfit => ({ what, transform: 'bytes(value).base64()' });
+export const unfitString = (what: string): Misfit => ({ what, transform: 'base64(bytes(value))' });
 
 /** For a value whose type the format lacks. */
 export function unfitType(value: Value): Misfit {
   const type = typeOf(value);
   if (value === null) return { what: 'null', transform: 'value == null ? "" : value' };
-  if (value instanceof Uint8Array) return { what: 'data', transform: 'value.base64()' };
+  if (value instanceof Uint8Array) return { what: 'data', transform: 'base64(value)' };
   const what = `${/^[aeio]/.test(type) ? 'an' : 'a'} ${type}`;
   const isCollection = !(value instanceof Foreign) && (type === 'array' || type === 'object');
   return { what, transform: isCollection ? 'toJson(value)' : 'string(value)' };

@@ -1,6 +1,7 @@
 import type { KeyPath } from '../../../manifest/model.js';
 import type { Cursor } from '../text/cursor.js';
 import type { Range } from '../text/editor.js';
+import type { SourceOptions } from '../text/source.js';
 import { addMember, type Member, type Node } from '../tree.js';
 
 /** A section, or the value of an entry. */
@@ -27,7 +28,7 @@ export interface Spot {
 }
 
 /** One program's idea of a file of `name = value` lines. */
-export interface Dialect {
+export interface Dialect extends SourceOptions {
   /** Reads the entries and sections into the root. */
   read(cursor: Cursor, root: LineNode): void;
   /** The fewest and the most parts of a key that holds a string, and those shapes in words. */

@@ -7,13 +7,14 @@ const lineRest = /[^\S\n]*(?:#[^\n]*)?\n/y;
 function skipQuoted(cursor: Cursor): boolean {
   const { text, at: start, next: quote } = cursor;
   if (!/["'`]/.test(quote)) return false;
-  let close = text.indexOf(quote, start + 1);
-  if (close < 0) throw cursor.damaged('a quote is never closed');
-  for (; close >= 0; close = text[close - 1] === '\\' ? text.indexOf(quote, close + 1) : -1) {
+  const first = text.indexOf(quote, start + 1);
+  for (let close = first; close >= 0; close = text[close - 1] === '\\' ? text.indexOf(quote, close + 1) : -1) {
     lineRest.lastIndex = close + 1;
     if (lineRest.test(text)) cursor.at = close + 1;
   }
-  return cursor.at > start;
+  if (cursor.at > start) return true;
+  if (first < 0 || first >= cursor.source.nextLine(start)) throw cursor.damaged('a quote is never closed');
+  return false;
 }
 
 function readValue(cursor: Cursor): LineNode {

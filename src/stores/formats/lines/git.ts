@@ -77,6 +77,7 @@ export const git: Dialect = {
   shape: 'a key is [section, name] or [section, subsection, name]',
   separator: ' = ',
   indent: '\t',
+  keepsStrayReturns: true,
   header(section) {
     const [, name, subsection] = /^([A-Za-z\d-]+)(?:\.([^\n\r\0]*))?$/.exec(section) ?? [];
     return name && (subsection === undefined ? `[${name}]` : `[${name} "${escape(subsection)}"]`);

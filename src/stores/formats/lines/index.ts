@@ -9,7 +9,7 @@ import { Source } from '../text/source.js';
 import type { Dialect, LineNode } from './dialect.js';
 import { dotenv as dotenvDialect } from './dotenv.js';
 import { LineEditor } from './edit.js';
-import { fitLines, stringsOnly } from './fit.js';
+import { fitLines, linesMisfit } from './fit.js';
 import { git } from './git.js';
 import { npmrc } from './npmrc.js';
 import { aws, plain } from './plain.js';
@@ -33,14 +33,14 @@ function lineFormat(dialects: Readonly<Record<string, Dialect>>, standard: strin
       const hint = `Use one of: ${Object.keys(dialects).join(', ')}.`;
       throw invalid('UNKNOWN_DIALECT', `${name}: there is no dialect ${JSON.stringify(dialectName)}`, hint);
     }
-    const source = new Source(bytes, name);
+    const source = new Source(bytes, name, dialect);
     const root: LineNode = { start: 0, end: 0, members: new Map() };
     dialect.read(new Cursor(source), root);
     return {
       root,
       locator: source,
       text: source.original,
-      misfit: stringsOnly,
+      misfit: linesMisfit,
       canonical(spelt) {
         const key = dialect.regroup?.(spelt) ?? spelt;
         return dialect.fold?.(key) ?? key;

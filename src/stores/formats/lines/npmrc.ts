@@ -38,6 +38,7 @@ function read(cursor: Cursor, root: LineNode): void {
     const equals = line.indexOf('=');
     const [, title] = /^\[([^\]]*)\]$/.exec(line) ?? [];
     if (title !== undefined) {
+      if (cursor.source.indentAt(start) !== '') throw cursor.damaged('npm takes no indented section header', start);
       section = openSection(root, decode(title.trim()).value, { start, end: start + line.length });
       continue;
     }

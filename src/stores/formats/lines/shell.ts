@@ -93,6 +93,7 @@ export const shell: Dialect = {
   shape: 'a key is one name',
   separator: '=',
   needsLineFeeds: true,
+  keepsStrayReturns: true,
   name: (name) => (/^[A-Za-z_]\w*$/.test(name) ? name : undefined),
   value(value) {
     if (/\0|\r\n/.test(value)) return undefined;

@@ -19,7 +19,7 @@ export function readPlist(content: Uint8Array | undefined, { name }: Origin): Re
   const head = bytes.toString('latin1', 0, 200);
   if (head.startsWith('bplist')) return readBinary(bytes, name);
   const codePage = declaredCodePage(head);
-  const source = new Source(bytes, name, codePage);
+  const source = new Source(bytes, name, { codePage, keepsStrayReturns: true });
   return /^\s*(<|$)/.test(source.text) ? readXml(source, !codePage) : readOpenStep(source);
 }
 

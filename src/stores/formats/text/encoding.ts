@@ -42,9 +42,9 @@ export function decode(content: Uint8Array, name: string, codePage?: CodePage): 
   const bytes = asBuffer(content);
   const head = bytes.toString('hex', 0, 4);
   if (head === 'fffe0000' || head === '0000feff') throw unknownEncoding(name, 'UTF-32 is not supported');
-  // Without a mark, UTF-16 shows in the zero byte beside the first character, which is ASCII in these formats.
-  if (/^(fffe|(?!00)..00)/.test(head)) return utf16(bytes, false, name);
-  if (/^(feff|00(?!00)..)/.test(head)) return utf16(bytes, true, name);
+  // Without a mark, UTF-16 shows in the zero bytes beside the first characters, which are ASCII in these formats.
+  if (/^fffe|^((?!00)..00)+$/.test(head)) return utf16(bytes, false, name);
+  if (/^feff|^(00(?!00)..)+$/.test(head)) return utf16(bytes, true, name);
   if (codePage === 'latin1') {
     return { text: bytes.toString('latin1'), undecodable: false, encode: (text) => Buffer.from(text, 'latin1') };
   }

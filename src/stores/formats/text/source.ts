@@ -10,6 +10,13 @@ export interface Splice {
   readonly text: string;
 }
 
+/** How a format's own readers take a file. */
+export interface SourceOptions {
+  readonly codePage?: CodePage;
+  /** In a file that has line feeds, a carriage return on its own is text and ends no line. */
+  readonly keepsStrayReturns?: boolean;
+}
+
 /**
  * A text file as parsers like it: no byte-order mark, and `\n` at the end of every line, the last one too.
  * What was taken away to get there is put back when the text is spliced.
@@ -30,7 +37,7 @@ export class Source implements Locator {
   constructor(
     bytes: Uint8Array | undefined,
     readonly name: string,
-    codePage?: CodePage,
+    { codePage, keepsStrayReturns }: SourceOptions = {},
   ) {
     this.#decoded = decode(bytes ?? new Uint8Array(), name, codePage);
     this.undecodable = this.#decoded.undecodable;
@@ -39,11 +46,11 @@ export class Source implements Locator {
     let text = this.original;
     this.lineEnd = '\n';
     if (text.includes('\r')) {
-      const pattern = text.includes('\n') ? /\r?\n/g : /\r/g;
+      const pattern = keepsStrayReturns && text.includes('\n') ? /\r?\n/g : /\r\n?|\n/g;
       const ends = text.match(pattern) ?? [];
-      const others = ends.filter((end) => end !== '\n');
-      if (others.length * 2 > ends.length) this.lineEnd = others[0] ?? '\n';
-      if (others.length < ends.length) this.#lineEnds = ends;
+      const isMajority = (candidate: string) => ends.filter((end) => end === candidate).length * 2 > ends.length;
+      this.lineEnd = ['\r\n', '\r'].find(isMajority) ?? '\n';
+      if (ends.some((end) => end !== this.lineEnd)) this.#lineEnds = ends;
       text = text.replace(pattern, '\n');
     }
     this.lacksFinalNewline = text !== '' && !text.endsWith('\n');
