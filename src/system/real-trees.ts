@@ -12,6 +12,7 @@ const O_NOATIME = isMac ? 0 : 0x40000;
 const O_PATH = 0x200000;
 const AT_REMOVEDIR = isMac ? 0x80 : 0x200;
 const SEEK_DATA = isMac ? 4 : 3;
+const SEEK_HOLE = isMac ? 3 : 4;
 const FICLONE = 0x40049409;
 const SYNC_FILE_RANGE_WRITE = 2;
 const POSIX_FADV_DONTNEED = 4;
@@ -214,6 +215,11 @@ export const realTrees: Trees = {
     if (code === 'ENXIO') return Infinity;
     if (isUnsupported(code)) return position;
     throw nativeError('lseek', code);
+  },
+
+  hasHole(descriptor, size) {
+    const hole = Number(lseek(descriptor, 0, SEEK_HOLE));
+    return hole >= 0 && hole < size;
   },
 
   flushesWhole(descriptor) {

@@ -2,6 +2,8 @@ import type { Files } from './files.js';
 import type { Keychain } from './keychain.js';
 import type { Machine } from './machine.js';
 import type { Processes } from './processes.js';
+import type { Trees } from './trees.js';
+import type { Workers } from './workers.js';
 
 /** Time. */
 export interface Clock {
@@ -14,6 +16,8 @@ export interface Clock {
 /** Every effect that decamp has. Each part is a plain object of functions, so that a test can wrap any call. */
 export interface System {
   readonly files: Files;
+  readonly trees: Trees;
+  readonly workers: Workers;
   readonly processes: Processes;
   readonly keychain: Keychain;
   readonly machine: Machine;

@@ -60,6 +60,8 @@ export interface Trees {
   read(descriptor: number, into: Uint8Array, length: number, position: number): number;
   /** Where the first data at or after `position` is; `Infinity` when only a hole follows. */
   nextData(descriptor: number, position: number): number;
+  /** Whether a file of this size has a hole. */
+  hasHole(descriptor: number, size: number): boolean;
   /** Whether a `filesystem` flush through this descriptor covers everything and reports every error since its opening. */
   flushesWhole(descriptor: number): boolean;
   /** Hints that change no data: start writing a range to the disk, or forget its cached pages. Length 0 is to the end. */
