@@ -102,14 +102,14 @@ export function normaliseKey(id: string, written: WrittenKey, catalog: string | 
 
 /** A command in the model's form. */
 export function normaliseCommand(id: string, written: WrittenCommand): CommandEntry {
-  const { before, timeout, run = [], cwd = '.', ...rest } = written;
+  const { before, timeout, run = [], ...rest } = written;
   const seconds = typeof timeout === 'string' ? parseFloat(timeout) * (secondsPer[timeout.slice(-1)] ?? 1) : timeout;
   return {
     ...rest,
     ...common(id, written),
     kind: 'command',
     run,
-    cwd,
+    ...(written.cwd === undefined && { base: '.' }),
     triggers: [...new Set([...listOf(written.needs), ...listOf(before)])].sort(),
     ...(listOf(before).length > 0 && { before: listOf(before) }),
     ...(seconds !== undefined && { timeout: seconds }),

@@ -45,7 +45,7 @@ export type PlannedKeyMaterial =
       provider: string;
     };
 /**
- * The folder of the file that declared it, for a path that begins with a variable whose declared value is relative.
+ * The folder of the file that declared it: for a path that begins with a variable whose declared value is relative, and for a command without `cwd`.
  */
 export type PlannedBase = string;
 /**

@@ -1,6 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 
 const longestList = 16;
+const letters = (word: string): string => [...word].sort().join('');
 
 /** Text from a user, quoted and cut short for a message. */
 export function quoted(text: string): string {
@@ -14,7 +15,9 @@ export function closest(word: string, candidates: Iterable<string>): string | un
   let best: string | undefined;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) > limit) continue;
-    const apart = distance(lower, candidate.toLowerCase());
+    const edits = distance(lower, candidate.toLowerCase());
+    // Two swapped letters are one slip.
+    const apart = edits === 2 && letters(word) === letters(candidate) ? 1 : edits;
     if (apart <= limit) [best, limit] = [candidate, apart - 1];
   }
   return best;

@@ -78,6 +78,7 @@ function operationFor(entry: Entry, needs: readonly string[]): PlanOperation {
     }
     case 'command': {
       const { undo: run, before, ...command } = entry;
+      if (command.cwd === undefined && command.base === '.') delete command.base;
       const fields = fieldsOf({ ...command, ...(before && { before: [...new Set(before)].sort() }) });
       return { id, op: 'runCommand', needs, with: fields, undo: run ? { op: 'runCommand', run } : { op: 'none' } };
     }

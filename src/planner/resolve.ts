@@ -33,7 +33,7 @@ export function resolvePlan(plan: Plan, bindings: Bindings): Job {
     defaults: resolver.item(plan.defaults, 'defaults'),
     volumes: table('volumes', plan.volumes),
     stores: table('stores', plan.stores),
-    entries: written.map((entry) => resolver.item(entry, `${sections[entry.kind]}.${entry.id}`)),
+    entries: written.map((entry) => resolver.item(withFolder(entry), `${sections[entry.kind]}.${entry.id}`)),
     environment: [...resolver.environment],
     writtenCommands: new Map(written.flatMap((entry) => (entry.kind === 'command' ? [[entry.id, entry]] : []))),
   };
@@ -41,6 +41,9 @@ export function resolvePlan(plan: Plan, bindings: Bindings): Job {
   if (problems[0]) throw invalidBecause(problems[0].code, problems);
   return job;
 }
+
+/** A command runs in the folder of its manifest unless it names another. */
+const withFolder = (entry: Entry): Entry => (entry.kind === 'command' ? { cwd: entry.base ?? '.', ...entry } : entry);
 
 /** In dependency order. The executor removes sources itself, so removals are no entries. */
 function entriesOf({ operations }: Plan): Entry[] {
@@ -145,7 +148,7 @@ class Resolver {
   #fill(text: string, field: string, role: Role = 'argument'): string | undefined {
     const values = parseTemplate(text).map((part, index) => {
       const value = typeof part === 'string' ? part : this.#valueOf(part, field);
-      if (typeof part !== 'string' && value === '' && role === 'path') {
+      if (typeof part !== 'string' && value === '' && part.fallback !== '' && (role === 'path' || role === 'inner')) {
         // "${drive}/data" would quietly become "/data", and "~/.cache/${app}" the whole cache.
         const [kind, hint] = part.isEnv
           ? ['environment variable', 'Set it.']

@@ -46,10 +46,14 @@ const environments = new Map<string, { environment: Environment; programs: Map<s
 function environmentFor(scope: Scope): Environment {
   const environment = standard.clone();
   for (const [name, type] of Object.entries(scope)) {
+    const reserved = (): Fault =>
+      new Fault(`CEL keeps the name ${quoted(name)} for itself`, 'Give this source another name in "combine".');
+    // cel-js would take these names, and then never look them up.
+    if (['null', 'true', 'false', 'in'].includes(name)) throw reserved();
     try {
       environment.registerVariable(name, type);
     } catch {
-      throw new Fault(`CEL keeps the name ${quoted(name)} for itself`, 'Give this source another name in "combine".');
+      throw reserved();
     }
   }
   return environment;

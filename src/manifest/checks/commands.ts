@@ -2,6 +2,9 @@ import { isSound, type Assembly } from '../assemble.js';
 import { within, type Report } from '../report.js';
 import { quoted } from '../suggest.js';
 
+/** A timer that is set for longer fires at once. */
+const longestTimeout = 24 * 86_400;
+
 /** Checks that every id in `needs` and `before` is an entry's. */
 export function checkNeeds({ entries }: Assembly, report: Report): void {
   for (const { item: entry, site } of entries.values()) {
@@ -26,6 +29,14 @@ export function checkCommands({ entries }: Assembly, report: Report): void {
     } else if (!command.undo && !command.readOnly) {
       const hint = 'Add "undo: [...]" with the command that reverses it, or "readOnly: true" if it changes nothing.';
       report.add(within(site, 'undo'), 'MISSING_FIELD', 'the command has no "undo" and is not "readOnly"', hint);
+    }
+    if ((command.timeout ?? 0) > longestTimeout) {
+      report.add(
+        within(site, 'timeout'),
+        'INVALID_VALUE',
+        'it is over the limit of 24 days',
+        'Leave it out for no limit.',
+      );
     }
     for (const field of ['run', 'undo'] as const) {
       if (command[field]?.[0]?.trim() !== '') continue;

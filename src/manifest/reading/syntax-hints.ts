@@ -18,6 +18,10 @@ export function syntaxHint(code: string, line: string): { message?: string; hint
       hint: 'Indent with plain spaces.',
     };
   }
+  if (/^[ -]*[\w-]+[^\S ]*:[^\S \t]/.test(line)) {
+    return { message: 'a no-break or other special space follows the colon', hint: 'Use a plain space.' };
+  }
+  if (line.startsWith('```')) return { message: 'the file holds a Markdown fence', hint: 'Remove the ``` lines.' };
   const variable = /(?:^\s*|[[{,]\s*|: +)([^\s"'[\]{},]{0,100}(?:\$\{[^{}\s]*\}[^\s"'[\]{},]*)+)\s*(?:[,\]}]|$)/.exec(
     line,
   );

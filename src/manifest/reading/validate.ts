@@ -144,7 +144,7 @@ function unknownField(path: string[], name: string, fields: string[]): Explained
   const [, start = ''] = /^([^:=]+)[:=]/.exec(name) ?? [];
   let hint = closest(name, fields) ? suggest(name, fields) : `The fields here are: ${fields.join(', ')}.`;
   if (/^\s/.test(name)) hint = 'The line is indented with no-break or other special spaces. Use plain spaces.';
-  else if (fields.includes(start)) hint = `Write a colon and a space after "${start}".`;
+  else if (fields.includes(start.trim())) hint = `Write a colon and a plain space after "${start}".`;
   return { ...unknown, hint, part: 'name' };
 }
 

@@ -1,5 +1,5 @@
 import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, LineCounter, Parser } from 'yaml';
-import type { CST, ParsedNode, YAMLMap } from 'yaml';
+import type { CST, ParsedNode, YAMLError, YAMLMap } from 'yaml';
 import { limits } from '../limits.js';
 import type { Position, Report, Source } from '../report.js';
 import { quoted } from '../suggest.js';
@@ -38,15 +38,7 @@ export function parseYaml(text: string, file: string, report: Report): Pick<Sour
     const composer = new Composer({ schema: 'core', uniqueKeys: false, resolveKnownTags: false });
     const documents = [...composer.compose(tokensOf(text, lines), true, text.length)];
     const errors = documents.flatMap((document) => document.errors);
-    const reported = new Set<number | undefined>();
-    for (const { pos, code, message } of errors) {
-      const { line } = position(pos[0]);
-      if (reported.has(line) || reported.size >= 100) continue;
-      reported.add(line);
-      const explained = syntaxHint(code, lineAt(pos[0]));
-      complain(pos[0], 'YAML_SYNTAX', explained.message ?? message, explained.hint);
-    }
-    if (errors.length > 0) return undefined;
+    if (errors.length > 0) return void reportSyntax(errors, { complain, lineAt, position });
 
     const [first, second] = documents.filter(({ contents }) => contents && !(isScalar(contents) && !contents.source));
     if (second) {
@@ -58,6 +50,20 @@ export function parseYaml(text: string, file: string, report: Report): Pick<Sour
     if (!(error instanceof OverLimit)) throw error;
     complain(error.at, 'LIMIT_EXCEEDED', error.message, error.hint);
     return undefined;
+  }
+}
+
+/** One problem a line. After a line whose cause is plain, the parser's further confusion is left out. */
+function reportSyntax(errors: readonly YAMLError[], { complain, lineAt, position }: Text): void {
+  const reported = new Set<number | undefined>();
+  let isCauseKnown = false;
+  for (const { pos, code, message } of errors.toSorted((a, b) => a.pos[0] - b.pos[0]).slice(0, 1000)) {
+    const { line } = position(pos[0]);
+    const explained = syntaxHint(code, lineAt(pos[0]));
+    if (reported.has(line) || (isCauseKnown && !explained.message)) continue;
+    reported.add(line);
+    isCauseKnown ||= explained.message !== undefined;
+    complain(pos[0], 'YAML_SYNTAX', explained.message ?? message, explained.hint);
   }
 }
 
