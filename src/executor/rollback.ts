@@ -115,7 +115,7 @@ interface ReversalState {
   readonly run: string;
   readonly works: Work[];
   /** The stores as earlier reversals leave them. */
-  readonly memory: Map<string, never>;
+  readonly memory: Map<string, unknown>;
   /** The tasks that are, or follow, an `undo` command, which may stop what uses a directory. */
   readonly stopped: Set<string>;
 }

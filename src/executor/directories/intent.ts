@@ -122,7 +122,8 @@ export class Intent {
     const { id, verify, allowInUse, allowLoss } = entry;
     const [from, to] = [origin?.path ?? source, entry.state === 'local' ? source : destination];
     const settings = { verify, allowInUse, allowLoss };
-    return { status, record: { id, action, from, to, moves: this.#moves, settings, volume: volume?.path } };
+    const used = entry.state === 'local' ? undefined : volume?.path;
+    return { status, record: { id, action, from, to, moves: this.#moves, settings, volume: used } };
   }
 
   #add(move: Move): this {

@@ -66,7 +66,7 @@ export type MoveSettings = Pick<DirectoryEntry, 'verify' | 'allowInUse' | 'allow
 export interface DirectoryRecord extends Pick<DirectoryChange, 'id' | 'action' | 'from' | 'to'> {
   readonly moves: readonly Move[];
   readonly settings: MoveSettings;
-  /** The volume as the manifest names it. */
+  /** The volume that the data is on afterwards, as the manifest names it. */
   readonly volume?: string;
 }
 

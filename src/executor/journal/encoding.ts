@@ -6,7 +6,7 @@ import type { JournalRecord } from './records.js';
 
 const version = 1;
 const checksumLength = 16;
-const lineStart = /[0-9a-f]{16} \[\d+,/g;
+const lineStart = /(?=[0-9a-f]{16} \[\d+,)/;
 
 /** The first line of every journal. */
 export const heading = `decamp-journal ${version}\n`;
@@ -29,10 +29,11 @@ export function encodeLine(number: number, records: readonly JournalRecord[]): B
   return Buffer.from(`${checksum(text)} ${text}\n`);
 }
 
-function decodeLine(line: string): [number, ...JournalRecord[]] | undefined {
+function decodeLine(line: string): { readonly number: number; readonly records: JournalRecord[] } | undefined {
   const text = line.slice(checksumLength + 1, -1);
   if (line !== `${checksum(text)} ${text}\n`) return undefined;
-  return JSON.parse(text) as [number, ...JournalRecord[]];
+  const [number, ...records] = JSON.parse(text) as [number, ...JournalRecord[]];
+  return { number, records };
 }
 
 function headingDamage(line: string): string | undefined {
@@ -49,7 +50,7 @@ export function decodeJournal(bytes: Buffer): Decoded {
   let length = heading.length;
   let whole = 0;
   for (const [index, line] of lines.entries()) {
-    const [number, ...held] = decodeLine(line) ?? [];
+    const { number, records: held = [] } = decodeLine(line) ?? {};
     records.push(...held);
     if (number === index) {
       length += Buffer.byteLength(line);
@@ -57,7 +58,9 @@ export function decodeJournal(bytes: Buffer): Decoded {
       continue;
     }
     // The first line is flushed before the journal gets its name, and a lost newline joins two lines into one.
-    const joined = [...line.matchAll(lineStart)].some((match) => match.index > 0);
+    const parts = line.split(lineStart);
+    const joined = parts.length > 1;
+    if (joined) records.push(...parts.flatMap((part) => decodeLine(`${part.slice(0, -1)}\n`)?.records ?? []));
     const torn = number === undefined && index > 0 && index === lines.length - 1 && !joined;
     if (!torn) damage ??= `line ${index + 2} is damaged`;
   }
