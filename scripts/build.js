@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import fs from 'fs-extra';
 import { writeLicences } from './build/licences.js';
-import { bundleOnly, deferOclifExtras, transparentIndex } from './build/plugins.js';
+import { bundleOnly, deferOclifExtras, narrowIndex } from './build/plugins.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
@@ -22,6 +22,7 @@ const bundled = [
   'fastest-levenshtein',
   'jsonc-parser',
   'picocolors',
+  'plist',
   'pretty-bytes',
   'yaml',
 ];
@@ -35,6 +36,10 @@ const common = {
   target: 'node20',
   mainFields: ['module', 'main'],
   preserveSymlinks: true,
+  // Less to read at each start. Names stay, for profiles and bug reports.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
   metafile: true,
   logLevel: 'warning',
   outdir: dist,
@@ -46,7 +51,7 @@ const common = {
 
 const node = (...args) => execFileSync(process.execPath, args, { cwd: root, stdio: 'inherit' });
 
-if (fs.existsSync(join(root, 'scripts/generate.js'))) node('scripts/generate.js');
+node('scripts/generate.js');
 fs.emptyDirSync(dist);
 
 // Separate builds, so that a chunk is shared only by code that really runs together.
@@ -57,14 +62,12 @@ const results = await Promise.all([
     chunkNames: 'library/[name]-[hash]',
     plugins: [bundleOnly(bundled)],
   }),
-  ...(fs.existsSync(join(root, 'src/tree-worker.ts'))
-    ? [build({ ...common, entryPoints: ['src/tree-worker.ts'], splitting: false, plugins: [bundleOnly(bundled)] })]
-    : []),
+  build({ ...common, entryPoints: ['src/tree-worker.ts'], splitting: false, plugins: [bundleOnly(bundled)] }),
   build({
     ...common,
     entryPoints: ['src/cli/main.ts', 'src/cli/all-commands.ts'],
     outdir: join(dist, 'cli'),
-    plugins: [transparentIndex(root), deferOclifExtras, bundleOnly(bundled)],
+    plugins: [narrowIndex(root), deferOclifExtras, bundleOnly(bundled)],
   }),
 ]);
 

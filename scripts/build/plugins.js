@@ -1,32 +1,59 @@
-import { join, resolve } from 'node:path';
+import { join, relative, resolve } from 'node:path';
+import fs from 'fs-extra';
 
 const isInPackage = (path) => /[\\/]node_modules[\\/]/.test(path);
 
-/** Leaves every package that our source imports to Node, but for those named. */
+/** Leaves every package that our source imports to Node, but for static imports of those named. */
 export function bundleOnly(names) {
   return {
     name: 'bundle-only',
     setup(build) {
       build.onResolve({ filter: /^[^./]/ }, ({ path, importer, kind }) => {
         if (kind === 'entry-point' || isInPackage(importer)) return undefined;
-        return names.some((name) => path === name || path.startsWith(`${name}/`)) ? undefined : { external: true };
+        const isNamed = names.some((name) => path === name || path.startsWith(`${name}/`));
+        return isNamed && kind !== 'dynamic-import' ? undefined : { external: true };
+      });
+      // plist does not declare itself free of side effects, which would keep its XML libraries in.
+      build.onResolve({ filter: /^\.\/(parse|build)\.js$/ }, ({ path, resolveDir }) =>
+        resolveDir.endsWith(join('plist', 'dist')) ? { path: join(resolveDir, path), sideEffects: false } : undefined,
+      );
+    },
+  };
+}
+
+/**
+ * Gives each file of the CLI a src/index.ts without the exports that it does not mention. esbuild assigns code to
+ * chunks by file, so with one shared index every command would load the whole library.
+ */
+export function narrowIndex(root) {
+  const index = join(root, 'src/index');
+  return {
+    name: 'narrow-index',
+    setup(build) {
+      build.onResolve({ filter: /\/index\.js$/ }, ({ path, resolveDir, importer }) => {
+        if (resolve(resolveDir, path) !== `${index}.js`) return undefined;
+        return { path: relative(root, importer), namespace: 'index-for', sideEffects: false };
+      });
+      build.onLoad({ filter: /./, namespace: 'index-for' }, ({ path }) => {
+        const imports = fs.readFileSync(join(root, path), 'utf8').match(/^import [^;]*\/index\.js';/gm) ?? [];
+        const wanted = new Set(imports.flatMap(valueNames));
+        const contents = fs
+          .readFileSync(`${index}.ts`, 'utf8')
+          .replace(/^export {[^}]*} from .*$/gm, (line) =>
+            valueNames(line).some((name) => wanted.has(name)) ? line : '',
+          );
+        return { contents, loader: 'ts', resolveDir: join(root, 'src') };
       });
     },
   };
 }
 
-/** Lets a command load only the parts of the library that it uses, although it imports them from src/index.ts. */
-export function transparentIndex(root) {
-  const index = join(root, 'src/index');
-  return {
-    name: 'transparent-index',
-    setup(build) {
-      build.onResolve({ filter: /\/index\.js$/ }, ({ path, resolveDir }) =>
-        resolve(resolveDir, path) === `${index}.js` ? { path: `${index}.ts`, sideEffects: false } : undefined,
-      );
-    },
-  };
-}
+/** The names between the braces of an import or export, but for types. */
+const valueNames = (statement) =>
+  /{([^}]*)}/
+    .exec(statement)?.[1]
+    .replace(/\btype [^,]*/g, '')
+    .match(/[\w$]+/g) ?? [];
 
 /** oclif's modules that its command class and parser import but do not call, by their public names. */
 const oclifExtras = {

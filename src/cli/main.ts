@@ -10,6 +10,8 @@ const unloadedConfig = { bin: 'decamp' } as Config;
 
 /** Runs the command line and ends the process. */
 export async function main(argv: readonly string[]): Promise<never> {
+  stdout.claim();
+  stderr.claim();
   process.once('uncaughtException', (cause) => {
     const message = `decamp stopped on an unexpected error: ${problemOf(cause).message}`;
     const hint = 'Nothing is lost. Run "decamp recover" to settle any unfinished run, and please report this.';

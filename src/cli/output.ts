@@ -7,8 +7,11 @@ export class Output {
   #closed = false;
   #written: Promise<void> = Promise.resolve();
 
-  constructor(readonly stream: NodeJS.WriteStream) {
-    stream.on('error', (error) => this.#close(error));
+  constructor(readonly stream: NodeJS.WriteStream) {}
+
+  /** Takes the stream's errors over from oclif, whose listener would throw a full disk into the middle of a run. */
+  claim(): void {
+    this.stream.removeAllListeners('error').on('error', (error) => this.#close(error));
   }
 
   /** Writes exactly this. */

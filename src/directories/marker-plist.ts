@@ -1,2 +1,2 @@
 // Loaded on demand. Naming the functions here lets the bundler leave out the rest of the package.
-export { buildBinary, parse, parseBinary } from 'plist';
+export { buildBinary, parseBinary } from 'plist';

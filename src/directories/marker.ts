@@ -55,10 +55,12 @@ export async function encodeMarker({ source, destination, type, links }: Marker)
 }
 
 async function parseFields(bytes: Buffer): Promise<Record<string, unknown> | undefined> {
-  const { parse, parseBinary } = await import('./marker-plist.js');
+  // Markers are nearly always binary, and the XML parser takes longer to load than the rest of a run with nothing to do.
+  const binary = bytes.toString('latin1', 0, 6) === 'bplist';
+  const reader = binary ? await import('./marker-plist.js') : await import('plist');
   try {
-    const binary = bytes.toString('latin1', 0, 6) === 'bplist';
-    return Object(binary ? parseBinary(bytes) : parse(new TextDecoder().decode(bytes))) as Record<string, unknown>;
+    const fields = 'parse' in reader ? reader.parse(new TextDecoder().decode(bytes)) : reader.parseBinary(bytes);
+    return Object(fields) as Record<string, unknown>;
   } catch {
     return undefined;
   }

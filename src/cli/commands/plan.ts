@@ -1,11 +1,10 @@
 import {
   createPlan,
-  DecampError,
+  isPlanFileCurrent,
   loadManifest,
   loadPlan,
-  readGeneratedFile,
   serializePlan,
-  writeGeneratedFile,
+  writePlanFile,
   type Plan,
 } from '../../index.js';
 import { DecampCommand } from '../command.js';
@@ -41,25 +40,14 @@ export default class PlanCommand extends DecampCommand {
     if (!out) throw usageError(`${check ? '--check' : '--out'} needs a plan file.`, 'Name it: --out decamp.plan.json');
 
     const plan = createPlan(await loadManifest(args.file), { file: out });
-    const text = serializePlan(plan);
-    const stored = await readGeneratedFile(out);
-    // git may have checked the file out with other line ends.
-    const current = stored?.replace(/^\ufeff/, '').replaceAll('\r\n', '\n') === text;
+    const current = check ? await isPlanFileCurrent(plan, out) : !(await writePlanFile(plan, out));
     const json = { ...plan, out, current };
     const name = printable(out);
 
     if (check) {
-      const stale = [
-        `${name} is ${stored === undefined ? 'missing' : 'out of date'}.`,
-        `  Run: decamp plan ${shellWord(args.file)} --out ${shellWord(out)}`,
-      ];
+      const stale = [`${name} is out of date.`, `  Run: decamp plan ${shellWord(args.file)} --out ${shellWord(out)}`];
       return { json, text: () => (current ? [`${name} is current.`] : stale), exitCode: current ? 0 : changesPending };
     }
-    if (stored?.trim() && !/"format":\s*"decamp-plan"/.test(stored)) {
-      const hint = 'Give --out another name, or remove that file first.';
-      throw new DecampError('invalid', 'NOT_A_PLAN', `${out} is not a plan, so it will not be overwritten.`, hint);
-    }
-    if (!current) await writeGeneratedFile(out, text);
     if (format) return { ...shown(plan, format), json };
     const operations = count(plan.operations.length, 'operation');
     return { json, text: () => [current ? `${name} is current: ${operations}.` : `Wrote ${name}: ${operations}.`] };

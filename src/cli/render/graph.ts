@@ -1,10 +1,9 @@
-import type { Plan } from '../../index.js';
+import type { Plan, PlanOperation as Operation } from '../../index.js';
 import { groupBy } from './changes.js';
 import { printable, shellWord } from './escape.js';
 import { count, grouped } from './quantities.js';
 import type { Style } from './style.js';
 
-type Operation = Plan['operations'][number];
 type Shape = 'directory' | 'key' | 'removal' | 'command';
 
 /** One operation, or many alike. All its text is printable. */
@@ -64,7 +63,7 @@ function stepsOf(operations: readonly Operation[]): Map<string, number> {
   return steps;
 }
 
-const placeOf = ({ store, key }: { store: string; key: readonly string[] }): string => `${store}: ${key.join('.')}`;
+const placeOf = ({ store, key }: { store: string; key: readonly string[] }): string => `${store}:${key.join('.')}`;
 
 function describe(operation: Operation): { shape: Shape; title?: string; detail: string } {
   switch (operation.op) {
@@ -80,7 +79,7 @@ function describe(operation: Operation): { shape: Shape; title?: string; detail:
     }
     default: {
       const { path, type, name, volume, as = operation.id } = operation.with;
-      const places = [path ?? `${type} ${name}`, ...(volume ? [`${volume}: ${as}`] : [])];
+      const places = [path ?? `${type} ${name}`, ...(volume ? [`${volume}:${as}`] : [])];
       return { shape: 'directory', detail: places.join(operation.op === 'restoreDirectory' ? ' <- ' : ' -> ') };
     }
   }
