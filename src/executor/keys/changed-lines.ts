@@ -15,10 +15,16 @@ class Positions {
     }
   }
 
+  /** Infinity when the line does not come again. */
   distanceTo(line: string | undefined, from: number): number {
     const indexes = (line === undefined ? undefined : this.#remaining.get(line)) ?? [];
     while ((indexes.at(-1) ?? from) < from) indexes.pop();
     return (indexes.at(-1) ?? Infinity) - from;
+  }
+
+  /** Whether a line stands just once from the last position asked about. */
+  isSingle(line: string | undefined): boolean {
+    return line !== undefined && this.#remaining.get(line)?.length === 1;
   }
 }
 
@@ -32,8 +38,12 @@ export function changedLines(before: readonly string[], after: readonly string[]
       fresh++;
       continue;
     }
-    // Of the two lines, the one whose match is nearer has merely been pushed along.
-    const isRemoved = inAfter.distanceTo(before[old], fresh) >= inBefore.distanceTo(after[fresh], old);
+    const [oldLine, freshLine] = [before[old], after[fresh]];
+    const [toOld, toFresh] = [inAfter.distanceTo(oldLine, fresh), inBefore.distanceTo(freshLine, old)];
+    const isAnchor = (line: string | undefined) => inBefore.isSingle(line) && inAfter.isSingle(line);
+    // The line that has merely been pushed along is the one without lookalikes, or else the one whose match is nearer.
+    const byAnchor = toOld + toFresh < Infinity && isAnchor(oldLine) !== isAnchor(freshLine);
+    const isRemoved = byAnchor ? isAnchor(freshLine) : toOld >= toFresh;
     changed.push(old < before.length && isRemoved ? { sign: '-', index: old++ } : { sign: '+', index: fresh++ });
   }
   return changed;

@@ -6,7 +6,7 @@ import { type Container, describeContainer, readContainer } from '../../stores/i
 import { refused } from '../../system/error.js';
 import { holds } from '../../system/paths.js';
 import type { Inspection } from '../assessment.js';
-import { containerAt, type Content, idOf, parserOf } from './content.js';
+import { containerAt, type Content, idOf, type Parse, parserOf } from './content.js';
 import { Slot } from './slot.js';
 
 /** A container's content as the run found it. */
@@ -26,7 +26,7 @@ export class OpenContainer {
     readonly named: Container,
     /** Where a file's content is before the run; undefined for an item, and where the run leaves nothing. */
     readonly now: string | undefined,
-    readonly parse: (content: Content) => Document,
+    readonly parse: Parse,
     private readonly load: () => Promise<Content>,
   ) {}
 

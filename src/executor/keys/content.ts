@@ -10,8 +10,11 @@ export function sameContent(first: Content, second: Content): boolean {
   return first === second || (first !== undefined && second !== undefined && Buffer.compare(first, second) === 0);
 }
 
-/** Parses contents of this container. */
-export async function parserOf(container: Container): Promise<(content: Content) => Document> {
+/** Parses contents of one container. */
+export type Parse = (content: Content) => Document;
+
+/** Loads a container's format. */
+export async function parserOf(container: Container): Promise<Parse> {
   const format = await loadFormat(container.format);
   const origin = {
     name: describeContainer(container),

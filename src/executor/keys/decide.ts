@@ -5,7 +5,7 @@ import type { KeyHooks } from './hooks.js';
 import { isUnavailable, type Progress } from './pipeline.js';
 import { type Decision, type Holder, type KeyPlace, type PlannedKey, rotationOf, storedAt } from './planned-key.js';
 import { awaitsRotation } from './rotation.js';
-import { checkValue, decode } from './values.js';
+import { checkValue, decode, encode } from './values.js';
 
 /** What deciding one key works with. */
 export interface Turn {
@@ -44,7 +44,7 @@ export async function decideMigration(turn: Turn): Promise<Decision> {
   if (old !== undefined && policy === 'keepDestination') {
     // The sources go for good, so what stays in their stead has to be usable.
     await checkValue(destination, old, 'stored', key.sensitive);
-    const result = await resultOf(turn, used).catch((error: unknown) => ignoreRefusal(error));
+    const result = await resultOf(turn, used).catch(ignoreRefusal);
     return decided(sameValue(old, result));
   }
   const value = await resultOf(turn, used);
@@ -63,10 +63,10 @@ export async function decideDismissal(turn: Turn, assignment?: { value: Value | 
   const dismissed: KeyPlace[] = [];
   for (const place of key.sources.filter(({ slot }) => slot !== destination.slot)) {
     // A legacy store that cannot be read now must not stop the write, nor bring its value back later.
-    const stored = await storedAt(place).catch((error: unknown) => void (ignoreRefusal(error), dismissed.push(place)));
-    if (stored === undefined) continue;
-    dismissed.push(place);
-    holders.push({ place, value: await decode(place, stored).catch(ignoreRefusal), used: false });
+    const found = await storedAt(place).then((stored) => ({ stored }), ignoreRefusal);
+    if (!found || found.stored !== undefined) dismissed.push(place);
+    if (found?.stored === undefined) continue;
+    holders.push({ place, value: await decode(place, found.stored).catch(ignoreRefusal), used: false });
   }
   const decision = { status: 'pending', settled: true, holders, dismissed } as const;
   if (!assignment) return decision;
@@ -80,7 +80,7 @@ export async function decideDismissal(turn: Turn, assignment?: { value: Value | 
     return { ...decision, old, write: { action: 'remove', value, stored: undefined } };
   }
   const old = await currentValue(turn).catch((error: unknown) => {
-    // With the wrong key material, the new value would be lost to whoever has the right one, and the old one too.
+    // A malformed value may be replaced. One that does not decrypt may not: the key material could be the wrong one.
     if (error instanceof DecampError && error.code === 'VALUE_UNREADABLE') return undefined;
     throw error;
   });
@@ -181,9 +181,10 @@ async function transformed({ key, hooks }: Turn, bindings: ReadonlyMap<string, V
   return entry.combine ? bindings : (bindings.get('value') ?? null);
 }
 
-async function storedFormOf({ codec, slot }: KeyPlace, value: Value): Promise<Value> {
+async function storedFormOf(place: KeyPlace, value: Value): Promise<Value> {
+  const { slot } = place;
   const { document } = await slot.container.read();
-  return document.fit(slot.key, await codec.encode(value));
+  return document.fit(slot.key, await encode(place, value));
 }
 
 function conflict(destination: KeyPlace, used: readonly Input[]): DecampError {

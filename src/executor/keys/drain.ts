@@ -82,7 +82,7 @@ function ledgerEditsOf(keys: readonly PlannedKey[], removed: Draining['removed']
     if (!decision?.settled || !destination) continue;
     const rotation = rotationOf(key);
     if (rotation && decision.write?.value !== undefined && rotation.sealed !== destination.sealed) {
-      record(key, rotation, 'rotated');
+      record(key, rotation, destination.sealed ? 'sealed' : 'unsealed');
     }
     if (decision.dismissed) {
       for (const source of sources.filter((place) => place !== rotation)) {

@@ -11,9 +11,9 @@ const version = 1n;
 
 /**
  * Why a source that is still there has had its say. `migrated` counts while the value is at the destination or further
- * on, `dismissed` for good. `rotated` marks a place that was sealed or unsealed, which its bytes alone may not show.
+ * on, `dismissed` for good. `sealed` and `unsealed` mark a rotation from or to plain, which the bytes may not show.
  */
-export type Standing = 'migrated' | 'dismissed' | 'rotated';
+export type Standing = 'migrated' | 'dismissed' | 'sealed' | 'unsealed';
 
 /** Where the ledger is kept. */
 export function ledgerContainer({ stateDir }: Pick<Context, 'stateDir'>): FileContainer {

@@ -54,7 +54,7 @@ export function writeDraft(
     try {
       if (before !== undefined) files.copyAttributes(path, descriptor);
     } catch (error) {
-      if (errnoOf(error) === 'EPERM') return false;
+      if (['EPERM', 'EACCES', 'EINVAL', 'ENOTSUP'].includes(errnoOf(error) ?? '')) return false;
       // Some programs save by removing the file first. `publish` finds that it has changed.
       if (errnoOf(error) !== 'ENOENT') throw error;
     }

@@ -153,10 +153,9 @@ async function rewriteFilesOf(
 }
 
 /** Whether a file has to keep its inode: it has other names, or a replacement could not be made its equal. */
-export function needsInPlace(path: string, stat: Stat, { files, machine }: System): boolean {
-  const isMountPoint = () => files.stat(dirname(path))?.dev !== stat.dev;
+function needsInPlace(path: string, stat: Stat, { files, machine }: System): boolean {
   const isOthers = machine.uid !== 0 && stat.uid !== machine.uid;
-  return stat.nlink > 1 || isOthers || !files.mayAccess(dirname(path), 'write') || isMountPoint();
+  return stat.nlink > 1 || isOthers || !files.mayAccess(dirname(path), 'write');
 }
 
 function storeFileOf(rewrite: PlannedRewrite & Rewrite<FileContainer>, system: System): StoreFile {

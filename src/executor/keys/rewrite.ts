@@ -1,9 +1,9 @@
 import type { KeyPath } from '../../manifest/model.js';
-import { isObject, sameValue, type Value } from '../../manifest/value.js';
+import { sameValue, type Value } from '../../manifest/value.js';
 import type { Document, Edit } from '../../stores/formats/format.js';
 import { type Container, readContainer, type StoreContext } from '../../stores/index.js';
 import { DecampError, failed } from '../../system/error.js';
-import { type Content, parserOf, sameContent } from './content.js';
+import { type Content, type Parse, parserOf, sameContent } from './content.js';
 
 /** A key of a container that a run changes or relies on. */
 export interface TouchedKey {
@@ -68,7 +68,7 @@ export async function rebase<C extends Container>(rewrite: Rewrite<C>, current: 
   const changed = rewrite.keys.find(({ key }) => !hasValue(now, key, before.get(key)));
   if (changed) throw keyChanged(changed);
   const edits = rewrite.keys.map(({ key }) => ({ key, value: after.get(key) }));
-  return { ...rewrite, before: current, after: now.edit(edits) };
+  return { ...rewrite, before: current, after: editedTowards(after, now, edits, parse) };
 }
 
 /** Takes a rewrite back: to the exact bytes when nothing else has changed, and otherwise key by key. */
@@ -90,28 +90,28 @@ export async function revert(rewrite: Rewrite, current: Content): Promise<Revert
   }
   if (edits.length === 0) return { content: current, changed, alreadyBack };
 
+  return { content: editedTowards(before, now, edits, parse), changed, alreadyBack };
+}
+
+/** Makes edits, and removes the objects that they leave empty and that the model does not have. */
+function editedTowards(model: Document, now: Document, edits: readonly Edit[], parse: Parse): Content {
   let content = now.edit(edits);
   const depth = edits.reduce((deepest, { key }) => Math.max(deepest, key.length), 0);
   for (let length = depth - 1; length > 0; length--) {
-    const parents = addedParents(before, edits, length);
+    const parents = parentsAbsentFrom(model, edits, length);
     if (parents.length === 0) continue;
     const document = parse(content);
-    const emptied = parents.filter((key) => isEmptyObject(document.get(key)));
+    const emptied = parents.filter((key) => hasValue(document, key, new Map()));
     if (emptied.length > 0) content = document.edit(emptied.map((key) => ({ key, value: undefined })));
   }
-  return { content, changed, alreadyBack };
+  return content;
 }
 
-/** The objects at one depth that exist only because a nested key was written into them. */
-function addedParents(before: Document, edits: readonly Edit[], length: number): KeyPath[] {
+function parentsAbsentFrom(model: Document, edits: readonly Edit[], length: number): KeyPath[] {
   const parents = new Map<string, KeyPath>();
   for (const { key, value } of edits) {
     const parent = key.slice(0, length);
     if (value === undefined && key.length > length) parents.set(JSON.stringify(parent), parent);
   }
-  return [...parents.values()].filter((parent) => hasValue(before, parent, undefined));
-}
-
-function isEmptyObject(value: Value | undefined): boolean {
-  return isObject(value) && value.size === 0;
+  return [...parents.values()].filter((parent) => hasValue(model, parent, undefined));
 }

@@ -17,7 +17,7 @@ export async function awaitsRotation(
   source: NamedPlace,
   ledger: Ledger,
 ): Promise<boolean> {
-  const wasRotated = ledger.standing(destination, source) === 'rotated';
+  const wasRotated = ledger.standing(destination, source) === (destination.sealed ? 'sealed' : 'unsealed');
   if (!destination.sealed) {
     if (!source.sealed || !looksSealed(stored, source)) return false;
     const failure = await failureToOpen(source, stored);

@@ -1,6 +1,7 @@
 import { Foreign, Instant, isArray, isObject, typeOf, type Value } from '../../manifest/value.js';
 import type { ShownValue } from '../results.js';
 import { holdsCredentials, looksSecret } from './sensitivity.js';
+import { spellReal } from './values.js';
 
 /** Stands for what may not be shown. */
 export const mask = '(sensitive)';
@@ -26,7 +27,7 @@ export function publicTextOf(value: Value | undefined, sensitive: boolean): stri
 
 function spell(value: Value, spellData: (bytes: Uint8Array) => string): string {
   if (typeof value === 'string') return holdsCredentials(value) ? mask : JSON.stringify(value);
-  if (typeof value === 'number') return Object.is(value, -0) ? '-0.0' : String(value).replace(/^-?\d+$/, '$&.0');
+  if (typeof value === 'number') return spellReal(value);
   if (value instanceof Uint8Array) return spellData(value);
   if (value instanceof Instant) return isoOf(value);
   if (value instanceof Foreign) return value.text;

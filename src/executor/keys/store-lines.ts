@@ -57,8 +57,8 @@ function sideOf(document: Document | undefined, sensitive: readonly KeyPath[], o
 
 /** Undefined when there is no secret to hide, and no lines at all when they cannot be told apart. */
 function redactedLines(document: Document, sensitive: readonly KeyPath[], open: OpenContainer): string[] | undefined {
-  const text = document.text ?? '';
-  if (sensitive.length === 0 && !looksSecret(text) && !holdsCredentials(text)) return undefined;
+  const mayHoldSecret = (line: string) => looksSecret(line) || holdsCredentials(line);
+  if (sensitive.length === 0 && !linesOf(document.text).some(mayHoldSecret)) return undefined;
   try {
     const named = sensitive.filter((key) => document.get(key) !== undefined);
     // The outermost go last, as nothing can be set under a key that has just become a string.
@@ -66,8 +66,9 @@ function redactedLines(document: Document, sensitive: readonly KeyPath[], open: 
     if (keys.length === 0) return undefined;
     return linesOf(open.parse(document.edit(keys.map((key) => ({ key, value: placeholder })))).text);
   } catch (error) {
-    if (error instanceof DecampError) return [];
-    throw error;
+    if (!(error instanceof DecampError)) throw error;
+    // An INI file often repeats a key, but has one on each line, where its name shows.
+    return open.named.format === 'ini' && sensitive.length === 0 ? undefined : [];
   }
 }
 

@@ -18,12 +18,30 @@ const truths = new Map([
   ...['false', 'no', 'off', '0'].map((word) => [word, false] as const),
 ]);
 
-/** The value behind what a container holds. INI and dotenv have only text, which a declared type gives meaning. */
-export async function decode({ codec, located, location }: NamedPlace, stored: Value): Promise<Value> {
-  const value = await codec.decode(stored);
+/** INI and dotenv have only text, to which a declared type gives meaning. */
+function typeOfText({ located, location }: NamedPlace): unknown {
   const { format } = located.container;
-  if (typeof value !== 'string' || (format !== 'ini' && format !== 'dotenv')) return value;
-  const type = location.type ?? location.schema?.type;
+  return format === 'ini' || format === 'dotenv' ? (location.type ?? location.schema?.type) : undefined;
+}
+
+/** What a container is to hold for a value that has passed `checkValue`. */
+export async function encode(place: NamedPlace, value: Value): Promise<Value> {
+  const stored = await place.codec.encode(value);
+  if (typeof stored === 'object' || typeof stored === 'string' || typeOfText(place) === undefined) return stored;
+  if (typeof stored !== 'number') return String(stored);
+  return Number.isFinite(stored) ? spellReal(stored) : stored;
+}
+
+/** A real with its point, so that it is not read back as an integer. */
+export function spellReal(value: number): string {
+  return Object.is(value, -0) ? '-0.0' : String(value).replace(/^-?\d+$/, '$&.0');
+}
+
+/** The value behind what a container holds. */
+export async function decode(place: NamedPlace, stored: Value): Promise<Value> {
+  const value = await place.codec.decode(stored);
+  if (typeof value !== 'string') return value;
+  const type = typeOfText(place);
   if (type === 'boolean') return truths.get(value.toLowerCase()) ?? value;
   if ((type === 'integer' || type === 'number') && /^[+-]?\d+$/.test(value)) return BigInt(value);
   return type === 'number' && /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(value) ? Number(value) : value;

@@ -168,7 +168,13 @@ function tryRewrite(target: RewrittenFile, context: Context): boolean {
   const { before, after } = rewrite;
   const canOverwrite = before !== undefined && after !== undefined;
   if (!(target.inPlace && canOverwrite) && writeDraft(files, file.path, names, rewrite, file)) {
-    return publish(files, file.path, names, rewrite);
+    try {
+      return publish(files, file.path, names, rewrite);
+    } catch (error) {
+      // A file that is mounted by itself, as containers often have it, cannot be renamed over.
+      if (errnoOf(error) !== 'EBUSY' || !canOverwrite || !sameContent(files.read(names.spare), after)) throw error;
+      files.removeFile(names.spare);
+    }
   }
   if (!target.inPlace) context.note({ file: target.index, inPlace: true });
   target.inPlace = true;

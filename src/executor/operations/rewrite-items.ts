@@ -1,7 +1,7 @@
 import { type ItemContainer, readContainer, writeItem } from '../../stores/index.js';
 import { failed } from '../../system/error.js';
 import { throwIfAborted } from '../interruption.js';
-import { sameContent } from '../keys/content.js';
+import { type Content, sameContent } from '../keys/content.js';
 import { warnOfChanged } from '../keys/restore-file.js';
 import { rebase, revert, type Rewrite, unkeptKey } from '../keys/rewrite.js';
 import { getRewrites } from '../keys/rewrite-data.js';
@@ -41,12 +41,18 @@ export const rewriteItems: Operation<RewriteItems, ItemNote> = {
     const rewrites = await getRewrites<ItemContainer>(context.undoData, name);
     for (const rewrite of rewrites.slice(0, context.notes[0]?.stoppedAt).reverse()) {
       const current = await readContainer(rewrite.container, context);
-      const { content, changed } = await revert(rewrite, current);
+      const isOurs = !context.completed && isCutShort(current, rewrite);
+      const { content, changed } = await revert(rewrite, isOurs ? rewrite.after : current);
       if (!sameContent(content, current)) await writeItem(rewrite.container, content, context);
       warnOfChanged(changed, context);
     }
   },
 };
+
+/** Some back ends keep only the beginning of a value that is long or holds a NUL. */
+function isCutShort(current: Content, { after }: Rewrite): boolean {
+  return current !== undefined && after !== undefined && sameContent(current, after.subarray(0, current.length));
+}
 
 /** Writes an item, and throws unless the back end then gives the same value. */
 export async function writeAndReadBack(rewrite: Rewrite<ItemContainer>, context: RunContext): Promise<void> {
