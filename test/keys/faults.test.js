@@ -1,0 +1,115 @@
+import fs from 'node:fs';
+import { join } from 'node:path';
+import { describe, test } from 'vitest';
+import { countFaultPoints, sweepFaults, sweepRecovery } from '../support/faults.js';
+import { recordPower } from '../support/power-cuts.js';
+import { keyJob, old, plist, unseal } from './key-machine.js';
+
+const file = (type, name) => ({ type, path: `~/${name}` });
+const group = 'group.com.example.notes';
+const masterKey = 'decamp.master/master-key';
+
+/** Each store gives one value to the next, so that each is written to and drained. */
+function ring(stores) {
+  const names = Object.keys(stores);
+  const keys = names.map((store, index) => [
+    store,
+    { store, key: 'given', from: { store: names.at(index - 1), key: 'held' } },
+  ]);
+  return { stores, keys: Object.fromEntries(keys) };
+}
+
+const documents = keyJob({
+  ...ring({
+    plist: file('plist', 'a.plist'),
+    json: file('json', 'a.json'),
+    yaml: file('yaml', 'a.yaml'),
+    toml: file('toml', 'a.toml'),
+    ini: file('ini', 'a.ini'),
+    dotenv: file('dotenv', 'a.env'),
+    suite: { type: 'userDefaults', suite: 'notes' },
+    shared: { type: 'appGroupUserDefaults', group },
+  }),
+  home: {
+    'a.plist': plist('<key>held</key><string>1</string>'),
+    'a.json': { held: '2' },
+    'a.yaml': 'held: three # kept\n',
+    'a.toml': 'held = "4"\n',
+    'a.ini': 'held = 5\n',
+    'a.env': 'held=6\n',
+    'Library/Preferences/notes.plist': plist('<key>held</key><string>7</string>'),
+    [`Library/Group Containers/${group}/Library/Preferences/${group}.plist`]: plist(
+      '<key>held</key><string>8</string>',
+    ),
+  },
+});
+
+const items = keyJob({
+  home: { 'files/held': '1', [`Library/Group Containers/${group}/Documents/held`]: '2' },
+  keychain: { 'notes/held': '3' },
+  stores: {
+    shared: { type: 'appGroupFileSystem', group },
+    vault: { type: 'encryptedFileSystem', directory: '~/new/vault' },
+  },
+  keys: {
+    a: { store: 'login', from: { store: 'files', key: 'held' } },
+    b: { store: 'vault', from: { store: 'shared', key: 'held' } },
+    c: { store: 'shared', from: { store: 'login', key: 'held' } },
+  },
+  // The master key and the nonce are random, and the key outlives a rollback.
+  normalise(state, { home, keychain }) {
+    const sealed = join(home, 'new/vault/b');
+    if (fs.existsSync(sealed))
+      state.home['new/vault/b'] = unseal(fs.readFileSync(sealed), keychain.items.get(masterKey));
+    if (masterKey in state.keychain) state.keychain[masterKey] = 'random';
+    return state;
+  },
+});
+
+const simple = { home: { 'old.json': { a: 1, b: 2 }, 'new.json': {} }, keys: { a: { store: 'new', from: old('a') } } };
+const smallJobs = {
+  'files with several names': keyJob({
+    ...simple,
+    prepare: ({ home }) => ['old', 'new'].forEach((name) => fs.linkSync(join(home, `${name}.json`), join(home, name))),
+  }),
+  'a filesystem without an exchange': keyJob({
+    ...simple,
+    system: (base) => ({ ...base, files: { ...base.files, exchange: () => false } }),
+  }),
+  'a pipeline through a command, with a source that stays': keyJob({
+    ...simple,
+    keys: {
+      a: { store: 'mid', from: old('a') },
+      b: { store: 'new', from: { store: 'mid', key: 'a' }, needs: ['check'] },
+      c: { store: 'new', from: old('a'), when: 'false' },
+    },
+    commands: { check: { run: ['check'], readOnly: true, needs: ['a'] } },
+  }),
+  'a store that is moved afterwards': keyJob({
+    ...simple,
+    home: { 'old.json': { a: 1 }, 'app/new.json': {} },
+    stores: { new: file('json', 'app/new.json') },
+    directories: { app: { path: '~/app', volume: 'drive', state: 'moved', needs: ['a'] } },
+  }),
+};
+
+describe('every store ends wholly before or wholly after', () => {
+  test('documents, crashing at every effect', () => sweepFaults(documents, 'apply', 'crash'));
+  test.each(['crash', 'after', 'always'])('files and items, %s at every effect', (mode) =>
+    sweepFaults(items, 'apply', mode),
+  );
+  test('files and items, crashing in a rollback', () => sweepFaults(items, 'rollback', 'crash'));
+  test('files and items, crashing in a recovery', () => sweepRecovery(items, 'apply', 'crash'));
+});
+
+describe.each(Object.keys(smallJobs))('%s', (name) => {
+  test('crashing at every effect', () => sweepFaults(smallJobs[name], 'apply', 'crash'));
+  test('crashing in a recovery', () => sweepRecovery(smallJobs[name], 'apply', 'crash'));
+});
+
+test.each([
+  ['files and items', { ...items, keychain: { ...items.keychain, [masterKey]: 'made earlier' } }],
+  ['files with several names', smallJobs['files with several names']],
+])('%s survive a power cut before every flush', async (_, job) => {
+  countFaultPoints('power cut', await (await recordPower(job, 'apply')).cutEverywhere());
+});
