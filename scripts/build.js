@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import fs from 'fs-extra';
 import { writeLicences } from './build/licences.js';
-import { bundleOnly, deferOclifExtras, narrowIndex } from './build/plugins.js';
+import { bundleOnly, deferOclifExtras, narrowIndex, oneChunkFor } from './build/plugins.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
@@ -49,6 +49,14 @@ const common = {
   },
 };
 
+async function buildCli() {
+  const plugins = [narrowIndex(root), deferOclifExtras, bundleOnly(bundled)];
+  const cli = { ...common, entryPoints: ['src/cli/main.ts', 'src/cli/all-commands.ts'], outdir: join(dist, 'cli') };
+  const { metafile } = await build({ ...cli, plugins, write: false });
+  // `apply` is the command that is timed against mv, and that provisioning runs again and again.
+  return build({ ...cli, plugins: [...plugins, oneChunkFor(root, 'src/cli/commands/apply.ts', metafile)] });
+}
+
 const node = (...args) => execFileSync(process.execPath, args, { cwd: root, stdio: 'inherit' });
 
 node('scripts/generate.js');
@@ -63,12 +71,7 @@ const results = await Promise.all([
     plugins: [bundleOnly(bundled)],
   }),
   build({ ...common, entryPoints: ['src/tree-worker.ts'], splitting: false, plugins: [bundleOnly(bundled)] }),
-  build({
-    ...common,
-    entryPoints: ['src/cli/main.ts', 'src/cli/all-commands.ts'],
-    outdir: join(dist, 'cli'),
-    plugins: [narrowIndex(root), deferOclifExtras, bundleOnly(bundled)],
-  }),
+  buildCli(),
 ]);
 
 writeLicences(root, results, join(dist, 'THIRD-PARTY-LICENSES.txt'));

@@ -79,3 +79,26 @@ export const deferOclifExtras = {
     }));
   },
 };
+
+/**
+ * Keeps all that `core` imports statically in one chunk. esbuild makes a chunk for each combination of lazy modules that
+ * share code, and Node pays for each file; when every other module of ours imports the core, there is one combination.
+ */
+export function oneChunkFor(root, core, { inputs }) {
+  const members = new Set([core]);
+  for (const member of members) {
+    for (const { path, kind, external } of inputs[member].imports) {
+      if (!external && kind !== 'dynamic-import') members.add(path);
+    }
+  }
+  return {
+    name: 'one-chunk',
+    setup(build) {
+      build.onLoad({ filter: /\.[jt]s$/, namespace: 'file' }, ({ path }) => {
+        if (isInPackage(path) || members.has(relative(root, path).replaceAll('\\', '/'))) return undefined;
+        const contents = `import ${JSON.stringify(join(root, core))};${fs.readFileSync(path, 'utf8')}`;
+        return { contents, loader: 'default' };
+      });
+    },
+  };
+}
