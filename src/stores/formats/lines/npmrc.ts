@@ -76,7 +76,7 @@ export const npmrc: Dialect = {
   separator: '=',
   lists: true,
   header: (section) => (section === '__proto__' || section.includes(']') ? undefined : `[${encode(section)}]`),
-  name: (name) => (name === '' || name === '__proto__' || /=|\[\]$/.test(name) ? undefined : encode(name)),
+  name: (name) => (name === '' || name === '__proto__' || /=|.\[\]$/s.test(name) ? undefined : encode(name)),
   value(value, { commented }) {
     const text = encode(value);
     // Quotes count only when they end the line, so the comment moves to the next.

@@ -1,7 +1,10 @@
 import { Composer, Lexer, Parser, type CST, type ParsedNode } from 'yaml';
+import type { DecampError } from '../../../system/error.js';
 import { unsupported } from '../refusals.js';
 import type { Source } from '../text/source.js';
 import { limiter } from '../tree.js';
+
+type ErrorPlace = number | readonly [number, ...number[]] | { readonly offset: number };
 
 /** The composer recurses and its nodes are large, so the limits are checked before it sees anything. */
 function* boundedTokens(source: Source): Generator<CST.Token> {
@@ -10,7 +13,10 @@ function* boundedTokens(source: Source): Generator<CST.Token> {
   for (const lexeme of new Lexer().lex(source.text)) {
     // Beside the open collections, the stack holds the document and the current scalar.
     count(parser.stack.length - 2, parser.offset, 2);
-    yield* parser.next(lexeme);
+    for (const token of parser.next(lexeme)) {
+      yield token;
+      if (token.type === 'error') return;
+    }
   }
   yield* parser.end();
 }
@@ -25,11 +31,19 @@ export function composeYaml(source: Source): { contents: ParsedNode | null; end:
     resolveKnownTags: false,
     merge: false,
   };
-  const [document, another] = new Composer(options).compose(boundedTokens(source), true, source.text.length);
+  let first: DecampError | undefined;
+  function stop(place: ErrorPlace, code: string): never {
+    const offset = typeof place === 'number' ? place : 'offset' in place ? place.offset : place[0];
+    // The library's own messages quote the text; its codes do not.
+    throw (first ??= source.damaged(offset, `this is not valid YAML (${code.toLowerCase().replaceAll('_', ' ')})`));
+  }
+  // Left to itself, the composer collects every error, which for a file of garbage takes gigabytes.
+  const composer = Object.defineProperty(new Composer(options), 'onError', {
+    value: (place: ErrorPlace, code: string, _message: string, isWarning?: boolean) => isWarning || stop(place, code),
+  });
+  const [document, another] = composer.compose(boundedTokens(source), true, source.text.length);
   const [error] = document?.errors ?? [];
-  // The library's own messages quote the text; its codes do not.
-  if (error)
-    throw source.damaged(error.pos[0], `this is not valid YAML (${error.code.toLowerCase().replaceAll('_', ' ')})`);
+  if (error) stop(error.pos, error.code);
   if (another) {
     throw unsupported(
       source.where(another.range[0]),
