@@ -92,7 +92,7 @@ function readSized(call: (into: Buffer | null, size: number) => number, syscall:
 
 const none: Attributes = new Map();
 
-/** An entry's xattrs and ACLs. Other `system.` names are views of a filesystem's own state, and are left out. */
+/** An entry's xattrs and ACLs. Views of a filesystem's own state, such as XFS's second form of an ACL, are left out. */
 export function readAttributes(at: number, name: string): Attributes {
   const target = name === '' ? at : pathAt(at, name);
   const names = readSized((into, size) => listXattrs(target, into, size), 'listxattr');
@@ -100,7 +100,7 @@ export function readAttributes(at: number, name: string): Attributes {
   if (!names && acl === undefined) return none;
   const found = new Map<string, string>();
   for (const key of (names ?? '').split('\0').slice(0, -1).sort()) {
-    if (!isMac && key.startsWith('system.') && !isAcl(key)) continue;
+    if (!isMac && /^(system\.|trusted\.SGI_ACL_)/.test(key) && !isAcl(key)) continue;
     const value = readSized((into, size) => getXattr(target, secondText(key), into, size), 'getxattr');
     if (value !== undefined) found.set(key, value);
   }

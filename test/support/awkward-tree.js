@@ -76,7 +76,7 @@ export function writeAwkwardTree(root) {
     setAttribute(at(name), 'user.note', `\0\xff of ${name}`);
     setAttribute(at(name), 'user.empty', '');
   }
-  if (process.getuid() === 0) {
+  if (process.geteuid() === 0) {
     for (const name of ['bin/tool', 'shared', 'dangling', 'fifo']) fs.lchownSync(at(name), 1234, 5678);
   }
   const modes = { 'bin/tool': 0o4755, shared: 0o2775, 'empty folder': 0o1777, empty: 0o600, '.': 0o750 };

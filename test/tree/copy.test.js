@@ -6,8 +6,17 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { abilitiesOfType, compareTrees, removeTree, surveyTree } from '../../src/directories/tree/index.js';
 import { realSystem } from '../../src/system/real.js';
 import { describeTree, sampleAcl, setAttribute, writeAwkwardTree, writeSparse } from '../support/awkward-tree.js';
-import { otherFilesystem, scratchFolder, writeTree } from '../support/scratch.js';
-import { contentsOf, ioError, markerName, quickSystem, scratchPair, systemWith, watchingSystem } from './pair.js';
+import { scratchFolder, writeTree } from '../support/scratch.js';
+import {
+  contentsOf,
+  ioError,
+  markerName,
+  quickFolder,
+  quickSystem,
+  scratchPair,
+  systemWith,
+  watchingSystem,
+} from './pair.js';
 
 const { trees } = quickSystem;
 const MiB = 2 ** 20;
@@ -264,7 +273,7 @@ describe('on worker threads', () => {
     ]);
     const pair = scratchPair(
       { ...Object.fromEntries(files), large: Buffer.alloc(20 * MiB, 'abc') },
-      { home: scratchFolder(otherFilesystem === '/dev/shm' ? otherFilesystem : undefined) },
+      { home: quickFolder() },
     );
     writeAwkwardTree(join(pair.original, 'awkward'));
     expect(await realSystem.workers.start()).toBeGreaterThan(0);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { abilitiesOfType, carryChanges, copyTree, hasChanges, surveyTree } from '../../src/directories/tree/index.js';
 import { realSystem } from '../../src/system/real.js';
 import { describeTree } from '../support/awkward-tree.js';
-import { scratchFolder, writeTree } from '../support/scratch.js';
+import { otherFilesystem, scratchFolder, writeTree } from '../support/scratch.js';
 
 export const markerName = '.marker';
 
@@ -14,6 +14,9 @@ export function systemWith(calls) {
 
 /** Flushes show only in a power cut, and waiting for the disk is most of what a small test would cost. */
 export const quickSystem = systemWith({ flush() {} });
+
+/** A scratch folder for tests that repeat a lot, in memory where there is such a place. */
+export const quickFolder = () => scratchFolder(otherFilesystem === '/dev/shm' ? otherFilesystem : undefined);
 
 const writingCalls = ['write', 'truncate', 'clone', 'make', 'set', 'rename', 'remove', 'flush'];
 

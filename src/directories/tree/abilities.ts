@@ -90,7 +90,8 @@ function probeFolder(trees: Trees, at: number, isMac: boolean): Abilities {
   const probes: Readonly<Record<Loss, () => boolean>> = {
     symlinks: () => kindAfter('link', { kind: 'link', text: 'file' }) === 'link',
     hardLinks: () => kindAfter('twin', { kind: 'hardLink', folder: at, name: 'file' }) === 'file',
-    specialFiles: () => kindAfter('fifo', { kind: 'special' }) === 'fifo',
+    // exfat-fuse makes a regular file instead, which the kernel reports as an I/O error.
+    specialFiles: () => unless(['EIO'], () => kindAfter('fifo', { kind: 'special' })) === 'fifo',
     modes: () => [0o751, 0o640].every((mode) => after({ kind: 'mode', mode }).mode === mode),
     xattrs: () => keepsAttribute('user.decamp', 'probe'),
     acls: () => (isMac ? keepsAttribute(MAC_ACL, macAcl) : keepsAttribute('system.posix_acl_access', posixAcl(me.gid))),

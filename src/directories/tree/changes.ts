@@ -122,15 +122,16 @@ export class ChangeFinder {
     const hidden: string[] = [];
     for (const entry of missed.filter(({ path }) => !respelt.has(path))) {
       if (!this.#suspects.has(entry.path) && !entry[this.giver.side]) continue;
-      if (entry[this.giver.side]?.kind === 'directory' && this.giver.stat(entry.path)) hidden.push(`${entry.path}/`);
+      if (this.giver.stat(entry.path)?.kind === 'directory') hidden.push(`${entry.path}/`);
       this.#unlist(entry);
     }
+    const isHidden = (path: string): boolean => hidden.some((folder) => path.startsWith(folder));
     if (hidden.length > 0) {
       await this.#scan((path, stateOn) => {
-        if (hidden.some((folder) => path.startsWith(folder))) this.#unlist(entryOf(path, stateOn));
+        if (isHidden(path)) this.#unlist(entryOf(path, stateOn));
       });
     }
-    for (const [folder, names] of listings) this.#suspectNames(folder, names);
+    for (const [folder, names] of listings) if (!isHidden(`${folder}/`)) this.#suspectNames(folder, names);
   }
 
   /** HFS+ lists a name in another Unicode form than it was given, which is no rename. Returns the paths of such names. */

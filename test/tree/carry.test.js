@@ -1,0 +1,289 @@
+import fs from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { abilitiesOfType } from '../../src/directories/tree/index.js';
+import { setAttribute, setTime, writeAwkwardTree } from '../support/awkward-tree.js';
+import { projectRoot, removeAll, writeTree } from '../support/scratch.js';
+import { contentsOf, ioError, quickFolder, quickSystem, scratchPair, systemWith, watchingSystem } from './pair.js';
+
+const { trees } = quickSystem;
+const nothing = { carried: 0, conflicts: { count: 0, examples: [] } };
+
+/** For this system every file is old, so that only its times tell of a change. */
+const later = { ...quickSystem, clock: { ...quickSystem.clock, now: () => Date.now() + 60_000 } };
+
+/** Writes a tree over another; `null` removes. */
+function edit(root, edits) {
+  for (const [name, content] of Object.entries(edits)) {
+    if (content === null) removeAll(join(root, name));
+    else writeTree(root, { [name]: content });
+  }
+}
+
+describe.each([
+  ['copy', 'original'],
+  ['original', 'copy'],
+])('toward the %s', (toward, from) => {
+  const start = { 'a.txt': 'a', 'd/x': 'x', 'd/y': 'y' };
+  const folder = { 'd/x': 'x', 'd/y': 'y' };
+
+  test.each([
+    ['changed', { 'a.txt': 'new' }, {}, { ...start, 'a.txt': 'new' }],
+    ['added', { 'n/e/w': 'new' }, {}, { ...start, 'n/e/w': 'new' }],
+    ['removed', { d: null }, {}, { 'a.txt': 'a' }],
+    ['a folder becomes a link', { d: null, './d': { link: 'a.txt' } }, {}, { 'a.txt': 'a', d: { link: 'a.txt' } }],
+    ['a file becomes a folder', { 'a.txt': null, 'a.txt/in': 'in' }, {}, { ...folder, 'a.txt/in': 'in' }],
+    ['each side changes its own', { 'd/x': '1' }, { 'd/y': '2', 'a.txt': null }, { 'd/x': '1', 'd/y': '2' }],
+    [
+      'both make the same change',
+      { 'a.txt': 'new', n: 'n' },
+      { 'a.txt': 'new', n: 'n' },
+      { ...start, 'a.txt': 'new', n: 'n' },
+    ],
+    ['both change', { 'a.txt': 'G' }, { 'a.txt': 'R' }, { ...folder, 'a.txt': 'R', 'a.conflict-tag.txt': 'G' }],
+    ['both add', { n: 'G' }, { n: 'R' }, { ...start, n: 'R', 'n.conflict-tag': 'G' }],
+    ['a change beats a removal', { 'd/x': 'G' }, { d: null }, { 'a.txt': 'a', 'd/x': 'G' }],
+    ['a removal loses to a change', { d: null }, { 'd/x': 'R', 'd/n': 'n' }, { 'a.txt': 'a', 'd/x': 'R', 'd/n': 'n' }],
+    [
+      'a change under what became a file',
+      { 'd/x': 'G' },
+      { d: null, './d': 'R' },
+      { 'a.txt': 'a', d: 'R', 'd.conflict-tag/x': 'G' },
+    ],
+    [
+      'a file over a changed folder',
+      { d: null, './d': 'G' },
+      { 'd/x': 'R' },
+      { 'a.txt': 'a', 'd/x': 'R', 'd.conflict-tag': 'G' },
+    ],
+  ])('%s', async (_, given, own, expected) => {
+    const pair = scratchPair(start);
+    await pair.makeCopy();
+    edit(pair[from], given);
+    edit(pair[toward], own);
+    const untouched = pair.describe(from);
+    expect(await pair.hasChanges(toward)).toBe(true);
+    const { conflicts } = await pair.carry(toward);
+    expect(contentsOf(pair[toward])).toEqual(expected);
+    expect(conflicts.examples).toEqual(Object.keys(expected).flatMap((name) => name.match(/.*conflict[^/]*/) ?? []));
+    expect(pair.describe(from)).toEqual(untouched);
+    expect(await pair.hasChanges(toward)).toBe(false);
+    expect(await pair.carry(toward)).toEqual(nothing);
+    await pair.carry(from);
+    expect(Object.values(contentsOf(pair[from]))).toEqual(expect.arrayContaining(Object.values(expected)));
+  });
+
+  test('a whole awkward tree that was added arrives exactly', async () => {
+    const pair = scratchPair();
+    await pair.makeCopy();
+    writeAwkwardTree(join(pair[from], 'new'));
+    await pair.carry(toward);
+    expect(pair.describe(toward)).toEqual(pair.describe(from));
+    expect(await pair.hasChanges(from)).toBe(false);
+  });
+
+  test('a new mode on one side and new content on the other are both kept', async () => {
+    const pair = scratchPair({ a: 'a', b: 'b' });
+    await pair.makeCopy();
+    for (const [side, chmodded, written] of [
+      [from, 'a', 'b'],
+      [toward, 'b', 'a'],
+    ]) {
+      fs.chmodSync(join(pair[side], chmodded), 0o700);
+      fs.writeFileSync(join(pair[side], written), 'new');
+    }
+    expect((await pair.carry(toward)).conflicts.count).toBe(0);
+    expect(contentsOf(pair[toward])).toEqual({ a: 'new', b: 'new' });
+    expect(['a', 'b'].map((name) => pair.describe(toward)[name].mode)).toEqual(['100700', '100700']);
+    await pair.carry(from);
+    expect(pair.describe(from)).toEqual(pair.describe(toward));
+  });
+
+  test('a write of the same size that restores the mtime is caught', async () => {
+    const pair = scratchPair({ file: 'old' });
+    setTime(join(pair.original, 'file'), 5n);
+    await later.clock.sleep(20);
+    await pair.makeCopy({ system: later });
+    fs.writeFileSync(join(pair[from], 'file'), 'new');
+    setTime(join(pair[from], 'file'), 5n);
+    await pair.carry(toward, { system: later });
+    expect(contentsOf(pair[toward])).toEqual({ file: 'new' });
+  });
+
+  test('a write that leaves every time as it was is caught', async () => {
+    const tick = BigInt(Math.floor(Date.now() / 1000)) * 1_000_000_000n;
+    const stat = (at, name) => {
+      const inode = trees.stat(at, name);
+      return inode && { ...inode, mtimeNs: tick, ctimeNs: tick };
+    };
+    const system = systemWith({ stat, flush() {} });
+    const pair = scratchPair({ file: 'old' });
+    await pair.makeCopy({ system });
+    writeTree(pair[from], { file: 'new', added: 'x' });
+    await pair.carry(toward, { system });
+    expect(contentsOf(pair[toward])).toEqual({ file: 'new', added: 'x' });
+  });
+
+  test('a write to the receiver while its replacement is prepared is not overwritten', async () => {
+    const pair = scratchPair({ file: 'old' });
+    await pair.makeCopy();
+    writeTree(pair[from], { file: 'given' });
+    let raced = false;
+    const system = watchingSystem((name, _args, call) => {
+      if (name === 'open' && !raced) writeTree(pair[toward], { file: 'just now' });
+      raced ||= name === 'open';
+      return call();
+    });
+    await pair.carry(toward, { system });
+    expect(contentsOf(pair[toward])).toEqual({ file: 'just now', 'file.conflict-tag': 'given' });
+  });
+
+  test.each([
+    ['absent', (root) => fs.renameSync(root, `${root}.away`), 'ENOENT'],
+    ['a link', (root) => (fs.renameSync(root, `${root}.away`), fs.symlinkSync(`${root}.away`, root)), /ENOTDIR|ELOOP/],
+    [
+      'an empty stand-in',
+      (root) => (fs.renameSync(root, `${root}.away`), fs.mkdirSync(root)),
+      /no longer the directory/,
+    ],
+  ])('a giver that is %s removes nothing', async (_, change, message) => {
+    const pair = scratchPair(start);
+    await pair.makeCopy();
+    change(pair[from]);
+    await expect(pair.carry(toward)).rejects.toThrow(message);
+    expect(contentsOf(pair[toward])).toEqual(start);
+  });
+});
+
+test('with nothing changed it writes nothing and opens no file, also after the tree was renamed', async () => {
+  const pair = scratchPair(writeAwkwardTree);
+  await pair.makeCopy({ system: later });
+  fs.renameSync(pair.original, `${pair.original}.aside`);
+  const calls = [];
+  const watching = watchingSystem((name, _args, call) => (calls.push(name), call()));
+  const open = (at, name, purpose) => (purpose !== 'folder' && calls.push(name), trees.open(at, name, purpose));
+  const system = { ...watching, trees: { ...watching.trees, open } };
+  expect(await pair.carry('copy', { system, original: `${pair.original}.aside` })).toEqual(nothing);
+  expect(calls).toEqual([pair.inventory]);
+});
+
+test('without removals, what is gone stays on the other side', async () => {
+  const pair = scratchPair({ gone: 'x', changed: 'y' });
+  await pair.makeCopy();
+  edit(pair.original, { gone: null, changed: 'new' });
+  await pair.carry('copy', { removals: false });
+  expect(contentsOf(pair.copy)).toEqual({ gone: 'x', changed: 'new' });
+  expect(await pair.hasChanges('copy', { removals: false })).toBe(false);
+});
+
+test('a second conflict gets a name of its own, also for the longest name', async () => {
+  const name = `${'é'.repeat(125)}.json`;
+  const pair = scratchPair({ [name]: 'old' });
+  await pair.makeCopy();
+  edit(pair.copy, { [name]: 'own' });
+  for (const version of ['first', 'second']) {
+    edit(pair.original, { [name]: version });
+    expect((await pair.carry('copy')).conflicts.examples).toEqual([
+      expect.stringMatching(/^é+\.conflict-tag(-2)?\.json$/),
+    ]);
+  }
+  expect(Object.values(contentsOf(pair.copy)).sort()).toEqual(['first', 'own', 'second']);
+});
+
+test('a rewritten link comes back with its old text', async () => {
+  const pair = scratchPair({ out: { link: '../sibling' } });
+  await pair.makeCopy();
+  expect(contentsOf(pair.copy)).toEqual({ out: { link: join(pair.home, 'sibling') } });
+  fs.rmSync(join(pair.original, 'out'));
+  setTime(join(pair.copy, 'out'), 7n);
+  await pair.carry('original');
+  expect(contentsOf(pair.original)).toEqual({ out: { link: '../sibling' } });
+});
+
+test('what a lossy volume dropped or made up is never carried back', async () => {
+  const pair = scratchPair({ tool: 'old', key: 'secret', link: { link: 'tool' } });
+  fs.chmodSync(join(pair.original, 'tool'), 0o750);
+  fs.chmodSync(join(pair.original, 'key'), 0o600);
+  setAttribute(join(pair.original, 'tool'), 'user.note', 'kept');
+  const before = pair.describe('original');
+  const abilities = abilitiesOfType('exfat');
+  await pair.makeCopy({ abilities, allowLoss: abilities.lacks });
+  writeTree(pair.copy, { tool: 'new', added: 'x' });
+  for (const name of ['tool', 'key', 'added', '.']) {
+    fs.chmodSync(join(pair.copy, name), 0o777);
+    setTime(join(pair.copy, name), 2_000_000_000n);
+  }
+  await pair.carry('original');
+  expect(pair.describe('original')).toEqual({
+    ...before,
+    tool: { ...before.tool, content: pair.describe('copy').tool.content, mtimeNs: 2_000_000_000n },
+    added: expect.objectContaining({ mode: '100644' }),
+  });
+});
+
+test.runIf(process.platform === 'linux')('a new name that the volume would fold is refused', async () => {
+  const pair = scratchPair({ name: 'x' });
+  await pair.makeCopy({ abilities: abilitiesOfType('exfat') });
+  writeTree(pair.original, { NAME: 'x' });
+  await expect(pair.carry('copy')).rejects.toMatchObject({ code: 'NAMES_COLLIDE' });
+});
+
+describe('the inventory', () => {
+  test('missing, cut short, damaged in any byte or newer, it stops the carry before any change', async () => {
+    const pair = scratchPair({ gone: 'x' }, { home: quickFolder() });
+    await pair.makeCopy();
+    edit(pair.original, { gone: null });
+    const whole = fs.readFileSync(pair.inventory);
+    const stopsWith = (code) => expect(pair.carry('copy')).rejects.toMatchObject({ code, exitCode: 6 });
+    for (let index = 0; index < whole.length; index++) {
+      for (const bytes of [whole.subarray(0, index), whole.map((byte, at) => (at === index ? byte ^ 0x40 : byte))]) {
+        fs.writeFileSync(pair.inventory, bytes);
+        await stopsWith('INVENTORY_DAMAGED');
+      }
+    }
+    fs.writeFileSync(pair.inventory, 'decamp inventory 2\n');
+    await stopsWith('INVENTORY_NEWER');
+    fs.rmSync(pair.inventory);
+    await stopsWith('INVENTORY_MISSING');
+    expect(contentsOf(pair.copy)).toEqual({ gone: 'x' });
+  });
+
+  test('an update torn at any byte is made again', async () => {
+    const pair = scratchPair({ file: 'old' }, { home: quickFolder() });
+    await pair.makeCopy();
+    const { size } = fs.statSync(pair.inventory);
+    edit(pair.original, { file: 'new' });
+    await pair.carry('copy');
+    const whole = fs.readFileSync(pair.inventory);
+    for (let length = size; length < whole.length; length++) {
+      fs.writeFileSync(pair.inventory, whole.subarray(0, length));
+      expect(await pair.carry('copy')).toEqual(nothing);
+      expect(await pair.hasChanges('copy')).toBe(false);
+    }
+  });
+
+  test('no room for it stops a carry toward the copy, but not going back', async () => {
+    const pair = scratchPair({ a: 'a', b: 'b' });
+    await pair.makeCopy();
+    const { ino } = fs.statSync(pair.inventory);
+    const system = watchingSystem((name, [file], call) => {
+      if (name === 'write' && fs.fstatSync(file).ino === ino) throw ioError('ENOSPC');
+      return call();
+    });
+    edit(pair.original, { a: 'new' });
+    edit(pair.copy, { b: 'new' });
+    await expect(pair.carry('copy', { system })).rejects.toMatchObject({ code: 'ENOSPC', path: pair.inventory });
+    await pair.carry('original', { system });
+    expect(contentsOf(pair.original)).toEqual({ a: 'new', b: 'new' });
+  });
+
+  test('of format 1 is still understood', async () => {
+    // It was made from `recorded` with `late` added by a carry, so only `edited` has changed.
+    const recorded = { 'folder/same': 'same', edited: 'old', out: { link: '../sibling' }, late: 'late' };
+    const pair = scratchPair({ ...recorded, 'folder/same': 'own', late: 'own too' });
+    writeTree(pair.copy, { ...recorded, edited: 'new', out: { link: '/fixture/sibling' } });
+    fs.copyFileSync(join(projectRoot, 'test/fixtures/inventory/v1/inventory'), pair.inventory);
+    expect((await pair.carry('original')).conflicts.count).toBe(0);
+    expect(contentsOf(pair.original)).toEqual({ ...recorded, 'folder/same': 'own', late: 'own too', edited: 'new' });
+  });
+});
