@@ -20,3 +20,6 @@ export type { WrittenDocument as ManifestDocument } from './manifest/written.gen
 export { createPlan, type Plan, type PlanOperation, type PlanOptions } from './planner/plan.js';
 export { isPlanFileCurrent, loadPlan, writePlanFile } from './planner/plan-file.js';
 export { serializePlan } from './planner/serialize.js';
+export { init, scan, type InitOptions, type InitResult, type ScanOptions } from './executor/scan.js';
+export { manifestText, type Selection } from './directories/scan/manifest-text.js';
+export type { Scan, ScannedDirectory } from './directories/scan/results.js';

@@ -6,6 +6,8 @@ export type CommandClass = { id: string } & (new (argv: string[], config: Config
 
 /** Every command by its name. Only the one that runs is loaded. */
 export const commands: Readonly<Record<string, () => Promise<{ default: CommandClass }>>> = {
+  scan: () => import('./scan.js'),
+  init: () => import('./init.js'),
   validate: () => import('./validate.js'),
   plan: () => import('./plan.js'),
   diff: () => import('./diff.js'),

@@ -1,0 +1,11 @@
+import type { SharedFlags } from './flags.js';
+import { shellWord } from './render/escape.js';
+
+/** A command to suggest, with the flags without which it would work on another home than this one did. */
+export function nextCommand(words: readonly string[], flags: SharedFlags): string {
+  const carried = (['home', 'platform', 'state-dir'] as const).flatMap((name) => {
+    const value = flags[name];
+    return value === undefined ? [] : [`--${name}`, value];
+  });
+  return ['decamp', ...words, ...carried].map(shellWord).join(' ');
+}
