@@ -23,3 +23,37 @@ export { serializePlan } from './planner/serialize.js';
 export { init, scan, type InitOptions, type InitResult, type ScanOptions } from './executor/scan.js';
 export { manifestText, type Selection } from './directories/scan/manifest-text.js';
 export type { Scan, ScannedDirectory } from './directories/scan/results.js';
+export { formatAudit, type AuditLayout } from './cli/render/audit.js';
+export { Foreign, type ValueType } from './manifest/value.js';
+export {
+  audit,
+  type Audit,
+  type AuditedKey,
+  type AuditedPlace,
+  type AuditedSecurity,
+  type AuditFinding,
+} from './router/audit.js';
+export { checkCompatibility, type Compatibility } from './router/compatibility.js';
+export { RouterError, type RouterErrorCode } from './router/errors.js';
+export { generatedTypesHeader, generateTypes } from './router/generate-types.js';
+export {
+  defineKey,
+  type AnyKey,
+  type Catalog,
+  type CustomMigration,
+  type Key,
+  type KeyDeclaration,
+  type KeyTypes,
+  type MigrationContext,
+  type MigrationTransaction,
+  type SourceDeclaration,
+} from './router/keys.js';
+export type { CatalogOptions, RouterOptions } from './router/options.js';
+export type { MigrationRecord, MigrationResult } from './router/results.js';
+export { StorageRouter, type KeyOf } from './router/router.js';
+export type { SyncResult } from './router/sync/exchange.js';
+export type { SharedFolder } from './router/sync/shared-folder.js';
+export type { SyncDelivery, SyncRecord, SyncTransport, SyncVersion } from './router/sync/transport.js';
+export type { ValueText } from './router/text.js';
+export type { PlainValue } from './stores/plain-value.js';
+export type { CustomStore, Extensions, Serializer } from './stores/store.js';

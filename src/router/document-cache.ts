@@ -45,7 +45,10 @@ export class DocumentCache {
     const now = context.system.clock.now();
     const bytes = await readContainer(container, context);
     const since = last && isSameFile(last.stat, stat) ? last.since : now;
-    const origin = { name: describeContainer(container), dialect: 'dialect' in container ? container.dialect : undefined };
+    const origin = {
+      name: describeContainer(container),
+      dialect: 'dialect' in container ? container.dialect : undefined,
+    };
     const document = last && sameValue(last.bytes, bytes) ? last.document : format.parse(bytes, origin);
     this.#last = { stat, since, isSettled: stat !== undefined && now - since > tickOf(stat), bytes, document };
     return document;

@@ -44,7 +44,8 @@ export function fromPlain(plain: unknown, shape?: Shape, depth = 0): Value {
   const type = shape?.type ?? shape?.schema?.type;
   if (typeof plain === 'bigint') return plain;
   if (typeof plain === 'number') {
-    const isInteger = Number.isSafeInteger(plain) && (type === 'integer' || (type !== 'number' && !Object.is(plain, -0)));
+    const isInteger =
+      Number.isSafeInteger(plain) && (type === 'integer' || (type !== 'number' && !Object.is(plain, -0)));
     return isInteger ? BigInt(plain) : plain;
   }
   if (typeof plain !== 'object') throw unstorable(plain === undefined ? 'undefined' : `a ${typeof plain}`);

@@ -99,7 +99,9 @@ export function serializationOf(location: KeyLocation, place: string, extensions
   const type = location.type ?? (typeof schema?.type === 'string' ? schema.type : undefined);
   const label = `the ${name ?? 'default'} serializer`;
   const choose = (): TypedSerializer =>
-    name === undefined ? standard : (builtIn.get(name) ?? registered(extension(extensions, 'serializers', name), location));
+    name === undefined
+      ? standard
+      : (builtIn.get(name) ?? registered(extension(extensions, 'serializers', name), location));
   return {
     isText: builtIn.get(name ?? '')?.isText ?? false,
 

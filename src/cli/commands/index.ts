@@ -18,4 +18,10 @@ export const commands: Readonly<Record<string, () => Promise<{ default: CommandC
   status: () => import('./status.js'),
   history: () => import('./history.js'),
   prune: () => import('./prune.js'),
+  audit: () => import('./audit.js'),
+  types: () => import('./types.js'),
+  get: () => import('./get.js'),
+  set: () => import('./set.js'),
+  remove: () => import('./remove.js'),
+  sync: () => import('./sync.js'),
 };

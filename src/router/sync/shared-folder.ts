@@ -52,7 +52,10 @@ export function sharedFolderTransport({ folder, keyMaterial }: SharedFolder, con
   }
 
   function publish(name: string, key: Uint8Array, { id, value }: SyncRecord): void {
-    const plain = Buffer.concat([Buffer.from(`${JSON.stringify({ id, removed: !value })}\n`), value ?? Buffer.alloc(0)]);
+    const plain = Buffer.concat([
+      Buffer.from(`${JSON.stringify({ id, removed: !value })}\n`),
+      value ?? Buffer.alloc(0),
+    ]);
     const draft = join(folder, `${name}.${randomBytes(4).toString('hex')}.draft`);
     try {
       // Readable to all, as the devices' user ids may differ. The name is sealed in, so its version cannot be forged.
@@ -93,13 +96,15 @@ export function sharedFolderTransport({ folder, keyMaterial }: SharedFolder, con
         const key = await keyOf(record.device);
         const stem = `${createHmac('sha256', key).update(record.id).digest('hex').slice(0, 32)}-${record.device}`;
         const name = `${stem}-${record.time}.sync`;
-        if (!payloadName.test(name)) throw refused('VALIDATION', 'a sync record has no valid version', 'Send records unchanged.');
+        if (!payloadName.test(name))
+          throw refused('VALIDATION', 'a sync record has no valid version', 'Send records unchanged.');
         publish(name, key, record);
         sent.set(stem, record.time);
       }
       // A payload goes only once the one that supersedes it is durable.
       files.flushDirectory(folder);
-      for (const { name, stem, time } of earlier) if (time < (sent.get(stem) ?? 0)) files.removeFile(join(folder, name));
+      for (const { name, stem, time } of earlier)
+        if (time < (sent.get(stem) ?? 0)) files.removeFile(join(folder, name));
     },
 
     async receive() {

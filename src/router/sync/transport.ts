@@ -32,9 +32,17 @@ export function isNewer(version: SyncVersion, other: SyncVersion | undefined): b
   return !other || version.time > other.time || (version.time === other.time && version.device > other.device);
 }
 
-/** The winning record for each key. */
-export function newestOf(records: readonly SyncRecord[]): Map<string, SyncRecord> {
-  const newest = new Map<string, SyncRecord>();
-  for (const record of records) if (isNewer(record, newest.get(record.id))) newest.set(record.id, record);
-  return newest;
+/** The winning one of a key's records. */
+export function newestOf(records: readonly SyncRecord[] = []): SyncRecord | undefined {
+  return records.reduce<SyncRecord | undefined>(
+    (newest, record) => (isNewer(record, newest) ? record : newest),
+    undefined,
+  );
+}
+
+/** Records by their key's id. */
+export function byKey(records: readonly SyncRecord[]): Map<string, SyncRecord[]> {
+  const groups = new Map<string, SyncRecord[]>();
+  for (const record of records) if (!groups.get(record.id)?.push(record)) groups.set(record.id, [record]);
+  return groups;
 }

@@ -1,0 +1,68 @@
+import { resolve } from 'node:path';
+import type { Context } from '../executor/context.js';
+import { loadManifest, manifestFromObject, type Manifest } from '../manifest/load.js';
+import { loadPlan } from '../planner/plan-file.js';
+import { createPlan } from '../planner/plan.js';
+import { splitCatalog } from './catalog.js';
+import type { AnyKey, Catalog, KeyDeclaration } from './keys.js';
+import type { RouterOptions } from './options.js';
+import { Registry } from './registry.js';
+
+/** What a router has been told: a manifest or plan, its options and catalogs. Adding gives a new one, or throws. */
+export class Declarations {
+  private constructor(
+    readonly registry: Registry,
+    private readonly options: RouterOptions,
+    /** A file is read as a manifest only when something is added to it, as it may be a plan. */
+    private readonly manifest: Manifest | string,
+    /** Until there is a catalog: what there was before any key was adopted. */
+    private readonly bare?: Declarations,
+  ) {}
+
+  static async open(file: string | undefined, options: RouterOptions, context: Context): Promise<Declarations> {
+    const { system } = context;
+    const { stores, defaults, vars } = options;
+    const own = { ...(stores && { stores }), ...(defaults && { defaults }) };
+    const path = file === undefined ? undefined : resolve(system.machine.cwd(), file);
+    if (file !== undefined && path && !stores && !defaults) {
+      return new Declarations(new Registry(await loadPlan(file, { system }), new Map(), context, vars), options, path);
+    }
+    const onto = path ? await loadManifest(path, { system }) : undefined;
+    const manifest = await manifestFromObject(own, { directory: system.machine.cwd(), onto, system });
+    const opened = new Declarations(new Registry(createPlan(manifest), new Map(), context, vars), options, manifest);
+    return path ? opened : new Declarations(opened.registry, options, manifest, opened);
+  }
+
+  /** Whether a key that is defined in code may still be used without a catalog. */
+  get adopts(): boolean {
+    return this.bare !== undefined;
+  }
+
+  /** With a key that belongs to no catalog. */
+  adopting(key: AnyKey): Promise<Declarations> {
+    return this.#with({ keys: [key] }, this.bare);
+  }
+
+  /** With a catalog, or a manifest file as one. The first ends adoption, and drops the adopted keys. */
+  registering(catalog: Catalog | string): Promise<Declarations> {
+    return (this.bare ?? this).#with(catalog, undefined);
+  }
+
+  async #with(catalog: Catalog | string, bare: Declarations | undefined): Promise<Declarations> {
+    const { context } = this.registry;
+    const { system } = context;
+    const { document, code } =
+      typeof catalog === 'string'
+        ? { document: { include: [catalog] }, code: new Map<string, KeyDeclaration>() }
+        : splitCatalog(catalog);
+    const onto = typeof this.manifest === 'string' ? await loadManifest(this.manifest, { system }) : this.manifest;
+    const manifest = await manifestFromObject(document, { directory: system.machine.cwd(), onto, system });
+    const registry = new Registry(
+      createPlan(manifest),
+      new Map([...this.registry.code, ...code]),
+      context,
+      this.options.vars,
+    );
+    return new Declarations(registry, this.options, manifest, bare);
+  }
+}

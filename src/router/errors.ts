@@ -1,0 +1,69 @@
+import { DecampError, problemOf, type ErrorKind } from '../system/error.js';
+
+/** Why a call of the router failed. */
+export type RouterErrorCode =
+  | 'VALIDATION'
+  | 'TRANSFORMATION'
+  | 'STORAGE'
+  | 'CONDITION_NOT_MET'
+  | 'IN_PROGRESS'
+  | 'SOURCE_NOT_FOUND'
+  | 'INCOMPATIBLE_TYPES'
+  | 'AGGREGATION';
+
+/** An error of the router. Where the engine has a finer code, that is its `reason`. */
+export class RouterError extends DecampError {
+  override readonly name = 'RouterError';
+  declare readonly code: RouterErrorCode;
+  readonly reason: string;
+  /** The key that it concerns. */
+  readonly id: string | undefined;
+
+  constructor(code: RouterErrorCode, message: string, hint: string, details: RouterErrorDetails = {}) {
+    const { kind = 'refused', reason = code, id, cause } = details;
+    const engine = cause instanceof DecampError ? cause : undefined;
+    super(kind, code, message, hint, { cause, problems: engine?.problems, run: engine?.run });
+    this.reason = reason;
+    this.id = id;
+  }
+}
+
+interface RouterErrorDetails {
+  readonly kind?: ErrorKind;
+  readonly reason?: string;
+  readonly id?: string;
+  readonly cause?: unknown;
+}
+
+/** The engine's codes that are not about storage. */
+const codes: Readonly<Record<string, RouterErrorCode>> = {
+  VALIDATION: 'VALIDATION',
+  SCHEMA_MISMATCH: 'VALIDATION',
+  KEY_CONFLICT: 'VALIDATION',
+  TRANSFORMATION: 'TRANSFORMATION',
+  CONDITION: 'CONDITION_NOT_MET',
+  KEY_UNAVAILABLE: 'CONDITION_NOT_MET',
+  IN_PROGRESS: 'IN_PROGRESS',
+  TYPE_MISMATCH: 'INCOMPATIBLE_TYPES',
+  INCOMPATIBLE_TYPES: 'INCOMPATIBLE_TYPES',
+  VALUE_UNFIT: 'INCOMPATIBLE_TYPES',
+  COMBINE_INCOMPLETE: 'AGGREGATION',
+};
+
+/** Sorts anything thrown under one of the router's codes. An abort is thrown on as it is. */
+export function routerErrorOf(cause: unknown, id?: string): RouterError {
+  if (cause instanceof RouterError) return cause;
+  const engine = cause instanceof DecampError ? cause : undefined;
+  if (engine?.kind === 'interrupted') throw cause;
+  const { code, message, hint } = problemOf(cause);
+  const [first] = engine?.problems ?? [];
+  const reason = first?.code ?? code;
+  const coarse = codes[reason] ?? (engine?.kind === 'invalid' ? 'VALIDATION' : 'STORAGE');
+  return new RouterError(coarse, message, hint, { kind: engine?.kind, reason, id: first?.id ?? id, cause });
+}
+
+/** One key's failure among several. What concerns the whole call, such as a lock to wait for, is thrown on. */
+export function keyFailure(error: unknown, id: string | undefined): RouterError {
+  if (error instanceof DecampError && ['locked', 'attention'].includes(error.kind)) throw error;
+  return routerErrorOf(error, id);
+}

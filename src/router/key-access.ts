@@ -1,0 +1,148 @@
+import type { KeyEntry } from '../manifest/model.js';
+import type { Value } from '../manifest/value.js';
+import { refused } from '../system/error.js';
+import { keyFailure, RouterError, routerErrorOf } from './errors.js';
+import { migrate, Tally, type Migration } from './migration.js';
+import { Reader } from './reader.js';
+import type { Registry } from './registry.js';
+import { resultOf, type MigrationResult } from './results.js';
+import { assign, receive, sendIfSmall, snapshot, type SyncResult } from './sync/exchange.js';
+import { isSyncable } from './sync/stamps.js';
+import { byKey, isNewer, newestOf, type SyncDelivery, type SyncRecord, type SyncTransport } from './sync/transport.js';
+import type { Turns } from './turns.js';
+
+/** What stays the same while a router gains catalogs. */
+export interface Surroundings {
+  readonly turns: Turns;
+  readonly values: Migration['values'];
+  readonly transport: SyncTransport | undefined;
+}
+
+/** The router's calls on one registry, in the engine's exact values. */
+export class KeyAccess {
+  readonly reader: Reader;
+
+  constructor(
+    readonly registry: Registry,
+    private readonly surroundings: Surroundings,
+  ) {
+    this.reader = new Reader(registry);
+  }
+
+  async get(entry: KeyEntry): Promise<Value | undefined> {
+    const { reader } = this;
+    const value = await reader.read(entry);
+    if (value !== undefined) return value;
+    // Read again: with its sources gone, it may just have arrived.
+    if (!(await reader.needsLock(entry))) return reader.read(entry);
+    return this.surroundings.turns.take(async () => {
+      const migratedMeanwhile = await reader.read(entry);
+      if (migratedMeanwhile !== undefined) return migratedMeanwhile;
+      await this.#migrate([entry.id], 'lazy', new Tally());
+      return reader.read(entry);
+    });
+  }
+
+  async assign(entry: KeyEntry, value: Value | undefined): Promise<void> {
+    const { turns, transport } = this.surroundings;
+    const record = await turns.take(() => assign(this.registry, entry, value));
+    if (record && transport && entry.syncPolicy === 'automaticSmall')
+      await sendIfSmall(this.registry, transport, record, value);
+  }
+
+  /** Migrates one key now, and says why if there was nothing to migrate. */
+  force(entry: KeyEntry): Promise<MigrationResult> {
+    const { id } = entry;
+    return this.#reporting(async (tally) => {
+      await this.#migrate([id], 'forced', tally);
+      const reason = tally.skipped.get(id);
+      if (reason !== undefined) {
+        return [
+          new RouterError('CONDITION_NOT_MET', `"${id}" is not migrated: ${reason}`, 'Try again once it holds.', {
+            id,
+          }),
+        ];
+      }
+      if (tally.migrated.has(id) || (await this.reader.read(entry)) !== undefined) return [];
+      return [
+        new RouterError('SOURCE_NOT_FOUND', `no source of "${id}" holds a value`, 'There is nothing to migrate.', {
+          id,
+        }),
+      ];
+    });
+  }
+
+  /** Migrates all of these keys that have something to migrate. One that fails does not hold back the others. */
+  sweep(ids: readonly string[]): Promise<MigrationResult> {
+    const inHalves = async (some: readonly string[], tally: Tally): Promise<RouterError[]> => {
+      try {
+        await this.#migrate(some, 'forced', tally);
+        return [];
+      } catch (error) {
+        const failure = keyFailure(error, some[0]);
+        if (some.length <= 1) return [failure];
+        const half = some.length / 2;
+        return [...(await inHalves(some.slice(0, half), tally)), ...(await inHalves(some.slice(half), tally))];
+      }
+    };
+    return this.#reporting((tally) => inHalves(ids, tally));
+  }
+
+  async snapshot(remote: readonly SyncRecord[] = []): Promise<{ records: SyncRecord[]; errors: RouterError[] }> {
+    const keys: KeyEntry[] = [];
+    const errors: RouterError[] = [];
+    for (const entry of [...this.registry.keys.values()].filter(isSyncable)) {
+      // A value that is still in a legacy store is this device's value too.
+      await this.get(entry).then(
+        () => keys.push(entry),
+        (error: unknown) => errors.push(keyFailure(error, entry.id)),
+      );
+    }
+    const taken = await this.surroundings.turns.take(() => snapshot(this.registry, keys, remote));
+    return { records: taken.records, errors: [...errors, ...taken.errors] };
+  }
+
+  async push(): Promise<SyncResult> {
+    const delivery = await this.#transport().receive();
+    const { records, errors } = await this.snapshot(delivery.records);
+    const remote = byKey(delivery.records);
+    const due = records.filter((record) => isNewer(record, newestOf(remote.get(record.id))));
+    if (due.length > 0) await this.#transport().send(due);
+    return { keys: due.map(({ id }) => id), errors: [...errorsOf(delivery), ...errors] };
+  }
+
+  async pull(records?: readonly SyncRecord[]): Promise<SyncResult> {
+    const delivery = records ? { records } : await this.#transport().receive();
+    const { keys, errors } = await this.surroundings.turns.take(() => receive(this.registry, delivery.records));
+    return { keys, errors: [...errorsOf(delivery), ...errors] };
+  }
+
+  #transport(): SyncTransport {
+    if (this.surroundings.transport) return this.surroundings.transport;
+    throw new RouterError('VALIDATION', 'the router has no sync transport', 'Open it with the option `sync`.', {
+      kind: 'invalid',
+    });
+  }
+
+  async #migrate(ids: readonly string[], mode: Migration['mode'], tally: Tally): Promise<void> {
+    try {
+      await migrate({ registry: this.registry, mode, values: this.surroundings.values, tally }, ids);
+    } finally {
+      // The run, or another process's before it, may have made a master key.
+      this.reader.forgetKeys();
+    }
+  }
+
+  async #reporting(work: (tally: Tally) => Promise<RouterError[]>): Promise<MigrationResult> {
+    const { clock } = this.registry.context.system;
+    const [start, tally] = [clock.now(), new Tally()];
+    const errors = await this.surroundings.turns
+      .take(() => work(tally))
+      .catch((error: unknown) => [routerErrorOf(error)]);
+    return resultOf(tally, errors, clock.now() - start);
+  }
+}
+
+function errorsOf({ problems = [] }: SyncDelivery): RouterError[] {
+  return problems.map(({ code, message, hint }) => routerErrorOf(refused(code, message, hint)));
+}

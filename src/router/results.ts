@@ -1,0 +1,54 @@
+import type { Context } from '../executor/context.js';
+import { isInForce, readHistory } from '../executor/history.js';
+import type { RouterError } from './errors.js';
+import type { Tally } from './migration.js';
+
+/** How a migration went. */
+export interface MigrationResult {
+  readonly success: boolean;
+  /** How many keys got a value or had their sources drained, earlier stages included. */
+  readonly migratedCount: number;
+  readonly errors: readonly RouterError[];
+  /** The ids of those keys and of the runs, and what custom migrations returned. */
+  readonly metadata: {
+    readonly keys: readonly string[];
+    readonly runs: readonly string[];
+    readonly [name: string]: unknown;
+  };
+  /** Milliseconds. */
+  readonly duration: number;
+}
+
+/** One key's part in a run that is still in force. */
+export interface MigrationRecord {
+  readonly id: string;
+  readonly action: string;
+  readonly run: string;
+  readonly date: Date;
+}
+
+/** Sums up a tally. */
+export function resultOf(
+  { migrated, runs, metadata }: Tally,
+  errors: readonly RouterError[],
+  duration: number,
+): MigrationResult {
+  return {
+    success: errors.length === 0,
+    migratedCount: migrated.size,
+    errors,
+    metadata: { ...metadata, keys: [...migrated], runs: runs.flatMap(({ run }) => run ?? []) },
+    duration,
+  };
+}
+
+/** Every migration of these keys that is still in force, newest first. */
+export function migrationRecords(context: Context, isWanted: (id: string) => boolean): MigrationRecord[] {
+  return readHistory(context)
+    .filter(isInForce)
+    .flatMap(({ run, log }) => {
+      const { changes = [], startedAt = 0 } = log?.beginning ?? {};
+      const wanted = changes.filter(({ id, kind }) => kind === 'key' && isWanted(id));
+      return wanted.map(({ id, action }) => ({ id, action, run, date: new Date(startedAt) }));
+    });
+}

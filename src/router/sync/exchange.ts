@@ -1,0 +1,176 @@
+import type { KeyEntry, StoreSettings } from '../../manifest/model.js';
+import { sameValue, type Value } from '../../manifest/value.js';
+import { locate } from '../../stores/index.js';
+import { problemOf } from '../../system/error.js';
+import { keyFailure, type RouterError } from '../errors.js';
+import type { Registry } from '../registry.js';
+import { write, type Writing } from '../writing.js';
+import { digestOf, isSyncable, readStamp, stampAnew, writeStamp } from './stamps.js';
+import { byKey, isNewer, newestOf, type SyncRecord, type SyncTransport } from './transport.js';
+import { packValue, unpackValue } from './wire-value.js';
+
+/** What sending or receiving did. One key's failure does not hold back the others. */
+export interface SyncResult {
+  /** The keys that were sent, or that changed here. */
+  readonly keys: readonly string[];
+  readonly errors: readonly RouterError[];
+}
+
+const defaultSyncSize = 100_000;
+const sendTimeoutMs = 10_000;
+
+/** Sets or removes a key. For one that syncs it returns the record, whose version was committed with the value. */
+export async function assign(
+  registry: Registry,
+  entry: KeyEntry,
+  value: Value | undefined,
+): Promise<SyncRecord | undefined> {
+  let record: SyncRecord | undefined;
+  await write(registry, { keys: [entry] }, async (writing) => {
+    writing.assign(entry, value);
+    if (!isSyncable(entry)) return;
+    const after = await readStamp(registry, writing, entry);
+    const time = registry.context.system.clock.now();
+    record = await stampAnew(registry, writing, entry, {
+      value: value === undefined ? value : packValue(value),
+      time,
+      after,
+    });
+  });
+  return record;
+}
+
+/** Sends what was just written, if it is small. It never fails: the next push makes up for it. */
+export async function sendIfSmall(
+  { job, context }: Registry,
+  transport: SyncTransport,
+  record: SyncRecord,
+  value: Value | undefined,
+): Promise<void> {
+  const warn = (reason: string) =>
+    context.emit({ type: 'warning', message: `"${record.id}" is saved, but waits for the next push: ${reason}` });
+  const limit = job.defaults.syncSize ?? defaultSyncSize;
+  const size = Buffer.byteLength(
+    typeof value === 'string' || value instanceof Uint8Array ? value : (record.value ?? ''),
+  );
+  if (size > limit) return warn(`it has more than ${limit} bytes`);
+  const patience = new AbortController();
+  try {
+    const timeout = context.system.clock.sleep(sendTimeoutMs, patience.signal).then(() => 'late');
+    if ((await Promise.race([transport.send([record]), timeout])) === 'late') warn('the transport is slow');
+  } catch (error) {
+    warn(problemOf(error).message);
+  } finally {
+    patience.abort();
+  }
+}
+
+/** The records of these keys. A value of unknown age is offered only where `remote` has nothing for its key. */
+export async function snapshot(registry: Registry, keys: readonly KeyEntry[], remote: readonly SyncRecord[]) {
+  const records = new Map<string, SyncRecord>();
+  const errors = new Map<string, RouterError>();
+  const known = byKey(remote);
+  await write(registry, { keys }, async (writing) => {
+    for (const entry of keys) {
+      try {
+        const record = await localRecord(registry, writing, entry, known.get(entry.id) ?? []);
+        const value = record || known.has(entry.id) ? undefined : await writing.get(entry.id);
+        if (record) records.set(entry.id, record);
+        else if (value !== undefined) {
+          records.set(entry.id, await stampAnew(registry, writing, entry, { value: packValue(value), time: 0 }));
+        }
+      } catch (error) {
+        errors.set(entry.id, keyFailure(error, entry.id));
+      }
+    }
+  });
+  return { records: [...records.values()], errors: [...errors.values()] };
+}
+
+/** Takes each record that is newer than what this device has, and ignores those of keys that do not sync here. */
+export async function receive(registry: Registry, records: readonly SyncRecord[]): Promise<SyncResult> {
+  const arrivals = [...byKey(records)].flatMap(([id, versions]) => {
+    const entry = registry.keys.get(id);
+    return entry && isSyncable(entry) ? [{ entry, versions }] : [];
+  });
+  return takeAll(registry, arrivals);
+}
+
+interface Arrival {
+  readonly entry: KeyEntry;
+  readonly versions: readonly SyncRecord[];
+}
+
+/** In one transaction if that works; otherwise in halves, until each failure stands alone. */
+async function takeAll(registry: Registry, arrivals: readonly Arrival[]): Promise<SyncResult> {
+  try {
+    return { keys: arrivals.length > 0 ? await take(registry, arrivals) : [], errors: [] };
+  } catch (error) {
+    const failure = keyFailure(error, arrivals[0]?.entry.id);
+    if (arrivals.length === 1) return { keys: [], errors: [failure] };
+    const first = await takeAll(registry, arrivals.slice(0, arrivals.length / 2));
+    const second = await takeAll(registry, arrivals.slice(arrivals.length / 2));
+    return { keys: [...first.keys, ...second.keys], errors: [...first.errors, ...second.errors] };
+  }
+}
+
+async function take(registry: Registry, arrivals: readonly Arrival[]): Promise<string[]> {
+  const keys = arrivals.map(({ entry }) => entry);
+  const { results } = await write(
+    registry,
+    { keys, recorded: await replacesUnversioned(registry, keys) },
+    async (writing) => {
+      for (const { entry, versions } of arrivals) {
+        const newest = newestOf(versions);
+        if (!newest || !isNewer(newest, await localRecord(registry, writing, entry, versions))) continue;
+        writing.assign(entry, newest.value && unpackValue(newest.value));
+        writeStamp(registry, writing, entry, newest);
+      }
+    },
+  );
+  const changed = new Set(results.map(({ id }) => id));
+  return keys.map(({ id }) => id).filter((id) => changed.has(id));
+}
+
+/** A value that was here before sync loses to any record, though it may be the later one. That can be rolled back. */
+async function replacesUnversioned(registry: Registry, keys: readonly KeyEntry[]): Promise<boolean> {
+  let found = false;
+  await write(registry, { keys }, async (writing) => {
+    for (const entry of keys) {
+      found ||= !(await readStamp(registry, writing, entry)) && (await writing.get(entry.id)) !== undefined;
+    }
+  });
+  return found;
+}
+
+/**
+ * A key's value with its version; undefined when its age is unknown. A value that vanished behind the router's back
+ * counts as unknown too: a deleted settings file must not empty the other devices.
+ */
+async function localRecord(
+  registry: Registry,
+  writing: Writing,
+  entry: KeyEntry,
+  remote: readonly SyncRecord[],
+): Promise<SyncRecord | undefined> {
+  const stamp = await readStamp(registry, writing, entry);
+  if (!stamp) return undefined;
+  const { time, device, removed, digest } = stamp;
+  const current = await writing.get(entry.id);
+  if (current === undefined) return removed ? { id: entry.id, time, device } : undefined;
+
+  const value = packValue(current);
+  const sent = remote.find((record) => record.time === time && record.device === device);
+  const isEdited =
+    removed || (digest ? digest !== digestOf(value) : sent !== undefined && !sameValue(sent.value, value));
+  if (!isEdited) return { id: entry.id, time, device, value };
+  return stampAnew(registry, writing, entry, { value, time: editTimeOf(registry, entry), after: stamp });
+}
+
+function editTimeOf({ job, context }: Registry, entry: KeyEntry): number {
+  const { files, clock } = context.system;
+  const { container } = locate(entry.key, job.stores.get(entry.store) as StoreSettings, job.defaults, context);
+  const path = container.medium === 'file' ? files.realPath(container.path) : undefined;
+  const modified = path === undefined ? undefined : files.stat(path)?.mtimeNs;
+  return Math.min(clock.now(), modified === undefined ? Infinity : Number(modified / 1_000_000n));
+}

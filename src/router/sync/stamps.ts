@@ -1,0 +1,70 @@
+import { createHash, randomBytes } from 'node:crypto';
+import type { KeyEntry } from '../../manifest/model.js';
+import { isObject, type Value } from '../../manifest/value.js';
+import { deviceNote, stampNote } from '../notes.js';
+import type { Registry } from '../registry.js';
+import type { Writing } from '../writing.js';
+import type { SyncRecord, SyncVersion } from './transport.js';
+
+/** The version that a key's value had when the router last saw it. */
+export interface Stamp extends SyncVersion {
+  readonly removed: boolean;
+  /** Of the value, to notice other programs' edits. A sensitive key has none, as that would let one guess its value. */
+  readonly digest: string | undefined;
+}
+
+/** Whether a key takes part in sync. */
+export function isSyncable({ syncPolicy = 'never', availability = 'all' }: KeyEntry): boolean {
+  return syncPolicy !== 'never' && (availability === 'all' || availability === 'phoneWithWatchSync');
+}
+
+/** The digest of a packed value. */
+export const digestOf = (packed: Uint8Array): string => createHash('sha256').update(packed).digest('hex').slice(0, 32);
+
+/** A key's stamp, if it has ever been set through a router or synced. */
+export async function readStamp(registry: Registry, writing: Writing, entry: KeyEntry): Promise<Stamp | undefined> {
+  const note = await writing.get(stampNote(registry, entry).id);
+  if (!isObject(note)) return undefined;
+  return {
+    time: Number(note.get('time')),
+    device: String(note.get('device')),
+    removed: note.has('removed'),
+    digest: note.get('digest') as string | undefined,
+  };
+}
+
+/** Notes that a key is at this record's version. */
+export function writeStamp(
+  registry: Registry,
+  writing: Writing,
+  entry: KeyEntry,
+  { time, device, value }: SyncRecord,
+): void {
+  const note = new Map<string, Value>().set('time', BigInt(time)).set('device', device);
+  if (!value) note.set('removed', true);
+  else if (!registry.isSensitive(entry.id)) note.set('digest', digestOf(value));
+  writing.note(stampNote(registry, entry), note);
+}
+
+/** Gives a value of this device's a version that wins over `after`, however the clock has moved. */
+export async function stampAnew(
+  registry: Registry,
+  writing: Writing,
+  entry: KeyEntry,
+  {
+    value,
+    time,
+    after,
+  }: { readonly value: Uint8Array | undefined; readonly time: number; readonly after?: SyncVersion },
+): Promise<SyncRecord> {
+  let device = await writing.get(deviceNote.id);
+  if (typeof device !== 'string') writing.note(deviceNote, (device = randomBytes(8).toString('hex')));
+  const record = {
+    id: entry.id,
+    time: Math.max(Math.floor(time), after ? after.time + 1 : 0),
+    device,
+    ...(value && { value }),
+  };
+  writeStamp(registry, writing, entry, record);
+  return record;
+}

@@ -1,0 +1,28 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { RouterError } from './errors.js';
+
+/** Lets one router's transactions go one after another, so that they do not poll for each other's lock. */
+export class Turns {
+  #last: Promise<unknown> = Promise.resolve();
+  #current: symbol | undefined;
+  readonly #within = new AsyncLocalStorage<symbol>();
+
+  /** Runs `work` once all earlier work has ended. */
+  async take<T>(work: () => Promise<T>): Promise<T> {
+    if (this.#current !== undefined && this.#within.getStore() === this.#current) {
+      const message = 'a migration has called its own router in a way that would wait for that migration';
+      throw new RouterError('IN_PROGRESS', message, 'Use a custom migration and its transaction.');
+    }
+    const result = this.#last.then(async () => {
+      try {
+        return await this.#within.run((this.#current = Symbol()), work);
+      } finally {
+        this.#current = undefined;
+        // While enabled it slows every promise of the application.
+        this.#within.disable();
+      }
+    });
+    this.#last = result.catch(() => undefined);
+    return result;
+  }
+}

@@ -1,0 +1,28 @@
+import fs from 'node:fs';
+import { StorageRouter } from '../../src/index.js';
+import { libraryMachine } from '../support/library-machine.js';
+
+export const stores = {
+  old: { type: 'json', path: '~/old.json' },
+  middle: { type: 'json', path: '~/middle.json' },
+  settings: { type: 'json', path: '~/settings.json' },
+  preferences: { type: 'plist', path: '~/preferences.plist' },
+  login: { type: 'keychain', service: 'app' },
+  vault: { type: 'encryptedFileSystem', directory: '~/vault' },
+};
+
+/** A source in the store `old`. */
+export const old = (key, rest) => ({ store: 'old', key, ...rest });
+
+/** A `libraryMachine` whose `old.json` holds `legacy`, and which opens routers on a manifest of these keys. */
+export function routerMachine(legacy, keys = {}, { manifest, ...settings } = {}) {
+  const machine = libraryMachine(legacy ? { 'old.json': JSON.stringify(legacy) } : {}, settings);
+  const file = machine.manifest({ name: 'app', stores, keys, ...manifest });
+  const options = { ...machine.options, system: machine.system };
+  return {
+    ...machine,
+    options,
+    open: (more) => StorageRouter.open(file, { ...options, ...more }),
+    json: (name) => (fs.existsSync(machine.at(`${name}.json`)) ? JSON.parse(machine.read(`${name}.json`)) : undefined),
+  };
+}
