@@ -17,7 +17,8 @@ let loading: Promise<SchemaCheck> | undefined;
 export const loadSchemaCheck = (): Promise<SchemaCheck> => (loading ??= createSchemaCheck());
 
 async function createSchemaCheck(): Promise<SchemaCheck> {
-  const { Ajv2020 } = await import('ajv/dist/2020.js');
+  // Bundled, a CommonJS module has only its default export.
+  const { Ajv2020 } = (await import('ajv/dist/2020.js')).default;
   // Strict about keywords, so that a misspelt one is an error and not a check that always passes.
   const strictness = { strictTypes: false, strictTuples: false, validateFormats: false };
   const ajv = new Ajv2020({ ...strictness, addUsedSchema: false, ownProperties: true, logger: false });
