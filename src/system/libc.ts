@@ -60,10 +60,12 @@ export function clearErrno(): void {
   load().koffi.errno(0);
 }
 
+let meanings: ReturnType<typeof getSystemErrorMap> | undefined;
+
 /** An error shaped like Node's, by default for the native call that has just failed. */
 export function nativeError(syscall: string, code = lastErrno()): NodeJS.ErrnoException {
   const errno = -((constants.errno as Record<string, number>)[code] ?? 0);
-  const meaning = getSystemErrorMap().get(errno)?.[1] ?? (code === 'EDQUOT' ? 'quota exceeded' : 'system error');
+  const meaning = (meanings ??= getSystemErrorMap()).get(errno)?.[1] ?? (code === 'EDQUOT' ? 'quota exceeded' : 'system error');
   return Object.assign(new Error(`${code}: ${meaning}, ${syscall}`), { code, errno, syscall });
 }
 
