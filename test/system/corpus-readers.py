@@ -9,7 +9,11 @@ import plistlib
 import sys
 import tomllib
 
-import yaml
+
+def read_yaml(content):
+    import yaml  # Slow to import, and this script starts often.
+
+    return yaml.safe_load(content)
 
 
 def read_ini(content):
@@ -29,7 +33,7 @@ def leaves(value, path):
 read = {
     "plist": plistlib.loads,
     "toml": lambda content: tomllib.loads(content.decode()),
-    "yaml": yaml.safe_load,
+    "yaml": read_yaml,
     "plain": read_ini,
     "aws": read_ini,
 }[sys.argv[1]]
