@@ -5,6 +5,8 @@ export const limits = {
   planBytes: 256 * 2 ** 20,
   entries: 200_000,
   nesting: 256,
+  /** A token takes about 200 bytes while a file is parsed, so 32 MiB of tiny ones would exhaust the heap. */
+  tokens: 12_000_000,
   /** How many values, and how many characters, YAML aliases may repeat. */
   aliasValues: 2_000_000,
   aliasCharacters: 32 * 2 ** 20,

@@ -48,6 +48,7 @@ const vault = { v: { type: 'encryptedFileSystem', directory: '~/v', keyMaterial:
 
 describe('one mistake is one problem', () => {
   test.each([
+    ['WRONG_TYPE version', { version: { toString: 1 } }],
     ['VARIABLE_CYCLE vars.a', { vars: { a: '${b}', b: '${a}' } }],
     ['UNKNOWN_VARIABLE vars.a', { vars: { a: '${HOME}' } }],
     ['INVALID_REFERENCE vars.a', { vars: { a: '${b' } }],

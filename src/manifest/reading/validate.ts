@@ -61,7 +61,9 @@ function reject(data: Data, { source, path }: Site): void {
 /** Of a choice of forms, keeps only the errors of the form that was meant. */
 function relevant(errors: readonly ErrorObject[]): ErrorObject[] {
   const isOtherForm = ({ keyword, schemaPath, data }: ErrorObject): boolean =>
-    (keyword === 'type' && /\/anyOf\/\d+\/type$/.test(schemaPath)) || (keyword === 'enum' && typeof data !== 'string');
+    (keyword === 'const' && typeof data !== 'number') ||
+    (keyword === 'type' && /\/anyOf\/\d+\/type$/.test(schemaPath)) ||
+    (keyword === 'enum' && typeof data !== 'string');
   const kept = errors.filter((error) => error.keyword !== 'propertyNames' && !isOtherForm(error));
   const explained = new Set<string>();
   for (const { keyword, instancePath } of kept) {

@@ -71,10 +71,18 @@ function reportSyntax(errors: readonly YAMLError[], { complain, lineAt, position
 function* tokensOf(text: string, lines: LineCounter): Generator<CST.Token> {
   const parser = new Parser(lines.addNewLine);
   lines.addNewLine(0);
+  let tokens = 0;
   for (const lexeme of new Lexer().lex(text)) {
     yield* parser.next(lexeme);
     // Beside the collections, the stack holds the document and the scalar at hand.
     if (parser.stack.length > limits.nesting + 2) throw tooDeep(parser.offset);
+    if (++tokens > limits.tokens) {
+      throw new OverLimit(
+        parser.offset,
+        'the file has more than the limit of 12,000,000 tokens',
+        'Split it with includes.',
+      );
+    }
     const section = parser.stack[2];
     if (section && 'items' in section && section.items.length > limits.entries + 1) {
       throw new OverLimit(parser.offset, 'the manifest has more than the limit of 200,000 entries', 'Split it in two.');
