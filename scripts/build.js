@@ -1,5 +1,5 @@
 // Builds dist/: the library, the CLI, the tree worker and, unless --no-types is given, the declarations.
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -57,7 +57,10 @@ async function buildCli() {
   return build({ ...cli, plugins: [...plugins, oneChunkFor(root, 'src/cli/commands/apply.ts', metafile)] });
 }
 
-const node = (...args) => execFileSync(process.execPath, args, { cwd: root, stdio: 'inherit' });
+function node(...args) {
+  const { status } = spawnSync(process.execPath, args, { cwd: root, stdio: 'inherit' });
+  if (status !== 0) process.exit(status ?? 1);
+}
 
 node('scripts/generate.js');
 fs.emptyDirSync(dist);
@@ -75,4 +78,5 @@ const results = await Promise.all([
 ]);
 
 writeLicences(root, results, join(dist, 'THIRD-PARTY-LICENSES.txt'));
-if (withTypes) node(createRequire(import.meta.url).resolve('typescript/bin/tsc'));
+// Checking is the job of `npm run typecheck`, and would only slow an install down.
+if (withTypes) node(createRequire(import.meta.url).resolve('typescript/bin/tsc'), '--noCheck');

@@ -57,10 +57,10 @@ export async function encodeMarker({ source, destination, type, links }: Marker)
 async function parseFields(bytes: Buffer): Promise<Record<string, unknown> | undefined> {
   // Markers are nearly always binary, and the XML parser takes longer to load than the rest of a run with nothing to do.
   const binary = bytes.toString('latin1', 0, 6) === 'bplist';
-  const reader = binary ? await import('./marker-plist.js') : await import('plist');
+  const { parseBinary } = await import('./marker-plist.js');
+  const xml = binary ? undefined : await import('plist');
   try {
-    const fields = 'parse' in reader ? reader.parse(new TextDecoder().decode(bytes)) : reader.parseBinary(bytes);
-    return Object(fields) as Record<string, unknown>;
+    return Object(xml ? xml.parse(new TextDecoder().decode(bytes)) : parseBinary(bytes)) as Record<string, unknown>;
   } catch {
     return undefined;
   }

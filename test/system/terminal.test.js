@@ -69,6 +69,6 @@ describe('Graphviz', () => {
     const { stdout } = await machine.decamp(['plan', '--format', 'dot']);
     const { objects, edges } = JSON.parse(spawnSync('dot', ['-Tjson'], { input: stdout }).stdout);
     expect([objects.length, edges.length]).toEqual([2, 1]);
-    expect(objects[0]._ldraw_.map(({ text }) => text)).toContain(`-> settings:${key}`);
+    expect(objects.flatMap((node) => node._ldraw_.map(({ text }) => text))).toContain(`-> settings:${key}`);
   });
 });

@@ -1,5 +1,6 @@
 import type { DecampError, Problem } from '../../index.js';
 import { printable } from './escape.js';
+import { count } from './quantities.js';
 import { paragraph, type Style } from './style.js';
 
 /** One problem: where, what and the remedy, in the `file:line:column` form that editors follow. */
@@ -20,13 +21,15 @@ export function problemLines(style: Style, problem: Problem): string[] {
 export function errorLines(style: Style, error: DecampError, { brief = false } = {}): string[] {
   const label = `${style.bold(style.red('Error'))} ${style.dim(`[${printable(error.code)}]`)} `;
   const headline = (message: string): string[] => paragraph(style, message, label, '  ');
-  const { problems } = error;
+  // One problem with no place in a file is told in full by the error itself.
+  const [first, second] = error.problems;
+  const problems = first && !second && !first.file && error.message.includes(first.message) ? [] : error.problems;
   if (brief) return headline('Refused for the reasons above. Nothing was changed.');
 
   const details = problems.flatMap((problem) => [...problemLines(style, problem), '']);
   // A message that only repeats a problem gives way to a count.
   const repeats = problems.some(({ message }) => error.message.includes(message));
-  const tally = `${problems.length === 1 ? '1 problem' : `${problems.length} problems`}, shown above.`;
+  const tally = `${count(problems.length, 'problem')} found. Nothing was changed.`;
   const isNewHint = error.hint !== '' && !problems.some(({ hint }) => hint === error.hint);
   return [
     ...details,

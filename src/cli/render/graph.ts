@@ -10,7 +10,8 @@ type Shape = 'directory' | 'key' | 'removal' | 'command';
 interface Node {
   readonly title: string;
   readonly op: string;
-  readonly detail: string;
+  /** Phrases, which a graph puts on lines of their own. */
+  readonly detail: readonly string[];
   readonly shape: Shape;
   /** Nodes of one step do not need each other. */
   readonly step: number;
@@ -40,7 +41,7 @@ function nodesOf({ operations }: Plan): Node[] {
     return {
       title: many ? count(group.length, 'key') : printable(title),
       op: first.op,
-      detail: printable(many ?? detail),
+      detail: (many ? [many] : detail).map(printable),
       shape,
       step: stepOf(first),
       needs: [...new Set(group.flatMap(({ needs }) => needs.flatMap((id) => indexes.get(id) ?? [])))],
@@ -65,22 +66,25 @@ function stepsOf(operations: readonly Operation[]): Map<string, number> {
 
 const placeOf = ({ store, key }: { store: string; key: readonly string[] }): string => `${store}:${key.join('.')}`;
 
-function describe(operation: Operation): { shape: Shape; title?: string; detail: string } {
+function describe(operation: Operation): { shape: Shape; title?: string; detail: string[] } {
   switch (operation.op) {
     case 'runCommand':
-      return { shape: 'command', detail: operation.with.run.map(shellWord).join(' ') };
+      return { shape: 'command', detail: [operation.with.run.map(shellWord).join(' ')] };
     case 'removeSource':
-      return { shape: 'removal', title: placeOf(operation.with), detail: '' };
+      return { shape: 'removal', title: placeOf(operation.with), detail: [] };
     case 'writeKey':
     case 'declareKey': {
       const { from, combine = {} } = operation.with;
       const sources = from?.map(placeOf).join(' or ') ?? Object.values(combine).map(placeOf).join(' + ');
-      return { shape: 'key', detail: `${sources && `${sources} -> `}${placeOf(operation.with)}` };
+      return { shape: 'key', detail: sources ? [sources, `-> ${placeOf(operation.with)}`] : [placeOf(operation.with)] };
     }
     default: {
       const { path, type, name, volume, as = operation.id } = operation.with;
-      const places = [path ?? `${type} ${name}`, ...(volume ? [`${volume}:${as}`] : [])];
-      return { shape: 'directory', detail: places.join(operation.op === 'restoreDirectory' ? ' <- ' : ' -> ') };
+      const arrow = operation.op === 'restoreDirectory' ? '<-' : '->';
+      return {
+        shape: 'directory',
+        detail: [path ?? `${type} ${name}`, ...(volume ? [`${arrow} ${volume}:${as}`] : [])],
+      };
     }
   }
 }
@@ -91,7 +95,7 @@ export function planLines(style: Style, plan: Plan): string[] {
   const steps = groupBy(nodes, ({ step }) => String(step));
   const nodeLines = ({ title, op, detail, needs }: Node): string[] => [
     `  ${style.cyan(op)} ${style.bold(title)}`,
-    ...(detail ? style.wrap(detail, '      ') : []),
+    ...(detail.length > 0 ? style.wrap(detail.join(' '), '      ') : []),
     ...(needs.length > 0 ? style.wrap(style.dim(`needs ${titlesOf(nodes, needs)}`), '      ') : []),
   ];
   return [
@@ -107,7 +111,7 @@ function titlesOf(nodes: readonly Node[], needs: readonly number[]): string {
 
 function labelOf({ title, op, detail }: Node): string[] {
   const shortened = (text: string): string => ([...text].length > 48 ? `${[...text].slice(0, 45).join('')}...` : text);
-  return [`${op} ${title}`, ...detail.split(/ (?=-> |<- )/)].filter(Boolean).map(shortened);
+  return [`${op} ${title}`, ...detail].map(shortened);
 }
 
 /** A node's arrows, leaving out those that its other needs already imply at one remove. */
@@ -121,8 +125,9 @@ function edgesOf(nodes: readonly Node[]): [string, string][] {
 /** The plan as a Mermaid flowchart. Nodes are numbered, so a name appears only inside a quoted label. */
 export function planMermaid(plan: Plan): string[] {
   const brackets = { directory: ['[(', ')]'], key: ['(', ')'], removal: ['([', '])'], command: ['[[', ']]'] } as const;
+  // Mermaid looks for formulas and icons after it has decoded entities, so a zero-width space has to break those.
   const escape = (text: string): string =>
-    text.replace(/["#$%&*;<>\\`]|(?<=\bfa\w?):/g, (sign) => `#${sign.charCodeAt(0)};`);
+    text.replace(/\$(?=\$)|:(?=fa-)/g, '$&\u200b').replace(/["#%&*;<>\\`\u200b]/g, (sign) => `#${sign.charCodeAt(0)};`);
   const nodes = nodesOf(plan);
   return [
     'flowchart LR',

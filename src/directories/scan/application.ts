@@ -63,7 +63,7 @@ async function readBundle(files: Files, bundle: string): Promise<Application | u
   try {
     const bytes = files.read(join(bundle, 'Contents/Info.plist'), 16 * 1024 * 1024);
     if (!bytes) return undefined;
-    const { parse, parseBinary } = await import('../marker-plist.js');
+    const { parse, parseBinary } = await import('plist');
     const isBinary = bytes.toString('latin1', 0, 6) === 'bplist';
     const info = Object(isBinary ? parseBinary(bytes) : parse(new TextDecoder().decode(bytes)));
     const { CFBundleIdentifier: id, CFBundleName, CFBundleDisplayName } = info as Record<string, unknown>;
