@@ -12,7 +12,9 @@ export const isRelative = (path: string): boolean =>
 
 /** Drops doubled and trailing slashes and dot segments, but no ".." that follows `~` or a variable. */
 export function tidyPath(path: string): string {
-  const [first = '', ...rest] = (isRelative(path) ? `./${path}` : path).split(/\/(?![^{}]*\})/);
+  // A slash in a reference's fallback does not end a segment.
+  const written = `${isRelative(path) ? './' : ''}${path}/`.match(/(?:\$\{[^}]*\}|[^/])*\//g) ?? [];
+  const [first = '', ...rest] = written.map((segment) => segment.slice(0, -1));
   const segments = [first];
   for (const segment of rest) {
     const last = segments.at(-1) as string;

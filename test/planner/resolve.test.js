@@ -11,6 +11,8 @@ const vars = { root: '~/r', nested: '${root}/n', near: 'n', far: '/far', none: '
 test.each([
   ['~', {}, '/home/a'],
   ['~/../b//c/', {}, '/home/b/c'],
+  ['{x}/a/b}/../c', {}, '/project/{x}/a/c'],
+  ['/', {}, '/'],
   ['./~', {}, '/project/~'],
   ['x/~/$${root}', {}, '/project/x/~/${root}'],
   ['${nested}/..', {}, '/home/a/r'],
