@@ -39,6 +39,10 @@ export class Progress {
       case 'entryUndone':
         if (this.#copies.delete(event.id)) this.clear();
         return;
+      case 'committed':
+        // Deleting a large source takes a while, and has no events of its own.
+        if (this.#live) this.#redraw('Cleaning up...');
+        return;
       case 'waiting':
         return this.say(event.message);
       case 'recovering':
@@ -94,7 +98,11 @@ export class Progress {
     const cells = Math.min(30, columns - label.length - 54);
     const filled = Math.round(share * cells);
     const bar = cells >= 8 ? `[${'='.repeat(filled)}${' '.repeat(cells - filled)}] ` : '';
-    this.output.raw(clearLine + `${label} ${bar}${figures}`.slice(0, columns));
+    this.#redraw(`${label} ${bar}${figures}`.slice(0, columns));
+  }
+
+  #redraw(line: string): void {
+    this.output.raw(clearLine + line);
     this.#drawn = true;
   }
 }

@@ -1,8 +1,10 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { expectOutput } from '../support/output-schema.js';
-import { writeTree } from '../support/scratch.js';
+import { otherFilesystem, writeTree } from '../support/scratch.js';
 import { machineWithJob, smallJob } from './job.js';
 
 const idsOf = (changes) => changes.map(({ id }) => id).sort();
@@ -120,6 +122,21 @@ test('status, restore, history, prune and recover follow a job through its life'
     /restore +committed.*\n.* apply +committed +cache, theme \(pruned\)/,
   );
   expect(await json('recover', 'recover')).toEqual({ recovered: [], warnings: [] });
+});
+
+test.runIf(otherFilesystem)('recover exits 6 for as long as a process holds the old copy', async () => {
+  const { decamp, home } = machineWithJob({
+    directories: { cache: { ...smallJob.directories.cache, allowInUse: true } },
+  });
+  const holder = spawn('sleep', ['600'], { cwd: join(home, '.tool') });
+  onTestFinished(() => holder.kill());
+  expect(await decamp(['apply', '--yes'])).toMatchObject({ code: 0, stderr: expect.stringContaining('Warning: ') });
+
+  const { code, json } = await decamp(['recover', '--json']);
+  expect([code, expectOutput('recover', json).error.code]).toEqual([6, 'CLEAN_UP_PENDING']);
+  holder.kill();
+  await once(holder, 'exit');
+  expect(await decamp(['recover'])).toMatchObject({ code: 0, stdout: expect.stringContaining('was completed') });
 });
 
 test('many settled keys collapse in text, and a large document reaches a slow reader whole', async () => {

@@ -14,7 +14,10 @@ export function diffLines(style: Style, diff: Diff): string[] {
 
   const blocks = [
     ...changes.map((change) => changeLines(style, change)),
-    ...stores.filter(({ lines }) => lines.length > 0).map((store) => storeLines(style, store)),
+    section(
+      'Changed lines:',
+      stores.filter(({ lines }) => lines.length > 0).flatMap((store) => storeLines(style, store)),
+    ),
     section(
       'Left alone:',
       explained.flatMap(({ subject, status, reason }) =>

@@ -21,9 +21,10 @@ export function problemLines(style: Style, problem: Problem): string[] {
 export function errorLines(style: Style, error: DecampError, { brief = false } = {}): string[] {
   const label = `${style.bold(style.red('Error'))} ${style.dim(`[${printable(error.code)}]`)} `;
   const headline = (message: string): string[] => paragraph(style, message, label, '  ');
-  // One problem with no place in a file is told in full by the error itself.
+  // One problem with no line to point at is told in full by the error itself.
   const [first, second] = error.problems;
-  const problems = first && !second && !first.file && error.message.includes(first.message) ? [] : error.problems;
+  const problems =
+    first && !second && first.line === undefined && error.message.includes(first.message) ? [] : error.problems;
   if (brief) return headline('Refused for the reasons above. Nothing was changed.');
 
   const details = problems.flatMap((problem) => [...problemLines(style, problem), '']);
