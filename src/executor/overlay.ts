@@ -19,19 +19,27 @@ const linkLimit = 40;
 export class Overlay {
   readonly #planned = new Map<string, Planned>();
   readonly #folders = new Map<string, Resolved>();
+  #revision = 0;
 
   constructor(private readonly files: Files) {}
+
+  /** Changes whenever a path may come to resolve differently. */
+  get revision(): number {
+    return this.#revision;
+  }
 
   /** Notes that the directory now at `contentOf` will be at a real path; undefined for nothing or a new directory. */
   place(path: string, contentOf: string | undefined): void {
     this.#planned.set(path, { contentOf });
     this.#folders.clear();
+    this.#revision++;
   }
 
   /** Notes that a real path will be a link. */
   link(path: string, target: string): void {
     this.#planned.set(path, { link: target });
     this.#folders.clear();
+    this.#revision++;
   }
 
   /** Resolves an absolute path, which need not exist; a dangling link leads to its target. */

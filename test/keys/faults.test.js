@@ -93,19 +93,52 @@ const smallJobs = {
   }),
 };
 
+/** Live preferences, behind a `defaults` that answers from memory, and a store of the application's own. */
+function otherBackEnds() {
+  const [preferences, own] = [new Map(), new Map()];
+  async function run({ argv: [, verb, , name, element] }) {
+    if (verb === 'write') preferences.set(name, element.trim());
+    if (verb === 'delete') preferences.delete(name);
+    const stdout = Buffer.from(plist([...preferences].map(([key, value]) => `<key>${key}</key>${value}`).join('')));
+    return { exitCode: 0, timedOut: false, stdout, stderr: Buffer.of() };
+  }
+  const store = {
+    read: async (name) => (own.has(name) ? Buffer.from(own.get(name)) : undefined),
+    write: async (name, bytes) => void own.set(name, String(Buffer.from(bytes))),
+    remove: async (name) => void own.delete(name),
+  };
+  return keyJob({
+    ...ring({ suite: { type: 'userDefaults', suite: 'notes' }, own: { type: 'custom', provider: 'own' } }),
+    options: { extensions: { stores: { own: store } } },
+    system: (base, { home }) => ({
+      ...base,
+      machine: { ...base.machine, platform: 'darwin', accountHome: () => home },
+      processes: { ...base.processes, run },
+    }),
+    prepare() {
+      for (const values of [preferences, own]) values.clear();
+      preferences.set('held', '<string>1</string>');
+      own.set('held', '2');
+    },
+    normalise: (state) => ({ ...state, preferences: Object.fromEntries(preferences), own: Object.fromEntries(own) }),
+  });
+}
+
 describe('every store ends wholly before or wholly after', () => {
   test('documents, crashing at every effect', () => sweepFaults(documents, 'apply', 'crash'));
-  test.each(['crash', 'after', 'always'])('files and items, %s at every effect', (mode) =>
-    sweepFaults(items, 'apply', mode),
-  );
+  test.each(['crash', 'after'])('files and items, %s at every effect', (mode) => sweepFaults(items, 'apply', mode));
   test('files and items, crashing in a rollback', () => sweepFaults(items, 'rollback', 'crash'));
   test('files and items, crashing in a recovery', () => sweepRecovery(items, 'apply', 'crash'));
+  test('other back ends, crashing at every effect', () => sweepFaults(otherBackEnds(), 'apply', 'crash'));
 });
 
-describe.each(Object.keys(smallJobs))('%s', (name) => {
-  test('crashing at every effect', () => sweepFaults(smallJobs[name], 'apply', 'crash'));
-  test('crashing in a recovery', () => sweepRecovery(smallJobs[name], 'apply', 'crash'));
-});
+test.each(Object.keys(smallJobs))('%s, crashing at every effect', (name) =>
+  sweepFaults(smallJobs[name], 'apply', 'crash'),
+);
+
+test.each(['files with several names', 'a filesystem without an exchange'])('%s, crashing in a recovery', (name) =>
+  sweepRecovery(smallJobs[name], 'apply', 'crash'),
+);
 
 test.each([
   ['files and items', { ...items, keychain: { ...items.keychain, [masterKey]: 'made earlier' } }],

@@ -170,6 +170,27 @@ test('recovery keeps a value that was changed since the crash, and says so', asy
   expect(both(machine)).toEqual([asBefore[0], { y: 1, ui: { theme: 'blue' } }]);
 });
 
+test("another tool's write of the destination is flushed before the source goes", async () => {
+  const machine = await keyMachine({ ...job, home: { ...job.home, 'new.json': asAfter[1] } });
+  const opened = new Map();
+  const durable = [];
+  const watching = intercept(machine.system, ({ name, args, call }) => {
+    const result = call();
+    if (name === 'files.open') opened.set(result, args[0]);
+    if (name === 'files.flush' || name === 'files.flushDirectory') durable.push(opened.get(args[0]) ?? args[0]);
+    return result;
+  });
+  let beforeRemoval;
+  await machine.apply({
+    system: before(
+      watching,
+      ({ name }) => name === 'files.exchange',
+      () => (beforeRemoval = [...durable]),
+    ),
+  });
+  expect(beforeRemoval).toEqual(expect.arrayContaining([machine.path('new.json'), machine.home]));
+});
+
 test('going back needs no space on the disk', async () => {
   const machine = await keyMachine({ ...job, commands: { fill: { run: ['fail'], readOnly: true } } });
   const state = machine.state();

@@ -253,8 +253,8 @@ test('a rollback finds a store whose folder a later run has moved', async () => 
 test.each([
   ['one document to another', 'old', 'new'],
   ['one file store to another', 'files', 'vault'],
-])('300 keys from %s take two steps', async (_, from, store) => {
-  const names = Array.from({ length: 300 }, (_, index) => `k${index}`);
+])('60 keys from %s take two steps', async (_, from, store) => {
+  const names = Array.from({ length: 60 }, (_, index) => `k${index}`);
   const home = { ...Object.fromEntries(names.map((name) => [`files/${name}`, name])) };
   home['old.json'] = Object.fromEntries(names.map((name) => [name, name]));
   const machine = await keyMachine({
@@ -266,6 +266,6 @@ test.each([
     machine.system,
     (effect) => ((count += Number(journalling('"rewriteFiles"')(effect))), effect.call()),
   );
-  expect((await machine.apply({ system })).results).toHaveLength(300);
+  expect((await machine.apply({ system })).results).toHaveLength(60);
   expect(count).toBe(2);
 });

@@ -54,6 +54,7 @@ export class Containers {
   readonly #byIdentity = new Map<string, OpenContainer>();
   readonly #byPath = new Map<string, OpenContainer>();
   readonly #readyFolders = new Set<string>();
+  readonly #reached = new Map<string, Reached & { readonly revision: number }>();
 
   constructor(
     private readonly inspection: Inspection,
@@ -62,6 +63,18 @@ export class Containers {
 
   /** Follows a container's name through the overlay as it stands now. It reads no content. */
   async reach(named: Container, { claim = true } = {}): Promise<Reached> {
+    if (named.medium !== 'file') return this.#follow(named, claim);
+    const { revision } = this.inspection.overlay;
+    let reached = this.#reached.get(named.path);
+    if (reached?.revision !== revision) {
+      reached = { ...(await this.#follow(named, claim)), revision };
+      this.#reached.set(named.path, reached);
+    }
+    requireSameFormat(reached.open.named, named);
+    return reached;
+  }
+
+  async #follow(named: Container, claim: boolean): Promise<Reached> {
     const { path, now } = named.medium === 'file' ? this.inspection.overlay.resolve(named.path) : noPath;
     const name = now ?? (path === undefined ? idOf(named) : `new ${path}`);
     let open = this.#byPath.get(name);
@@ -73,7 +86,6 @@ export class Containers {
       this.#byIdentity.set(identity, open);
       this.#byPath.set(name, open);
     }
-    requireSameFormat(open.named, named);
     return { open, container: containerAt(named, path) };
   }
 

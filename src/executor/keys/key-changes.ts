@@ -66,11 +66,13 @@ export class KeyChanges {
   readonly #superseded: ReadonlySet<PlannedKey>;
   readonly #changes = new Map<PlannedKey, KeyChange>();
   readonly #outcomes: Outcome[] = [];
+  readonly #firstRevision: number;
   #masterKeys: readonly PendingMasterKey[] = [];
   #draining: Draining | undefined;
 
   constructor(private readonly opened: Opened) {
-    const { keys, hooks } = opened;
+    const { keys, hooks, inspection } = opened;
+    this.#firstRevision = inspection.overlay.revision;
     this.#superseded = supersededBy([...(hooks.assigned?.keys() ?? [])].flatMap((id) => keys.get(id) ?? []));
   }
 
@@ -85,11 +87,11 @@ export class KeyChanges {
 
   /** Decides one key, seeing the effects of the entries before it. A skipped key keeps its sources from going. */
   async consider(entry: KeyEntry, skipReason: string | undefined): Promise<void> {
-    const { hooks, containers, keys, progress } = this.opened;
+    const { inspection, hooks, containers, keys, progress } = this.opened;
     const key = keys.get(entry.id);
     if (!key) return;
     this.#considered.push(key);
-    await followMoves(key, containers);
+    if (inspection.overlay.revision !== this.#firstRevision) await followMoves(key, containers);
     const isDismissed = this.#superseded.has(key);
     const reason = isDismissed ? undefined : (skipReason ?? (await this.#reasonToSkip(entry)));
     if (reason !== undefined) {
@@ -111,7 +113,8 @@ export class KeyChanges {
   async settle(): Promise<Map<string, Assessment>> {
     const { inspection, progress, codecs } = this.opened;
     const keys = this.#considered;
-    markSensitive(keys);
+    // Moved directories can have brought further keys together.
+    if (inspection.overlay.revision !== this.#firstRevision) markSensitive(keys);
     const draining = (this.#draining = await decideDraining(keys, progress));
     for (const [open, edits] of editsOf(keys, draining)) {
       await this.#refusing(
