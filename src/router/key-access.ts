@@ -113,6 +113,11 @@ export class KeyAccess {
 
   async pull(records?: readonly SyncRecord[]): Promise<SyncResult> {
     const delivery = records ? { records } : await this.#transport().receive();
+    for (const id of byKey(delivery.records).keys()) {
+      const entry = this.registry.keys.get(id);
+      // A legacy value migrates first, so that the pull which replaces it can be rolled back. One that cannot is no bar.
+      if (entry && isSyncable(entry)) await this.get(entry).catch((error: unknown) => keyFailure(error, id));
+    }
     const { keys, errors } = await this.surroundings.turns.take(() => receive(this.registry, delivery.records));
     return { keys, errors: [...errorsOf(delivery), ...errors] };
   }

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { liveMac } from '../support/live-mac.js';
 import { snapshot } from '../support/scratch.js';
 import { old, routerMachine } from './router-machine.js';
 
@@ -109,6 +110,28 @@ describe('get', () => {
     await expect(router.get('token')).rejects.toMatchObject({ code: 'STORAGE', reason: 'KEYCHAIN_UNAVAILABLE' });
     machine.system.keychain.locked = false;
     expect([await router.get('token'), machine.json('old')]).toEqual(['hunter2', {}]);
+  });
+
+  test('leaves a master key that later values need when its migration is rolled back', async () => {
+    const machine = routerMachine({ a: 'first' }, { a: { store: 'vault', from: old('a') }, b: { store: 'vault' } });
+    const router = await machine.open();
+    await router.get('a');
+    await router.set('b', 'second');
+    await machine.rollback();
+    expect([machine.json('old'), await (await machine.open()).get('b')]).toEqual([{ a: 'first' }, 'second']);
+  });
+
+  test('goes through defaults on a live Mac, and so does the rollback', async () => {
+    const stores = { mac: { type: 'userDefaults', suite: 'com.example.app' } };
+    const keys = { old: { store: 'mac' }, scale: { store: 'mac', type: 'number', from: { store: 'mac', key: 'old' } } };
+    const machine = routerMachine(undefined, keys, { manifest: { stores } });
+    const { system, database } = liveMac(machine.system, machine.home);
+    const preferences = () => JSON.parse(fs.readFileSync(database, 'utf8'))['com.example.app'];
+    fs.writeFileSync(database, JSON.stringify({ 'com.example.app': { old: '<real>1.0</real>', other: '<true/>' } }));
+    expect(await (await machine.open({ system })).get('scale')).toBe(1);
+    expect(preferences()).toEqual({ scale: '<real>1.0</real>', other: '<true/>' });
+    await machine.rollback({ system });
+    expect(preferences()).toEqual({ old: '<real>1.0</real>', other: '<true/>' });
   });
 
   test('rotates a key, and reads under the master key that this made', async () => {

@@ -99,6 +99,14 @@ test('a value from before sync fills an empty transport, but loses to a record, 
   expect(await b.router.get('theme')).toBe('second');
 });
 
+test('a legacy value that a first pull replaces can be had back', async () => {
+  const { a, b } = await pair({}, { legacy: { Theme: 'legacy' } });
+  await a.router.set('theme', 'dark');
+  await b.router.receiveSync();
+  await b.rollback();
+  expect(await b.router.get('theme')).toBe('legacy');
+});
+
 test('a deleted store is filled again, and empties no other device', async () => {
   const { a } = await pair();
   await a.router.set('theme', 'dark');
