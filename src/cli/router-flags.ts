@@ -20,7 +20,7 @@ export const syncFlags = {
   folder: Flags.string({
     helpValue: 'DIR',
     env: 'DECAMP_SYNC_FOLDER',
-    description: 'The folder that the devices share; also DECAMP_SYNC_FOLDER.',
+    description: 'The folder that the devices share.',
   }),
   'key-file': Flags.string({
     helpValue: 'FILE',

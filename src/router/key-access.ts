@@ -104,6 +104,8 @@ export class KeyAccess {
 
   async push(): Promise<SyncResult> {
     const delivery = await this.#transport().receive();
+    // With a mistyped passphrase nothing can be read, and no other device could read what would be sent.
+    if (delivery.records.length === 0 && delivery.problems?.length) return { keys: [], errors: errorsOf(delivery) };
     const { records, errors } = await this.snapshot(delivery.records);
     const remote = byKey(delivery.records);
     const due = records.filter((record) => isNewer(record, newestOf(remote.get(record.id))));

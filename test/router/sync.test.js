@@ -180,6 +180,9 @@ describe('a shared folder', () => {
     const [name] = fs.readdirSync(fixture);
     fs.writeFileSync(join(folder, rename(name)), edit(fs.readFileSync(join(fixture, name))));
     const { router } = await device(shared(folder), { passphrase });
-    expect(await router.receiveSync()).toMatchObject({ keys: [], errors: [{ reason }] });
+    await router.set('token', 'secret');
+    for (const result of [await router.receiveSync(), await router.syncRegisteredKeys()]) {
+      expect(result).toMatchObject({ keys: [], errors: [{ reason }] });
+    }
   });
 });

@@ -1,6 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import { DecampCommand } from '../command.js';
-import { Flags } from '../flags.js';
+import { Args, Flags } from '../flags.js';
 import { printable } from '../render/escape.js';
 import { usageError, type Report } from '../report.js';
 import { fileFlag, idArgument, openRouter, syncFlags } from '../router-flags.js';
@@ -14,9 +14,11 @@ export default class SetCommand extends DecampCommand {
     "The input is read by the key's type: a string without its last line end, data as it is, a date in RFC 3339 and " +
     'the rest as JSON. Without a type it is JSON if it parses, and otherwise a string. Legacy sources no longer count.';
   static override examples = ['echo dark | decamp set theme', 'decamp set avatar --type data < avatar.png'];
-  static override args = { id: idArgument };
-  // A value given as an argument is refused here, as the parser's own error would repeat it.
-  static override strict = false;
+  static override args = {
+    id: idArgument,
+    // Taken only to be refused, as the parser's own error would repeat what may be a secret.
+    value: Args.string({ hidden: true, ignoreStdin: true, multiple: true }),
+  };
   static override flags = {
     file: fileFlag,
     type: Flags.option({ options: types, description: 'How to read the input, for a key without a type.' })(),
@@ -24,10 +26,9 @@ export default class SetCommand extends DecampCommand {
   };
 
   async run(): Promise<Report> {
-    const { args, flags, ...rest } = await this.input(SetCommand);
+    const { args, flags } = await this.input(SetCommand);
     const hint = 'Pipe it in: echo VALUE | decamp set ID';
-    if ((rest as { argv?: unknown[] }).argv?.[1] !== undefined)
-      throw usageError('set reads the value from stdin.', hint);
+    if (args.value?.[0] !== undefined) throw usageError('set reads the value from stdin.', hint);
     if (process.stdin.isTTY) this.progress.say('Type the value, then Enter and Ctrl-D.');
     const input = await buffer(process.stdin);
     // The command before the pipe may have failed, and the old value is not kept.

@@ -80,7 +80,7 @@ export function sharedFolderTransport({ folder, keyMaterial }: SharedFolder, con
       throw refused(
         'SYNC_PAYLOAD_UNREADABLE',
         `${path} cannot be decrypted: the key material differs, or the file is damaged or has not fully arrived`,
-        'Use the same key material on every device. Otherwise try again later, or push again from its device.',
+        'Use the same key material on every device. If it stays unreadable, delete it and push again from its device.',
       );
     }
     const end = plain.indexOf('\n');
