@@ -10,7 +10,7 @@ export async function locateDecamp() {
   if (input('executable')) return [input('executable')];
   if (!existsSync(inPackage('dist/cli/main.js'))) {
     const { exitCode, stdout } = await run([process.execPath, inPackage('scripts/set-up.js')]);
-    if (exitCode !== 0) throw new Error(`decamp could not be built. It needs npm on the PATH.\n${stdout}`);
+    if (exitCode !== 0) throw new Error(`decamp could not be built. The log says why; the build needs npm.\n${stdout}`);
   }
   return [process.execPath, inPackage('bin/run.js')];
 }
