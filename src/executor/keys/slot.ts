@@ -1,6 +1,7 @@
 import type { KeyPath } from '../../manifest/model.js';
-import { isObject, type Value } from '../../manifest/value.js';
+import { isArray, isObject, type Value } from '../../manifest/value.js';
 import type { Document } from '../../stores/formats/format.js';
+import { DecampError } from '../../system/error.js';
 import type { OpenContainer } from './containers.js';
 import type { PlannedKey } from './planned-key.js';
 
@@ -48,7 +49,7 @@ export class Slot {
   valueIn(document: Document): Value | undefined {
     const writes = this.related().flatMap((slot) => (slot.#written ? [{ key: slot.key, ...slot.#written }] : []));
     const depth = this.key.length;
-    let value = writes.some(({ key }) => key.length <= depth) ? undefined : document.get(this.key);
+    let value = writes.some(({ key }) => key.length <= depth) ? undefined : lookUp(document, this.key);
     const copies = new WeakSet<object>();
     for (const write of writes.sort((a, b) => a.order - b.order)) {
       if (write.key.length > depth) value = withMember(value, write.key.slice(depth), write.value, copies);
@@ -62,6 +63,18 @@ export class Slot {
     let child = this.#children.get(name);
     if (!child) this.#children.set(name, (child = new Slot(this.container, [...this.key, name], this)));
     return child;
+  }
+}
+
+/** A setting that was a string in one version and an object in another has no members while it is the string. */
+function lookUp(document: Document, key: KeyPath): Value | undefined {
+  try {
+    return document.get(key);
+  } catch (error) {
+    const isUnderValue = error instanceof DecampError && error.code === 'NOT_AN_OBJECT' && key.length > 1;
+    // A key that reaches into a list is more likely meant as an index, and must not be passed over in silence.
+    if (isUnderValue && !isArray(lookUp(document, key.slice(0, -1)))) return undefined;
+    throw error;
   }
 }
 
