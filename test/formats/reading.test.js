@@ -55,12 +55,27 @@ describe('property lists', () => {
     expect(open(plist, result).get([])).toEqual(object({ a: object({ x: true }), b: object({}) }));
   });
 
-  test('a declared Latin-1 is read, and written with references', () => {
+  test.each([
+    ['ISO-8859-1', '\xe9', 'é'],
+    ['windows-1252', '\x80\x96', '€–'],
+    ['windows-1251', '\xe4\xe0', 'да'],
+    ['Shift_JIS', '\x95\x5c', '表'],
+    ['GBK', '\xd6\xd0', '中'],
+  ])('a declared %s is read, and written with references', (encoding, bytes, name) => {
     const file = (more) =>
-      Buffer.from(`<?xml version="1.0" encoding="ISO-8859-1"?><dict><key>é</key><true/>${more}</dict>`, 'latin1');
+      Buffer.from(
+        `<?xml version="1.0" encoding="${encoding}"?><dict><key>${bytes}</key><true/>${more}</dict>`,
+        'latin1',
+      );
     const document = open(plist, file(''));
-    expect(document.get(['é'])).toBe(true);
-    expect(document.edit([set('€', false)])).toEqual(file('<key>&#8364;</key><false/>'));
+    expect(document.get([name])).toBe(true);
+    expect(document.text).toContain(name);
+    expect(document.edit([set('ü', false)])).toEqual(file('<key>&#252;</key><false/>'));
+  });
+
+  test('text in an encoding that is declared but unknown is not read', () => {
+    const file = '<?xml version="1.0" encoding="x-own"?><dict><key>a</key><string>é</string></dict>';
+    expect(refusal(() => open(plist, file).get(['a'])).code).toBe('STORE_ENCODING');
   });
 
   test('OpenStep is read, and written only when nothing changes', () => {

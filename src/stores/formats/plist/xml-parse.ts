@@ -18,6 +18,9 @@ export interface XmlPlist {
   readonly root: XmlNode | undefined;
 }
 
+/** A cursor that also decodes the text between markup. */
+type XmlCursor = Cursor & { characters(run: string): string };
+
 interface Tag {
   readonly name: string;
   readonly start: number;
@@ -26,7 +29,7 @@ interface Tag {
 
 const entities = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }));
 
-function skipMarkup(cursor: Cursor): void {
+function skipMarkup(cursor: XmlCursor): void {
   for (;;) {
     cursor.match(/[ \t\r\n]*/y);
     if (cursor.take('<!--')) cursor.until('-->', 'a comment');
@@ -35,7 +38,7 @@ function skipMarkup(cursor: Cursor): void {
   }
 }
 
-function openTag(cursor: Cursor): Tag {
+function openTag(cursor: XmlCursor): Tag {
   const start = cursor.at;
   const [, name] = cursor.match(/<([a-z]+)/y) ?? [];
   if (!name) throw cursor.expected('an element');
@@ -45,11 +48,11 @@ function openTag(cursor: Cursor): Tag {
   return { name, start, empty: slash === '/' };
 }
 
-function closeTag(cursor: Cursor, name: string): void {
+function closeTag(cursor: XmlCursor, name: string): void {
   if (!cursor.take(`</${name}`) || !cursor.match(/\s*>/y)) throw cursor.expected('the matching closing tag');
 }
 
-function readEntity(cursor: Cursor): string {
+function readEntity(cursor: XmlCursor): string {
   const [, hex, decimal, name = ''] = cursor.match(/&(?:#x([\da-fA-F]+)|#(\d+)|([a-z]+));/y) ?? [];
   const point = hex ? parseInt(hex, 16) : Number(decimal);
   const character = point <= 0x10ffff ? String.fromCodePoint(point) : entities.get(name);
@@ -57,12 +60,12 @@ function readEntity(cursor: Cursor): string {
   return character;
 }
 
-function readText(cursor: Cursor, tag: Tag): string {
+function readText(cursor: XmlCursor, tag: Tag): string {
   let text = '';
   while (!tag.empty) {
-    text += cursor.read(/[^<&]*/y);
+    text += cursor.characters(cursor.read(/[^<&]*/y));
     if (cursor.next === '&') text += readEntity(cursor);
-    else if (cursor.take('<![CDATA[')) text += cursor.until(']]>', 'a CDATA section');
+    else if (cursor.take('<![CDATA[')) text += cursor.characters(cursor.until(']]>', 'a CDATA section'));
     else if (cursor.take('<!--')) cursor.until('-->', 'a comment');
     else {
       closeTag(cursor, tag.name);
@@ -103,7 +106,7 @@ function readScalar(element: string, text: string): Pick<Node, 'value' | 'opaque
   }
 }
 
-function readChildren(cursor: Cursor, tag: Tag, node: XmlNode, readChild: () => void): XmlNode {
+function readChildren(cursor: XmlCursor, tag: Tag, node: XmlNode, readChild: () => void): XmlNode {
   if (!tag.empty) {
     const start = cursor.at;
     for (skipMarkup(cursor); !cursor.text.startsWith('</', cursor.at); skipMarkup(cursor)) readChild();
@@ -114,7 +117,7 @@ function readChildren(cursor: Cursor, tag: Tag, node: XmlNode, readChild: () => 
   return node;
 }
 
-function readValue(cursor: Cursor, depth: number, tag = openTag(cursor)): XmlNode {
+function readValue(cursor: XmlCursor, depth: number, tag = openTag(cursor)): XmlNode {
   cursor.count(depth);
   const { start } = tag;
   if (tag.name === 'array') {
@@ -139,8 +142,8 @@ function readValue(cursor: Cursor, depth: number, tag = openTag(cursor)): XmlNod
 }
 
 /** Parses an XML property list. Entities that a document declares itself are never expanded. */
-export function parseXml(source: Source): XmlPlist {
-  const cursor = new Cursor(source);
+export function parseXml(source: Source, characters = (run: string) => run): XmlPlist {
+  const cursor = Object.assign(new Cursor(source), { characters });
   skipMarkup(cursor);
   if (cursor.match(/<!DOCTYPE[^>[]*/y) && !cursor.take('>')) {
     throw cursor.damaged('the document type is cut short, or declares entities of its own');

@@ -4,6 +4,7 @@ import { holdsOnly } from '../text/braces.js';
 import { Editor, type Range } from '../text/editor.js';
 import type { Source } from '../text/source.js';
 import { membersInOrder, type Member } from '../tree.js';
+import type { DeclaredEncoding } from './code-page.js';
 import { parseXml, type XmlNode } from './xml-parse.js';
 import { appleStyle, printMember, printXml, printXmlPlist, xmlMisfit, type XmlStyle } from './xml-print.js';
 
@@ -47,17 +48,17 @@ function editDict(editor: Editor, patch: Patch<XmlNode>, style: XmlStyle): void 
   }
 }
 
-/** Reads an XML property list, or a blank file that becomes one. Unless it is in `unicode`, new text is ASCII. */
-export function readXml(source: Source, unicode: boolean): Reading<XmlNode> {
-  const { plist, root: parsed } = source.text.trim() === '' ? {} : parseXml(source);
+/** Reads an XML property list, or a blank file that becomes one. In a legacy `encoding`, new text is ASCII. */
+export function readXml(source: Source, encoding?: DeclaredEncoding): Reading<XmlNode> {
+  const { plist, root: parsed } = source.text.trim() === '' ? {} : parseXml(source, encoding?.characters);
   const root = parsed ?? { start: 0, end: 0, members: new Map() };
   return {
     root,
     locator: source,
-    text: source.original,
+    text: encoding?.characters(source.original) ?? source.original,
     misfit: xmlMisfit,
     write(patch) {
-      const [editor, style] = [new Editor(source), styleOf(source, root, unicode)];
+      const [editor, style] = [new Editor(source), styleOf(source, root, !encoding)];
       if (parsed) editDict(editor, patch, style);
       else if (plist?.inside) editor.insert(plist.inside.end, `${printXml(patch.added, style, '')}\n`);
       else if (plist)

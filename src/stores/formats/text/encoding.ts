@@ -10,7 +10,7 @@ export interface Decoded {
   encode(text: string): Buffer;
 }
 
-/** The 8-bit encoding that a file declares: Latin-1, or one of which only the ASCII part is known. */
+/** For a file that declares a legacy encoding: one character for each byte, or only the ASCII part is known. */
 export type CodePage = 'latin1' | 'other';
 
 const multiByte =
