@@ -68,17 +68,21 @@ export async function unreachableFor(
   ];
 }
 
-/** A file that is not copied always blocks the switch. */
-export function unmovableEntries({ machine }: System, tree: string, survey: Survey, copies: boolean): Problem[] {
+/** A file that is not copied always blocks the switch. `keepsOwners` is for a copy that has to. */
+export function unmovableEntries({ machine }: System, tree: string, survey: Survey, keepsOwners: boolean): Problem[] {
   const problems: Problem[] = [];
   if (survey.unreadable.count > 0) {
     const access = machine.platform === 'darwin' ? ' Under ~/Library your terminal also needs Full Disk Access.' : '';
     const message = `in ${tree}, ${listed(survey.unreadable)} cannot be read`;
     problems.push({ code: 'UNREADABLE', message, hint: `Fix the permissions, or run decamp as root.${access}` });
   }
-  if (copies && survey.uncopyable.count > 0) {
+  if (keepsOwners && survey.uncopyable.count > 0) {
     const message = `in ${tree}, ${listed(survey.uncopyable)} cannot be made anew by this user`;
-    problems.push({ code: 'UNCOPYABLE', message, hint: 'Take ownership of them, or run decamp as root.' });
+    problems.push({
+      code: 'UNCOPYABLE',
+      message,
+      hint: 'Run decamp as root, or make them yours with allowLoss: [owners].',
+    });
   }
   return problems;
 }
@@ -102,4 +106,10 @@ export function lossesOn(place: string, abilities: Abilities, survey: Survey, al
     });
   }
   return problems;
+}
+
+/** The warning for what the tree needs, the filesystem lacks, and the user allows to be lost. */
+export function allowedLosses(abilities: Abilities, survey: Survey, allowLoss: readonly Loss[]): string[] {
+  const lost = abilities.lacks.filter((loss) => survey.needs[loss] !== undefined && allowLoss.includes(loss));
+  return lost.length > 0 ? [`the volume does not keep ${lost.join(', ')}`] : [];
 }

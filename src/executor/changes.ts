@@ -8,7 +8,7 @@ import type { Assessment, Inspection } from './assessment.js';
 import { commandFingerprint, commandTask, triggered } from './commands.js';
 import { conditionFacts, unmetCondition } from './conditions.js';
 import { assessDirectory, type DirectoryAssessment } from './directories/assess.js';
-import { collisions } from './directories/collisions.js';
+import { collisions, landingsInside } from './directories/collisions.js';
 import type { Work } from './directories/examine.js';
 import { groundwork } from './directories/groundwork.js';
 import { directoryTask } from './directories/task.js';
@@ -119,7 +119,7 @@ export function diffOf(
   return {
     changes,
     unchanged: parts.unchanged ?? [],
-    refusals: [...parts.refusals, ...shortages(inspection.system.files, demands)],
+    refusals: [...parts.refusals, ...landingsInside(works), ...shortages(inspection.system.files, demands)],
     stores: parts.stores ?? [],
     freedBytes: works.reduce((sum, { change }) => sum + change.freedBytes, 0),
     fingerprint: hash.digest('hex').slice(0, 16),

@@ -74,6 +74,7 @@ const errnoHints: Readonly<Record<string, string>> = {
   ENOSPC: 'Free some space on that disk and try again.',
   EDQUOT: 'Free some of your quota on that disk and try again.',
   EROFS: 'Mount that filesystem read-write and try again.',
+  EXDEV: 'A directory of a container image cannot be renamed. Mount the overlay with redirect_dir=on, or use a volume.',
   EIO: 'The disk reported an error. Check the drive and its cable before you try again.',
 };
 

@@ -4,6 +4,9 @@ export interface Mount {
   /** Such as `ext4`, `apfs` or `exfat`; `fuseblk` or `fuse.*` where the system does not say more. */
   readonly type: string;
   readonly readOnly: boolean;
+  /** On Linux, which filesystem it is and which folder of it, to tell what a bind mount shows. */
+  readonly device?: string;
+  readonly root?: string;
 }
 
 /** Facts about this machine and this process. */

@@ -39,9 +39,7 @@ export const realMachine: Machine = {
 };
 
 async function mountTable(): Promise<Mount[]> {
-  if (process.platform === 'linux') {
-    return parseMountInfo(procText('self/mountinfo')).map(({ path, type, readOnly }) => ({ path, type, readOnly }));
-  }
+  if (process.platform === 'linux') return parseMountInfo(procText('self/mountinfo'));
   const { stdout } = await runProgram({ argv: ['/sbin/mount'], cwd: '/', timeoutMs: 60_000 });
   return parseMountOutput(stdout.toString());
 }

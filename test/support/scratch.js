@@ -82,6 +82,7 @@ export function scratchMachine({ volumeUnder = otherFilesystem } = {}) {
   function start(args, { via = [], input = '', ...options } = {}) {
     const [program, ...rest] = [...via, process.execPath, binary, ...args];
     const child = spawn(program, rest, { cwd: root, ...options, env: { ...env, ...options.env } });
+    onTestFinished(() => void child.kill('SIGKILL'));
     const output = { stdout: '', stderr: '' };
     for (const stream of ['stdout', 'stderr'])
       child[stream].setEncoding('utf8').on('data', (text) => (output[stream] += text));

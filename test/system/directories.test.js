@@ -40,7 +40,9 @@ describe.each(['ext4', 'xfs', 'btrfs'])('%s', (type) => {
     run('rsync', '-aHAXS', `${machine.source}/`, reference);
     const described = describeTree(machine.source);
     const expectSame = (tree) => {
-      expect(run('rsync', '-naiHAXc', '--delete', '--exclude', marker, `${reference}/`, tree)).toBe('');
+      // XFS lists each ACL a second time under a name of its own.
+      const ignored = ['--exclude', marker, '--filter=-x trusted.SGI_ACL_*'];
+      expect(run('rsync', '-naiHAXc', '--delete', ...ignored, `${reference}/`, tree)).toBe('');
       expect(describeTree(tree, { ignore: [marker] })).toEqual(described);
     };
 
@@ -138,16 +140,17 @@ describe('mounts', () => {
     expect(await machine.call('apply')).toMatchObject({ code: 0, changed: false });
   });
 
-  test("a directory of an overlay's lower layer is copied", async () => {
+  test("a directory of an overlay's lower layer, which cannot be renamed, stays as it is", async () => {
     const layers = scratchFolder();
     writeTree(layers, { 'lower/.data/a.txt': 'alpha', 'lower/near/': '', 'upper/': '', 'work/': '' });
     const machine = machineWith('~/near', {});
     const options = `lowerdir=${layers}/lower,upperdir=${layers}/upper,workdir=${layers}/work,redirect_dir=off`;
     mountAt(machine.home, '-t', 'overlay', '-o', options, 'overlay');
     const before = snapshot(machine.home);
-    expect(await machine.call('apply')).toMatchObject({ code: 0 });
-    expect(fs.readFileSync(join(machine.home, 'near/data/a.txt'), 'utf8')).toBe('alpha');
-    expect(await machine.call('rollback')).toMatchObject({ code: 0 });
+    expect(await machine.call('apply')).toMatchObject({
+      code: 1,
+      error: { hint: expect.stringContaining('redirect_dir') },
+    });
     expect(snapshot(machine.home)).toEqual(before);
   });
 });
@@ -204,8 +207,9 @@ describe('permissions', () => {
   test('an entry that cannot be deleted is a named leftover of a committed run', async () => {
     const machine = usersMachine({ '.data/a': 'a' });
     writeTree(machine.source, { 'roots/stuck': 'stuck' });
-    const { code, warnings } = await machine.asUser('apply', { allowLoss: ['owners'] });
-    expect([code, warnings.join()]).toEqual([0, expect.stringContaining('roots/stuck')]);
+    const result = await machine.asUser('apply', { allowLoss: ['owners'] });
+    expect(result.error).toBeUndefined();
+    expect(result.warnings.join()).toContain('roots/stuck');
     expect(fs.readFileSync(join(machine.volume, 'data/roots/stuck'), 'utf8')).toBe('stuck');
   });
 

@@ -1,7 +1,11 @@
-import { basename, dirname } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import { lineageOf } from '../../directories/real-path.js';
+import { mountOf } from '../../directories/volume.js';
 import type { Problem } from '../../system/error.js';
 import type { Files } from '../../system/files.js';
+import type { Mount } from '../../system/machine.js';
+import { holds } from '../../system/paths.js';
+import { treesTakenBy, type Work } from './examine.js';
 
 interface Claimant {
   readonly id: string;
@@ -35,4 +39,22 @@ export function collisions(files: Files, entries: readonly Claimant[]): (Problem
     found.set(id, { id, code: 'ENTRIES_OVERLAP', message, hint: 'Keep one of the two, or give them separate places.' });
   }
   return [...found.values()];
+}
+
+/** A real path as its filesystem knows it, which is the same under every bind mount. */
+function withinFilesystem(mounts: readonly Mount[], path: string): string {
+  const { device = '', root, path: mountPoint = '/' } = mountOf(mounts, path) ?? {};
+  return root === undefined ? path : join('/', device, root, relative(mountPoint, path));
+}
+
+/** Copies that would land in a tree that is moving, because their volume is a bind mount of a folder in it. */
+export function landingsInside(works: readonly Work[]): Problem[] {
+  const trees = works.flatMap(({ record }) => treesTakenBy(record.moves));
+  return works.flatMap(({ record: { id }, passage, mounts }) => {
+    const to = passage?.transfer.to;
+    const landing = to && withinFilesystem(mounts, dirname(to));
+    const tree = landing && trees.find((path) => holds(withinFilesystem(mounts, path), landing));
+    if (!tree) return [];
+    return { id, code: 'SAME_PLACE', message: `${to} lies in ${tree}`, hint: 'Choose a volume outside the directory.' };
+  });
 }

@@ -77,6 +77,7 @@ async function examineTransfer(context: Inspection, work: Work, draft: Transfer)
   const { system, signal } = context;
   const { files } = system;
   const { record, mounts } = work;
+  const { allowLoss = [] } = record.settings;
   const [origin, target] = [nearestExisting(files, draft.from), nearestExisting(files, dirname(draft.to))];
   const sameDevice = files.stat(origin)?.dev === files.stat(target)?.dev;
   const renames = sameDevice && mountOf(mounts, origin) === mountOf(mounts, target) && !draft.keepsOriginal;
@@ -90,8 +91,8 @@ async function examineTransfer(context: Inspection, work: Work, draft: Transfer)
   const passage: Passage = { transfer, method: renames ? 'rename' : 'copy', abilities, survey, staged };
   const refusals = [
     ...work.refusals,
-    ...guards.unmovableEntries(system, transfer.from, survey, !renames),
-    ...(renames ? [] : guards.lossesOn(target, abilities, survey, record.settings.allowLoss ?? [])),
+    ...guards.unmovableEntries(system, transfer.from, survey, !renames && !allowLoss.includes('owners')),
+    ...(renames ? [] : guards.lossesOn(target, abilities, survey, allowLoss)),
     ...(await guards.unreachableFor(system, origin, transfer.to)),
   ];
   const frees = record.action === 'move' && !sameDevice;
@@ -180,6 +181,5 @@ function warningsOn({ survey, method, abilities }: Passage, { settings }: Direct
     const names = guards.listed(linkedFromOutside);
     warnings.push(`hard links to files outside the tree become copies, and free no space: ${names}`);
   }
-  const lost = abilities.lacks.filter((loss) => survey.needs[loss] !== undefined && settings.allowLoss?.includes(loss));
-  return lost.length > 0 ? [...warnings, `the volume does not keep ${lost.join(', ')}`] : warnings;
+  return [...warnings, ...guards.allowedLosses(abilities, survey, settings.allowLoss ?? [])];
 }

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { dirname, join } from 'node:path';
 import { anchorAt, anchorsOf } from '../../directories/anchor.js';
-import { lossesOn } from '../../directories/guards.js';
+import { allowedLosses, lossesOn } from '../../directories/guards.js';
 import { markerName } from '../../directories/marker.js';
 import { realPathOf } from '../../directories/real-path.js';
 import { roomFor, shortages } from '../../directories/space.js';
@@ -78,7 +78,7 @@ async function probe(context: TaskContext, works: readonly Work[]): Promise<void
   const probed = new Map<bigint | undefined, Abilities>();
   const refusals: Problem[] = [];
   const demands = [];
-  for (const { passage, record, demand } of works) {
+  for (const { passage, record, demand, change } of works) {
     if (passage?.method !== 'copy') continue;
     const folder = dirname(passage.transfer.to);
     const device = files.stat(folder)?.dev;
@@ -95,7 +95,11 @@ async function probe(context: TaskContext, works: readonly Work[]): Promise<void
       passage.survey = await surveyTree(system, passage.transfer.from, { markerName, abilities, signal });
     }
     passage.abilities = abilities;
-    const problems = lossesOn(folder, abilities, passage.survey, record.settings.allowLoss ?? []);
+    const { allowLoss = [] } = record.settings;
+    for (const warning of allowedLosses(abilities, passage.survey, allowLoss)) {
+      if (!change.warnings.includes(warning)) context.warn(`${record.id}: ${warning}`);
+    }
+    const problems = lossesOn(folder, abilities, passage.survey, allowLoss);
     refusals.push(...problems.map((problem) => ({ ...problem, id: record.id })));
     const room = !passage.staged && roomFor(passage.survey, abilities, files.space(folder).blockSize);
     if (demand) demands.push({ ...demand, ...room });

@@ -95,7 +95,7 @@ class Mover {
     try {
       await this.context.step(moveDirectory, rename);
     } catch (error) {
-      // An overlay filesystem cannot rename a directory of its lower layers.
+      // Project quotas and encryption policies draw borders within one filesystem.
       if (errnoOf(error) !== 'EXDEV') throw error;
       return this.#copy({ ...passage, survey: await surveyTree(system, transfer.from, { markerName, signal }) });
     }
