@@ -22,7 +22,7 @@ async function nodeFolder(major) {
   });
 }
 
-/** The working tree, committed to a new repository and installed from its URL as the README says. */
+/** The working tree, committed to a new repository and installed globally from its URL. */
 function installedFromGit() {
   return once('git', async (folder) => {
     const repository = join(folder, 'repository');
