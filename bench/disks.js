@@ -1,0 +1,26 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+/** Runs a shell line with arguments as `$1`, `$2` and so on. */
+export const shell = (line, ...args) => execFileSync('sh', ['-ec', line, 'sh', ...args], { encoding: 'utf8' });
+
+/** Calls `use` with two new ext4 filesystems on loop devices, `home` and `volume`, and a plain `scratch` folder. */
+export async function withDisks(use) {
+  const scratch = fs.mkdtempSync(join(tmpdir(), 'decamp-bench-'));
+  const [home, volume] = ['home', 'volume'].map((name) => join(scratch, name));
+  const mounted = [];
+  try {
+    for (const path of [home, volume]) {
+      // Lazy initialisation would write in the background, during somebody's turn.
+      const mkfs = 'mkfs.ext4 -q -N 1300000 -E lazy_itable_init=0,lazy_journal_init=0 "$1.img"';
+      shell(`mkdir "$1"; truncate -s 12G "$1.img"; ${mkfs}; mount -o loop "$1.img" "$1"`, path);
+      mounted.push(path);
+    }
+    return await use({ scratch, home, volume });
+  } finally {
+    for (const path of mounted) shell('umount "$1"', path);
+    fs.rmSync(scratch, { recursive: true });
+  }
+}
