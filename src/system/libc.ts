@@ -7,9 +7,10 @@ import type Koffi from 'koffi';
 export const isMac = process.platform === 'darwin';
 
 type Argument = number | bigint | string | Uint8Array | null;
+type Library = ReturnType<typeof Koffi.load>;
 type NativeFunction<Result> = (...args: Argument[]) => Result;
 
-let loaded: { koffi: typeof Koffi; library: ReturnType<typeof Koffi.load> } | undefined;
+let loaded: { koffi: typeof Koffi; library: Library } | undefined;
 
 function load(): NonNullable<typeof loaded> {
   if (loaded) return loaded;
@@ -18,24 +19,50 @@ function load(): NonNullable<typeof loaded> {
   return (loaded = { koffi, library: koffi.load(isMac ? '/usr/lib/libSystem.B.dylib' : null) });
 }
 
+let failedWith = 0;
+
+function lazy<Result>(lookUp: (library: Library) => unknown): NativeFunction<Result> {
+  let call: NativeFunction<Result> | undefined;
+  return (...args) => {
+    const result = (call ??= lookUp(load().library) as NativeFunction<Result>)(...args);
+    // At once, before anything that the engine does can overwrite it.
+    if (result === -1 || result === null) failedWith = load().koffi.errno();
+    return result;
+  };
+}
+
 /** A function of the C library by its prototype, looked up at its first call. */
 export function native<Result = number>(prototype: string): NativeFunction<Result> {
-  let call: NativeFunction<Result> | undefined;
-  return (...args) => (call ??= load().library.func(prototype) as NativeFunction<Result>)(...args);
+  return lazy((library) => library.func(prototype));
+}
+
+/** Calls a slow function that takes a descriptor, on libuv's pool. */
+export function callInBackground(name: string, descriptor: number): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const call = load().library.func(name, 'int', ['int']);
+    call.async(descriptor, (error: unknown, result: number) => {
+      failedWith = load().koffi.errno();
+      if (error || result < 0) reject(error ?? nativeError(name));
+      else resolve();
+    });
+  });
 }
 
 /** A Linux system call that not every C library wraps. Unlike macOS, Linux passes variadic integers as fixed ones. */
 export function systemCall(numbers: { x64: number; arm64: number }, parameters: string): NativeFunction<number> {
   const call = native(`long syscall(long, ${parameters})`);
-  const number = process.arch === 'x64' ? numbers.x64 : numbers.arm64;
-  return (...args) => call(number, ...args);
+  const number = (numbers as Partial<Record<string, number>>)[process.arch];
+  return (...args) => {
+    // On another architecture the same number is another call.
+    if (number === undefined) throw nativeError(`decamp runs on x64 and arm64, not ${process.arch}`, 'ENOSYS');
+    return call(number, ...args);
+  };
 }
 
 /** The symbol of a macOS function that has an older twin with 32-bit inode numbers on Intel. */
-export function inode64(name: string, result: string, parameters: string[]): NativeFunction<number> {
-  let call: NativeFunction<number> | undefined;
+export function inode64<Result = number>(name: string, result: string, parameters: string[]): NativeFunction<Result> {
   const symbol = process.arch === 'x64' ? `${name}$INODE64` : name;
-  return (...args) => (call ??= load().library.func(symbol, result, parameters) as NativeFunction<number>)(...args);
+  return lazy((library) => library.func(symbol, result, parameters));
 }
 
 /** Memory that the C library owns, copied out. */
@@ -51,8 +78,7 @@ if (isMac) errnoNames.set(93, 'ENODATA');
 
 /** The code of the native call that has just failed. */
 export function lastErrno(): string {
-  const errno = load().koffi.errno();
-  return errnoNames.get(errno) ?? `E${errno}`;
+  return errnoNames.get(failedWith) ?? `E${failedWith}`;
 }
 
 /** Clears the code, for calls that tell an error from their end by nothing else. It then reads `E0`. */
@@ -65,7 +91,8 @@ let meanings: ReturnType<typeof getSystemErrorMap> | undefined;
 /** An error shaped like Node's, by default for the native call that has just failed. */
 export function nativeError(syscall: string, code = lastErrno()): NodeJS.ErrnoException {
   const errno = -((constants.errno as Record<string, number>)[code] ?? 0);
-  const meaning = (meanings ??= getSystemErrorMap()).get(errno)?.[1] ?? (code === 'EDQUOT' ? 'quota exceeded' : 'system error');
+  const meaning =
+    (meanings ??= getSystemErrorMap()).get(errno)?.[1] ?? (code === 'EDQUOT' ? 'quota exceeded' : 'system error');
   return Object.assign(new Error(`${code}: ${meaning}, ${syscall}`), { code, errno, syscall });
 }
 

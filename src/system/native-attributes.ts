@@ -1,5 +1,6 @@
 import { checked, firstText, isMac, isUnsupported, lastErrno, native, nativeError } from './libc.js';
 import { pathAt, secondText } from './libc.js';
+import { statAt } from './native-inodes.js';
 import { type Attributes, isAcl, MAC_ACL } from './trees.js';
 
 /** A descriptor, or a path whose last component is not followed. */
@@ -95,7 +96,9 @@ const none: Attributes = new Map();
 /** An entry's xattrs and ACLs. Views of a filesystem's own state, such as XFS's second form of an ACL, are left out. */
 export function readAttributes(at: number, name: string): Attributes {
   const target = name === '' ? at : pathAt(at, name);
-  const names = readSized((into, size) => listXattrs(target, into, size), 'listxattr');
+  // macOS refuses to list the xattrs of what can have none.
+  const isSpecial = isMac && name !== '' && /fifo|device/.test(statAt(at, name)?.kind ?? '');
+  const names = isSpecial ? '' : readSized((into, size) => listXattrs(target, into, size), 'listxattr');
   const acl = isMac ? readMacAcl(target) : undefined;
   if (!names && acl === undefined) return none;
   const found = new Map<string, string>();

@@ -20,8 +20,8 @@ const statx = systemCall({ x64: 332, arm64: 291 }, 'long, void *, long, long, vo
 const getdents = systemCall({ x64: 217, arm64: 61 }, 'long, void *, long');
 const fstat = inode64('fstat', 'int', ['int', 'void *']);
 const fstatat = inode64('fstatat', 'int', ['int', 'void *', 'void *', 'int']);
-const fdopendir = inode64('fdopendir', 'void *', ['int']);
-const readdir = inode64('readdir', 'void *', ['void *']);
+const fdopendir = inode64<bigint | null>('fdopendir', 'void *', ['int']);
+const readdir = inode64<bigint | null>('readdir', 'void *', ['void *']);
 const closedir = native('int closedir(void *)');
 const dup = native('int dup(int)');
 const close = native('int close(int)');
@@ -138,8 +138,8 @@ function readMacFolder(folder: number, visit: Visit): void {
       const entry = readdir(stream);
       if (!entry && lastErrno() === 'E0') return;
       if (!entry) throw nativeError('readdir');
-      const head = readMemory(BigInt(entry), 0, 21);
-      visit(readMemory(BigInt(entry), 21, head.readUInt16LE(18)).toString('latin1'), head.readUInt32LE(0));
+      const head = readMemory(entry, 0, 21);
+      visit(readMemory(entry, 21, head.readUInt16LE(18)).toString('latin1'), head.readUInt32LE(0));
     }
   } finally {
     closedir(stream);

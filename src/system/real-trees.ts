@@ -20,6 +20,7 @@ const F_NOCACHE = 48;
 const MS_INVALIDATE = 2;
 const PROT_READ = 1;
 const MAP_SHARED = 1;
+const CACHED_BEHIND = 32 * 2 ** 20;
 
 const openFlags = {
   folder: O_RDONLY | O_DIRECTORY,
@@ -158,6 +159,14 @@ function renameCarefully(at: number, from: string, to: string): void {
   throw nativeError('rename', code === 'ENOTEMPTY' ? 'EEXIST' : code);
 }
 
+/** Waits for nothing, and so does not use up an error that the flush has to report. */
+function writeBack(descriptor: number, position: number, length: number): void {
+  if (isMac) return;
+  syncFileRange(descriptor, position, length, SYNC_FILE_RANGE_WRITE);
+  // What was written a while ago is on the disk by now. Its memory is the cheapest to fill again, and other programs keep their cache.
+  if (position >= CACHED_BEHIND) fadvise(descriptor, position - CACHED_BEHIND, length, POSIX_FADV_DONTNEED);
+}
+
 /** macOS has no fadvise, and F_NOCACHE alone still serves what is cached. */
 function uncacheOnMac(descriptor: number, position: number, length: number): void {
   const size = length || (statAt(descriptor, '')?.size ?? 0) - position;
@@ -231,10 +240,8 @@ export const realTrees: Trees = {
   },
 
   advise(descriptor, advice, position, length) {
-    if (advice === 'writeBack') {
-      // This waits for nothing, so it does not use up an error that the flush has to report.
-      if (!isMac) syncFileRange(descriptor, position, length, SYNC_FILE_RANGE_WRITE);
-    } else if (isMac) uncacheOnMac(descriptor, position, length);
+    if (advice === 'writeBack') writeBack(descriptor, position, length);
+    else if (isMac) uncacheOnMac(descriptor, position, length);
     else if (fadvise(descriptor, position, length, POSIX_FADV_DONTNEED) !== 0) throw nativeError('fadvise', 'ENOTSUP');
   },
 

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import type { Worker } from 'node:worker_threads';
+import { callInBackground } from './libc.js';
 import type { Workers } from './workers.js';
 
 interface Thread {
@@ -22,7 +23,8 @@ async function startThread(): Promise<void> {
   const { Worker } = await import('node:worker_threads');
   const worker = new Worker(createRequire(import.meta.url).resolve('#tree-worker'), {
     execArgv: [],
-    resourceLimits: { maxYoungGenerationSizeMb: 6 },
+    // Far more than a task needs; with a smaller ceiling, V8 collects garbage sooner.
+    resourceLimits: { maxYoungGenerationSizeMb: 6, maxOldGenerationSizeMb: 1024 },
   });
   const thread: Thread = { worker, waiting: [] };
   let failure: unknown = new Error('A worker thread ended unexpectedly.');
@@ -37,7 +39,6 @@ async function startThread(): Promise<void> {
       if (threads.delete(thread)) starting = undefined;
       for (const task of thread.waiting.splice(0)) task.reject(failure);
     });
-    worker.unref();
   });
   threads.add(thread);
 }
@@ -62,4 +63,6 @@ export const realWorkers: Workers = {
       thread.waiting.push({ resolve, reject });
       thread.worker.ref();
     }),
+
+  flush: (descriptor) => callInBackground('syncfs', descriptor),
 };

@@ -4,4 +4,6 @@ export interface Workers {
   start(): Promise<number>;
   /** Runs a task on the least busy thread. `job` is what many tasks share, and is sent to a thread only once. */
   run(job: object, task: unknown): Promise<unknown>;
+  /** A `filesystem` flush of `Trees` that runs beside the tasks. Only for use once `start` has given threads. */
+  flush(descriptor: number): Promise<void>;
 }

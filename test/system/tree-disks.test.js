@@ -64,6 +64,27 @@ describe.each(['ext4', 'xfs', 'btrfs'])('%s', (type) => {
   });
 });
 
+describe('a source that was written just now', () => {
+  requires('loop', 'mkfs.ext4', 'xfs_io');
+
+  test('does not fall back, in a power cut, to a version that would be carried over the copy', async () => {
+    const disk = imageDisk('ext4');
+    const pair = scratchPair({ copied: 'fresh' }, { home: disk.path, volume: scratchFolder() });
+    const cutAfterJournal = () => {
+      // Commits the names and sizes of all files, but not their data.
+      system.files.flushDirectory(pair.original);
+      disk.cutPower();
+    };
+    await pair.makeCopy({ system });
+    cutAfterJournal();
+    writeTree(pair.original, { carried: 'fresher' });
+    await pair.carry('copy', { system });
+    cutAfterJournal();
+    await pair.carry('copy', { system, removals: false });
+    expect(contentsOf(pair.copy)).toEqual({ copied: 'fresh', carried: 'fresher' });
+  });
+});
+
 describe('btrfs', () => {
   requires('loop', 'mkfs.btrfs', 'btrfs');
 

@@ -115,15 +115,17 @@ describe('failures', () => {
     await expect(pair.makeCopy({ system: systemWith({ open }) })).rejects.toThrow(`${pair.original}/a/secret\\x1b`);
   });
 
-  test('names that the volume folds are never merged, in a reused staging either', async () => {
-    const open = (at, name, purpose, mode) =>
-      trees.open(at, /create|update/.test(purpose) && name.length === 1 ? name.toLowerCase() : name, purpose, mode);
-    const pair = scratchPair({ a: 'lower', A: 'upper' });
-    if (fs.readdirSync(pair.original).length < 2) return;
-    for (let attempt = 0; attempt < 2; attempt++) {
-      await expect(pair.makeCopy({ system: systemWith({ open }) })).rejects.toMatchObject({ code: 'NAMES_COLLIDE' });
-    }
-  });
+  test.runIf(process.platform === 'linux')(
+    'names that the volume folds are never merged, in a reused staging either',
+    async () => {
+      const open = (at, name, purpose, mode) =>
+        trees.open(at, /create|update/.test(purpose) && name.length === 1 ? name.toLowerCase() : name, purpose, mode);
+      const pair = scratchPair({ a: 'lower', A: 'upper' });
+      for (let attempt = 0; attempt < 2; attempt++) {
+        await expect(pair.makeCopy({ system: systemWith({ open }) })).rejects.toMatchObject({ code: 'NAMES_COLLIDE' });
+      }
+    },
+  );
 
   test.each([
     ['symlinks', (root) => fs.symlinkSync('file', join(root, 'link'))],
@@ -156,6 +158,7 @@ describe('failures', () => {
     const flush = (descriptor) => flushed.add(fs.fstatSync(descriptor).ino);
     await pair.makeCopy({ system: systemWith({ flush, flushesWhole: () => false }) });
     const paths = ['a', 'a/b', 'c', 'large', markerName, '.', '..', '../inventory'];
+    paths.push(...['a/b', 'c', 'large', '.'].map((path) => `../original/${path}`));
     expect(flushed).toEqual(new Set(paths.map((path) => fs.statSync(join(pair.copy, path)).ino)));
   });
 
@@ -278,8 +281,13 @@ describe('on worker threads', () => {
     writeAwkwardTree(join(pair.original, 'awkward'));
     expect(await realSystem.workers.start()).toBeGreaterThan(0);
     const ran = new Set();
-    const run = (job, task) => (ran.add(job.name), realSystem.workers.run(job, task));
-    return { pair, ran, system: { ...realSystem, workers: { ...realSystem.workers, run } } };
+    const running = new Set();
+    const run = (job, task) => {
+      ran.add(job.name);
+      running.add(task);
+      return realSystem.workers.run(job, task).finally(() => running.delete(task));
+    };
+    return { pair, ran, running, system: { ...realSystem, workers: { ...realSystem.workers, run } } };
   }
 
   test('a big tree is copied, carried and removed', async () => {
@@ -295,16 +303,22 @@ describe('on worker threads', () => {
     );
   });
 
-  test("a thread's error keeps its code, and after an abort nothing more is written", async () => {
-    const { pair, system } = await bigPair();
+  test("a thread's error keeps its code, and no task is still running when an abort rejects", async () => {
+    const { pair, running, system } = await bigPair();
     const abilities = abilitiesOfType('exfat');
     await expect(pair.makeCopy({ system, abilities })).rejects.toMatchObject({ code: 'WOULD_LOSE', exitCode: 1 });
     await removeTree(system, pair.copy);
     const stop = new AbortController();
     const onProgress = () => stop.abort(new Error('stopped'));
     await expect(pair.makeCopy({ system, signal: stop.signal, onProgress })).rejects.toThrow('stopped');
-    const count = async () => (await surveyTree(quickSystem, pair.copy, { markerName })).entries;
-    expect(await count()).toBeLessThan(3000);
-    expect(await count()).toBe(await count());
+    expect(running.size).toBe(0);
+    expect((await surveyTree(quickSystem, pair.copy, { markerName })).entries).toBeLessThan(3000);
+  });
+
+  test('a flush that fails in the background fails the copy', async () => {
+    const pair = scratchPair({ large: Buffer.alloc(66 * MiB) });
+    const workers = { ...realSystem.workers, flush: () => Promise.reject(ioError()) };
+    const system = { ...systemWith({ flush() {}, flushesWhole: () => true }), workers };
+    await expect(pair.makeCopy({ system })).rejects.toMatchObject({ code: 'EIO', path: pair.copy });
   });
 });

@@ -4,7 +4,7 @@ import type { System } from '../../system/system.js';
 import { bytesOf, NO_FOLDER } from '../../system/trees.js';
 import { type Change, ChangeFinder } from './changes.js';
 import type { CarryReport, CarryRequest } from './contract.js';
-import { codeOf, fullPath, naming, unless } from './errors.js';
+import { codeOf, fullPath, naming, stillChanging, unless } from './errors.js';
 import { withRoot } from './folders.js';
 import { Inventory } from './inventory.js';
 import { LiveTree } from './live-tree.js';
@@ -162,9 +162,7 @@ export async function carryChanges(system: System, request: CarryRequest): Promi
   for (let pass = 1; ; pass++) {
     const [busy] = await withPair(system, request, (pair) => carryOnce(system, request, pair, progress));
     if (busy === undefined) break;
-    if (pass < MOST_PASSES) continue;
-    const path = fullPath(request[request.toward], busy);
-    throw failed('STILL_CHANGING', `${path} keeps changing.`, 'Stop the program that writes there, and try again.');
+    if (pass === MOST_PASSES) throw stillChanging(fullPath(request[request.toward], busy));
   }
   const conflicts = emptyTally();
   for (const path of progress.conflicts) tally(conflicts, path);

@@ -17,6 +17,9 @@ export interface Change {
   readonly aspects: readonly Aspect[];
 }
 
+// About 2,000 entries.
+const BIG_INVENTORY = 2 ** 18;
+
 /** Finds what has changed on the giving side. It changes nothing itself. */
 export class ChangeFinder {
   readonly changes: Change[] = [];
@@ -53,25 +56,27 @@ export class ChangeFinder {
     const { inventory, giver } = this;
     const blocks = inventory.packed();
     const updates = [...inventory.updates.values()];
-    const ofUpdates = new WeakSet<Uint8Array>();
-    const nextUpdates = (): Uint8Array | undefined => {
-      if (updates.length === 0) return undefined;
-      const block = encodeEntries(updates.splice(-1024));
-      ofUpdates.add(block);
-      return block;
-    };
-    await runTasks(this.system, {
+    const shared = {
       name: 'findSuspects',
       settings: { root: giver.root, side: giver.side },
-      inlineTasks: inventory.entryBytes > 2 ** 18 ? 0 : Infinity,
       signal: giver.signal,
-      next: () => blocks.next().value ?? nextUpdates(),
-      done: (suspects, block) => {
-        for (const entry of suspects) {
-          if (ofUpdates.has(block) || !inventory.updates.has(entry.path)) this.#suspects.set(entry.path, entry);
-        }
-      },
+    } as const;
+    await runTasks(this.system, {
+      ...shared,
+      inlineTasks: inventory.entryBytes > BIG_INVENTORY ? 0 : Infinity,
+      next: () => blocks.next().value,
+      done: (suspects) => this.#suspect(suspects.filter(({ path }) => !inventory.updates.has(path))),
     });
+    await runTasks(this.system, {
+      ...shared,
+      inlineTasks: Infinity,
+      next: () => (updates.length > 0 ? encodeEntries(updates.splice(-1024)) : undefined),
+      done: (suspects) => this.#suspect(suspects),
+    });
+  }
+
+  #suspect(entries: readonly Entry[]): void {
+    for (const entry of entries) this.#suspects.set(entry.path, entry);
   }
 
   /** The names in each folder whose listing is not the recorded one. */

@@ -2,13 +2,12 @@ import { errnoOf } from '../../system/error.js';
 import type { Attributes, Inode, Trees } from '../../system/trees.js';
 import { type CopyStep, copyStep, type Range, wholeOf } from './content.js';
 import type { LinkRewrite } from './contract.js';
-import { EntryWriter } from './entry-codec.js';
 import { fullPath, GONE, namesFold, unless, verifyFailed } from './errors.js';
-import { closing, Folders, inodeOf, type Root } from './folders.js';
+import { closing, flushSource, Folders, inodeOf, type Root } from './folders.js';
 import { applyMetadata, makeNode, metadataOf, NO_ATTRIBUTES, type Policy } from './metadata.js';
 import { split } from './names.js';
 import { removeEntry } from './remove-task.js';
-import { hashOfNode, isRacy, stateOf } from './state.js';
+import { type Entry, hashOfNode, isFresh, isRacy, stateOf } from './state.js';
 import { type Effects, TASK_BYTES } from './walk.js';
 
 /** What all tasks of a copy share. */
@@ -21,6 +20,8 @@ export interface CopySettings {
   readonly holes: boolean;
   /** No single flush covers the filesystem. */
   readonly flushEach: boolean;
+  /** The same for the source's. */
+  readonly flushEachSource: boolean;
 }
 
 /** One name of an entry to copy. */
@@ -53,9 +54,9 @@ export class Copier {
   readonly trees: Trees;
   readonly source: Folders;
   readonly staging: Folders;
-  readonly entries = new EntryWriter();
+  readonly entries: Entry[] = [];
   readonly unfinished: Unfinished[] = [];
-  readonly counts = { entries: 0, read: 0, copied: 0, reused: 0 };
+  readonly counts = { entries: 0, read: 0, copied: 0, reused: 0, fresh: 0 };
   /** From before anything that this task looks at. */
   readonly now: number;
 
@@ -72,7 +73,7 @@ export class Copier {
   /** Records a name that is not copied, so that carrying looks at it again. */
   skip({ path, staged }: Name): void {
     if (staged) removeEntry(this.staging, path);
-    this.entries.add({ path });
+    this.entries.push({ path });
   }
 
   /** The source's entry as it is now. */
@@ -146,7 +147,8 @@ export class Copier {
     const original = stateOf(inode, attributes, hash, entry.racy);
     // The copy's listing is in another order, so its hash is not known.
     const copy = stateOf(made.inode, made.attributes, inode.kind === 'directory' ? 0n : hash, false);
-    for (const each of paths) this.entries.add({ path: each, original, copy });
+    for (const each of paths) this.entries.push({ path: each, original, copy });
+    if (isFresh(inode, this.now)) this.counts.fresh++;
     this.counts.entries += path === '' ? 0 : paths.length;
   }
 
@@ -162,6 +164,7 @@ export class Copier {
     const inode = inodeOf(trees, from);
     if (inode.kind !== 'file') return false;
     const attributes = trees.attributes(from, '');
+    if (this.settings.flushEachSource && isFresh(inode, this.now)) flushSource(trees, from, 'batched');
     const staged = this.reuse(name, 'file');
     // Nobody can reach the file before the root is finished, so it can have its mode from the start.
     const to = this.create(path, (at, leaf) =>
@@ -208,7 +211,7 @@ export class Copier {
     if (isMade) {
       this.finish({ path, others, inode, attributes, racy, staged: false, filled: false, hash });
     } else {
-      this.entries.add({ path, original: stateOf(inode, attributes, hash, racy) });
+      this.entries.push({ path, original: stateOf(inode, attributes, hash, racy) });
       for (const other of others) this.skip(other);
     }
     return true;

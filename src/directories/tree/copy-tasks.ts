@@ -1,5 +1,6 @@
 import type { Range } from './content.js';
 import { Copier, type CopySettings, type Name, type Unfinished } from './copier.js';
+import { encodeEntries, type Packed } from './entry-codec.js';
 import { fullPath, GONE, located, mountInside, unless, vanished } from './errors.js';
 import { closing, inodeOf, isMount } from './folders.js';
 import { applyMetadata, metadataOf, NO_ATTRIBUTES } from './metadata.js';
@@ -17,8 +18,7 @@ export interface Part extends Pick<Unfinished, 'path' | 'staged' | 'filled'> {
 
 /** What every task of a copy reports. */
 export interface Copied {
-  /** Packed for the inventory. */
-  readonly entries: Uint8Array;
+  readonly entries: Packed;
   readonly unfinished: Unfinished[];
   readonly counts: Copier['counts'];
 }
@@ -26,7 +26,12 @@ export interface Copied {
 function withCopier<T>(effects: Effects, settings: CopySettings, work: (copier: Copier) => T): T & Copied {
   const copier = new Copier(effects, settings);
   try {
-    return { ...work(copier), entries: copier.entries.bytes(), unfinished: copier.unfinished, counts: copier.counts };
+    return {
+      ...work(copier),
+      entries: encodeEntries(copier.entries),
+      unfinished: copier.unfinished,
+      counts: copier.counts,
+    };
   } finally {
     copier.close();
   }

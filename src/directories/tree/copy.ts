@@ -2,12 +2,13 @@ import { dirname } from 'node:path';
 import type { System } from '../../system/system.js';
 import { bytesOf, NO_FOLDER, type Trees } from '../../system/trees.js';
 import { addHashes, wholeOf } from './content.js';
-import type { CopyReport, CopyRequest } from './contract.js';
+import type { CopyReport, CopyRequest, Survey } from './contract.js';
 import type { CopySettings, Name, Unfinished } from './copier.js';
 import type { Copied, Part } from './copy-tasks.js';
+import { EarlyFlush } from './early-flush.js';
 import { visitEntries } from './entry-codec.js';
 import { DECLINED, fullPath, naming, unless, verifyFailed } from './errors.js';
-import { closing, flushFolder, type Root, withRoot } from './folders.js';
+import { closing, flushFolder, flushSource, type Root, withRoot } from './folders.js';
 import { Inventory } from './inventory.js';
 import { lose } from './metadata.js';
 import { append, runTasks, takeBatches } from './schedule.js';
@@ -21,9 +22,11 @@ const PER_TASK = 256;
 // The longest tick of the kernel's clock for files, and a little.
 const TICK_MS = 11;
 
+const isBig = ({ entries, bytes }: Survey): boolean => entries > BIG_TREE.entries || bytes > BIG_TREE.bytes;
+
 /** One copy, stage by stage. */
 class Copy {
-  readonly totals = { entries: 0, copied: 0, reused: 0 };
+  readonly totals = { entries: 0, copied: 0, reused: 0, fresh: 0 };
   readonly #folders: Unfinished[] = [];
   readonly #largeFiles: Unfinished[] = [];
   readonly #shared: { settings: CopySettings; inlineTasks: number; signal: AbortSignal | undefined };
@@ -33,14 +36,14 @@ class Copy {
     private readonly request: CopyRequest,
     private readonly settings: CopySettings,
     private readonly inventory: Inventory,
+    private readonly earlyFlush: EarlyFlush,
   ) {
-    const isBig = request.survey.entries > BIG_TREE.entries || request.survey.bytes > BIG_TREE.bytes;
-    this.#shared = { settings, inlineTasks: isBig ? 0 : 16, signal: request.signal };
+    this.#shared = { settings, inlineTasks: isBig(request.survey) ? 0 : 16, signal: request.signal };
   }
 
   async run(): Promise<void> {
     const { trees, clock } = this.system;
-    const { staging, flushEach } = this.settings;
+    const { source, staging, flushEach, flushEachSource } = this.settings;
     await this.#copyGroups(await this.#copyEntries());
     await this.#copyLargeFiles();
     this.#writeMarker();
@@ -50,7 +53,12 @@ class Copy {
     await this.#finish(root);
     const finished = clock.now();
 
+    await this.earlyFlush.settled();
+    this.earlyFlush.throwIfFailed();
     naming(staging.path, '', () => trees.flush(staging.descriptor, flushEach ? 'entry' : 'filesystem'));
+    if (this.totals.fresh > 0) {
+      naming(source.path, '', () => flushSource(trees, source.descriptor, flushEachSource ? 'entry' : 'filesystem'));
+    }
     this.inventory.finish();
     if (dirname(staging.path) !== dirname(this.inventory.path)) flushFolder(trees, dirname(staging.path));
     if (this.request.verify === 'device') await this.#verifyFromDevice();
@@ -66,6 +74,8 @@ class Copy {
     totals.entries += counts.entries;
     totals.copied += counts.copied;
     totals.reused += counts.reused;
+    totals.fresh += counts.fresh;
+    this.earlyFlush.advance(counts.copied, counts.entries);
     this.request.onProgress?.({ bytes: totals.copied + totals.reused, entries: totals.entries });
   }
 
@@ -221,13 +231,16 @@ async function copyRoot(system: System, request: CopyRequest, source: Root, stag
     policy: { lacks: abilities.lacks, allowLoss, identity: trees.identity(), source: source.path },
     holes: abilities.holes,
     flushEach: !trees.flushesWhole(staging.descriptor),
+    flushEachSource: !trees.flushesWhole(source.descriptor),
   };
   const inventory = Inventory.create(trees, request.inventory, { markerName, rewrites, abilities, allowLoss });
+  const earlyFlush = new EarlyFlush(system.workers, staging, isBig(request.survey) && !settings.flushEach);
   try {
-    const copy = new Copy(system, request, settings, inventory);
+    const copy = new Copy(system, request, settings, inventory, earlyFlush);
     await copy.run();
     return { copiedBytes: copy.totals.copied, reusedBytes: copy.totals.reused };
   } finally {
+    await earlyFlush.settled();
     inventory.close();
   }
 }

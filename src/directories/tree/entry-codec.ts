@@ -1,5 +1,6 @@
 import type { FileKind } from '../../system/files.js';
 import { NO_ATTRIBUTES } from './metadata.js';
+import { WorkBuffer } from './work-buffer.js';
 import type { Entry, Side, State } from './state.js';
 
 // An entry is its path (the length shared with the one before, then the rest) and a state for each side. A state is one
@@ -11,14 +12,12 @@ const ATTRIBUTES_LENGTH = 56;
 const STATE_BYTES = 60;
 const [LINKED, RACY] = [1, 2];
 
-const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-
 function attributeText(state: State | undefined): string {
   return state?.attributes.size ? [...state.attributes].flat().join('\0') : '';
 }
 
 function writeState(bytes: Buffer, view: DataView, at: number, state: State | undefined): number {
-  if (!state) return at + 1;
+  if (!state) return bytes.writeUInt8(0, at);
   bytes[at] = kinds.indexOf(state.kind);
   bytes[at + field.bits] = (state.linked ? LINKED : 0) | (state.racy ? RACY : 0);
   view.setUint16(at + field.mode, state.mode, true);
@@ -69,53 +68,38 @@ function endOfState(view: DataView, at: number): number {
   return view.getUint8(at) === 0 ? at + 1 : at + STATE_BYTES + view.getUint32(at + ATTRIBUTES_LENGTH, true);
 }
 
-/** Packs entries as they come, so that they need not be kept as objects. */
-export class EntryWriter {
-  #bytes = Buffer.alloc(4096);
-  #view = viewOf(this.#bytes);
-  #length = 0;
-  #previous = '';
+/** Packed entries, as bytes written as Latin-1. Strings are freed at once, where buffers would pile up in each thread. */
+export type Packed = string;
 
-  add({ path, original, copy }: Entry): void {
-    const most = this.#length + 8 + path.length + 2 * STATE_BYTES;
-    const needed = most + attributeText(original).length + attributeText(copy).length;
-    if (needed > this.#bytes.length) {
-      this.#bytes = Buffer.concat([this.#bytes], needed * 2);
-      this.#view = viewOf(this.#bytes);
-    }
-    const [bytes, view] = [this.#bytes, this.#view];
-    const folderLength = this.#previous.lastIndexOf('/') + 1;
-    const shared = path.startsWith(this.#previous.slice(0, folderLength)) ? folderLength : 0;
-    view.setUint32(this.#length, shared, true);
-    view.setUint32(this.#length + 4, path.length - shared, true);
-    const at = this.#length + 8 + bytes.write(path.slice(shared), this.#length + 8, 'latin1');
-    this.#length = writeState(bytes, view, writeState(bytes, view, at, original), copy);
-    this.#previous = path;
-  }
-
-  /** In memory of its own, since a message between threads copies all that is behind a view. */
-  bytes(): Uint8Array {
-    return new Uint8Array(this.#bytes.subarray(0, this.#length));
-  }
-}
+const packing = new WorkBuffer();
+const unpacking = new WorkBuffer();
 
 /** Packs entries. */
-export function encodeEntries(entries: Iterable<Entry>): Uint8Array {
-  const writer = new EntryWriter();
-  for (const entry of entries) writer.add(entry);
-  return writer.bytes();
+export function encodeEntries(entries: Iterable<Entry>): Packed {
+  let [length, folder] = [0, ''];
+  for (const { path, original, copy } of entries) {
+    const most = 8 + path.length + 2 * STATE_BYTES + attributeText(original).length + attributeText(copy).length;
+    const { bytes, view } = packing.reserve(length + most);
+    const shared = path.startsWith(folder) ? folder.length : 0;
+    view.setUint32(length, shared, true);
+    view.setUint32(length + 4, path.length - shared, true);
+    const at = length + 8 + bytes.write(path.slice(shared), length + 8, 'latin1');
+    length = writeState(bytes, view, writeState(bytes, view, at, original), copy);
+    folder = path.slice(0, path.lastIndexOf('/') + 1);
+  }
+  return packing.bytes.toString('latin1', 0, length);
 }
 
-/** Visits packed entries. A state is unpacked only when it is asked for, during the visit. */
+/** Visits packed entries. A state is unpacked only when it is asked for, during the visit. Visits do not nest. */
 export function visitEntries(
-  packed: Uint8Array,
+  packed: Packed,
   visit: (path: string, stateOn: (side: Side) => State | undefined) => void,
 ): void {
-  const bytes = Buffer.from(packed.buffer, packed.byteOffset, packed.length);
-  const view = viewOf(packed);
+  const { bytes, view } = unpacking.reserve(packed.length);
+  bytes.write(packed, 'latin1');
   let [original, copy, path] = [0, 0, ''];
   const stateOn = (side: Side): State | undefined => readState(bytes, view, side === 'copy' ? copy : original);
-  for (let at = 0; at < bytes.length; at = endOfState(view, copy)) {
+  for (let at = 0; at < packed.length; at = endOfState(view, copy)) {
     original = at + 8 + view.getUint32(at + 4, true);
     copy = endOfState(view, original);
     path = path.slice(0, view.getUint32(at, true)) + bytes.toString('latin1', at + 8, original);

@@ -75,3 +75,8 @@ export function verifyFailed(path: string): DecampError {
     'The disk or its cable may be failing. Check both before you trust them with data.',
   );
 }
+
+/** An entry never stays the same for long enough to be carried. */
+export function stillChanging(path: string): DecampError {
+  return failed('STILL_CHANGING', `${path} keeps changing.`, 'Stop the program that writes there, and try again.');
+}

@@ -111,3 +111,12 @@ export function withFolders<T>(trees: Trees, root: Root, use: (folders: Folders)
     folders.close();
   }
 }
+
+/**
+ * Makes what has been read from a tree durable there too. Otherwise a power cut could take it back to an older or empty
+ * version, which would pass for a change and be carried over the good copy.
+ */
+export function flushSource(trees: Trees, descriptor: number, scope: Parameters<Trees['flush']>[1]): void {
+  // A filesystem that is only ever read has no flush.
+  unless(['EINVAL', 'ENOTSUP', 'EROFS', 'EBADF'], () => trees.flush(descriptor, scope));
+}

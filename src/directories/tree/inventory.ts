@@ -4,9 +4,10 @@ import { checksum } from '../../system/checksum.js';
 import { attention, type DecampError } from '../../system/error.js';
 import { bytesOf, NO_FOLDER, type Trees } from '../../system/trees.js';
 import type { Abilities, LinkRewrite } from './contract.js';
-import { encodeEntries, entryOf, visitEntries } from './entry-codec.js';
+import { encodeEntries, entryOf, type Packed, visitEntries } from './entry-codec.js';
 import { GONE, naming, unless } from './errors.js';
 import { flushFolder, inodeOf } from './folders.js';
+import { WorkBuffer } from './work-buffer.js';
 import type { Entry, Side, State } from './state.js';
 
 // An inventory is a signature line and then blocks: a checksum of the rest (8 bytes), the payload's length (4), a type
@@ -42,7 +43,8 @@ interface Block {
   readonly type: number;
 }
 
-const jsonBytes = (value: unknown): Buffer => Buffer.from(JSON.stringify(value));
+const jsonBytes = (value: unknown): string => bytesOf(JSON.stringify(value));
+const buffer = new WorkBuffer();
 
 function unusable(code: string, path: string, cause: string): DecampError {
   return attention(
@@ -104,13 +106,13 @@ export class Inventory {
   }
 
   /** Adds packed entries of the copy. */
-  add(entries: Uint8Array): void {
+  add(entries: Packed): void {
     if (entries.length > 0) this.#blocks.push(this.#write(types.entries, entries));
   }
 
   /** Ends the copy's entries, and makes the file and its name durable. */
   finish(): void {
-    this.#write(types.end, Buffer.alloc(0));
+    this.#write(types.end, '');
     naming(this.path, '', () => this.trees.flush(this.descriptor, 'entry'));
     flushFolder(this.trees, dirname(this.path));
   }
@@ -126,11 +128,11 @@ export class Inventory {
   }
 
   /** The copy's entries, packed, a block at a time. `updates` overrides them. */
-  *packed(): Generator<Uint8Array, undefined> {
+  *packed(): Generator<Packed, undefined> {
     for (const block of this.#blocks) {
       const payload = this.#payload(block);
       if (!payload) throw this.#damaged();
-      yield payload;
+      yield payload.toString('latin1');
     }
   }
 
@@ -160,8 +162,9 @@ export class Inventory {
     return unusable('INVENTORY_DAMAGED', this.path, 'is damaged');
   }
 
+  /** Valid until the next read or write. */
   #read(position: number, length: number): Buffer {
-    const bytes = Buffer.allocUnsafeSlow(length);
+    const { bytes } = buffer.reserve(length);
     const count = naming(this.path, '', () => this.trees.read(this.descriptor, bytes, length, position));
     return bytes.subarray(0, count);
   }
@@ -210,15 +213,16 @@ export class Inventory {
       if (block.type === types.notes) {
         for (const note of JSON.parse(payload.toString()) as FolderNote[]) this.notes.push(note);
       } else {
-        visitEntries(payload, (path, stateOn) => this.updates.set(path, entryOf(path, stateOn)));
+        visitEntries(payload.toString('latin1'), (path, stateOn) => this.updates.set(path, entryOf(path, stateOn)));
         this.notes = [];
       }
     }
   }
 
-  #write(type: number, payload: Uint8Array): Block {
+  #write(type: number, payload: string): Block {
     const position = this.#length;
-    const bytes = Buffer.concat([Buffer.alloc(HEAD), payload]);
+    const bytes = buffer.reserve(HEAD + payload.length).bytes.subarray(0, HEAD + payload.length);
+    bytes.write(payload, HEAD, 'latin1');
     bytes.writeUInt32LE(payload.length, 8);
     bytes.writeUInt8(type, 12);
     bytes.writeBigUInt64LE(checksum(bytes.subarray(8), BigInt(position)), 0);
@@ -227,7 +231,7 @@ export class Inventory {
     return { position, length: bytes.length, type };
   }
 
-  #append(type: number, payload: Uint8Array): void {
+  #append(type: number, payload: string): void {
     naming(this.path, '', () => {
       if (!this.writable) {
         const reading = this.descriptor;

@@ -2,13 +2,15 @@ import type { Loss } from '../../manifest/model.js';
 import type { Attributes, Inode, Trees } from '../../system/trees.js';
 import { addHashes, hashStep, type Range, type Step, wholeOf } from './content.js';
 import type { LinkRewrite } from './contract.js';
-import { fullPath, GONE, located, mountInside, naming, unless } from './errors.js';
+import { fullPath, GONE, located, mountInside, naming, stillChanging, unless } from './errors.js';
 import { closing, Folders, inodeOf, isMount, type Root } from './folders.js';
 import type { Terms } from './inventory.js';
 import { split } from './names.js';
 import { pause } from './schedule.js';
 import { hashOfListing, hashOfNode, isRacy, isUntouched, type Side, type State, stateOf } from './state.js';
 import type { Effects } from './walk.js';
+
+const MOST_ATTEMPTS = 16;
 
 /** An entry as it has just been seen. */
 export interface Sighting {
@@ -110,7 +112,7 @@ export class LiveTree {
   /** An entry with its content's hash, which `known` supplies if it is still true. A folder is not listed. */
   async sight(path: string, known?: State): Promise<Sighting | undefined> {
     // Undefined must mean absent, so an entry that turns into something else is looked at again.
-    for (;;) {
+    for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
       await pause(this.signal);
       const now = this.effects.clock.now();
       const inode = this.stat(path);
@@ -120,6 +122,7 @@ export class LiveTree {
         : naming(this.root.path, path, () => this.#sightOther(path, inode, now)));
       if (sighting) return sighting;
     }
+    throw stillChanging(fullPath(this.root.path, path));
   }
 
   /** Runs `use` with an entry as `Trees` takes it: by a descriptor of its own where it can have one. */

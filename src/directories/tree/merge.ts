@@ -86,6 +86,7 @@ export class Merge {
     return aspects.filter((aspect) => aspect !== 'identity' && (aspect !== 'mtime' || now.kind !== 'directory'));
   }
 
+  /** What we have done to a folder is undone first, or it would look like the receiver's own change. */
   async #sightReceiver(path: string, before: State | undefined): Promise<Sighting | undefined> {
     this.receiver.site.leave(path);
     this.receiver.site.include(split(path)[0]);
@@ -110,7 +111,8 @@ export class Merge {
   async #folder(change: Arrival): Promise<boolean> {
     const { base, now, aspects } = change;
     const before = base[this.receiver.tree.side];
-    const present = await this.#sightReceiver(base.path, before);
+    this.receiver.site.include(split(base.path)[0]);
+    const present = await this.receiver.tree.sight(base.path, before);
     if (present?.inode.kind === 'directory') {
       this.#adjustments.push({ change, path: base.path, seen: present.state, before });
       return true;

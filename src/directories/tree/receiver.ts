@@ -1,7 +1,7 @@
 import type { Inode, Trees } from '../../system/trees.js';
 import { copyStep, wholeOf } from './content.js';
 import { fullPath, located, naming, unless, verifyFailed } from './errors.js';
-import { closing, inodeOf } from './folders.js';
+import { closing, flushSource, inodeOf } from './folders.js';
 import { inSteps, type LiveTree, type Sighting } from './live-tree.js';
 import { applyMetadata, LOCKING_FLAGS, makeNode, type Metadata, needsWriting, type Policy } from './metadata.js';
 import { split } from './names.js';
@@ -130,6 +130,7 @@ export class Receiver {
           if (!step.verified) throw verifyFailed(fullPath(giver.root.path, from));
           return step;
         });
+        flushSource(trees, source, 'entry');
         const given = sight(hash);
         return { given, received: finish(given, file, '') };
       } finally {

@@ -38,6 +38,8 @@ export interface Entry {
 const FINE_WINDOW_MS = 250;
 // FAT counts in steps of two seconds.
 const COARSE_WINDOW_MS = 3000;
+// Kernels write changes out after half a minute, and laptops that save power after ten.
+const WRITEBACK_MS = 15 * 60_000;
 
 /** Whether a ctime comes from a filesystem like exFAT, which keeps no real one. */
 export function isCoarse(ctimeNs: bigint): boolean {
@@ -92,4 +94,9 @@ export function looksSame(inode: Inode, state: State): boolean {
 /** Whether a stat alone proves that an entry is as recorded. The copy's times were set by us, so coarse ones never do. */
 export function isUntouched(inode: Inode, state: State, side: Side): boolean {
   return !state.racy && looksSame(inode, state) && !(side === 'copy' && isCoarse(state.ctimeNs));
+}
+
+/** Whether an entry has changed so lately that the change may not be on the disk yet. */
+export function isFresh(inode: Inode, now: number): boolean {
+  return now - Number(inode.ctimeNs) / 1e6 < WRITEBACK_MS;
 }

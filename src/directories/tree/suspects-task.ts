@@ -1,4 +1,4 @@
-import { entryOf, visitEntries } from './entry-codec.js';
+import { entryOf, type Packed, visitEntries } from './entry-codec.js';
 import { located } from './errors.js';
 import { type Root, withFolders } from './folders.js';
 import { split } from './names.js';
@@ -9,7 +9,7 @@ import type { Effects } from './walk.js';
 export function findSuspects(
   { trees }: Effects,
   { root, side }: { readonly root: Root; readonly side: Side },
-  packed: Uint8Array,
+  packed: Packed,
 ): Entry[] {
   const suspects: Entry[] = [];
   withFolders(trees, root, (folders) => {
