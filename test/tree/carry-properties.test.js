@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { unless } from '../../src/directories/tree/errors.js';
 import { removeAll } from '../support/scratch.js';
 import { applyEdits, edits } from './edits.js';
 import { contentsOf, ioError, quickFolder, quickSystem, scratchPair, watchingSystem } from './pair.js';
@@ -64,7 +65,8 @@ function failingAt(point, how) {
   const system = watchingSystem((name, _args, call) => {
     const index = calls++;
     if (index === point && how === 'after') {
-      const result = call();
+      // Removing a folder that is not empty fails by itself.
+      const result = unless(['ENOTEMPTY'], call);
       if (name === 'open') quickSystem.trees.close(result);
     }
     if (index === point || (index > point && how === 'crash')) throw ioError();

@@ -82,7 +82,7 @@ test("what cannot be read, and what is another user's, is reported and not throw
     if (name === 'closed' || name === 'secret') throw ioError('EACCES');
     return quickSystem.trees.open(at, name, purpose);
   };
-  const identity = () => ({ uid: 54_321, gid: 54_321, groups: [] });
+  const identity = () => ({ uid: process.getuid() + 1, gid: 0, groups: [] });
   expect(await survey(original, {}, systemWith({ open, identity }))).toMatchObject({
     unreadable: { count: 2, examples: ['closed', 'secret'] },
     uncopyable: { count: 2, examples: ['.', 'fine'] },

@@ -75,7 +75,6 @@ class Copy {
     totals.copied += counts.copied;
     totals.reused += counts.reused;
     totals.fresh += counts.fresh;
-    this.earlyFlush.advance(counts.copied, counts.entries);
     this.request.onProgress?.({ bytes: totals.copied + totals.reused, entries: totals.entries });
   }
 
@@ -89,6 +88,8 @@ class Copy {
       next: () => takeBatches(stack),
       done: (result) => {
         this.#absorb(result);
+        // Large files start their own writeback, and flushing as well only slowed them down.
+        this.earlyFlush.advance(result.counts.copied, result.counts.entries);
         append(stack, result.rest);
         for (const { key, path, staged } of result.linked) {
           if (!groups.get(key)?.push({ path, staged })) groups.set(key, [{ path, staged }]);
