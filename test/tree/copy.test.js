@@ -7,16 +7,7 @@ import { abilitiesOfType, compareTrees, removeTree, surveyTree } from '../../src
 import { realSystem } from '../../src/system/real.js';
 import { describeTree, sampleAcl, setAttribute, writeAwkwardTree, writeSparse } from '../support/awkward-tree.js';
 import { scratchFolder, writeTree } from '../support/scratch.js';
-import {
-  contentsOf,
-  ioError,
-  markerName,
-  quickFolder,
-  quickSystem,
-  scratchPair,
-  systemWith,
-  watchingSystem,
-} from './pair.js';
+import { contentsOf, ioError, markerName, quickSystem, scratchPair, systemWith, watchingSystem } from './pair.js';
 
 const { trees } = quickSystem;
 const MiB = 2 ** 20;
