@@ -42,7 +42,10 @@ export const runFlags = {
 };
 
 /** `--skip`. */
-export const skipFlag = repeatable("Do not run this command's undo, which can no longer succeed. Repeatable.", 'ID');
+export const skipFlag = repeatable(
+  "Do not run this command's undo; in a rollback, also leave this directory as it is. Repeatable.",
+  'ID',
+);
 
 const helpGroup = 'SHARED';
 

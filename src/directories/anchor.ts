@@ -34,7 +34,8 @@ export function anchorsOf(files: Files, paths: readonly string[]): Anchor[] {
   return [...anchors.values()];
 }
 
-function isPresent(files: Files, anchor: Anchor): boolean {
+/** Whether the drive is there, and is the same one. */
+export function isPresent(files: Files, anchor: Anchor): boolean {
   const now = anchorAt(files, anchor.path);
   if (anchor.volumeId !== undefined && now.volumeId !== undefined) return now.volumeId === anchor.volumeId;
   // The run that made the id file may have removed it again. Some filesystems number inodes anew at each mount.

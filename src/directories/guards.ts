@@ -22,8 +22,11 @@ export function mountsWithin(mounts: readonly Mount[], tree: string): Problem[] 
   }));
 }
 
+/** The remedy when decamp itself was started in the tree, as then the process in the way is the user's shell. */
+export const leaveTheTree = 'Your shell is in this directory: "cd" out of it and try again.';
+
 /** A process would go on writing to the old files. */
-export async function usersOf({ processes }: System, tree: string): Promise<Problem[]> {
+export async function usersOf({ processes, machine }: System, tree: string): Promise<Problem[]> {
   const holders = [...new Map((await processes.holdersOf(tree)).map((holder) => [holder.pid, holder])).values()];
   if (holders.length === 0) return [];
   const examples = holders.slice(0, 5).map(({ name, pid, path }) => `${name} (pid ${pid}, ${path})`);
@@ -31,7 +34,9 @@ export async function usersOf({ processes }: System, tree: string): Promise<Prob
     {
       code: 'IN_USE',
       message: `${tree} is in use by ${listed({ count: holders.length, examples })}`,
-      hint: 'Quit it, stop it with a command that comes "before" this entry, or set allowInUse: true.',
+      hint: holds(tree, machine.cwd())
+        ? leaveTheTree
+        : 'Quit it, stop it with a command that comes "before" this entry, or set allowInUse: true.',
     },
   ];
 }

@@ -1,24 +1,18 @@
 import { createHash } from 'node:crypto';
 import { shortages } from '../directories/space.js';
-import type { Entry, Job } from '../manifest/model.js';
-import { orderGraph } from '../planner/order.js';
+import type { Job } from '../manifest/model.js';
 import type { Protection } from '../stores/index.js';
 import type { Problem } from '../system/error.js';
-import type { Assessment, Inspection } from './assessment.js';
-import { commandFingerprint, commandTask, triggered } from './commands.js';
-import { conditionFacts, unmetCondition } from './conditions.js';
-import { assessDirectory, type DirectoryAssessment } from './directories/assess.js';
-import { collisions, landingsInside } from './directories/collisions.js';
+import { assessJob, type Selection, statusesOf } from './assess-job.js';
+import type { Inspection } from './assessment.js';
+import { commandFingerprint, commandTask } from './commands.js';
+import { landingsInside } from './directories/collisions.js';
 import type { Work } from './directories/examine.js';
 import { groundwork } from './directories/groundwork.js';
 import { directoryTask } from './directories/task.js';
-import { throwIfAborted } from './interruption.js';
-import type { KeyChanges, KeyHooks } from './keys/index.js';
+import type { KeyHooks } from './keys/index.js';
 import type { Task } from './operation.js';
-import type { DiffOptions } from './options.js';
-import { refusalFrom } from './refusal.js';
 import type { Change, Diff, EntryStatus, StoreLines } from './results.js';
-import { leftOut } from './selection.js';
 import { WorkGraph } from './work-graph.js';
 
 /** A diff with the tasks that make it. */
@@ -32,15 +26,6 @@ export interface Changes {
   readonly undoes?: string;
 }
 
-type Selection = Pick<DiffOptions, 'only' | 'exclude'>;
-
-interface Assessed {
-  /** In the order in which they were held against the overlay. */
-  readonly entries: readonly Entry[];
-  readonly assessments: ReadonlyMap<string, DirectoryAssessment>;
-  readonly keys: KeyChanges | undefined;
-}
-
 /** Holds a job against the machine. It finds every refusal, and writes nothing. */
 export async function computeChanges(
   job: Job,
@@ -48,7 +33,7 @@ export async function computeChanges(
   selection: Selection = {},
   keyHooks?: KeyHooks,
 ): Promise<Changes> {
-  const { entries, assessments, keys } = await assess(job, inspection, selection, { keyHooks });
+  const { entries, assessments, keys } = await assessJob(job, inspection, selection, { keyHooks });
   const all = entries.flatMap(({ id }) => assessments.get(id) ?? []);
   const changes = all.flatMap(({ change }) => change ?? []);
   const works = all.flatMap(({ work }) => work ?? []);
@@ -77,7 +62,7 @@ export async function computeChanges(
 
 /** Where each entry of a job stands. No tree is surveyed. */
 export async function computeStatuses(job: Job, inspection: Inspection, selection: Selection): Promise<EntryStatus[]> {
-  const { entries, assessments } = await assess(job, inspection, selection, { statusOnly: true });
+  const { entries, assessments } = await assessJob(job, inspection, selection, { statusOnly: true });
   return statusesOf(entries, assessments);
 }
 
@@ -124,80 +109,4 @@ export function diffOf(
     freedBytes: works.reduce((sum, { change }) => sum + change.freedBytes, 0),
     fingerprint: hash.digest('hex').slice(0, 16),
   };
-}
-
-function statusesOf(entries: readonly Entry[], assessments: ReadonlyMap<string, Assessment>): EntryStatus[] {
-  return entries.map(({ id, kind }) => {
-    const { status = 'idle', change, refusals = [], reason = refusals[0]?.message } = assessments.get(id) ?? {};
-    return { id, kind, status, pending: change !== undefined || refusals.length > 0, ...(reason && { reason }) };
-  });
-}
-
-async function assess(
-  job: Job,
-  inspection: Inspection,
-  selection: Selection,
-  { keyHooks, statusOnly }: { readonly keyHooks?: KeyHooks; readonly statusOnly?: boolean },
-): Promise<Assessed> {
-  const hasKeys = job.entries.some(({ kind }) => kind === 'key');
-  const keys = hasKeys ? await (await import('./keys/index.js')).openKeys(job, inspection, keyHooks) : undefined;
-  const entries = withEdges(job.entries, keys?.edges() ?? []);
-  const skipped = leftOut(entries, selection);
-  const facts = conditionFacts(inspection, job);
-  const assessments = new Map<string, DirectoryAssessment>();
-  const commands = new Map(entries.flatMap((entry) => (entry.kind === 'command' ? [[entry.id, entry] as const] : [])));
-
-  for (const entry of entries) {
-    const { id } = entry;
-    throwIfAborted(inspection.signal);
-    let reason = skipped.get(id);
-    try {
-      reason ??= await unmetCondition(entry.when, facts);
-      if (reason !== undefined) assessments.set(id, { status: 'skipped', reason });
-      else if (entry.kind === 'directory') {
-        const afterCommand = entry.needs.some(
-          (need) => commands.get(need)?.triggers.includes(id) && !assessments.has(need),
-        );
-        const volume = entry.volume === undefined ? undefined : job.volumes.get(entry.volume);
-        assessments.set(id, await assessDirectory(inspection, entry, volume, { afterCommand, statusOnly }));
-      }
-    } catch (error) {
-      throwIfAborted(inspection.signal);
-      reason = 'it is refused';
-      assessments.set(id, { status: 'conflict', refusals: [refusalFrom(error, id)] });
-    }
-    if (entry.kind === 'key') await keys?.consider(entry, reason);
-  }
-  for (const [id, assessment] of (await keys?.settle()) ?? []) {
-    if (!assessments.get(id)?.refusals) assessments.set(id, assessment);
-  }
-
-  const directories = entries.flatMap(({ id, kind }) => (kind === 'directory' ? { id, ...assessments.get(id) } : []));
-  for (const { id, ...problem } of collisions(inspection.system.files, directories)) {
-    const { status = 'conflict', refusals = [], paths } = assessments.get(id) ?? {};
-    assessments.set(id, { status, paths, refusals: [...refusals, { ...problem, id }] });
-  }
-
-  const changed = new Set([...assessments].filter(([, { change }]) => change).map(([id]) => id));
-  const candidates = [...commands.values()].filter(({ id }) => !assessments.has(id));
-  const running = triggered(candidates, changed);
-  for (const { id } of candidates) {
-    const change = { id, kind: 'command', action: 'run', argv: job.writtenCommands.get(id)?.run ?? [] } as const;
-    assessments.set(
-      id,
-      running.has(id) ? { status: 'pending', change } : { status: 'idle', reason: 'nothing that it names changes' },
-    );
-  }
-  return { entries, assessments, keys };
-}
-
-/** Adds the edges that show only on real paths. */
-function withEdges(entries: readonly Entry[], edges: readonly (readonly [string, string])[]): readonly Entry[] {
-  if (edges.length === 0) return entries;
-  const byId = new Map(entries.map((entry) => [entry.id, entry]));
-  for (const [id, need] of edges) {
-    const entry = byId.get(id);
-    if (entry && !entry.needs.includes(need)) byId.set(id, { ...entry, needs: [...entry.needs, need] });
-  }
-  return orderGraph([...byId.keys()], (id) => byId.get(id)?.needs ?? []).flatMap((id) => byId.get(id) ?? []);
 }

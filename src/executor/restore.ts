@@ -1,9 +1,10 @@
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { readMarker } from '../directories/marker.js';
-import { realPathOf } from '../directories/real-path.js';
+import { lineageOf, realNameOf, realPathOf } from '../directories/real-path.js';
 import { inspectLocal, inspectRemote } from '../directories/status.js';
 import type { DirectoryEntry } from '../manifest/model.js';
 import { invalid, type Problem, refused } from '../system/error.js';
+import type { Files } from '../system/files.js';
 import type { Inspection } from './assessment.js';
 import { afterGroundwork, type Changes, diffOf, ownTask } from './changes.js';
 import { createContext } from './context.js';
@@ -11,7 +12,8 @@ import { collisions } from './directories/collisions.js';
 import { decide } from './directories/decide.js';
 import { examine, type Work } from './directories/examine.js';
 import { pathsOf } from './directories/moves.js';
-import { claimTree, type Site } from './directories/site.js';
+import { withoutManifest } from './directories/remedies.js';
+import { claimTree, recall, type Site } from './directories/site.js';
 import { directoryTask } from './directories/task.js';
 import type { RunOptions } from './options.js';
 import { refusalFrom } from './refusal.js';
@@ -40,7 +42,7 @@ async function changesFor(inspection: Inspection, paths: readonly string[]): Pro
       const site = await siteAt(inspection, path);
       const { id } = site.entry;
       const { status, record, refusal } = await decide(site);
-      if (refusal) refusals.push({ ...refusal, id, hint: hints[refusal.code] ?? refusal.hint });
+      if (refusal) refusals.push({ ...refusal, id });
       else if (record) works.set(id, await examine(inspection, record, false));
       else unchanged.push({ id, kind: 'directory', status, pending: false, reason: 'it is at home' } as const);
     } catch (error) {
@@ -57,7 +59,7 @@ async function changesFor(inspection: Inspection, paths: readonly string[]): Pro
       inspection,
       all.map(({ change }) => change),
       all,
-      { refusals, unchanged },
+      { refusals: refusals.map(withoutManifest), unchanged },
     ),
     tasks: afterGroundwork(inspection, all, tasks),
     protection: { kind: 'file' },
@@ -65,17 +67,9 @@ async function changesFor(inspection: Inspection, paths: readonly string[]): Pro
   };
 }
 
-/** Remedies that do without a manifest. */
-const hints: Readonly<Record<string, string>> = {
-  FOREIGN_LINK:
-    'Only a link to a marked copy is restored. For another, use a manifest with state: local and adopt: true.',
-  DIVERGED: 'Move the directory at home out of the way, then restore again.',
-};
-
 async function siteAt(context: Inspection, path: string): Promise<Site> {
   const { files } = context.system;
   const kind = files.stat(path)?.kind;
-  if (!kind) throw refused('NOT_FOUND', `${path} does not exist`, 'Name the link at home, or the copy on the volume.');
   const real = realPathOf(files, path);
   const marker = kind === 'directory' ? await readMarker(files, real) : undefined;
   // A directory that was copied home by hand still has the marker, and is not a copy of itself.
@@ -85,10 +79,32 @@ async function siteAt(context: Inspection, path: string): Promise<Site> {
   for (const tree of [local.path, real]) claimTree(context, tree);
 
   const entry: DirectoryEntry = { id: source, kind: 'directory', needs: [], state: 'local' };
-  const site: Site = { context, entry, source, type: marker?.type ?? 'custom', local, madeLink: () => false };
-  if (!isCopy) return site;
+  const site: Site = {
+    context,
+    entry,
+    source,
+    type: marker?.type ?? 'custom',
+    local,
+    ...(await recall(context, source, local)),
+  };
+  if (site.formerCopy && !isCopy) return { ...site, destination: site.formerCopy.path, remote: site.formerCopy };
+  if (!kind) throw refused('NOT_FOUND', `${path} does not exist`, 'Name the link at home, or the copy on the volume.');
+  if (!isCopy) {
+    if (kind !== 'link') await requireOutsideCopies(files, path, real);
+    return site;
+  }
   if (local.kind === 'link' && local.target.kind !== 'absent' && local.target.path !== real) {
     throw refused('FOREIGN_LINK', `${source} is a link to ${local.text}, not to ${path}`, `Restore ${source} instead.`);
   }
   return { ...site, destination: path, remote: await inspectRemote(files, real, source) };
+}
+
+/** A folder in a copy is neither at home nor can it come home alone. */
+async function requireOutsideCopies(files: Files, path: string, real: string): Promise<void> {
+  for (const folder of lineageOf(dirname(real))) {
+    const marker = await readMarker(files, folder);
+    if (!marker || realNameOf(files, marker.source) === folder) continue;
+    const message = `${path} is only a part of ${marker.source}, which has moved as a whole`;
+    throw refused('PART_OF_A_COPY', message, `Restore ${marker.source} instead.`);
+  }
 }

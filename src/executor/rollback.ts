@@ -1,10 +1,11 @@
-import { type Problem, refused } from '../system/error.js';
+import { invalid, type Problem, refused } from '../system/error.js';
 import type { Inspection, Reversal } from './assessment.js';
 import { afterGroundwork, type Changes, diffOf } from './changes.js';
 import { reverseCommand } from './commands.js';
 import { createContext } from './context.js';
 import type { Work } from './directories/examine.js';
 import { reverseGroundwork } from './directories/groundwork.js';
+import { withoutManifest } from './directories/remedies.js';
 import { reverseDirectory } from './directories/reverse.js';
 import { directoryTask } from './directories/task.js';
 import { isInForce, type PastRun } from './history.js';
@@ -69,7 +70,8 @@ function latestApply({ recovery, emit }: Inspection, runs: readonly PastRun[]): 
 async function reverseRun(inspection: Inspection, log: RunLog, { skip = [] }: RollbackOptions): Promise<Changes> {
   const { run, protection, containers } = log.beginning;
   const undoData = await unlockedUndoData(inspection, run);
-  const recorded = log.tasks.reverse();
+  const recorded = log.tasks.toReversed();
+  if (!inspection.recovery?.recovered.length) requireSkippable(recorded, skip, run);
   const dependants = new Map(recorded.map(({ id }): [string, string[]] => [id, []]));
   for (const { id, needs } of recorded) for (const need of needs) dependants.get(need)?.push(id);
 
@@ -82,9 +84,12 @@ async function reverseRun(inspection: Inspection, log: RunLog, { skip = [] }: Ro
     const afterCommand = needs.some((need) => state.stopped.has(need));
     let reversal: Reversal = { changes: [], refusals: [] };
     try {
-      if (task.kind !== 'command' || !skip.includes(task.id)) reversal = await reverseTask(task, state, afterCommand);
+      if (!isSkippable(task) || !skip.includes(task.id)) reversal = await reverseTask(task, state, afterCommand);
     } catch (error) {
-      refusals.push(refusalFrom(error, task.entries[0] ?? task.id));
+      const refusal = refusalFrom(error, task.entries[0] ?? task.id);
+      const orSkip =
+        task.kind === 'directory' ? ` To leave it as it is and undo the rest, pass --skip ${task.id}.` : '';
+      refusals.push({ ...refusal, hint: refusal.hint + orSkip });
     }
     if (afterCommand || (task.kind === 'command' && reversal.task)) state.stopped.add(task.id);
     changes.push(...reversal.changes);
@@ -109,6 +114,17 @@ async function reverseRun(inspection: Inspection, log: RunLog, { skip = [] }: Ro
   };
 }
 
+const isSkippable = ({ kind }: RecordedTask) => kind === 'command' || kind === 'directory';
+
+/** A misspelt id would undo the very thing that was to stay. */
+function requireSkippable(tasks: readonly RecordedTask[], skip: readonly string[], run: string): void {
+  const ids = tasks.filter(isSkippable).map(({ id }) => id);
+  const unknown = skip.find((id) => !ids.includes(id));
+  if (unknown === undefined) return;
+  const hint = ids.length > 0 ? `It has ${ids.join(', ')}.` : 'Drop the --skip.';
+  throw invalid('UNKNOWN_ID', `run ${run} has no command or directory named "${unknown}"`, hint);
+}
+
 interface ReversalState {
   readonly inspection: Inspection;
   readonly undoData: UndoData;
@@ -130,10 +146,10 @@ async function reverseTask(task: RecordedTask, state: ReversalState, afterComman
     case 'key':
       return (await import('./keys/index.js')).reverseKeys(task, undoData, inspection, state.memory);
     case 'directory': {
-      const work = await reverseDirectory(inspection, task, afterCommand);
+      const work = await reverseDirectory(inspection, task, { run: state.run, afterCommand });
       if (!work) return { changes: [], refusals: [] };
       state.works.push(work);
-      const refusals = work.refusals.map((problem) => ({ ...problem, id: task.id }));
+      const refusals = work.refusals.map((problem) => ({ ...withoutManifest(problem), id: task.id }));
       return { changes: [work.change], refusals, task: directoryTask(inspection, work) };
     }
   }

@@ -20,7 +20,9 @@ export function leftOut(
   for (const entry of entries) {
     // A command that names nothing follows whatever does change.
     const needs = entry.kind === 'command' && entry.triggers.length === 0 ? [] : entry.needs;
-    const need = needs.find((id) => reasons.has(id));
+    const missing = needs.filter((id) => reasons.has(id));
+    // A service that is stopped for the entries that remain has to be started again after them.
+    const [need] = entry.kind === 'command' && missing.length < needs.length ? [] : missing;
     if (excluded.has(entry.id)) reasons.set(entry.id, 'it is excluded');
     else if (need !== undefined) reasons.set(entry.id, `it needs ${need}, which is left out`);
   }

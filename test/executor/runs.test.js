@@ -97,6 +97,14 @@ describe('selection', () => {
     expect(idsOf(await libraryMachine({ ...two, 'three/a': '3' }).diff(manifest, selection))).toEqual(ids);
   });
 
+  test('a service that is stopped for one entry is started again though another is excluded', async () => {
+    const command = (fields) => ({ run: ['true'], undo: ['true'], ...fields });
+    const commands = { stop: command({ before: ['one', 'two'] }), start: command({ needs: ['one', 'two'] }) };
+    const diff = (exclude) => libraryMachine(two).diff({ directories, commands }, { exclude });
+    expect(idsOf(await diff(['two']))).toEqual(['one', 'start', 'stop']);
+    expect(idsOf(await diff(['one', 'two']))).toEqual([]);
+  });
+
   test.each([{ only: ['twu'] }, { only: ['two'], exclude: ['one'] }])('%o is invalid', async (selection) => {
     await expect(libraryMachine(two).diff(manifest, selection)).rejects.toMatchObject({ exitCode: 3 });
   });

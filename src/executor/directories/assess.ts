@@ -7,8 +7,9 @@ import type { Files } from '../../system/files.js';
 import { holds, overlap } from '../../system/paths.js';
 import type { Assessment, Inspection } from '../assessment.js';
 import { decide } from './decide.js';
-import { examine, treesTakenBy, type Work } from './examine.js';
-import type { DirectoryRecord, Move } from './moves.js';
+import { examine, type Work } from './examine.js';
+import { type DirectoryRecord, type Move, treesTakenBy } from './moves.js';
+import { unsizedChange } from './notes.js';
 import { inspectSite, type Site } from './site.js';
 
 /** A directory entry held against the machine. */
@@ -56,21 +57,9 @@ export async function assessDirectory(
   const { refusals, warnings } = objections(site, record);
   if (refusals.length > 0) return { status, refusals: withId(refusals), paths };
 
-  const { action, from, to } = record;
-  const unsized = {
-    id,
-    kind: 'directory',
-    action,
-    from,
-    to,
-    bytes: 0,
-    files: 0,
-    freedBytes: 0,
-    notes: [],
-    warnings,
-  } as const;
   const work = statusOnly ? undefined : await examine(context, record, afterCommand);
-  const change = work ? { ...work.change, warnings: [...warnings, ...work.change.warnings] } : unsized;
+  const found = work?.change ?? unsizedChange(record);
+  const change = { ...found, warnings: [...warnings, ...found.warnings] };
   foresee(context, record.moves);
   redirect();
   return { status, change, work, refusals: withId(work?.refusals ?? []), paths };
@@ -89,9 +78,13 @@ export function foresee({ overlay }: Inspection, moves: readonly Move[]): void {
 }
 
 /** The source, the destination, and the data's present place if that is a third. */
-function placesOf({ local, remote, entry }: Site): string[] {
-  const copy = local.kind === 'link' && (local.target.kind === 'ours' || entry.adopt) ? [local.target.path] : [];
-  return [...new Set([local.path, ...copy, ...(remote ? [remote.path] : [])])];
+function placesOf({ local, remote, entry, madeLink, formerCopy }: Site): string[] {
+  const places = [local.path];
+  if (local.kind === 'link' && (local.target.kind === 'ours' || madeLink || entry.adopt))
+    places.push(local.target.path);
+  if (local.kind === 'absent' && formerCopy) places.push(formerCopy.path);
+  if (remote) places.push(remote.path);
+  return [...new Set(places)];
 }
 
 /** Whether one of two real paths is or holds the other, under any name. */
@@ -107,7 +100,7 @@ function selfOverlap(site: Site): Problem | undefined {
   const pair = byName ? [source, destination] : pairs.find((paths) => collide(context.system.files, ...paths));
   if (!pair) return undefined;
   const message = `${pair.join(' and ')} are the same place, or one holds the other`;
-  return { code: 'SAME_PLACE', message, hint: 'Choose a volume outside the directory.' };
+  return { code: 'SAME_PLACE', message, hint: 'Choose a volume, or an "as", outside the directory.' };
 }
 
 /** What the rules for protected folders say of the trees that leave home, and of where they go. */

@@ -5,7 +5,8 @@ import type { Problem } from '../../system/error.js';
 import type { Files } from '../../system/files.js';
 import type { Mount } from '../../system/machine.js';
 import { holds } from '../../system/paths.js';
-import { treesTakenBy, type Work } from './examine.js';
+import type { Work } from './examine.js';
+import { treesTakenBy } from './moves.js';
 
 interface Claimant {
   readonly id: string;

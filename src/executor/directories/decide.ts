@@ -45,19 +45,16 @@ async function throughLink(site: Site, link: Link): Promise<Decision> {
   const { entry, remote, away } = site;
   const { target } = link;
   if (target.kind === 'absent') return throughDanglingLink(site, link);
+  // Emptying a directory through its link takes the marker along.
+  const lostMarker = site.madeLink && (target.kind === 'unmarked' || target.kind === 'empty');
+  const isOurs = target.kind === 'ours' || lostMarker;
   const inPlace = !remote || remote.path === target.path;
-  const status = target.kind === 'ours' ? (inPlace ? 'linked' : 'misplaced') : 'foreign';
-
-  if (target.kind === 'other' || (target.kind !== 'ours' && !entry.adopt)) {
+  if (target.kind === 'other' || (!isOurs && !entry.adopt)) {
     if (target.kind === 'others' && remote && inPlace) return occupied(target, ', or take it over with adopt: true');
-    const hint = target.kind === 'other' ? 'Remove the link.' : 'Take it over with adopt: true, or remove the link.';
-    return refusal(
-      'foreign',
-      'FOREIGN_LINK',
-      `${site.source} is a link to ${link.text} that decamp did not make`,
-      hint,
-    );
+    return foreign(site, link);
   }
+
+  const status = isOurs ? (inPlace ? 'linked' : 'misplaced') : 'foreign';
   const intent = new Intent(site);
   if (entry.state === 'local' || !remote) return intent.bringHome(target, link.text).decided(status, 'restore', target);
   if (!inPlace) {
@@ -66,15 +63,26 @@ async function throughLink(site: Site, link: Link): Promise<Decision> {
     return (await intent.relocate(target, link.text, remote)).decided(status, 'relocate', target);
   }
   if (target.kind !== 'ours') await intent.mark(target);
-  if (entry.state === 'moved') intent.link(link.text);
-  return intent.decided(status, target.kind === 'ours' ? 'unlink' : 'adopt');
+  if (entry.state === 'moved') return intent.link(link.text).decided(status, isOurs ? 'unlink' : 'adopt');
+  return lostMarker ? intent.decided('relinkable', 'relink') : intent.decided(status, 'adopt');
+}
+
+function foreign({ source }: Site, { text, target }: Link): Decision {
+  const marked = target.kind === 'others' && target.marker;
+  const why = marked
+    ? `which is marked as the copy of ${marked.source}`
+    : target.kind === 'other'
+      ? 'which is not a directory'
+      : 'which has no marker';
+  const hint = target.kind === 'other' ? 'Remove the link.' : 'Take it over with adopt: true, or remove the link.';
+  return refusal('foreign', 'FOREIGN_LINK', `${source} is a link to ${text}, ${why}`, hint);
 }
 
 async function throughDanglingLink(site: Site, link: Link): Promise<Decision> {
   const { entry, remote, away, source } = site;
   if (away) return offline(away);
   const pointsAt = resolve(dirname(link.path), link.text);
-  const wasOurs = site.madeLink(link.text) || (remote?.kind === 'ours' && remote.marker?.destination === pointsAt);
+  const wasOurs = site.madeLink || (remote?.kind === 'ours' && remote.marker?.destination === pointsAt);
   if (remote?.kind === 'ours' && (wasOurs || entry.adopt)) return attach(site, remote, 'relinkable', link.text);
 
   const message = `${source} is a link to ${link.text}, which is not there`;
@@ -92,9 +100,14 @@ async function attach(site: Site, copy: Copy, status: DirectoryStatus, link?: st
 }
 
 async function withoutSource(site: Site): Promise<Decision> {
-  const { entry, remote, away } = site;
+  const { entry, remote, away, formerCopy } = site;
   if (away) return offline(away);
   if (!remote || isFree(remote)) {
+    if (formerCopy) {
+      if (!remote || entry.state === 'local') return attach(site, formerCopy, 'relinkable');
+      const intent = await new Intent(site).relocate(formerCopy, undefined, remote);
+      return intent.decided('misplaced', 'relocate', formerCopy);
+    }
     if (!remote || !entry.create || entry.state === 'local') return { status: 'missing', reason: 'it does not exist' };
     return (await new Intent(site).create().sendAway(remote)).decided('missing', 'create');
   }

@@ -9,7 +9,8 @@ import type { Problem } from '../../system/error.js';
 import type { Mount } from '../../system/machine.js';
 import type { Inspection } from '../assessment.js';
 import type { DirectoryChange } from '../results.js';
-import { type DirectoryRecord, type Move, pathsOf, type Transfer } from './moves.js';
+import { type DirectoryRecord, type Move, pathsOf, type Transfer, treesTakenBy } from './moves.js';
+import { unsizedChange, warningsOn } from './notes.js';
 
 /** How a directory's one transfer will be made. A probe of the volume may correct `abilities` and `survey`. */
 export interface Passage {
@@ -40,26 +41,14 @@ const emptyTree: Survey = {
 /** Runs every guard, and walks what has to be walked. `afterCommand` leaves the in-use check to the run. */
 export async function examine(context: Inspection, record: DirectoryRecord, afterCommand: boolean): Promise<Work> {
   const { system, signal } = context;
-  const { id, action, from, to, settings } = record;
+  const { action, settings } = record;
   const mounts = await system.machine.mounts();
   const refusals = guards.unwritableParents(system, record.moves.flatMap(namesChangedBy));
   for (const tree of treesTakenBy(record.moves).filter((path) => system.files.stat(path))) {
     refusals.push(...guards.mountsWithin(mounts, tree));
     if (!settings.allowInUse && !afterCommand) refusals.push(...(await guards.usersOf(system, tree)));
   }
-  const notes = record.moves.flatMap(notesOn);
-  const change = {
-    id,
-    kind: 'directory',
-    action,
-    from,
-    to,
-    bytes: 0,
-    files: 0,
-    freedBytes: 0,
-    notes,
-    warnings: [],
-  } as const;
+  const change = unsizedChange(record);
   const work = { record, change, refusals, mounts };
   // A tree with a mount in it cannot move, and walking it could take very long.
   if (refusals.some(({ code }) => code === 'MOUNT_INSIDE')) return work;
@@ -133,53 +122,8 @@ async function demandOf({ system, signal }: Inspection, id: string, folder: stri
   return { id, folder, bytes: Math.max(0, bytes - have.diskBytes), inodes: Math.max(0, inodes - have.entries) };
 }
 
-/** The trees that leave their places. */
-export function treesTakenBy(moves: readonly Move[]): string[] {
-  return moves.flatMap((move) =>
-    'from' in move && !(move.type === 'transfer' && move.keepsOriginal) ? move.from : [],
-  );
-}
-
 function namesChangedBy(move: Move): string[] {
   // A read-only root is opened up for its marker.
   if (move.type === 'mark') return [];
   return move.type === 'transfer' && move.keepsOriginal ? [move.to] : pathsOf(move);
-}
-
-function notesOn(move: Move): string[] {
-  switch (move.type) {
-    case 'transfer':
-      return [
-        ...(move.leaves === undefined ? [] : ['leaves a link']),
-        ...(move.repoints ? notesOn(move.repoints) : []),
-        ...(move.keepsOriginal ? [`keeps ${move.from}`] : []),
-      ];
-    case 'rename':
-      return [`renames ${move.from} to ${move.to}`];
-    case 'discard':
-      return [`deletes ${move.from}, which is identical to ${move.twin}`];
-    case 'link':
-      return [
-        `${move.after === undefined ? 'removes' : move.before === undefined ? 'makes' : 'repoints'} the link ${move.path}`,
-      ];
-    case 'mark':
-      return [`${move.after === undefined ? 'removes' : 'writes'} the marker in ${move.folder}`];
-    default:
-      return [];
-  }
-}
-
-function warningsOn({ survey, method, abilities }: Passage, { settings }: DirectoryRecord): string[] {
-  const { sockets, linkedFromOutside, escapingLinks } = survey;
-  const paths = escapingLinks.slice(0, 5).map(({ path }) => Buffer.from(path, 'latin1').toString());
-  const rewritten = guards.listed({ count: escapingLinks.length, examples: paths });
-  const warnings =
-    paths.length > 0 ? [`links that leave the tree become absolute, to reach the same files: ${rewritten}`] : [];
-  if (method === 'rename') return warnings;
-  if (sockets.count > 0) warnings.push(`sockets are skipped: ${guards.listed(sockets)}`);
-  if (linkedFromOutside.count > 0) {
-    const names = guards.listed(linkedFromOutside);
-    warnings.push(`hard links to files outside the tree become copies, and free no space: ${names}`);
-  }
-  return [...warnings, ...guards.allowedLosses(abilities, survey, settings.allowLoss ?? [])];
 }

@@ -57,13 +57,14 @@ export class Intent {
     return this.#add({ type: 'transfer', from, to: remote.path, leaves: this.#link, ...markers, rewrites: [] });
   }
 
-  async relocate(copy: Remote, link: string, remote: Remote): Promise<this> {
+  async relocate(copy: Remote, link: string | undefined, remote: Remote): Promise<this> {
     if (remote.kind === 'empty') this.clear(remote.path);
+    const repoints = { type: 'link', path: this.site.local.path, before: link, after: this.#link } as const;
     return this.#add({
       type: 'transfer',
       from: copy.path,
       to: remote.path,
-      repoints: { type: 'link', path: this.site.local.path, before: link, after: this.#link },
+      repoints: link === undefined && this.#link === undefined ? undefined : repoints,
       markerBefore: this.#markerIn(copy.path),
       markerAfter: await this.#newMarker(linksOf(copy)),
       rewrites: [],
@@ -123,7 +124,7 @@ export class Intent {
     const [from, to] = [origin?.path ?? source, entry.state === 'local' ? source : destination];
     const settings = { verify, allowInUse, allowLoss };
     const used = entry.state === 'local' ? undefined : volume?.path;
-    return { status, record: { id, action, from, to, moves: this.#moves, settings, volume: used } };
+    return { status, record: { id, action, from, to, source, moves: this.#moves, settings, volume: used } };
   }
 
   #add(move: Move): this {

@@ -64,6 +64,8 @@ export type MoveSettings = Pick<DirectoryEntry, 'verify' | 'allowInUse' | 'allow
 
 /** What is to happen to one directory, as its task journals it. */
 export interface DirectoryRecord extends Pick<DirectoryChange, 'id' | 'action' | 'from' | 'to'> {
+  /** The directory's place at home, as people know it. */
+  readonly source?: string;
   readonly moves: readonly Move[];
   readonly settings: MoveSettings;
   /** The volume that the data is on afterwards, as the manifest names it. */
@@ -129,4 +131,11 @@ export function pathsOf(move: Move): string[] {
     default:
       return [move.path];
   }
+}
+
+/** The trees that leave their places. */
+export function treesTakenBy(moves: readonly Move[]): string[] {
+  return moves.flatMap((move) =>
+    'from' in move && !(move.type === 'transfer' && move.keepsOriginal) ? move.from : [],
+  );
 }

@@ -3,12 +3,14 @@ import { decodeMarker, markerBytesIn, readMarker } from '../../directories/marke
 import { linkAt, realNameOf } from '../../directories/real-path.js';
 import { refused } from '../../system/error.js';
 import type { Files } from '../../system/files.js';
+import { holds } from '../../system/paths.js';
 import type { Inspection } from '../assessment.js';
 import type { RecordedTask } from '../operation.js';
 import type { DirectoryChange } from '../results.js';
 import { foresee } from './assess.js';
 import { examine, type Work } from './examine.js';
-import { type DirectoryRecord, inverseOf, type Move, pathsOf, type Transfer } from './moves.js';
+import { type DirectoryRecord, inverseOf, type Move, pathsOf, type Transfer, treesTakenBy } from './moves.js';
+import { tasksSince } from './past.js';
 import { claimTree } from './site.js';
 
 const opposites: Readonly<Record<DirectoryChange['action'], DirectoryChange['action']>> = {
@@ -22,34 +24,61 @@ const opposites: Readonly<Record<DirectoryChange['action'], DirectoryChange['act
   release: 'adopt',
 };
 
-/** The work that undoes a committed directory task, with the data as it is now. Undefined when it is undone already. */
+/** The work that undoes a directory task of `run`, with the data as it is now. Undefined when it is undone already. */
 export async function reverseDirectory(
   context: Inspection,
   task: RecordedTask,
-  afterCommand: boolean,
+  { run, afterCommand }: { readonly run: string; readonly afterCommand: boolean },
 ): Promise<Work | undefined> {
   const { files } = context.system;
   const done = task.record as DirectoryRecord;
-  requirePresent(files, task.anchors);
   const inverses = done.moves.map(inverseOf).reverse();
+  const later = tasksSince(context, run).find(({ record }) => supersedes(files, record, done));
+  if (later && isEndedBy(files, later.record, done)) return undefined;
+  requirePresent(files, task.anchors);
   for (const path of inverses.flatMap(pathsOf)) claimTree(context, path);
 
   const transfer = inverses.find((move) => move.type === 'transfer');
   if (transfer && !files.stat(transfer.from) && files.stat(transfer.to)?.kind === 'directory') return undefined;
+  if (later) {
+    const message = `run ${later.run} has changed ${later.record.source ?? later.record.from} since`;
+    throw refused('CHANGED_SINCE', message, `Undo that first with "decamp rollback ${later.run}".`);
+  }
   const moves = fitted(files, inverses);
   if (moves.length === 0) return undefined;
-  const action = opposites[done.action];
   const linksOnly = ['relink', 'unlink', 'adopt'].includes(done.action) && !transfer;
   const [from, to] = linksOnly ? [done.from, done.to] : [done.to, done.from];
+  const action = opposite(done.action, moves);
   const record = { ...done, action, from, to, moves: await Promise.all(moves.map((move) => withMarker(files, move))) };
   const work = await examine(context, record, afterCommand);
   foresee(context, moves);
   return work;
 }
 
-function changedSince(path: string, expected: string) {
-  const hint = 'Roll back the later run that changed it first, or move what is there now out of the way.';
-  return refused('CHANGED_SINCE', `${path} has changed since the run: ${expected}`, hint);
+/** Whether a later task changed the same places, or took away a folder that held one of them. */
+function supersedes(files: Files, later: DirectoryRecord, done: DirectoryRecord): boolean {
+  if (later.source !== undefined && later.source === done.source) return true;
+  const places = done.moves.flatMap(pathsOf);
+  if (later.moves.flatMap(pathsOf).some((path) => places.includes(path))) return true;
+  const isGone = (tree: string) => files.stat(tree)?.kind !== 'directory';
+  return treesTakenBy(later.moves).some((tree) => places.some((place) => holds(tree, place)) && isGone(tree));
+}
+
+/** Whether a later task has brought the directory home, so that neither it nor its drive is needed any more. */
+function isEndedBy(files: Files, later: DirectoryRecord, done: DirectoryRecord): boolean {
+  const hasSetAside = done.moves.some(({ type }) => type === 'rename');
+  if (done.volume === undefined || hasSetAside || later.action !== 'restore') return false;
+  return later.source === done.source && files.stat(later.to)?.kind === 'directory';
+}
+
+function opposite(action: DirectoryChange['action'], moves: readonly Move[]): DirectoryChange['action'] {
+  if (action !== 'relink') return opposites[action];
+  if (moves.every(({ type }) => type === 'mark')) return 'release';
+  return moves.some((move) => move.type === 'link' && move.after !== undefined) ? 'relink' : 'unlink';
+}
+
+function changedSince(path: string, how: string, remedy = 'Move what is there now out of the way.') {
+  return refused('CHANGED_SINCE', `${path} has changed since the run: ${how}`, remedy);
 }
 
 /** Holds moves against the names as they are now. A link that somebody has removed is no obstacle. */
@@ -59,7 +88,8 @@ function fitted(files: Files, moves: readonly Move[]): Move[] {
 
   /** The link that is in a place that has to be cleared. */
   function linkIn(path: string, expected: string | undefined): string | undefined {
-    if (realNameOf(files, path) !== path) throw changedSince(path, 'a folder above it has become a link');
+    if (realNameOf(files, path) !== path)
+      throw changedSince(path, 'a folder above it has become a link', 'Bring that folder back.');
     if (!isTaken(path)) return undefined;
     if (expected !== undefined && linkAt(files, path) === expected) return expected;
     throw changedSince(path, expected === undefined ? 'something is there again' : `it is not our link to ${expected}`);
@@ -79,7 +109,7 @@ function fitted(files: Files, moves: readonly Move[]): Move[] {
     if (files.stat(move.from)?.kind !== 'directory') {
       // A loser that was set aside is the user's to delete.
       if (move.type === 'rename') return [];
-      throw changedSince(move.from, 'the directory is gone');
+      throw changedSince(move.from, 'the directory is gone', 'Put it back there.');
     }
     const fit = { ...move, replaces: linkIn(move.to, move.replaces) };
     if (fit.type === 'rename' || !fit.keepsOriginal) vacated.add(move.from);
@@ -96,7 +126,7 @@ async function withMarker(files: Files, move: Move): Promise<Move> {
   // Emptying a directory through its link takes the marker along, and then the link is the proof.
   const linked = move.replaces !== undefined || move.repoints?.before !== undefined;
   if (written && (present ? present.source !== written.source : !linked)) {
-    throw changedSince(move.from, `it is not marked as the copy of ${written.source}`);
+    throw changedSince(move.from, `it is not marked as the copy of ${written.source}`, 'Put that copy back there.');
   }
   return { ...move, markerBefore: markerBytesIn(files, move.from)?.toString('base64') } satisfies Transfer;
 }

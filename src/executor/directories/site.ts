@@ -1,13 +1,10 @@
 import { dirname, join } from 'node:path';
 import { lineageOf, nearestExisting, realNameOf, realPathOf } from '../../directories/real-path.js';
-import { inspectLocal, inspectRemote, type Local, type Remote } from '../../directories/status.js';
+import { type Copy, inspectLocal, inspectRemote, type Local, type Remote } from '../../directories/status.js';
 import { findVolume, type FoundVolume } from '../../directories/volume.js';
 import type { DirectoryEntry, DirectoryType, Volume } from '../../manifest/model.js';
-import { holds } from '../../system/paths.js';
 import type { Inspection } from '../assessment.js';
-import { isInForce } from '../history.js';
-import type { RecordedTask } from '../operation.js';
-import type { DirectoryRecord } from './moves.js';
+import { knownVolumeId, lastPlacement } from './past.js';
 
 /** An entry with what is at its places now. `source` and `destination` are as people know them, links and all. */
 export interface Site {
@@ -21,8 +18,10 @@ export interface Site {
   readonly destination?: string;
   readonly remote?: Remote;
   readonly away?: FoundVolume['away'];
-  /** Whether a run in force made a link with this text. */
-  madeLink(text: string): boolean;
+  /** Whether a run in force made the link at home. That tells where the link dangles or the marker is gone. */
+  readonly madeLink?: boolean;
+  /** The marked copy that a run in force made, when no link leads to it. */
+  readonly formerCopy?: Copy;
 }
 
 /** Locks a tree against other runs, and the folders above it against being moved. */
@@ -43,8 +42,7 @@ export async function inspectSite(
   claimTree(context, realNameOf(files, source));
   const local = await inspectLocal(files, source);
   if (local.kind === 'link') claimTree(context, local.target.path);
-  const madeLink = (text: string) => pastTasks(context).some(({ record }) => record.to === text);
-  const site = { context, entry, source, type, local, madeLink };
+  const site = { context, entry, source, type, local, ...(await recall(context, source, local)) };
   if (!declared) return site;
 
   const under = (volume: string) => join(volume, entry.as ?? entry.id);
@@ -53,7 +51,7 @@ export async function inspectSite(
   if (linked && linked.path === realPathOf(files, under(declared.path))) {
     return { ...site, volume: { path: declared.path }, destination: under(declared.path), remote: linked };
   }
-  const volume = await findVolume(context.system, declared, knownId(context, declared));
+  const volume = await findVolume(context.system, declared, knownVolumeId(context, declared));
   const destination = under(volume.path);
   const away = volume.away ?? notMounted(context, declared, volume, local);
   if (away) return { ...site, volume, destination, remote: { kind: 'absent', path: destination }, away };
@@ -64,22 +62,25 @@ export async function inspectSite(
   return { ...site, volume, destination, remote: await inspectRemote(files, real, source) };
 }
 
-function pastTasks(context: Inspection): (RecordedTask & { readonly record: DirectoryRecord })[] {
-  const tasks = context.history().flatMap((run) => (isInForce(run) ? (run.log?.tasks ?? []) : []));
-  return tasks.filter((task) => task.kind === 'directory') as ReturnType<typeof pastTasks>;
-}
-
-/** The id that the volume had when a run last used it. */
-function knownId(context: Inspection, { path }: Volume): string | undefined {
-  const real = realPathOf(context.system.files, path);
-  for (const { anchors, record } of pastTasks(context)) {
-    const volumes = anchors.filter(({ volumeId }) => volumeId !== undefined);
-    // The manifest's path may be a link, which leads nowhere while the drive is away.
-    const isUsed = (folder: string) => record.moves.some((move) => 'to' in move && holds(folder, move.to));
-    const found = volumes.find((anchor) => anchor.path === real || (record.volume === path && isUsed(anchor.path)));
-    if (found) return found.volumeId;
+/** What the history adds to what can be seen at home. */
+export async function recall(
+  context: Inspection,
+  source: string,
+  local: Local,
+): Promise<Pick<Site, 'madeLink' | 'formerCopy'>> {
+  const { files } = context.system;
+  if (local.kind === 'link' && local.target.kind === 'ours') return {};
+  const placement = lastPlacement(context, source, local.path);
+  if (!placement) return {};
+  if (local.kind === 'link') {
+    // Another drive under the same name may have a folder of the same name.
+    return { madeLink: local.text === placement.destination && (placement.isOnline || local.target.kind === 'absent') };
   }
-  return undefined;
+  if (!placement.isOnline) return {};
+  const copy = await inspectRemote(files, realPathOf(files, placement.destination), source);
+  if (copy.kind !== 'ours') return {};
+  claimTree(context, copy.path);
+  return { formerCopy: copy };
 }
 
 function notMounted({ system: { files } }: Inspection, { mounted }: Volume, { path }: FoundVolume, local: Local) {

@@ -17,9 +17,9 @@ import { catchUp, type RetireOriginal, retireOriginal } from '../operations/reti
 import { setLink } from '../operations/set-link.js';
 import { setMarker } from '../operations/set-marker.js';
 import { dropInventory, stageCopy } from '../operations/stage-copy.js';
-import { type Passage, treesTakenBy, type Work } from './examine.js';
+import { type Passage, type Work } from './examine.js';
 import { ownerAt } from './intent.js';
-import { type Move, pathsOf, type Transfer } from './moves.js';
+import { type Move, pathsOf, type Transfer, treesTakenBy } from './moves.js';
 
 /** How often a changing source is caught up with before the move gives in. */
 const catchUps = 5;
