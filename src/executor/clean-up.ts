@@ -28,7 +28,7 @@ export async function cleanUp(active: ActiveRun): Promise<boolean> {
   const tasks = journal.log.tasks;
   for (const task of tasks) if (task.kind !== 'volume') await attempt(() => finishTask(active, task));
   for (const task of tasks) if (task.kind === 'volume' && whole) await attempt(() => finishTask(active, task));
-  await attempt(() => settleUndoData(active));
+  await attempt(() => settleUndoData(active, whole));
   if (whole) await attempt(async () => fileAway(active));
   return whole;
 }
@@ -42,7 +42,7 @@ async function finishTask(active: ActiveRun, task: RecordedTask): Promise<void> 
   }
 }
 
-async function settleUndoData({ context, journal }: ActiveRun): Promise<void> {
+async function settleUndoData({ context, journal }: ActiveRun, finished: boolean): Promise<void> {
   const { beginning } = journal.log;
   if (beginning.undoes === undefined) await resealEarlierUndoData(context, beginning);
   else {
@@ -50,8 +50,8 @@ async function settleUndoData({ context, journal }: ActiveRun): Promise<void> {
     const undone = name && readJournal(context, name)?.log?.beginning;
     if (undone) await removeUndoData(context, undone);
   }
-  // Neither can be rolled back.
-  if (beginning.ephemeral || beginning.undoes !== undefined) await removeUndoData(context, beginning);
+  // Neither can be rolled back, but a step that has yet to finish still needs the data.
+  if (finished && (beginning.ephemeral || beginning.undoes !== undefined)) await removeUndoData(context, beginning);
 }
 
 function fileAway({ context, journal }: ActiveRun): void {

@@ -1,6 +1,8 @@
 import { requirePresent } from '../directories/anchor.js';
 import { attention, type Problem, problemOf } from '../system/error.js';
 import type { ActiveRun } from './active-run.js';
+import type { Context } from './context.js';
+import type { Journal } from './journal/journal.js';
 import { removeJournal } from './journal/state-folder.js';
 import type { RecordedStep, RecordedTask } from './operation.js';
 import { loadOperation } from './operations/index.js';
@@ -24,9 +26,13 @@ export async function goBack(active: ActiveRun, retreat: Retreat): Promise<void>
   const stuck: RecordedTask[] = [];
   const stillNeeded = new Set<string>();
 
-  for (const task of journal.log.tasks.reverse()) {
+  const tasks = tasksToUndo(journal);
+  for (const task of tasks.toReversed()) {
     try {
       if (!stillNeeded.has(task.id)) {
+        // A volume's id goes with the groundwork, so by then it has to be on disk that no other task needs the volume.
+        const isGroundwork = task === tasks[0] && task.kind === 'volume' && stuck.length === 0 && !retreat.keep;
+        if (isGroundwork && !journal.sound && journal.name.stage !== 'compensated') journal.advance('compensated');
         await undoTask(active, task, retreat);
         continue;
       }
@@ -51,6 +57,18 @@ export async function goBack(active: ActiveRun, retreat: Retreat): Promise<void>
   }
 }
 
+/** The tasks of an uncommitted run that may have left something, in the order in which they started. */
+export function tasksToUndo({ log, name }: Journal): RecordedTask[] {
+  const isLeft = (task: RecordedTask, index: number) =>
+    name.stage !== 'compensated' || (index === 0 && task.kind === 'volume');
+  return log.tasks.filter(isLeft);
+}
+
+/** Throws unless a task's drives are there. On an absent one every step would seem never to have happened. */
+export function requireDrives({ system }: Context, task: RecordedTask): void {
+  requirePresent(system.files, task.anchors, task.kind !== 'volume');
+}
+
 async function undoTask(active: ActiveRun, task: RecordedTask, { skip = [], keep }: Retreat): Promise<void> {
   const { context, journal } = active;
   const steps = task.steps.filter((step) => !step.undone && !keep?.(step, task)).reverse();
@@ -60,8 +78,7 @@ async function undoTask(active: ActiveRun, task: RecordedTask, { skip = [], keep
     for (const { tag } of steps) journal.tryAppend({ type: 'undone', tag });
     return;
   }
-  // On an absent drive every step would seem never to have happened.
-  requirePresent(context.system.files, task.anchors);
+  requireDrives(context, task);
   for (const { operation, params, tag } of steps) {
     await (await loadOperation(operation)).beforeUndo?.(params, active.stepContext(tag));
   }
@@ -73,7 +90,7 @@ async function undoTask(active: ActiveRun, task: RecordedTask, { skip = [], keep
 }
 
 /** Files away a run that is wholly undone. The user's data is settled by now, so a failure is only a warning. */
-export async function endFailedRun({ context, journal }: ActiveRun): Promise<void> {
+async function endFailedRun({ context, journal }: ActiveRun): Promise<void> {
   const { beginning } = journal.log;
   try {
     // From here on no recovery asks for the undo data.

@@ -1,6 +1,7 @@
+import { dirname } from 'node:path';
 import type { Problem } from '../system/error.js';
 import { type Context, createContext } from './context.js';
-import { advance, isActive, listJournals, readJournal, type StoredRun } from './journal/state-folder.js';
+import { advance, isActive, journalPath, listJournals, readJournal, type StoredRun } from './journal/state-folder.js';
 import { withLocks } from './locks.js';
 import type { Options, PruneOptions } from './options.js';
 import { refusingOnErrno } from './refusal.js';
@@ -89,7 +90,10 @@ export async function prune(options: PruneOptions = {}): Promise<PruneResult> {
       const chosen = select(runs);
       // Marked first, so that no rollback meets half of its undo data. An interrupted prune ends with the next one.
       for (const run of chosen) advance(context, run, 'pruned');
-      for (const { log } of [...chosen, ...runs.filter(({ stage }) => stage === 'pruned')]) {
+      const earlier = runs.filter(({ stage }) => stage === 'pruned');
+      // It may have been killed between a mark and its flush.
+      if (earlier[0]) context.system.files.flushDirectory(dirname(journalPath(context, earlier[0])));
+      for (const { log } of [...chosen, ...earlier]) {
         if (log) await removeUndoData(context, log.beginning);
       }
       return { pruned: chosen.map(({ run }) => run) };

@@ -1,8 +1,7 @@
-import { requirePresent } from '../directories/anchor.js';
 import { attention, type DecampError, problemOf } from '../system/error.js';
 import { ActiveRun } from './active-run.js';
 import { cleanUp } from './clean-up.js';
-import { endFailedRun, goBack } from './compensation.js';
+import { goBack, requireDrives, tasksToUndo } from './compensation.js';
 import { type Context, createContext } from './context.js';
 import { isReusable, type Staged, stagedBy } from './directories/staged.js';
 import { Journal } from './journal/journal.js';
@@ -43,7 +42,7 @@ export async function recoverRuns(
 ): Promise<Recovery> {
   const recovered: { run: string; outcome: Outcome }[] = [];
   const warnings: string[] = [];
-  let kept: ActiveRun | undefined;
+  const kept: ActiveRun[] = [];
 
   for (const name of listJournals(context, 'active')) {
     locks.lockStateForWriting();
@@ -56,15 +55,14 @@ export async function recoverRuns(
     context.emit({ type: 'recovering', run: name.run });
 
     let outcome: Outcome = 'rolledBack';
-    if (name.stage === 'compensated') await endFailedRun(active);
-    else if (journal.log.committed) outcome = (await cleanUp(active)) ? 'completed' : 'cleanUpPending';
+    if (journal.log.committed) outcome = (await cleanUp(active)) ? 'completed' : 'cleanUpPending';
     else {
-      const keeps = keepStaged && !kept && stagedBy(context, journal.log.tasks) !== undefined;
+      const keeps = keepStaged && stagedBy(context, tasksToUndo(journal)) !== undefined;
       if (keeps) await goBack(active, { reason, skip, keep: isReusable });
       // Without a record of what is undone, a later recovery would undo it again, over the new run.
-      if (keeps && journal.sound) kept = active;
+      if (keeps && journal.sound) kept.push(active);
       else await goBack(active, { reason, skip });
-      if (!kept && journal.name.stage === 'open') throw notFiled(active);
+      if (!kept.includes(active) && journal.name.stage === 'open') throw notFiled(active);
     }
     recovered.push({ run: name.run, outcome });
     warnings.push(...active.warnings, ...active.attention);
@@ -72,8 +70,14 @@ export async function recoverRuns(
   return {
     recovered,
     warnings,
-    staged: kept && stagedBy(context, kept.journal.log.tasks),
-    dropStaged: async () => kept && goBack(kept, { reason }),
+    // An apply that took over from an interrupted run may have been interrupted in its turn.
+    staged: stagedBy(
+      context,
+      kept.toReversed().flatMap(({ journal }) => journal.log.tasks),
+    ),
+    async dropStaged() {
+      for (const active of kept) await goBack(active, { reason });
+    },
   };
 }
 
@@ -84,8 +88,8 @@ async function takeOver(context: Context, stored: StoredRun): Promise<ActiveRun>
   const journal = Journal.resume(context, stored, log);
   const goesBack = !log.committed && stored.stage !== 'compensated';
   try {
-    const unsettled = goesBack ? log.tasks.filter((task) => task.steps.some((step) => !step.undone)) : [];
-    for (const task of unsettled) requirePresent(context.system.files, task.anchors);
+    const unsettled = log.committed ? [] : tasksToUndo(journal);
+    for (const task of unsettled) if (task.steps.some((step) => !step.undone)) requireDrives(context, task);
     const asBegun = { ...context, home: log.beginning.home, platform: log.beginning.platform };
     const undoData = goesBack ? await unlockedUndoData(asBegun, run) : storedUndoData(asBegun, run);
     journal.flush();

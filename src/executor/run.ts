@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { DecampError, problemOf, refused } from '../system/error.js';
+import { DecampError, errnoOf, problemOf, refused } from '../system/error.js';
 import type { Inspection } from './assessment.js';
 import type { Changes } from './changes.js';
 import type { Context } from './context.js';
@@ -8,12 +8,13 @@ import { createInspection } from './inspection.js';
 import { throwIfAborted } from './interruption.js';
 import type { Beginning } from './journal/records.js';
 import { listJournals } from './journal/state-folder.js';
+import { requireCleanedUp } from './leftovers.js';
 import { type Locks, withLocks } from './locks.js';
 import type { RecoverOptions, RunOptions } from './options.js';
 import { type Recovery, recoverRuns } from './recovery.js';
 import { refusalOf, refusingOnErrno } from './refusal.js';
 import type { RunResult } from './results.js';
-import { transact } from './transaction.js';
+import { stateUnwritable, transact } from './transaction.js';
 
 /** What kind of run to make. */
 export interface RunRequest
@@ -33,6 +34,7 @@ export function makeRun(context: Context, request: RunRequest, compute: Compute)
       if (unfinished.length > 0) throw refusalOf(unfinished);
       const changes = await compute(createInspection(context));
       review(changes, request);
+      await requireCleanedUp(context, changes);
       return resultOf(changes, 'dryRun');
     }
     return withLocks(context, async (locks) => {
@@ -74,11 +76,16 @@ async function runChanges(context: Context, request: RunRequest, changes: Change
   const { diff, tasks, protection, containers, undoes } = changes;
   review(changes, request);
   if (tasks.length === 0) return resultOf(changes, 'unchanged');
+  await requireCleanedUp(context, changes);
   const confirmed = diff.changes.length === 0 || ((await request.confirm?.(diff)) ?? true);
   throwIfAborted(context.signal);
   if (!confirmed) throw refused('NOT_CONFIRMED', 'the changes were not confirmed', 'Pass --yes to make them.');
 
-  locks.lockStateForWriting();
+  try {
+    locks.lockStateForWriting();
+  } catch (error) {
+    throw errnoOf(error) ? stateUnwritable(context, tasks, error) : error;
+  }
   const [latest] = listJournals(context, 'active', 'history');
   // The random part keeps temporary names apart on a volume that several machines share.
   const run = `${latest ? parseInt(latest.run) + 1 : 1}-${randomBytes(4).toString('hex')}`;

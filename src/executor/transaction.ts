@@ -1,9 +1,12 @@
+import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { attention, DecampError, failed, problemOf, refused } from '../system/error.js';
+import { attention, DecampError, errnoOf, failed, problemOf, refused } from '../system/error.js';
+import { holds } from '../system/paths.js';
 import { ActiveRun } from './active-run.js';
 import { cleanUp } from './clean-up.js';
 import { goBack } from './compensation.js';
 import type { Context } from './context.js';
+import type { DirectoryRecord } from './directories/moves.js';
 import { interrupted, throwIfAborted } from './interruption.js';
 import { Journal } from './journal/journal.js';
 import type { Beginning } from './journal/records.js';
@@ -20,7 +23,7 @@ interface Failure {
 
 /** Runs tasks as one transaction and gives its warnings. If it throws, all was undone, or the error asks attention. */
 export async function transact(context: Context, beginning: Beginning, tasks: readonly Task[]): Promise<string[]> {
-  const active = new ActiveRun(context, begin(context, beginning), newUndoData(context, beginning), false);
+  const active = new ActiveRun(context, begin(context, beginning, tasks), newUndoData(context, beginning), false);
   context.emit({ type: 'runStarted', run: beginning.run });
 
   const failure =
@@ -36,7 +39,7 @@ export async function transact(context: Context, beginning: Beginning, tasks: re
   throw attention('NEEDS_ATTENTION', message, 'Nothing is lost. Merge the versions by hand.', { run: beginning.run });
 }
 
-function begin(context: Context, beginning: Beginning): Journal {
+function begin(context: Context, beginning: Beginning, tasks: readonly Task[]): Journal {
   try {
     return Journal.begin(context, beginning);
   } catch (cause) {
@@ -45,10 +48,22 @@ function begin(context: Context, beginning: Beginning): Journal {
     } catch {
       // It records no step, and the next recovery removes it.
     }
-    const message = `the journal cannot be written in ${context.stateDir}: ${problemOf(cause).message}`;
-    const hint = 'Nothing has changed. Free a few kilobytes there, or name another folder with --state-dir.';
-    throw refused('STATE_UNWRITABLE', message, hint, { cause });
+    throw stateUnwritable(context, tasks, cause);
   }
+}
+
+/** The refusal for a state folder that cannot take a journal. No other place is taken unasked: recovery has to find it. */
+export function stateUnwritable({ stateDir }: Context, tasks: readonly Task[], cause: unknown): DecampError {
+  const directories = tasks.filter(({ kind }) => kind === 'directory');
+  const [volume] = directories.flatMap(({ record }) => (record as DirectoryRecord | undefined)?.volume ?? []);
+  const example = volume === undefined || holds(volume, stateDir) ? '' : `, such as ${join(volume, 'decamp-state')},`;
+  const remedy = ['ENOSPC', 'EDQUOT'].includes(errnoOf(cause) ?? '') ? 'Free a megabyte there' : 'Make it writable';
+  return refused(
+    'STATE_UNWRITABLE',
+    `the journal cannot be written in ${stateDir}: ${problemOf(cause).message}`,
+    `Nothing has changed. ${remedy}, or name another folder${example} with --state-dir now and in later commands.`,
+    { cause },
+  );
 }
 
 async function runTasks(active: ActiveRun, tasks: readonly Task[], outer: AbortSignal): Promise<Failure | undefined> {

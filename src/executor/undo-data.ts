@@ -66,7 +66,7 @@ export async function openUndoData(context: StoreContext, folder: string, run: s
   };
 }
 
-/** Removes a run's undo data and its key, however far making or resealing them got. */
+/** Removes a run's undo data and its key, however far making or resealing them got. The caller removes the folder, durably. */
 export async function dropUndoData(
   context: StoreContext,
   folder: string,
@@ -84,7 +84,6 @@ export async function dropUndoData(
     if (keyFile.protection?.kind === 'keychain' || keyFile.keychainToo) await keychain.remove(itemOf(vault));
     files.removeFile(join(vault.folder, keyFileName));
   }
-  files.flushDirectory(folder);
 }
 
 /** Whether resealing under a protection can change anything. */

@@ -36,7 +36,12 @@ export function missingFolders(files: Files, path: string): string[] {
 
 /** Makes one of decamp's own directories, with its parents, private and durable. */
 export function makeOwnFolder(files: Files, path: string): void {
-  for (const folder of missingFolders(files, path)) {
+  const missing = missingFolders(files, path);
+  const found = missing[0] === undefined ? path : dirname(missing[0]);
+  // A killed process may have made it and not flushed. It is then still empty.
+  const isReadable = [found, dirname(found)].every((folder) => files.mayAccess(folder, 'read'));
+  if (isReadable && files.list(found).length === 0) files.flushDirectory(dirname(found));
+  for (const folder of missing) {
     try {
       files.makeDirectory(folder, 0o700);
     } catch (error) {

@@ -3,6 +3,7 @@ export { carryChanges, hasChanges } from './carry.js';
 export { type CompareOptions, compareTrees } from './compare.js';
 export type * from './contract.js';
 export { copyTree } from './copy.js';
+export { flushTree } from './flush.js';
 export { removeTree } from './remove.js';
 export { rewriteLinks } from './rewrite-links.js';
 export { type SurveyOptions, surveyTree } from './survey.js';

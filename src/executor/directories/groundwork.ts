@@ -87,7 +87,6 @@ async function probe(context: TaskContext, works: readonly Work[]): Promise<void
       const scratch = siblingOf(passage.transfer.to, context.tag, 'probe');
       await context.step(probeVolume, { scratch });
       probed.set(device, (abilities = await probeAbilities(system, scratch)));
-      files.flushDirectory(folder);
     }
     const assumed = passage.abilities;
     const rules = ['foldsCase', 'foldsUnicode', 'windowsNames', 'unicodeNames'] as const;

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { anchorsOf } from '../../directories/anchor.js';
 import { usersOf } from '../../directories/guards.js';
 import { identityOf, notAsFound } from '../../directories/identity.js';
@@ -10,6 +10,7 @@ import type { RunContext, Task, TaskContext } from '../operation.js';
 import { siblingOf } from '../operations/entries.js';
 import { dropFolders, makeFolders } from '../operations/make-folders.js';
 import { type MoveDirectory, moveDirectory } from '../operations/move-directory.js';
+import { probeVolume } from '../operations/probe-volume.js';
 import { carry, publishCopy } from '../operations/publish-copy.js';
 import { removeEmptyFolder } from '../operations/remove-empty-folder.js';
 import { retargetLinks } from '../operations/retarget-links.js';
@@ -112,6 +113,7 @@ class Mover {
     const [staging, inventory] = [siblingOf(to, tag, 'copy'), siblingOf(to, tag, 'inventory')];
     const original = { path: from, aside: siblingOf(from, tag, 'original'), identity: this.#identity(from) };
 
+    await this.#tryLink(passage.transfer);
     const trash = siblingOf(to, tag, 'copy-trash');
     await context.step(stageCopy, { source: from, staging, inventory, trash, reuse: passage.staged });
     await this.#fill(passage, staging, inventory);
@@ -127,12 +129,23 @@ class Mover {
     if (!keepsOriginal) await this.#requireUnused(from);
 
     const publish = this.#rename({ from: staging, to, replaces });
-    await context.step(publishCopy, { ...publish, original, inventory, carryTag: tag, marked: !!markerAfter });
+    const live = replaces !== undefined || repoints !== undefined;
+    await context.step(publishCopy, { ...publish, original, inventory, carryTag: tag, marked: !!markerAfter, live });
     if (repoints) await this.#make(repoints);
     if (keepsOriginal) {
       await carry(context, { ...toCopy, copy: to }, from);
       await context.step(dropInventory, { inventory });
     } else await this.#retire(passage.transfer, to, { inventory, carryTag: tag }, original.identity);
+  }
+
+  /** Whether a full disk has room for a link depends on its text, and is better learnt before the copy than after. */
+  async #tryLink({ from, leaves }: Transfer): Promise<void> {
+    const { step, tag, system } = this.context;
+    if (leaves === undefined || system.files.space(dirname(from)).freeBytes > 0) return;
+    const scratch = siblingOf(from, tag, 'probe');
+    await step(probeVolume, { scratch });
+    system.files.makeLink(leaves, scratch);
+    system.files.removeFile(scratch);
   }
 
   async #fill({ transfer, abilities, survey }: Passage, staging: string, inventory: string): Promise<void> {

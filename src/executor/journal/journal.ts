@@ -3,6 +3,7 @@ import { createFile, makeOwnFolder, withFile } from '../../system/durable.js';
 import type { Context } from '../context.js';
 import { encodeLine, heading } from './encoding.js';
 import { type Beginning, type JournalRecord, RunLog } from './records.js';
+import { drawOnReserve, makeReserve } from './reserve.js';
 import { advance, type JournalName, journalPath, type Stage, type StoredRun } from './state-folder.js';
 
 /** The write-ahead journal of one run. After one failed write it takes no more, as a failed flush is never retried. */
@@ -29,11 +30,13 @@ export class Journal {
     const { files } = context.system;
     const draft = { run: beginning.run, stage: 'new' } as const;
     const bytes = Buffer.concat([Buffer.from(heading), encodeLine(0, [beginning])]);
+    drawOnReserve(context);
     // Made now, because ending the run must not need space.
     makeOwnFolder(files, join(context.stateDir, 'history'));
     makeOwnFolder(files, dirname(journalPath(context, draft)));
     createFile(files, journalPath(context, draft), bytes, 0o600);
     const name = advance(context, draft, 'open');
+    if (beginning.changes.some(({ kind }) => kind === 'directory')) makeReserve(context);
     return new Journal(context, new RunLog(beginning), { ...name, length: bytes.length, lines: 1 });
   }
 
@@ -64,6 +67,7 @@ export class Journal {
     if (this.#failure) throw this.#failure.error;
     const { files } = this.context.system;
     const line = encodeLine(this.#lines, [...this.#waiting, record]);
+    drawOnReserve(this.context);
     try {
       this.#withDescriptor((descriptor) => {
         if (this.#mayHaveTornTail) {

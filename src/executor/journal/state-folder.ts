@@ -14,7 +14,7 @@ const folders = {
   open: 'active',
   /** Goes back even if a commit record can be read, because that record's flush failed. */
   aborted: 'active',
-  /** Wholly undone; only its undo data is left to drop. */
+  /** Undone; at most the groundwork on its volumes, and its undo data, are left to take away. */
   compensated: 'active',
   committed: 'history',
   failed: 'history',

@@ -16,9 +16,9 @@ export function siblingOf(path: string, tag: string, role: string): string {
   return join(dirname(path), `.decamp-${tag}.${role}`);
 }
 
-/** Flushes those of the folders that exist. */
+/** Flushes those of the folders that exist. They may be reached through a link. */
 export function flushFolders(files: Files, folders: readonly string[]): void {
-  for (const folder of new Set(folders)) if (files.stat(folder)?.kind === 'directory') files.flushDirectory(folder);
+  for (const folder of new Set(folders)) if (files.stat(`${folder}/.`)) files.flushDirectory(folder);
 }
 
 /** Runs a change of metadata that some filesystems, or users who are not the owner, cannot make. */

@@ -1,7 +1,5 @@
-import { dirname } from 'node:path';
 import { removeTree } from '../../directories/tree/index.js';
 import type { Operation } from '../operation.js';
-import { flushFolders } from './entries.js';
 
 /** Reserves the folder in which its task then tries what a filesystem can hold. */
 export const probeVolume: Operation<{ readonly scratch: string }> = {
@@ -10,6 +8,5 @@ export const probeVolume: Operation<{ readonly scratch: string }> = {
 
   async undo({ scratch }, { system }) {
     await removeTree(system, scratch);
-    flushFolders(system.files, [dirname(scratch)]);
   },
 };

@@ -12,6 +12,8 @@ export interface PublishCopy extends MoveDirectory {
   readonly inventory: string;
   readonly carryTag: string;
   readonly marked: boolean;
+  /** Whether programs are led to the copy even before the original is set aside. */
+  readonly live: boolean;
 }
 
 /** Carries changes between a source and its copy, and has a conflict reported. Gives the number of changes. */
@@ -57,10 +59,14 @@ export const publishCopy: Operation<PublishCopy> = {
 function isPublished(publish: PublishCopy, { system: { files } }: RunContext): boolean {
   if (!hasMoved(files, publish)) return false;
   // Taking a stranger's directory for the copy would carry its emptiness to the original.
-  return publish.identity.stable || !publish.marked || markerBytesIn(files, publish.to) !== undefined;
+  if (publish.identity.stable) return true;
+  // Once the inventory has gone so has the copy, and what is there is what an earlier step has put back.
+  return !!files.stat(publish.inventory) && (!publish.marked || markerBytesIn(files, publish.to) !== undefined);
 }
 
 async function carryBack(publish: PublishCopy, copy: string, original: string, context: RunContext): Promise<void> {
   const { inventory, carryTag: tag } = publish;
-  await carry(context, { original, copy, inventory, toward: 'original', removals: true, tag }, publish.original.path);
+  // Whoever finds both after a crash, and empties the one that no program uses, does not mean to empty the other.
+  const removals = !context.resumed || publish.live || original === publish.original.aside;
+  await carry(context, { original, copy, inventory, toward: 'original', removals, tag }, publish.original.path);
 }

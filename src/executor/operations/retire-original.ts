@@ -1,7 +1,7 @@
 import { listed, usersOf } from '../../directories/guards.js';
 import { type Identity, isAt } from '../../directories/identity.js';
 import { markerName } from '../../directories/marker.js';
-import { compareTrees, type LinkRewrite } from '../../directories/tree/index.js';
+import { compareTrees, flushTree, type LinkRewrite } from '../../directories/tree/index.js';
 import { failed } from '../../system/error.js';
 import type { Operation, RunContext } from '../operation.js';
 import { discardTree } from './entries.js';
@@ -24,6 +24,8 @@ export const retireOriginal: Operation<RetireOriginal, 'unused'> = {
   places: ({ from, to, copy }) => [from, to, copy.path],
 
   async run(retire, context) {
+    // A copy that was found may have been made a moment ago, by a tool that flushes nothing.
+    if ('rewrites' in retire.proof) await flushTree(context.system, retire.copy.path, context.signal);
     await moveDirectory.run(retire, { ...context, notes: [] });
     // Asked before the check: what nobody had open, under a name that nobody knows, cannot change after it.
     const users = await usersOf(context.system, retire.to);

@@ -1,0 +1,40 @@
+import { randomBytes } from 'node:crypto';
+import { join } from 'node:path';
+import { withFile } from '../../system/durable.js';
+import { errnoOf } from '../../system/error.js';
+import type { Context } from '../context.js';
+
+// People move directories because the home's disk is filling up, and it may fill for good during a copy that takes
+// hours. The reserve is a file that is given up then, for the rest of the journal and for the link.
+
+const reserveBytes = 256 * 1024;
+
+const reservePath = ({ stateDir }: Context) => join(stateDir, 'reserve');
+
+/** Sets room aside in the state folder, if there is plenty. It stays for later runs. */
+export function makeReserve(context: Context): void {
+  const { files } = context.system;
+  const path = reservePath(context);
+  bestEffort(() => {
+    if (files.stat(path)?.size === reserveBytes || files.space(context.stateDir).freeBytes < 4 * reserveBytes) return;
+    files.removeFile(path);
+    // Zeros would take no room on a filesystem that compresses.
+    withFile(files, files.open(path, 'create'), (descriptor) => files.write(descriptor, randomBytes(reserveBytes), 0));
+  });
+}
+
+/** Gives the reserve up if the state folder's disk is all but full. */
+export function drawOnReserve(context: Context): void {
+  const { files } = context.system;
+  bestEffort(() => {
+    if (files.space(context.stateDir).freeBytes < reserveBytes) files.removeFile(reservePath(context));
+  });
+}
+
+function bestEffort(work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    if (!errnoOf(error)) throw error;
+  }
+}
