@@ -1,13 +1,26 @@
-// Runs the fault sweeps of `npm test` and prints how many fault points they tried.
+// Runs every fault sweep of `npm test` and prints how many fault points they tried. With --system it runs those of
+// `npm run test:system` instead, where DECAMP_ALL_FAULTS=1 tries every point and not a sample.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const system = process.argv.includes('--system');
+const counting = /\b(countFaultPoints|sweepFaults|sweepRecovery)\(/;
+const sweeps = fs
+  .readdirSync(join(root, 'test'), { recursive: true })
+  .filter((name) => name.endsWith('.test.js') && name.startsWith('system/') === system)
+  .map((name) => join('test', name))
+  .filter((path) => counting.test(fs.readFileSync(join(root, path), 'utf8')));
 
 const folder = fs.mkdtempSync(join(tmpdir(), 'decamp-faults-'));
 const log = join(folder, 'counts');
 fs.writeFileSync(log, '');
-const { status } = spawnSync('npx', ['vitest', 'run', '--project', 'unit', 'fault'], {
+const runner = system ? ['scripts/test-system.js'] : ['node_modules/vitest/vitest.mjs', 'run', '--project', 'unit'];
+const { status } = spawnSync(process.execPath, [...runner, ...sweeps], {
+  cwd: root,
   stdio: 'inherit',
   env: { ...process.env, DECAMP_FAULT_LOG: log },
 });

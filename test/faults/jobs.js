@@ -30,7 +30,7 @@ export const mainJob = {
   },
 };
 
-const entry = (fields) => ({ directories: { data: { path: '~/.data', volume: 'drive', ...fields } } });
+export const entry = (fields) => ({ directories: { data: { path: '~/.data', volume: 'drive', ...fields } } });
 const home = { '.data/a.txt': 'alpha' };
 const linkFirst = async (machine) => apply(await machine.planFor(entry()), machine.options());
 
@@ -41,6 +41,12 @@ const replacedLink = (content) => async (machine) => {
   if (content === undefined) return;
   fs.mkdirSync(join(machine.home, '.data'));
   fs.writeFileSync(join(machine.home, '.data/a.txt'), content);
+};
+
+/** As on exFAT, where inode numbers mean nothing after a new mount. */
+export const withoutStableInodes = (system) => {
+  const mounts = async () => (await system.machine.mounts()).map((mount) => ({ ...mount, type: 'fuse.bindfs' }));
+  return { ...system, machine: { ...system.machine, mounts } };
 };
 
 const withoutExchange = (system) => ({ ...system, files: { ...system.files, exchange: () => false } });

@@ -109,6 +109,7 @@ function otherBackEnds() {
   };
   return keyJob({
     ...ring({ suite: { type: 'userDefaults', suite: 'notes' }, own: { type: 'custom', provider: 'own' } }),
+    memories: [preferences, own],
     options: { extensions: { stores: { own: store } } },
     system: (base, { home }) => ({
       ...base,

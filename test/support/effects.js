@@ -90,3 +90,35 @@ export function crashingAt(system, when) {
 export function journalling(text) {
   return ({ name, args }) => name === 'files.write' && Buffer.from(args[1]).includes(text);
 }
+
+/** A system on which nothing can be made or written under a folder. */
+export function withFullDisk(system, folder) {
+  const paths = new Map();
+  return intercept(system, ({ name, args, writes: changes, call }) => {
+    const path = name === 'files.write' ? paths.get(args[0]) : changes && /open|makeDirectory/.test(name) && args[0];
+    if (String(path).startsWith(folder)) throw errno('ENOSPC', name);
+    const result = call();
+    if (name === 'files.open') paths.set(result, args[0]);
+    return result;
+  });
+}
+
+/** Matches the `count`th flush after the write of the journal line that holds some text; the first is that line's. */
+export function flushAfter(text, count) {
+  let flushes;
+  return (effect) => {
+    if (journalling(text)(effect)) flushes ??= 0;
+    return flushes !== undefined && effect.name.includes('.flush') && ++flushes === count;
+  };
+}
+
+/** A system on which the first effect for which `when` is true takes place, but reports an error. */
+export function failingAfter(system, when) {
+  let done = false;
+  return intercept(system, (effect) => {
+    const isNow = !done && (done = when(effect));
+    const result = effect.call();
+    if (isNow) throw errno('EIO', effect.name);
+    return result;
+  });
+}

@@ -12,6 +12,7 @@ import { otherFilesystem, removeAll, scratchFolder, snapshot, writeTree } from '
  * - `manifest`: an object without `version`; the volume `drive` is another disk, and `near` is on the home's.
  * - `home`, `volume`: trees for `writeTree`. `keychain`, `env`, `services`: what else there is at first.
  * - `prepare(machine)`: more set-up. `options`: more options for each call. `system(base, machine)`: changes the system.
+ * - `memories`: the maps in which the job's own stand-ins keep their values.
  * - `normalise(state, machine)`: hides what differs from run to run, such as a nonce.
  */
 export async function simulatedMachine(job) {
@@ -21,11 +22,20 @@ export async function simulatedMachine(job) {
   const keychain = memoryKeychain();
   const services = new Set();
   const machine = { root, home, volume, stateDir, disks: [home, volume, stateDisk], keychain, services };
+  machine.memories = [keychain.items, ...(job.memories ?? [])];
 
   const base = {
     ...realSystem,
     keychain,
-    files: { ...realSystem.files, flush() {}, flushDirectory() {} },
+    files: {
+      ...realSystem.files,
+      flush() {},
+      flushDirectory() {},
+      // Room for a journal, but for no reserve, which would be most of what the machine ever writes.
+      space: (path) => ({ ...realSystem.files.space(path), ...(path === stateDir && { freeBytes: 500_000 }) }),
+    },
+    // The effects of other threads could not be watched.
+    workers: { start: async () => 0 },
     trees: { ...realSystem.trees, flush() {} },
     machine: {
       ...realSystem.machine,
