@@ -1,0 +1,119 @@
+// What an earlier release left on a machine has to be understood by every later one. Never change these fixtures: for
+// a new operation or format add a case, and run once with DECAMP_FREEZE=1, which writes only those that are missing.
+import fs from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { decodeMarker } from '../../src/directories/marker.js';
+import { readVolumeId, volumeIdName } from '../../src/directories/volume.js';
+import { realFiles } from '../../src/system/real-files.js';
+import { crashingAt, journalling } from '../support/effects.js';
+import { exitOf } from '../support/faults.js';
+import { projectRoot, scratchFolder, writeTree } from '../support/scratch.js';
+import { frozenMachine, seemingRoot } from './frozen-machine.js';
+import { mainJob } from './jobs.js';
+
+const fixture = (...path) => join(projectRoot, 'test/fixtures', ...path);
+
+const { directories, stores, keys, commands } = mainJob.manifest;
+const volumes = { drive: { path: `${seemingRoot}/volume` }, near: { path: '~/near' } };
+const linkedEarlier = { twin: { path: '~/.twin', volume: 'drive' }, lost: { path: '~/.lost', volume: 'drive' } };
+
+const everyOperation = {
+  services: mainJob.services,
+  home: {
+    ...mainJob.home,
+    '.twin/a': 'same',
+    '.lost/a': 'lost',
+    '.cache/a': 'cached',
+    'secrets.json': '{ "token": "t", "pin": "p" }',
+  },
+  volume: { 'cache/': '' },
+  manifest: {
+    volumes,
+    directories: {
+      ...directories,
+      ...linkedEarlier,
+      cache: { path: '~/.cache', volume: 'drive' },
+      fresh: { path: '~/deep/.fresh', volume: 'drive', create: true },
+    },
+    stores: {
+      ...stores,
+      secrets: { type: 'json', path: '~/secrets.json' },
+      login: { type: 'keychain', service: 'notes' },
+      vault: { type: 'encryptedFileSystem', directory: '~/vault' },
+    },
+    keys: {
+      ...keys,
+      token: { store: 'login', from: { store: 'secrets', key: 'token' } },
+      pin: { store: 'vault', from: { store: 'secrets', key: 'pin' } },
+    },
+    commands: { stop: { ...commands.stop, cwd: '~' }, start: { ...commands.start, cwd: '~' } },
+  },
+  async prepare(machine) {
+    const { plan } = machine;
+    machine.plan = await machine.planFor({ volumes, directories: linkedEarlier });
+    await machine.apply();
+    machine.plan = plan;
+    for (const link of ['.twin', '.lost']) fs.unlinkSync(join(machine.home, link));
+    writeTree(machine.home, { '.twin/a': 'same' });
+  },
+};
+
+const killed = (machine, phase, at) => exitOf(machine[phase]({ system: crashingAt(machine.system, journalling(at)) }));
+
+/** Each ends with the files as they were before the apply. */
+const cases = {
+  committed: { reach: (machine) => machine.apply(), settle: 'rollback' },
+  interrupted: { reach: (machine) => killed(machine, 'apply', '"commit"'), settle: 'recover' },
+  'rolled-back': {
+    reach: (machine) => machine.apply().then(() => killed(machine, 'rollback', '"cleanUp"')),
+    settle: 'recover',
+  },
+};
+
+async function freeze(path, reach) {
+  const machine = await frozenMachine(everyOperation);
+  const before = machine.files();
+  await reach(machine);
+  fs.writeFileSync(path, `${JSON.stringify({ ...machine.freeze(), before }, null, 1)}\n`);
+}
+
+describe('journals of format 1', () => {
+  const pathOf = (name) => fixture('journal/v1', `${name}.json`);
+
+  test.each(Object.keys(cases))('the %s run is settled', async (name) => {
+    if (process.env.DECAMP_FREEZE && !fs.existsSync(pathOf(name))) await freeze(pathOf(name), cases[name].reach);
+    const frozen = JSON.parse(fs.readFileSync(pathOf(name), 'utf8'));
+    const machine = await frozenMachine({});
+    const system = machine.thaw(frozen);
+    expect(machine.files()).not.toEqual(frozen.before);
+
+    expect(await machine[cases[name].settle]({ system })).toMatchObject({ warnings: [] });
+    expect(machine.files()).toEqual(frozen.before);
+    expect([machine.strays([]), machine.keychain.items.has('notes/token')]).toEqual([[], false]);
+  });
+
+  test('hold a step of every operation', async () => {
+    const loaders = Object.values(import.meta.glob('../../src/executor/operations/*.ts'));
+    const exported = (await Promise.all(loaders.map((load) => load()))).flatMap(Object.values);
+    const operations = exported.filter((value) => value.undo).map(({ name }) => name);
+    const text = Object.keys(cases).map((name) => fs.readFileSync(pathOf(name), 'utf8'));
+    const held = [...text.join().matchAll(/\\"operation\\":\\"(\w+)/g)].map(([, name]) => name);
+    expect(new Set(held)).toEqual(new Set(operations));
+  });
+});
+
+test('a marker of format 1 is read', async () => {
+  expect(await decodeMarker(fs.readFileSync(fixture('marker/v1/marker.plist')))).toEqual({
+    source: '/example/home/.notes',
+    destination: '/example/volume/Apps/Notes',
+    type: 'dotFolder',
+    links: [{ path: 'out', from: '../old.json', to: '/example/home/old.json' }],
+  });
+});
+
+test('a volume id of format 1 is read', () => {
+  const volume = scratchFolder();
+  fs.copyFileSync(fixture('volume-id/v1/decamp-volume'), join(volume, volumeIdName));
+  expect(readVolumeId(realFiles, volume)).toBe('4f0060a9-df8d-4ce7-8b55-2fe4c7bac3af');
+});
