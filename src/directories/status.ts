@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import type { Files } from '../system/files.js';
 import { type Marker, readMarker } from './marker.js';
-import { realNameOf, realPathOf } from './real-path.js';
+import { lineageOf, realNameOf, realPathOf } from './real-path.js';
 
 /** A directory away from home. It is `ours` when its marker names the source in question. */
 export interface Copy {
@@ -47,4 +47,15 @@ export async function inspectLocal(files: Files, source: string): Promise<Local>
   const text = files.readLink(path);
   const target = files.realPath(path) ?? realPathOf(files, resolve(dirname(path), text));
   return { kind, path, text, target: await inspectRemote(files, target, source) };
+}
+
+/** The nearest copy above a real path, of whatever source. */
+export async function copyAbove(files: Files, path: string): Promise<Required<Omit<Copy, 'kind'>> | undefined> {
+  for (const folder of lineageOf(dirname(path))) {
+    // A folder above that cannot be looked into is no copy of this user's.
+    const marker = await readMarker(files, folder).catch(() => undefined);
+    // A directory that was copied home by hand still has the marker.
+    if (marker && !marksSource(files, marker, folder)) return { path: folder, marker };
+  }
+  return undefined;
 }

@@ -1,10 +1,9 @@
-import { dirname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { readMarker } from '../directories/marker.js';
-import { lineageOf, realNameOf, realPathOf } from '../directories/real-path.js';
-import { inspectLocal, inspectRemote } from '../directories/status.js';
+import { realPathOf } from '../directories/real-path.js';
+import { copyAbove, inspectLocal, inspectRemote } from '../directories/status.js';
 import type { DirectoryEntry } from '../manifest/model.js';
 import { invalid, type Problem, refused } from '../system/error.js';
-import type { Files } from '../system/files.js';
 import type { Inspection } from './assessment.js';
 import { afterGroundwork, type Changes, diffOf, ownTask } from './changes.js';
 import { createContext } from './context.js';
@@ -90,21 +89,13 @@ async function siteAt(context: Inspection, path: string): Promise<Site> {
   if (site.formerCopy && !isCopy) return { ...site, destination: site.formerCopy.path, remote: site.formerCopy };
   if (!kind) throw refused('NOT_FOUND', `${path} does not exist`, 'Name the link at home, or the copy on the volume.');
   if (!isCopy) {
-    if (kind !== 'link') await requireOutsideCopies(files, path, real);
-    return site;
+    const whole = kind === 'link' ? undefined : (await copyAbove(files, real))?.marker.source;
+    if (whole === undefined) return site;
+    const message = `${path} is only a part of ${whole}, which has moved as a whole`;
+    throw refused('PART_OF_A_COPY', message, `Restore ${whole} instead.`);
   }
   if (local.kind === 'link' && local.target.kind !== 'absent' && local.target.path !== real) {
-    throw refused('FOREIGN_LINK', `${source} is a link to ${local.text}, not to ${path}`, `Restore ${source} instead.`);
+    throw refused('UNUSED_COPY', `${source} is a link to ${local.text}, not to ${path}`, `Restore ${source} instead.`);
   }
   return { ...site, destination: path, remote: await inspectRemote(files, real, source) };
-}
-
-/** A folder in a copy is neither at home nor can it come home alone. */
-async function requireOutsideCopies(files: Files, path: string, real: string): Promise<void> {
-  for (const folder of lineageOf(dirname(real))) {
-    const marker = await readMarker(files, folder);
-    if (!marker || realNameOf(files, marker.source) === folder) continue;
-    const message = `${path} is only a part of ${marker.source}, which has moved as a whole`;
-    throw refused('PART_OF_A_COPY', message, `Restore ${marker.source} instead.`);
-  }
 }

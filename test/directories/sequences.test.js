@@ -1,7 +1,9 @@
+import { once } from 'node:events';
 import fs from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { createServer } from 'node:net';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { dataEntry, libraryMachine } from '../support/library-machine.js';
-import { removeAll, snapshot, writeTree } from '../support/scratch.js';
+import { otherFilesystem, removeAll, snapshot, writeTree } from '../support/scratch.js';
 
 const tree = { '.data/a.txt': 'alpha', '.data/sub/b.txt': 'beta' };
 
@@ -138,4 +140,39 @@ test('a shell in the tree is told to leave it', async () => {
   const args = ['apply', machine.manifest(dataEntry()), '--yes', '--json'];
   const { json } = await machine.decamp(args, { via, cwd: machine.at('.data/sub') });
   expect(json.error).toMatchObject({ code: 'IN_USE', hint: expect.stringContaining('"cd" out') });
+});
+
+describe('beside a directory that has moved already', () => {
+  const sub = (fields) => ({ directories: { sub: { path: '~/.data/sub', volume: 'drive', ...fields } } });
+
+  test.skipIf(!otherFilesystem)('a folder in it moves with a warning, also with mounted: true', async () => {
+    const machine = await applied();
+    const { results } = await machine.apply({ ...sub(), volumes: { drive: { path: machine.volume, mounted: true } } });
+    expect(results[0].warnings).toEqual([expect.stringContaining(`it lies in ${machine.at('.data')}`)]);
+  });
+
+  test('a folder in it is offline while the drive is away, and not missing', async () => {
+    const machine = await applied();
+    removeAll(machine.on('data'));
+    for (const fields of [{}, { create: true }, { state: 'local', volume: undefined }]) {
+      await expectRefusal(machine, () => machine.apply(sub(fields)), { code: 'VOLUME_OFFLINE' });
+    }
+  });
+
+  test.each(['data/inner', '.decamp-volume/inner'])('the destination %s is refused', async (as) => {
+    const machine = await applied();
+    const manifest = { directories: { other: { path: '~/other', volume: 'drive', as, create: true } } };
+    await expectRefusal(machine, () => machine.apply(manifest), { code: 'DESTINATION_CONFLICT' });
+  });
+});
+
+test.skipIf(!otherFilesystem)('the diff warns of sockets and outside hard links, which free nothing', async () => {
+  const machine = libraryMachine({ ...tree, outside: 'x'.repeat(1_000_000) });
+  fs.linkSync(machine.at('outside'), machine.at('.data/shared'));
+  const server = createServer();
+  onTestFinished(() => void server.close());
+  await once(server.listen(machine.at('.data/socket')), 'listening');
+  const { changes, freedBytes } = await machine.diff(dataEntry({ allowInUse: true }));
+  expect(changes[0].warnings).toEqual([expect.stringMatching(/skipped: socket/), expect.stringMatching(/: shared/)]);
+  expect(freedBytes).toBeLessThan(1_000_000);
 });

@@ -71,7 +71,8 @@ async function findBehind({ target }: Local & { kind: 'link' }, around: Surround
   const { kind, path } = target;
   if (kind === 'other') return undefined;
   if (kind === 'absent') return { ...unmeasured('offline', 'its link leads nowhere; is a drive away?'), target: path };
-  if (kind !== 'ours') return { ...unmeasured('foreign', 'it is a link that decamp did not make'), target: path };
+  if (kind !== 'ours')
+    return { ...unmeasured('foreign', 'it is a link to a folder that is not marked as its copy'), target: path };
   const { diskBytes } = await measure(path, around);
   return { status: 'linked', target: path, bytes: diskBytes, freedBytes: 0, movable: false };
 }

@@ -1,15 +1,15 @@
 import { sourceOf } from '../../directories/layout.js';
-import { objectionTo } from '../../directories/protected.js';
-import { holdsByInode, realPathOf } from '../../directories/real-path.js';
+import { holdsByInode } from '../../directories/real-path.js';
 import type { DirectoryEntry, Volume } from '../../manifest/model.js';
 import type { Problem } from '../../system/error.js';
 import type { Files } from '../../system/files.js';
-import { holds, overlap } from '../../system/paths.js';
+import { overlap } from '../../system/paths.js';
 import type { Assessment, Inspection } from '../assessment.js';
 import { decide } from './decide.js';
 import { examine, type Work } from './examine.js';
-import { type DirectoryRecord, type Move, treesTakenBy } from './moves.js';
+import { type Move, treesTakenBy } from './moves.js';
 import { unsizedChange } from './notes.js';
+import { objections } from './objections.js';
 import { inspectSite, type Site } from './site.js';
 
 /** A directory entry held against the machine. */
@@ -54,7 +54,7 @@ export async function assessDirectory(
     entry.state === 'moved' && site.remote && context.overlay.link(site.local.path, site.remote.path);
   if (status === 'moved') redirect();
   if (!record) return { status, reason, refusals: withId(refusal ? [refusal] : []), paths };
-  const { refusals, warnings } = objections(site, record);
+  const { refusals, warnings } = await objections(site, record);
   if (refusals.length > 0) return { status, refusals: withId(refusals), paths };
 
   const work = statusOnly ? undefined : await examine(context, record, afterCommand);
@@ -101,34 +101,4 @@ function selfOverlap(site: Site): Problem | undefined {
   if (!pair) return undefined;
   const message = `${pair.join(' and ')} are the same place, or one holds the other`;
   return { code: 'SAME_PLACE', message, hint: 'Choose a volume, or an "as", outside the directory.' };
-}
-
-/** What the rules for protected folders say of the trees that leave home, and of where they go. */
-function objections({ context, entry, local, remote }: Site, { action }: DirectoryRecord) {
-  const refusals: Problem[] = [];
-  const warnings: string[] = [];
-  const adopted = local.kind === 'link' && local.target.kind !== 'ours' && local.target.kind !== 'absent';
-  const leaving = ['move', 'create', 'relink', 'adopt'].includes(action) ? [local.path] : [];
-  for (const path of adopted ? [...leaving, local.target.path] : leaving) {
-    const objection = objectionTo(path, context);
-    if (!objection) continue;
-    const message = `${path} should stay: ${objection.reason}`;
-    if (objection.strength === 'never') {
-      refusals.push({
-        code: 'PROTECTED',
-        message,
-        hint: 'Move the folders in it, or keep the state elsewhere with --state-dir.',
-      });
-    } else if (objection.strength === 'protected' && !entry.allowProtected) {
-      refusals.push({ code: 'PROTECTED', message, hint: 'Move the folders in it, or set allowProtected: true.' });
-    } else warnings.push(objection.reason);
-  }
-  if (remote && holds(realPathOf(context.system.files, context.stateDir), remote.path)) {
-    refusals.push({
-      code: 'PROTECTED',
-      message: `${remote.path} is in the state folder`,
-      hint: 'Choose another volume.',
-    });
-  }
-  return { refusals, warnings };
 }

@@ -1,6 +1,13 @@
 import { dirname, join } from 'node:path';
-import { lineageOf, nearestExisting, realNameOf, realPathOf } from '../../directories/real-path.js';
-import { type Copy, inspectLocal, inspectRemote, type Local, type Remote } from '../../directories/status.js';
+import { lineageOf, linkAt, nearestExisting, realNameOf, realPathOf } from '../../directories/real-path.js';
+import {
+  type Copy,
+  copyAbove,
+  inspectLocal,
+  inspectRemote,
+  type Local,
+  type Remote,
+} from '../../directories/status.js';
 import { findVolume, type FoundVolume } from '../../directories/volume.js';
 import type { DirectoryEntry, DirectoryType, Volume } from '../../manifest/model.js';
 import type { Inspection } from '../assessment.js';
@@ -43,7 +50,7 @@ export async function inspectSite(
   const local = await inspectLocal(files, source);
   if (local.kind === 'link') claimTree(context, local.target.path);
   const site = { context, entry, source, type, local, ...(await recall(context, source, local)) };
-  if (!declared) return site;
+  if (!declared) return { ...site, away: behindDanglingLink(context, local) };
 
   const under = (volume: string) => join(volume, entry.as ?? entry.id);
   const linked = local.kind === 'link' && local.target.kind === 'ours' ? local.target : undefined;
@@ -53,7 +60,8 @@ export async function inspectSite(
   }
   const volume = await findVolume(context.system, declared, knownVolumeId(context, declared));
   const destination = under(volume.path);
-  const away = volume.away ?? notMounted(context, declared, volume, local);
+  const away =
+    volume.away ?? behindDanglingLink(context, local) ?? (await notMounted(context, declared, volume, local));
   if (away) return { ...site, volume, destination, remote: { kind: 'absent', path: destination }, away };
 
   const path = realNameOf(files, destination);
@@ -83,9 +91,21 @@ export async function recall(
   return { formerCopy: copy };
 }
 
-function notMounted({ system: { files } }: Inspection, { mounted }: Volume, { path }: FoundVolume, local: Local) {
+/** A folder above the source may itself have moved, to a drive that is away. */
+function behindDanglingLink({ system: { files } }: Inspection, local: Local): FoundVolume['away'] {
+  const above = nearestExisting(files, dirname(local.path));
+  const text = linkAt(files, above);
+  if (text === undefined) return undefined;
+  return { message: `${above} is a link to ${text}, which is not there`, hint: 'Connect the drive that holds it.' };
+}
+
+async function notMounted({ system: { files } }: Inspection, { mounted }: Volume, { path }: FoundVolume, local: Local) {
   const deviceOf = (real: string) => files.stat(nearestExisting(files, real))?.dev;
-  if (!mounted || deviceOf(realPathOf(files, path)) !== deviceOf(local.path)) return undefined;
+  const device = mounted ? deviceOf(realPathOf(files, path)) : undefined;
+  if (device === undefined || device !== deviceOf(local.path)) return undefined;
+  // A source in a folder that has moved to this drive shares its filesystem for a good reason.
+  const whole = await copyAbove(files, local.path);
+  if (whole && device !== deviceOf(realNameOf(files, whole.marker.source))) return undefined;
   return {
     message: `${path} is on the same filesystem as ${local.path}, but the volume has mounted: true`,
     hint: 'Mount the drive there.',
