@@ -48,4 +48,10 @@ export default typescript.config(
     },
   },
   ...Object.keys(mayImport).map(importRules),
+  {
+    files: ['src/index.ts'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [{ regex: '^\\./cli/', message: 'The CLI is a client.' }] }],
+    },
+  },
 );

@@ -23,7 +23,8 @@ export { serializePlan } from './planner/serialize.js';
 export { init, scan, type InitOptions, type InitResult, type ScanOptions } from './executor/scan.js';
 export { manifestText, type Selection } from './directories/scan/manifest-text.js';
 export type { Scan, ScannedDirectory } from './directories/scan/results.js';
-export { formatAudit, type AuditLayout } from './cli/render/audit.js';
+export { escapeJson, markdownText, printable } from './system/harmless-text.js';
+export { formatAudit, type AuditLayout } from './router/audit-text.js';
 export { Foreign, type ValueType } from './manifest/value.js';
 export {
   audit,

@@ -1,7 +1,6 @@
-import { audit, loadPlan } from '../../index.js';
+import { audit, formatAudit, loadPlan } from '../../index.js';
 import { DecampCommand } from '../command.js';
 import { fileArgument, Flags } from '../flags.js';
-import { formatAudit } from '../render/audit.js';
 import { harmlessJson } from '../render/escape.js';
 import { changesPending, type Report } from '../report.js';
 

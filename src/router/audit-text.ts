@@ -1,5 +1,5 @@
-import type { Audit, AuditedKey, AuditedPlace } from '../../index.js';
-import { markdownText, printable } from './escape.js';
+import { markdownText, printable } from '../system/harmless-text.js';
+import type { Audit, AuditedKey, AuditedPlace } from './audit.js';
 
 /** How to lay out an audit. */
 export interface AuditLayout {
