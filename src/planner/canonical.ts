@@ -5,8 +5,14 @@ export function withSortedKeys<Data>(data: Data): Data {
   if (typeof data !== 'object' || data === null) return data;
   if (Array.isArray(data)) return data.map(withSortedKeys) as Data;
   const members = data as Record<string, unknown>;
-  const names = Object.keys(members).filter((name) => members[name] !== undefined);
-  return Object.fromEntries(names.sort().map((name) => [name, withSortedKeys(members[name])])) as Data;
+  const sorted: Record<string, unknown> = {};
+  for (const name of Object.keys(members).sort()) {
+    const value = withSortedKeys(members[name]);
+    if (value === undefined) continue;
+    if (name === '__proto__') Object.defineProperty(sorted, name, { value, enumerable: true });
+    else sorted[name] = value;
+  }
+  return sorted as Data;
 }
 
 /** The digest of a plan's content. It covers the data, not the layout, so line ends and formatters do not break it. */

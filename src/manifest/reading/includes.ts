@@ -6,7 +6,8 @@ import { limits } from '../limits.js';
 import { listOf } from '../normalise.js';
 import { isUnderHome } from '../paths.js';
 import type { Report, Site, Source } from '../report.js';
-import { looksLikePlan, readText } from './text.js';
+import { parseSimpleYaml } from './simple-yaml.js';
+import { looksLikePlan, positionsIn, readText } from './text.js';
 
 /** A file by its absolute path and by its name in messages. */
 export interface FileName {
@@ -36,8 +37,7 @@ export class PartReader {
   async addFile({ path, shown }: FileName, text: string, bytes: number): Promise<void> {
     this.#bytes += bytes;
     const real = this.files.realPath(path) ?? path;
-    const { parseYaml } = await import('./yaml.js');
-    const parsed = looksLikePlan(text) ? this.#rejectPlan(shown) : parseYaml(text, shown, this.report);
+    const parsed = looksLikePlan(text) ? this.#rejectPlan(shown) : await this.#parse(text, shown);
     this.#seen.add(real);
     if (!parsed) return void (this.isComplete = false);
     const needsVersion = this.#open.length === 0 && this.parts.length === 0;
@@ -49,6 +49,13 @@ export class PartReader {
   /** Adds a manifest given in code. */
   addObject(source: Source): Promise<void> {
     return this.#add(source, source.folder, false);
+  }
+
+  async #parse(text: string, file: string): Promise<Pick<Source, 'root' | 'position'> | undefined> {
+    const root = parseSimpleYaml(text);
+    return root
+      ? { root, position: positionsIn(text, file) }
+      : (await import('./yaml.js')).parseYaml(text, file, this.report);
   }
 
   #rejectPlan(file: string): undefined {

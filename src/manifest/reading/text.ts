@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { errnoOf, problemOf, type Problem } from '../../system/error.js';
 import type { Files } from '../../system/files.js';
 import { limits } from '../limits.js';
-import { invalidBecause } from '../report.js';
+import { invalidBecause, type Position } from '../report.js';
 
 /** The text of a file with "\n" line ends, or why there is none. */
 export type Reading = { readonly text: string; readonly bytes: number } | { readonly problem: Problem };
@@ -74,4 +74,19 @@ function decodeUtf32(bytes: Buffer, pointAt: (offset: number) => number): string
   let text = '';
   for (let offset = 0; offset < bytes.length; offset += 4) text += String.fromCodePoint(pointAt(offset));
   return withoutNul(text);
+}
+
+/** Makes a function that gives the line and column of an offset. Lines are counted only when one is asked for. */
+export function positionsIn(text: string, file: string): (offset: number) => Position {
+  let starts: number[] | undefined;
+  return (offset) => {
+    starts ??= [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+    let [low, high] = [0, starts.length];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if ((starts[middle] ?? 0) <= offset) low = middle;
+      else high = middle;
+    }
+    return { file, line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+  };
 }

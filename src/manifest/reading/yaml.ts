@@ -1,10 +1,11 @@
-import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, LineCounter, Parser } from 'yaml';
+import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser } from 'yaml';
 import type { CST, ParsedNode, YAMLError, YAMLMap } from 'yaml';
 import { limits } from '../limits.js';
 import type { Position, Report, Source } from '../report.js';
 import { quoted } from '../suggest.js';
 import type { Mapping, Node } from './nodes.js';
 import { syntaxHint } from './syntax-hints.js';
+import { positionsIn } from './text.js';
 
 /** A limit was hit, so reading stops. */
 class OverLimit extends Error {
@@ -22,13 +23,9 @@ const tooDeep = (at: number): OverLimit =>
 
 /** Parses one file. Undefined, with the problems reported, when it is not sound YAML. */
 export function parseYaml(text: string, file: string, report: Report): Pick<Source, 'root' | 'position'> | undefined {
-  const lines = new LineCounter();
-  const position = (offset: number): Position => {
-    const { line, col } = lines.linePos(offset);
-    return { file, line, column: col };
-  };
+  const position = positionsIn(text, file);
   const lineAt = (at: number): string => {
-    const start = lines.lineStarts[lines.linePos(at).line - 1] ?? 0;
+    const start = at - (position(at).column ?? 1) + 1;
     return text.slice(start, start + 1000).split('\n', 1)[0] ?? '';
   };
   const complain: Text['complain'] = (at, code, message, hint) => report.addAt(position(at), code, message, hint);
@@ -36,7 +33,7 @@ export function parseYaml(text: string, file: string, report: Report): Pick<Sour
   try {
     // The library's own search for duplicate keys is quadratic.
     const composer = new Composer({ schema: 'core', uniqueKeys: false, resolveKnownTags: false });
-    const documents = [...composer.compose(tokensOf(text, lines), true, text.length)];
+    const documents = [...composer.compose(tokensOf(text), true, text.length)];
     const errors = documents.flatMap((document) => document.errors);
     if (errors.length > 0) return void reportSyntax(errors, { complain, lineAt, position });
 
@@ -68,9 +65,8 @@ function reportSyntax(errors: readonly YAMLError[], { complain, lineAt, position
 }
 
 /** Parses token by token, to stop at a limit before time and memory are spent beyond it. */
-function* tokensOf(text: string, lines: LineCounter): Generator<CST.Token> {
-  const parser = new Parser(lines.addNewLine);
-  lines.addNewLine(0);
+function* tokensOf(text: string): Generator<CST.Token> {
+  const parser = new Parser();
   let tokens = 0;
   for (const lexeme of new Lexer().lex(text)) {
     yield* parser.next(lexeme);
