@@ -63,8 +63,11 @@ export async function assessJob(
       }
     } catch (error) {
       throwIfAborted(inspection.signal);
-      reason = 'it is refused';
-      assessments.set(id, { status: 'conflict', refusals: [refusalFrom(error, id)] });
+      // A condition that cannot be answered does not matter to a key with nothing to migrate.
+      if (entry.kind !== 'key' || (await keys?.hasSource(id))) {
+        reason = 'it is refused';
+        assessments.set(id, { status: 'conflict', refusals: [refusalFrom(error, id)] });
+      }
     }
     if (entry.kind === 'key') await keys?.consider(entry, reason);
   }

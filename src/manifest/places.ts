@@ -89,6 +89,21 @@ export const isNested = (a: Steps, b: Steps): boolean =>
 /** Whether two places are one. */
 export const isSamePlace = (a: Steps, b: Steps): boolean => a.length === b.length && isNested(a, b);
 
+/** How a value changes its layout in place: it gets an object around it, or gives way to one of its own members. */
+export type Reshaping = 'wrapped' | 'unwrapped';
+
+/** The places whose layout a key changes, as one of its sources lies around or inside its own place. */
+export function reshapedBy(
+  key: KeyEntry,
+  placeOf: (location: KeyLocation) => Steps,
+): { outer: Steps; how: Reshaping }[] {
+  return sourcesOf(key).flatMap(({ source }) => {
+    if (source.key.length === key.key.length || !isNested(placeOf(source), placeOf(key))) return [];
+    const isAround = source.key.length < key.key.length;
+    return { outer: placeOf(isAround ? source : key), how: isAround ? 'wrapped' : 'unwrapped' };
+  });
+}
+
 /** Items by place, for finding those at, above and below a place without comparing all pairs. */
 export class PlaceTree<Item> {
   readonly #items: Item[] = [];

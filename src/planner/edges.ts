@@ -1,7 +1,7 @@
 import type { Manifest } from '../manifest/load.js';
 import type { KeyEntry, KeyLocation } from '../manifest/model.js';
-import { isSamePlace, localPaths, placesIn, PlaceTree, sourcesOf } from '../manifest/places.js';
-import { stepsOf, storePath, volumePath, type Steps } from '../manifest/places.js';
+import { isNested, isSamePlace, localPaths, placesIn, PlaceTree, reshapedBy, sourcesOf } from '../manifest/places.js';
+import { stepsOf, storePath, volumePath, type Reshaping, type Steps } from '../manifest/places.js';
 import { orderGraph } from './order.js';
 
 /** A source that goes once all keys that it feeds are written. */
@@ -36,16 +36,36 @@ export function inferEdges(manifest: Manifest): { needs: Needs; removals: Remova
   return { needs, removals };
 }
 
-/** A key that reads another key's place, or a part or the whole of what holds it, follows that key. */
+/**
+ * A key that reads another key's place, or a part or the whole of what holds it, follows that key. A layout that is
+ * reshaped is the exception: its old members are taken out before that, and new ones are put in afterwards.
+ */
 function addPipelines(keys: readonly KeyEntry[], placeOf: PlaceOf, needs: Needs): void {
-  const writers = new PlaceTree<string>();
-  for (const key of keys) writers.add(placeOf(key), key.id);
+  const writers = new PlaceTree<KeyEntry>();
+  const wrappers = new PlaceTree<KeyEntry>();
+  const reshaping = new Map<KeyEntry, Reshaping>();
   for (const key of keys) {
-    for (const { source } of sourcesOf(key)) {
-      // A key that is sealed anew in place reads only itself.
-      if (isSamePlace(placeOf(source), placeOf(key))) continue;
-      for (const writer of writers.around(placeOf(source))) if (writer !== key.id) needs.get(key.id)?.add(writer);
+    writers.add(placeOf(key), key);
+    for (const { outer, how } of reshapedBy(key, placeOf)) {
+      reshaping.set(key, how);
+      if (how === 'wrapped') wrappers.add(outer, key);
     }
+  }
+  const follow = (later: KeyEntry, earlier: KeyEntry) => later !== earlier && needs.get(later.id)?.add(earlier.id);
+  for (const key of keys) {
+    const place = placeOf(key);
+    for (const { source } of sourcesOf(key)) {
+      const from = placeOf(source);
+      // A key that is sealed anew in place reads only itself.
+      if (isSamePlace(from, place)) continue;
+      const wraps = from.length < place.length && isNested(from, place);
+      for (const writer of writers.around(from, { below: !wraps })) {
+        if (reshaping.get(writer) === 'unwrapped' && placeOf(writer).length < from.length) follow(writer, key);
+        else follow(key, writer);
+      }
+    }
+    if (reshaping.has(key)) continue;
+    for (const wrapper of wrappers.around(place.slice(0, -1), { below: false })) follow(key, wrapper);
   }
 }
 
@@ -58,7 +78,8 @@ function addRemovals(keys: readonly KeyEntry[], placeOf: PlaceOf, needs: Needs):
       const place = placeOf(source);
       const name = JSON.stringify(place);
       readers.add(place, key);
-      if (key.keepSource || isSamePlace(place, placeOf(key))) kept.add(name);
+      // One that lies at, around or inside the key's own place goes with the write.
+      if (key.keepSource || isNested(place, placeOf(key))) kept.add(name);
       // Of two ids for one store, the same one names the removal however the keys are called.
       const earlier = sources.get(name);
       if (!earlier || source.store < earlier.store) sources.set(name, source);

@@ -46,6 +46,7 @@ export class KeyAccess {
   async assign(entry: KeyEntry, value: Value | undefined): Promise<void> {
     const { turns, transport } = this.surroundings;
     const record = await turns.take(() => assign(this.registry, entry, value));
+    this.reader.forgetValue(entry.id);
     if (record && transport && entry.syncPolicy === 'automaticSmall')
       await sendIfSmall(this.registry, transport, record, value);
   }

@@ -1,4 +1,6 @@
+import { createInspection } from '../executor/inspection.js';
 import { listJournals } from '../executor/journal/state-folder.js';
+import { followMovedDirectories, requireNotAway } from '../executor/keys/moved-directories.js';
 import { keyReader, type KeyReader } from '../executor/keys/read-key.js';
 import type { KeyEntry, KeyLocation } from '../manifest/model.js';
 import { sourcesOf } from '../manifest/places.js';
@@ -11,7 +13,7 @@ import type { Registry } from './registry.js';
 
 interface OpenKey {
   readonly reader: KeyReader;
-  readonly cache: DocumentCache;
+  cache: DocumentCache;
   last?: { readonly document: Document; readonly value: Value };
 }
 
@@ -21,7 +23,13 @@ export class Reader {
   readonly #open = new Map<string, OpenKey>();
   #codecs: Codecs | undefined;
 
-  constructor(private readonly registry: Registry) {}
+  readonly #hasMovedDirectories: boolean;
+
+  constructor(private readonly registry: Registry) {
+    this.#hasMovedDirectories = registry.job.entries.some(
+      (entry) => entry.kind === 'directory' && entry.state === 'moved',
+    );
+  }
 
   /** The value that was last read, if one `stat` proves that it is still there. */
   unchanged(id: string): Value | undefined {
@@ -39,6 +47,11 @@ export class Reader {
       if (isFresh) throw error;
       return this.read(entry);
     }
+  }
+
+  /** Drops the value that was last read, which a write may have given another type in the same bytes. */
+  forgetValue(id: string): void {
+    delete this.#open.get(id)?.last;
   }
 
   /** Drops key material, and the values that were opened with it. */
@@ -71,10 +84,11 @@ export class Reader {
       const reader = keyReader(job, entry, context, (this.#codecs ??= createCodecs(context, job.defaults)));
       this.#open.set(entry.id, (key = { reader, cache: this.#cacheOf(reader.container) }));
     }
+    if (this.#hasMovedDirectories) key.cache = this.#cacheOf(await this.#follow(key.reader.container));
     const document = await key.cache.read();
     if (key.last?.document === document) return key.last.value;
     const value = await key.reader.valueIn(document);
-    key.last = value === undefined ? undefined : { document, value };
+    key.last = value === undefined || key.reader.isAmbiguous(value) ? undefined : { document, value };
     return value;
   }
 
@@ -82,7 +96,19 @@ export class Reader {
     const { job, context } = this.registry;
     const settings = job.stores.get(location.store) ?? notesStore(context);
     const { container, key } = locate(location.key, settings, job.defaults, context);
-    return (await this.#cacheOf(container).read()).get(key) !== undefined;
+    return (await this.#cacheOf(await this.#follow(container)).read()).get(key) !== undefined;
+  }
+
+  /** A file where it is now, which may be under the destination of a directory that has moved without a link. */
+  async #follow(container: Container): Promise<Container> {
+    const { job, context } = this.registry;
+    if (!this.#hasMovedDirectories || container.medium !== 'file' || context.system.files.stat(container.path))
+      return container;
+    const inspection = createInspection(context);
+    const away = await followMovedDirectories(job, inspection);
+    const { path } = inspection.overlay.resolve(container.path);
+    requireNotAway(path, away);
+    return { ...container, path };
   }
 
   #cacheOf(container: Container): DocumentCache {

@@ -18,7 +18,8 @@ export interface Codec {
   /** Equal exactly when the security is the same. It holds no secret. */
   readonly policy: string;
   readonly protection: Protection;
-  decode(stored: Value): Promise<Value>;
+  /** `notedType` is what a value of no declared type was written as. */
+  decode(stored: Value, notedType?: string): Promise<Value>;
   /** Refuses a value that `decode` would not give back. A sealed value differs each time: compare decoded ones. */
   encode(value: Value): Promise<Value>;
 }
@@ -86,15 +87,15 @@ function conversions(
   const name = `${key.length > 0 ? `"${key.join('.')}" in ` : ''}${describeContainer(container)}`;
   const serialization = serializationOf(location, name, extensions);
   return {
-    async decode(stored) {
+    async decode(stored, notedType) {
       if (!sealing) {
         const bytes = typeof stored === 'string' ? bytesOfText(stored, serialization.isText) : binaryOf(stored);
         // A document may still hold the value in a type of its own, from before the serializer was chosen.
-        return bytes ? serialization.read(bytes) : stored;
+        return bytes ? serialization.read(bytes, notedType) : stored;
       }
       const sealed = binaryOf(stored);
       const plain = sealed && (await sealers.unseal(sealing, sealed));
-      if (plain) return serialization.read(plain);
+      if (plain) return serialization.read(plain, notedType);
       throw refused(
         'DECRYPTION_FAILED',
         `${name} cannot be decrypted: the key material is wrong, or the value is damaged or was never sealed`,

@@ -18,14 +18,9 @@ export async function readContainer(container: Container, context: StoreContext)
   return media[container.medium].read(container, context);
 }
 
-/** Throws the refusal that `writeItem` would meet. `plainSecret` says that the bytes hold an unencrypted secret. */
-export function checkItem(
-  container: ItemContainer,
-  bytes: Uint8Array | undefined,
-  plainSecret: boolean,
-  context: StoreContext,
-): void {
-  media[container.medium].check(container, bytes, plainSecret, context);
+/** Throws the refusal that `writeItem` would meet. */
+export function checkItem(container: ItemContainer, bytes: Uint8Array | undefined, context: StoreContext): void {
+  media[container.medium].check?.(container, bytes, context);
 }
 
 /** Replaces an item, or removes it when `bytes` is undefined. Repeating it changes nothing. */
@@ -33,8 +28,9 @@ export function writeItem(
   container: ItemContainer,
   bytes: Uint8Array | undefined,
   context: StoreContext,
+  isPublic = false,
 ): Promise<void> {
-  return media[container.medium].write(container, bytes, context);
+  return media[container.medium].write(container, bytes, context, isPublic);
 }
 
 /** Names a container for people. */

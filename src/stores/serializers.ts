@@ -11,7 +11,7 @@ import { asBuffer, instantText, parseBase64, parseInstant } from './formats/scal
 export interface Serialization {
   /** Whether it writes UTF-8. */
   readonly isText: boolean;
-  read(bytes: Uint8Array): Promise<Value>;
+  read(bytes: Uint8Array, notedType?: string): Promise<Value>;
   /** Refuses a value that `read` would not give back. */
   write(value: Value): Promise<Uint8Array>;
 }
@@ -82,6 +82,16 @@ async function infer(bytes: Uint8Array): Promise<Value> {
   }
 }
 
+/** Undefined when another program has put something else there since. */
+async function readAs(bytes: Uint8Array, type: string): Promise<Value | undefined> {
+  try {
+    const value = await standard.deserialize(bytes, type);
+    return typeOf(value) === type ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 function registered(serializer: Serializer, shape: Shape): TypedSerializer {
   return {
     serialize: (value) => serializer.serialize(toPlain(value)),
@@ -98,6 +108,7 @@ export function serializationOf(location: KeyLocation, place: string, extensions
   const { serializer: name, schema } = location;
   const type = location.type ?? (typeof schema?.type === 'string' ? schema.type : undefined);
   const label = `the ${name ?? 'default'} serializer`;
+  const isUntyped = name === undefined && type === undefined;
   const choose = (): TypedSerializer =>
     name === undefined
       ? standard
@@ -105,8 +116,10 @@ export function serializationOf(location: KeyLocation, place: string, extensions
   return {
     isText: builtIn.get(name ?? '')?.isText ?? false,
 
-    async read(bytes) {
+    async read(bytes, notedType) {
       const serializer = choose();
+      const noted = isUntyped && notedType !== undefined ? await readAs(bytes, notedType) : undefined;
+      if (noted !== undefined) return noted;
       try {
         return await serializer.deserialize(bytes, type);
       } catch {
@@ -123,12 +136,12 @@ export function serializationOf(location: KeyLocation, place: string, extensions
       const serializer = choose();
       try {
         const bytes = await serializer.serialize(value);
-        if (sameValue(await serializer.deserialize(bytes, type), value)) return bytes;
+        // The ledger notes the type where the key does not declare it.
+        if (sameValue(await serializer.deserialize(bytes, isUntyped ? typeOf(value) : type), value)) return bytes;
       } catch {
         // The same refusal, and again without a cause that may quote the value.
       }
-      const needsType =
-        type === undefined && (name === undefined || name === 'json') && !/array|object/.test(typeOf(value));
+      const needsType = type === undefined && name === 'json' && /date|data/.test(typeOf(value));
       throw refused(
         'VALUE_UNFIT',
         `this ${typeOf(value)} value would not come back unchanged from ${place} with ${label}`,

@@ -76,7 +76,7 @@ export interface Store {
 export interface ItemMedium<C extends ItemContainer = ItemContainer> {
   read(container: C, context: StoreContext): Promise<Uint8Array | undefined>;
   /** Throws the refusal that a write of these bytes would meet, and changes nothing. */
-  check(container: C, bytes: Uint8Array | undefined, plainSecret: boolean, context: StoreContext): void;
-  /** Undefined removes the item. */
-  write(container: C, bytes: Uint8Array | undefined, context: StoreContext): Promise<void>;
+  check?(container: C, bytes: Uint8Array | undefined, context: StoreContext): void;
+  /** Undefined removes the item. Only bytes that are `isPublic` may be seen by other users on the way. */
+  write(container: C, bytes: Uint8Array | undefined, context: StoreContext, isPublic: boolean): Promise<void>;
 }

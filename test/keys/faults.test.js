@@ -68,6 +68,14 @@ const items = keyJob({
 
 const simple = { home: { 'old.json': { a: 1, b: 2 }, 'new.json': {} }, keys: { a: { store: 'new', from: old('a') } } };
 const smallJobs = {
+  'layouts that change in place': keyJob({
+    home: { 'old.json': { theme: 'dark', zoom: { level: 2, step: 1 } } },
+    keys: {
+      theme: { store: 'old', key: ['theme', 'name'], from: old('theme') },
+      zoom: { store: 'old', from: old(['zoom', 'level']) },
+      step: { store: 'files', from: old(['zoom', 'step']) },
+    },
+  }),
   'files with several names': keyJob({
     ...simple,
     prepare: ({ home }) => ['old', 'new'].forEach((name) => fs.linkSync(join(home, `${name}.json`), join(home, name))),

@@ -186,21 +186,25 @@ test('a date with microseconds beside a migrated key is unchanged', async () => 
   await machine.roundTrip(() => expect(machine.read('old.plist')).toBe(plist(neighbour)));
 });
 
-test('the preferences of a live Mac are changed through `defaults`, but never with a plain secret', async () => {
+test('the preferences of a live Mac are changed through `defaults`, with no secret among its arguments', async () => {
   const machine = await keyMachine({
     home: { 'old.json': { Theme: 'dark', token: 'hunter2' } },
     stores: { new: { type: 'userDefaults', suite: 'com.example.notes' } },
-    keys: { token: { store: 'new', from: old('token') } },
+    keys: { ...theme, token: { store: 'new', from: old('token') } },
   });
   const mac = liveMac({ ...machine.system, processes: realSystem.processes }, machine.home);
+  const preferences = () => JSON.parse(fs.readFileSync(mac.database, 'utf8'))['com.example.notes'];
   machine.system = mac.system;
-  await machine.refuses('SECRET_IN_ARGUMENTS');
-  await machine.use(theme);
   await machine.apply();
-  expect(fs.readFileSync(mac.database, 'utf8')).toContain('dark');
+  const both = { theme: '<string>dark</string>', token: '<string>hunter2</string>' };
+  expect(preferences()).toEqual(both);
+  await machine.use({ token: { store: 'login', from: { store: 'new', key: 'token' } } });
+  await machine.apply();
+  expect(preferences()).toEqual({ theme: both.theme });
   await machine.rollback();
-  expect(fs.readFileSync(mac.database, 'utf8')).not.toContain('dark');
-  expect(machine.json('old.json').Theme).toBe('dark');
+  expect(preferences()).toEqual(both);
+  expect(mac.calls).toContainEqual(['defaults', 'write', 'com.example.notes', 'theme', both.theme]);
+  expect(mac.calls.join()).not.toContain('hunter2');
 });
 
 describe.each(['linked', 'moved'])('a store inside a directory that is %s', (state) => {

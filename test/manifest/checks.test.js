@@ -99,7 +99,7 @@ describe('one mistake is one problem', () => {
     ['KEY_NOT_FLAT keys.k.key', key({ store: 's', key: ['a', 'b'] }, { s: { type: 'keychain', service: 's' } })],
     ['SAME_PLACE keys.k.from', key({ from: { store: 'a' }, transform: 'int(value)' })],
     ['SAME_PLACE keys.k.from', key({ from: { store: 's' } }, { s: { type: 'json', path: '~/./a.json' } })],
-    ['SAME_PLACE keys.k.from', key({ key: ['k', 'inner'], from: { store: 'a' } })],
+    ['SAME_PLACE keys.k.from', key({ key: ['k', 'inner'], from: { store: 'a' }, keepSource: true })],
     ['SAME_PLACE keys.k.from', key({ store: 'v', from: { store: 'v', security: 'encrypted' } }, vault)],
     ['SHARED_DESTINATION keys.l', { keys: { k: { store: 'a' }, l: { store: 'a', key: 'k' } } }],
     ['MISSING_FIELD keys.k.transform', key({ combine: { x: { store: 'b' } } })],

@@ -66,9 +66,9 @@ describe('serializers', () => {
   });
 
   test.each([
-    [{}, 42n, /type: integer/],
-    [{}, Buffer.from('text'), /type: data/],
-    [{}, '[1]', /type: string/],
+    [{ serializer: 'json' }, new Instant(0n), /type: date/],
+    [{ serializer: 'json' }, Buffer.from('text'), /type: data/],
+    [{}, NaN, /transform/],
     [{ type: 'array' }, [new Instant(0n)], /plist/],
     [{ type: 'number' }, NaN, /transform/],
     [{ type: 'string' }, '\ud800', /transform/],

@@ -74,7 +74,7 @@ test('a store file beyond the limit is refused', async () => {
   await expect(readContainer({ medium: 'file', format: 'json', path }, context)).rejects.toThrow(/256 MiB/);
 });
 
-test("only the logged-in user's own preferences go through defaults, and no plain secret does", async () => {
+test("only the logged-in user's own preferences go through defaults", async () => {
   const plain = storeContext({ platform: 'darwin' });
   const mac = liveMac(plain.system, plain.home);
   const context = { ...plain, system: mac.system };
@@ -83,16 +83,14 @@ test("only the logged-in user's own preferences go through defaults, and no plai
 
   const key = keyIn(context, settings, { key: ['ui', 'scale'] });
   await key.set(1);
-  expect(mac.calls.at(-1)).toEqual(['defaults', 'write', appId, 'ui', '<dict><key>scale</key><real>1.0</real></dict>']);
-  expect(() => checkItem(key.container, Buffer.from('x'), true, context)).toThrow(/argument of `defaults`/);
-  expect(() => checkItem(key.container, undefined, true, context)).not.toThrow();
+  expect([mac.calls.at(-1), await key.get()]).toEqual([['defaults', 'import', appId, '-'], 1]);
 });
 
 test('keychain protection that cannot be enforced is refused unless waived', async () => {
   const context = storeContext();
   const check = (rest) => () => {
     const { container } = locate(['k'], { type: 'keychain', service: appId, ...rest }, {}, context);
-    checkItem(container, Buffer.from('x'), true, context);
+    checkItem(container, Buffer.from('x'), context);
   };
   expect(check({ accessControl: 'biometryAny' })).toThrow(/biometryAny cannot be enforced/);
   expect(check({ accessControl: 'biometryAny', enforce: false })).not.toThrow();

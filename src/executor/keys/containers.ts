@@ -7,6 +7,7 @@ import { refused } from '../../system/error.js';
 import { holds } from '../../system/paths.js';
 import type { Inspection } from '../assessment.js';
 import { containerAt, type Content, idOf, type Parse, parserOf } from './content.js';
+import { requireNotAway } from './moved-directories.js';
 import { Slot } from './slot.js';
 
 /** A container's content as the run found it. */
@@ -59,6 +60,8 @@ export class Containers {
   constructor(
     private readonly inspection: Inspection,
     private readonly volumes: Iterable<Volume> = [],
+    /** The sources of moved directories whose volume is away, with the reason. */
+    private readonly awayDirectories: ReadonlyMap<string, string> = new Map(),
   ) {}
 
   /** Follows a container's name through the overlay as it stands now. It reads no content. */
@@ -107,6 +110,7 @@ export class Containers {
   /** A store on a drive that is away looks absent, and writing it would fill the empty mount point. */
   #requireDrive(path: string): void {
     const { overlay, system } = this.inspection;
+    requireNotAway(overlay.resolve(path).path, this.awayDirectories);
     const isAbsent = (candidate: string) => {
       const { now } = overlay.resolve(candidate);
       return now !== undefined && !system.files.stat(now);

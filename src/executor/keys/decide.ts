@@ -1,11 +1,23 @@
 import { loadExpressions } from '../../manifest/expressions.js';
-import { sameValue, type Value } from '../../manifest/value.js';
+import { isObject, sameValue, type Value } from '../../manifest/value.js';
 import { DecampError, refused } from '../../system/error.js';
 import type { KeyHooks } from './hooks.js';
+import { typeToNote } from './noted-types.js';
 import { isUnavailable, type Progress } from './pipeline.js';
-import { type Decision, type Holder, type KeyPlace, type PlannedKey, rotationOf, storedAt } from './planned-key.js';
+import {
+  type Decision,
+  type Holder,
+  type KeyPlace,
+  type PlannedKey,
+  rotationOf,
+  storedAt,
+  unwraps,
+  wraps,
+} from './planned-key.js';
+import { leftoverAt, mayWrapObject, storedAtSource } from './reshape.js';
 import { awaitsRotation } from './rotation.js';
-import { checkValue, decode, encode } from './values.js';
+import { memberAt, withMember } from './slot.js';
+import { checkValue, encode } from './values.js';
 
 /** What deciding one key works with. */
 export interface Turn {
@@ -22,7 +34,7 @@ interface Input {
 
 /** Decides a key's migration, and throws its refusal. Which sources go is decided later, with its siblings. */
 export async function decideMigration(turn: Turn): Promise<Decision> {
-  const { key, destination, hooks } = turn;
+  const { key, destination, progress, hooks } = turn;
   const { id, keepSource, combine, onConflict = 'fail' } = key.entry;
   if (keepSource && !rotationOf(key) && (await isKnownToHaveArrived(turn))) {
     return { status: 'migrated', settled: true, holders: [] };
@@ -31,14 +43,23 @@ export async function decideMigration(turn: Turn): Promise<Decision> {
   if (inputs.length === 0) return { ...(await standingOf(turn)), settled: true, holders: spent };
 
   const rotates = inputs.some(({ place }) => place.slot === destination.slot);
-  const stored = rotates ? undefined : await storedAt(destination);
-  const old = stored === undefined ? undefined : await decode(destination, stored);
+  const unwrapping = inputs.some(({ place }) => unwraps(key, place));
+  const leftover = unwrapping ? await leftoverAt(destination, key) : undefined;
+  if (leftover !== undefined && onConflict !== 'overwrite') throw wouldDiscard(destination, leftover, key.sensitive);
+  const stored = rotates || unwrapping ? undefined : await storedAt(destination);
+  const old = stored === undefined ? undefined : await progress.valueOf(destination, stored);
   const policy = onConflict === 'fail' && hooks.forced?.has(id) ? 'keepDestination' : onConflict;
   const used = combine ? inputs : inputs.slice(0, 1);
   const decided = (arrives: boolean, write?: Decision['write']): Decision => {
     const usedSet = new Set(arrives ? used : []);
     const holders = inputs.map((input) => ({ ...input, used: usedSet.has(input) }));
-    return { status: 'pending', settled: true, holders: [...holders, ...spent], old, write };
+    return {
+      status: 'pending',
+      settled: true,
+      holders: [...holders, ...spent],
+      old: unwrapping ? leftover : old,
+      write,
+    };
   };
 
   if (old !== undefined && policy === 'keepDestination') {
@@ -50,23 +71,25 @@ export async function decideMigration(turn: Turn): Promise<Decision> {
   const value = await resultOf(turn, used);
   if (sameValue(old, value)) return decided(true);
   const fitted = await storedFormOf(destination, value);
-  if (sameValue(stored, fitted)) return decided(true);
+  // Another tool may have put the same bytes there, and then only their type is yet to be noted.
+  if (sameValue(stored, fitted))
+    return decided(true, typeToNote(destination, value) ? { action: 'migrate', value, stored } : undefined);
   if (old !== undefined && policy === 'fail') throw conflict(destination, used);
-  const action = rotates ? 'rotate' : old === undefined ? 'migrate' : 'overwrite';
+  const action = rotates ? 'rotate' : old === undefined && leftover === undefined ? 'migrate' : 'overwrite';
   return decided(true, { action, value, stored: fitted });
 }
 
 /** Decides a key that the application sets or removes, or with no `assignment` one that thereby loses its purpose. */
 export async function decideDismissal(turn: Turn, assignment?: { value: Value | undefined }): Promise<Decision> {
-  const { key, destination } = turn;
+  const { key, destination, progress } = turn;
   const holders: Holder[] = [];
   const dismissed: KeyPlace[] = [];
   for (const place of key.sources.filter(({ slot }) => slot !== destination.slot)) {
     // A legacy store that cannot be read now must not stop the write, nor bring its value back later.
-    const found = await storedAt(place).then((stored) => ({ stored }), ignoreRefusal);
-    if (!found || found.stored !== undefined) dismissed.push(place);
+    const found = await storedAtSource(key, place, progress.ledger).then((stored) => ({ stored }), ignoreRefusal);
+    if (!found || found.stored !== undefined || (wraps(key, place) && mayWrapObject(place))) dismissed.push(place);
     if (found?.stored === undefined) continue;
-    holders.push({ place, value: await decode(place, found.stored).catch(ignoreRefusal), used: false });
+    holders.push({ place, value: await progress.valueOf(place, found.stored).catch(ignoreRefusal), used: false });
   }
   const decision = { status: 'pending', settled: true, holders, dismissed } as const;
   if (!assignment) return decision;
@@ -76,7 +99,7 @@ export async function decideDismissal(turn: Turn, assignment?: { value: Value | 
   const stored = await storedAt(destination);
   if (value === undefined) {
     if (stored === undefined) return decision;
-    const old = await decode(destination, stored).catch(ignoreRefusal);
+    const old = await progress.valueOf(destination, stored).catch(ignoreRefusal);
     return { ...decision, old, write: { action: 'remove', value, stored: undefined } };
   }
   const old = await currentValue(turn).catch((error: unknown) => {
@@ -88,13 +111,15 @@ export async function decideDismissal(turn: Turn, assignment?: { value: Value | 
   return { ...decision, old, write: { action: 'set', value, stored: await storedFormOf(destination, value) } };
 }
 
-/** The value at a key's own place. One that is still under the security of before a rotation is not there yet. */
+/** The value at a key's own place. One that awaits a rotation or an unwrapping is not there yet. */
 export async function currentValue({ key, destination, progress }: Omit<Turn, 'hooks'>): Promise<Value | undefined> {
   const stored = await storedAt(destination);
   const rotation = rotationOf(key);
   if (stored === undefined) return undefined;
+  for (const source of key.sources)
+    if (unwraps(key, source) && (await storedAt(source)) !== undefined) return undefined;
   if (rotation && (await awaitsRotation(stored, destination, rotation, progress.ledger))) return undefined;
-  return decode(destination, stored);
+  return progress.valueOf(destination, stored);
 }
 
 function ignoreRefusal(error: unknown): undefined {
@@ -118,19 +143,19 @@ async function readSources({ key, destination, progress }: Turn): Promise<{ inpu
   const spent: Holder[] = [];
   for (const place of key.sources) {
     if (await progress.isDoneWith(key, place)) {
-      const stored = await storedAt(place).catch(ignoreRefusal);
+      const stored = await storedAtSource(key, place, progress.ledger).catch(ignoreRefusal);
       if (stored === undefined) continue;
       const used = progress.ledger.standing(destination, place) === 'migrated';
-      const value = await decode(place, stored).catch(ignoreRefusal);
+      const value = await progress.valueOf(place, stored).catch(ignoreRefusal);
       const current = used ? await currentValue({ key, destination, progress }).catch(ignoreRefusal) : undefined;
       spent.push({ place, value, used: current !== undefined && sameValue(current, value) });
       continue;
     }
-    const stored = await storedAt(place);
+    const stored = await storedAtSource(key, place, progress.ledger);
     if (stored === undefined) continue;
     if (place.slot === destination.slot && !(await awaitsRotation(stored, destination, place, progress.ledger)))
       continue;
-    inputs.push({ place, value: await decode(place, stored) });
+    inputs.push({ place, value: await progress.valueOf(place, stored) });
   }
   return { inputs, spent };
 }
@@ -140,6 +165,11 @@ async function standingOf({ key, destination, progress }: Turn): Promise<Pick<De
   try {
     if (key.sources.length > 0 && (await progress.hasArrived(key))) return { status: 'migrated' };
     if (key.sources.length === 0 && (await storedAt(destination)) !== undefined) return { status: 'present' };
+    for (const source of key.sources) {
+      if (!wraps(key, source) || mayWrapObject(source) || !isObject(await storedAt(source))) continue;
+      const reason = `${source.label} is an object already; to move that whole, give the source \`type: object\``;
+      return { status: 'missing', reason };
+    }
     return { status: 'missing', reason: key.sources.length > 0 ? 'no source holds a value' : undefined };
   } catch (error) {
     if (!isUnavailable(error)) throw error;
@@ -184,7 +214,20 @@ async function transformed({ key, hooks }: Turn, bindings: ReadonlyMap<string, V
 async function storedFormOf(place: KeyPlace, value: Value): Promise<Value> {
   const { slot } = place;
   const { document } = await slot.container.read();
-  return document.fit(slot.key, await encode(place, value));
+  // The way to the key may still lead through the plain value that it replaces.
+  const { key } = slot.reshapedAround() ?? slot;
+  const inner = slot.key.slice(key.length);
+  const whole = withMember(undefined, inner, await encode(place, value)) ?? null;
+  return memberAt(document.fit(key, whole), inner) ?? null;
+}
+
+function wouldDiscard(destination: KeyPlace, leftover: Value, sensitive: boolean): DecampError {
+  const names = isObject(leftover) && !sensitive ? ` (${[...leftover.keys()].slice(0, 5).join(', ')})` : '';
+  return refused(
+    'KEY_CONFLICT',
+    `${destination.label} holds further members${names}, which its new value would replace`,
+    'Move them out with keys of their own, or set `onConflict: overwrite` to discard them.',
+  );
 }
 
 function conflict(destination: KeyPlace, used: readonly Input[]): DecampError {

@@ -1,7 +1,9 @@
 import type { Edit } from '../../stores/formats/format.js';
 import type { Standing } from './ledger.js';
+import { typeToNote } from './noted-types.js';
 import { isUnavailable, type Progress } from './pipeline.js';
 import { consumersOf, type KeyPlace, type PlannedKey, producersOf, rotationOf } from './planned-key.js';
+import { isReplaced } from './reshape.js';
 import type { Slot } from './slot.js';
 
 /** Which sources go, and what the ledger has to remember of those that stay. */
@@ -26,13 +28,23 @@ export async function decideDraining(keys: readonly PlannedKey[], progress: Prog
   for (const key of keys) {
     for (const { place } of key.decision?.holders ?? []) {
       const { slot } = place;
+      if (isReplaced(key, place)) continue;
       if (slot === key.destination?.slot || keptFor.has(slot) || removed.has(slot)) continue;
       const needing = await keyInNeedOf(slot, progress);
       if (needing) keptFor.set(slot, needing);
       else removed.set(slot, { key, place });
     }
   }
-  return { removed, keptFor, ledgerEdits: ledgerEditsOf(keys, removed, progress) };
+  const typeEdits = typeEditsOf(keys, removed, progress);
+  return { removed, keptFor, ledgerEdits: [...ledgerEditsOf(keys, removed, progress), ...typeEdits] };
+}
+
+function typeEditsOf(keys: readonly PlannedKey[], removed: Draining['removed'], { ledger }: Progress): Edit[] {
+  const written = keys.flatMap(({ destination, decision }) => {
+    if (!destination || !decision?.write || removed.has(destination.slot)) return [];
+    return ledger.typeEdit(destination, typeToNote(destination, decision.write.value)) ?? [];
+  });
+  return [...written, ...[...removed.values()].flatMap(({ place }) => ledger.typeEdit(place, undefined) ?? [])];
 }
 
 async function keyInNeedOf(source: Slot, progress: Progress): Promise<PlannedKey | undefined> {
@@ -91,7 +103,9 @@ function ledgerEditsOf(keys: readonly PlannedKey[], removed: Draining['removed']
       }
       continue;
     }
-    const staying = decision.holders.filter(({ place }) => place !== rotation && !removed.has(place.slot));
+    const staying = decision.holders.filter(
+      ({ place }) => place !== rotation && !removed.has(place.slot) && !isReplaced(key, place),
+    );
     if (entry.keepSource || staying.length === 0) continue;
     const drains = (other: PlannedKey) => other.decision?.holders.some(({ place }) => removed.has(place.slot));
     if (!decision.write && !drains(key) && !consumersOf(key).some(drains)) continue;

@@ -64,20 +64,16 @@ export async function outcomeOf(open: OpenContainer, edits: PlannedEdit[], conte
   const { content: before } = await open.read();
   const net = netOf(edits);
   const after = await edited(open, before, net);
-  if (!sameContent(before, after)) {
-    const plainSecret = net.some(({ key, place, value }) => value !== undefined && key.sensitive && !place.sealed);
-    requireWritable({ container, now: open.now, before, after }, plainSecret, context);
-  }
+  if (!sameContent(before, after)) requireWritable({ container, now: open.now, before, after }, context);
   return { open, container, edits, before, after };
 }
 
 /** Throws the refusal that writing a container would meet. */
 export function requireWritable(
   { container, now, before, after }: Pick<Outcome, 'container' | 'before' | 'after'> & { readonly now?: string },
-  plainSecret: boolean,
   context: StoreContext,
 ): void {
-  if (container.medium !== 'file') return checkItem(container, after, plainSecret, context);
+  if (container.medium !== 'file') return checkItem(container, after, context);
   const { files } = context.system;
   const path = now ?? container.path;
   const replaces = before !== undefined && after !== undefined && files.stat(path);

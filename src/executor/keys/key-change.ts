@@ -1,7 +1,8 @@
 import type { Files } from '../../system/files.js';
 import type { KeyChange, PlaceChange } from '../results.js';
 import type { Draining } from './drain.js';
-import type { PlannedKey } from './planned-key.js';
+import type { KeyPlace, PlannedKey } from './planned-key.js';
+import { isReplaced } from './reshape.js';
 import { publicTextOf, show } from './shown.js';
 
 /** What happens to a key; undefined when nothing does. */
@@ -10,11 +11,12 @@ export function changeOf(key: PlannedKey, draining: Draining, files: Files): Key
   if (!destination || !decision) return undefined;
   const { write, old, holders } = decision;
   const sources = holders.filter(({ place }) => place.slot !== destination.slot);
-  if (!write && !sources.some(({ place }) => draining.removed.has(place.slot))) return undefined;
+  const goes = (place: KeyPlace) => draining.removed.has(place.slot) || isReplaced(key, place);
+  if (!write && !sources.some(({ place }) => goes(place))) return undefined;
 
   const rotated = holders.find(({ place }) => place.slot === destination.slot);
   const places: PlaceChange[] = sources.map(({ place, value, used }) => {
-    const effect = !draining.removed.has(place.slot) ? 'keep' : used ? 'remove' : 'discard';
+    const effect = !goes(place) ? 'keep' : used ? 'remove' : 'discard';
     return { place: place.label, effect, old: show(value, sensitive) };
   });
   if (write || old !== undefined) {

@@ -17,6 +17,7 @@ import { changeOf, essentialsOf } from './key-change.js';
 import { emptyLedger, Ledger, ledgerContainer } from './ledger.js';
 import { predecessorsOf, Progress, requireDistinctPlaces, supersededBy } from './pipeline.js';
 import { followMoves, namePlace, placesOf, planKey, type PlannedKey } from './planned-key.js';
+import { asWholeEdits, noteReshaping, requireNotStarved, storedAtSource } from './reshape.js';
 import type { PlannedRewrite } from './rewrite-task.js';
 import { markSensitive } from './sensitivity.js';
 import { storeLinesOf } from './store-lines.js';
@@ -85,6 +86,18 @@ export class KeyChanges {
     });
   }
 
+  /** Whether one of a key's sources may hold a value, once the entries before it have had their turn. */
+  async hasSource(id: string): Promise<boolean> {
+    const { keys, containers, progress } = this.opened;
+    const key = keys.get(id);
+    if (!key) return false;
+    await followMoves(key, containers);
+    for (const source of key.sources) {
+      if ((await storedAtSource(key, source, progress.ledger).catch(() => null)) !== undefined) return true;
+    }
+    return key.fault !== undefined;
+  }
+
   /** Decides one key, seeing the effects of the entries before it. A skipped key keeps its sources from going. */
   async consider(entry: KeyEntry, skipReason: string | undefined): Promise<void> {
     const { inspection, hooks, containers, keys, progress } = this.opened;
@@ -105,6 +118,7 @@ export class KeyChanges {
       const turn = { key, destination, progress, hooks };
       const assignment = hooks.assigned?.has(entry.id) ? { value: hooks.assigned.get(entry.id) } : undefined;
       key.decision = await (isDismissed ? decideDismissal(turn, assignment) : decideMigration(turn));
+      noteReshaping(key);
       if (key.decision.write) destination.slot.write(key.decision.write.stored);
     });
   }
@@ -115,11 +129,13 @@ export class KeyChanges {
     const keys = this.#considered;
     // Moved directories can have brought further keys together.
     if (inspection.overlay.revision !== this.#firstRevision) markSensitive(keys);
+    for (const key of keys)
+      if (key.decision?.status === 'skipped') await this.#refusing(key, () => requireNotStarved(key));
     const draining = (this.#draining = await decideDraining(keys, progress));
     for (const [open, edits] of editsOf(keys, draining)) {
       await this.#refusing(
         edits[0]?.key,
-        async () => void this.#outcomes.push(await outcomeOf(open, edits, inspection)),
+        async () => void this.#outcomes.push(await outcomeOf(open, await asWholeEdits(edits), inspection)),
       );
     }
     const sealing = keys.find(({ decision, destination }) => {

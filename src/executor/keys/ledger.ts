@@ -42,6 +42,16 @@ export class Ledger {
       : (this.entries.get(nameOf(destination, source)) as Standing | undefined);
   }
 
+  /** The type of the last value that was written to a place whose bytes do not show it. */
+  typeAt(place: NamedPlace): string | undefined {
+    return this.entries.size === 0 ? undefined : (this.entries.get(placeId(place)) as string | undefined);
+  }
+
+  /** The edit that notes that type or, with none, drops it. Undefined when the ledger says so already. */
+  typeEdit(place: NamedPlace, type: string | undefined): Edit | undefined {
+    return this.typeAt(place) === type ? undefined : { key: ['sources', placeId(place)], value: type };
+  }
+
   /** The edit that records a standing or, with none, drops it. Undefined when the ledger says so already. */
   edit(destination: NamedPlace, source: NamedPlace, standing: Standing | undefined): Edit | undefined {
     if (this.standing(destination, source) === standing) return undefined;

@@ -1,6 +1,9 @@
+import type { Value } from '../../manifest/value.js';
 import { DecampError, refused } from '../../system/error.js';
 import type { Ledger } from './ledger.js';
-import { consumersOf, type KeyPlace, type PlannedKey, producersOf, storedAt } from './planned-key.js';
+import { isUntypedBytes, typeToNote } from './noted-types.js';
+import { consumersOf, type KeyPlace, type PlannedKey, producersOf, storedAt, unwraps } from './planned-key.js';
+import { decode } from './values.js';
 
 /** Whether an error only says that a store or a value cannot be had. */
 export function isUnavailable(error: unknown): error is DecampError {
@@ -29,6 +32,13 @@ export class Progress {
     return consumers.length > 0 && waiting.length === 0;
   }
 
+  /** The value behind what a place holds, with the type that this run or an earlier one wrote it with. */
+  async valueOf(place: KeyPlace, stored: Value): Promise<Value> {
+    if (!isUntypedBytes(place)) return decode(place, stored);
+    const write = [...place.slot.writers].find(({ decision }) => decision?.write)?.decision?.write;
+    return decode(place, stored, write ? typeToNote(place, write.value) : this.ledger.typeAt(place));
+  }
+
   /** Whether the ledger says that a key is done with one of its sources. */
   async isDoneWith(key: PlannedKey, source: KeyPlace): Promise<boolean> {
     const standing = key.destination && this.ledger.standing(key.destination, source);
@@ -41,13 +51,23 @@ export class Progress {
   }
 }
 
-/** The keys that must come before this one: those that write its sources, or an object around its destination. */
+/**
+ * The keys that must come before this one: those that write its sources, or an object around its destination,
+ * and those that take members out of an object which it unwraps.
+ */
 export function predecessorsOf(key: PlannedKey): PlannedKey[] {
   const slot = key.destination?.slot;
   const around = slot?.related().filter((other) => other.key.length < slot.key.length) ?? [];
   // A key that takes a part out of an object comes after whatever brings that object, but not the other way round.
-  const writers = around.flatMap(({ writers }) => [...writers]).filter((writer) => writer.sources.length > 0);
-  return [...producersOf(key), ...writers];
+  const brings = (writer: PlannedKey) => writer.sources.length > 0 && !isUnwrapping(writer);
+  const writers = around.flatMap(({ writers }) => [...writers]).filter(brings);
+  const inside = slot && isUnwrapping(key) ? slot.related().filter((other) => slot.surrounds(other)) : [];
+  const readers = inside.flatMap(({ readers }) => [...readers]).filter((reader) => reader !== key);
+  return [...producersOf(key), ...writers, ...readers];
+}
+
+function isUnwrapping(key: PlannedKey): boolean {
+  return key.sources.some((source) => unwraps(key, source));
 }
 
 /** Throws when links, variables or spellings make one place of two that must differ. */
@@ -63,9 +83,9 @@ export function requireDistinctPlaces(key: PlannedKey, destination: KeyPlace): v
       const message = `the source ${label} and the destination ${destination.label} are the same place`;
       throw refused('SAME_PLACE', message, 'Remove the source, or point one of the stores at another file.');
     }
-    if (!slot.holds(destination.slot) && !destination.slot.holds(slot)) continue;
-    const message = `the source ${label} and the destination ${destination.label} lie one inside the other`;
-    throw refused('PLACES_OVERLAP', message, 'Give the value a key of its own, outside the source.');
+    if (!key.entry.keepSource || (!slot.holds(destination.slot) && !destination.slot.holds(slot))) continue;
+    const message = `the source ${label} and the destination ${destination.label} lie one inside the other, so the source cannot stay`;
+    throw refused('PLACES_OVERLAP', message, 'Remove `keepSource`, or give the value a key outside its source.');
   }
 }
 

@@ -124,6 +124,7 @@ export async function planKey(
     if (place) key.sources.push(place);
     place?.slot.readers.add(key);
   }
+  markLayouts(key);
   return key;
 }
 
@@ -140,6 +141,30 @@ export async function followMoves(key: PlannedKey, containers: Containers): Prom
     }
     (place === key.destination ? place.slot.writers : place.slot.readers).add(key);
   }
+  markLayouts(key);
+}
+
+function markLayouts(key: PlannedKey): void {
+  for (const source of key.sources) {
+    if (wraps(key, source)) source.slot.hasTwoLayouts = true;
+    else if (key.destination && unwraps(key, source)) key.destination.slot.hasTwoLayouts = true;
+  }
+}
+
+/** Whether a key's place lies inside this source of its own. */
+export function wraps({ destination }: PlannedKey, source: KeyPlace): boolean {
+  return destination !== undefined && source.slot.surrounds(destination.slot);
+}
+
+/** Whether this source of a key lies inside the key's own place. */
+export function unwraps({ destination }: PlannedKey, source: KeyPlace): boolean {
+  return destination !== undefined && destination.slot.surrounds(source.slot);
+}
+
+/** Whether a source holds what a key writes, as opposed to the layout that the key replaces. */
+function feeds(writer: PlannedKey, reader: PlannedKey, source: KeyPlace): boolean {
+  if (writer === reader || (wraps(reader, source) && wraps(writer, source))) return false;
+  return !unwraps(writer, source) || !writer.sources.some((own) => unwraps(writer, own));
 }
 
 /** A key's destination and sources. */
@@ -155,13 +180,22 @@ export function rotationOf({ destination, sources }: PlannedKey): KeyPlace | und
 /** The other keys that read a key's destination: the next stage of its pipeline. */
 export function consumersOf(key: PlannedKey): PlannedKey[] {
   const slots = key.destination?.slot.related() ?? [];
-  return slots.flatMap(({ readers }) => [...readers]).filter((reader) => reader !== key);
+  return slots.flatMap((slot) => {
+    const isFed = (reader: PlannedKey) =>
+      reader.sources.some((source) => source.slot === slot && feeds(key, reader, source));
+    return [...slot.readers].filter(isFed);
+  });
 }
 
 /** The other keys that write where a key reads: the stage before it. */
 export function producersOf(key: PlannedKey, sources: readonly KeyPlace[] = key.sources): PlannedKey[] {
-  const slots = sources.flatMap(({ slot }) => slot.related());
-  return slots.flatMap(({ writers }) => [...writers]).filter((writer) => writer !== key);
+  const producers: PlannedKey[] = [];
+  for (const source of sources) {
+    for (const { writers } of source.slot.related()) {
+      for (const writer of writers) if (feeds(writer, key, source)) producers.push(writer);
+    }
+  }
+  return producers;
 }
 
 /** What a place holds once the earlier keys are written, as its container has it. Throws when it is unavailable. */

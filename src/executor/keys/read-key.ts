@@ -1,13 +1,16 @@
 import type { Job, KeyEntry } from '../../manifest/model.js';
+import { isNested } from '../../manifest/places.js';
 import type { Value } from '../../manifest/value.js';
 import type { Document } from '../../stores/formats/format.js';
 import { type Codecs, type Container, createCodecs, readContainer } from '../../stores/index.js';
 import { invalid } from '../../system/error.js';
 import type { Context } from '../context.js';
-import { parserOf } from './content.js';
+import { idOf, parserOf } from './content.js';
 import { Ledger } from './ledger.js';
+import { isAmbiguous, isUntypedBytes } from './noted-types.js';
 import { namePlace, placeId, sourcesOf } from './planned-key.js';
 import { awaitsRotation } from './rotation.js';
+import { lookUp, memberAt } from './slot.js';
 import { checkValue, decode } from './values.js';
 
 /** Reads one key at its own place, without a lock. It migrates nothing. */
@@ -15,6 +18,8 @@ export interface KeyReader {
   readonly container: Container;
   /** The value in a document of that container, decoded and checked. One that awaits rotation counts as absent. */
   valueIn(document: Document): Promise<Value | undefined>;
+  /** Whether such a value can change type while its bytes stay the same, so that it must not be cached. */
+  isAmbiguous(value: Value): boolean;
   /** The same, from the container as it is now. Unavailable throws. */
   read(): Promise<Value | undefined>;
 }
@@ -35,21 +40,27 @@ export function keyReader(
 ): KeyReader {
   const place = namePlace(entry, job, codecs, context);
   const { container, key } = place.located;
-  const rotation = sourcesOf(entry)
-    .filter(([source]) => JSON.stringify(source.key) === JSON.stringify(entry.key))
+  const nested = sourcesOf(entry)
+    .filter(([source]) => isNested(source.key, entry.key))
     .map(([source]) => namePlace(source, job, codecs, context))
-    .find((source) => placeId(source) === placeId(place));
+    .filter(({ located }) => idOf(located.container) === idOf(container));
+  const rotation = nested.find((source) => placeId(source) === placeId(place));
+  const nestedKeys = nested.map(({ located }) => located.key);
+  const outer = nestedKeys.find(({ length }) => length < key.length) ?? key;
+  const inner = nestedKeys.filter(({ length }) => length > key.length).map((source) => source.slice(key.length));
 
   async function valueIn(document: Document): Promise<Value | undefined> {
-    const stored = document.get(key);
-    if (stored === undefined) return undefined;
+    const stored = memberAt(lookUp(document, outer), key.slice(outer.length));
+    // While it holds a source, it is the object that is yet to be unwrapped.
+    if (stored === undefined || inner.some((path) => memberAt(stored, path) !== undefined)) return undefined;
     if (rotation && (await awaitsRotation(stored, place, rotation, await Ledger.read(context)))) return undefined;
-    const value = await decode(place, stored);
+    const noted = isUntypedBytes(place) ? (await Ledger.read(context)).typeAt(place) : undefined;
+    const value = await decode(place, stored, noted);
     await checkValue(place, value, 'stored', true);
     return value;
   }
   const read = async () => valueIn((await parserOf(container))(await readContainer(container, context)));
-  return { container, valueIn, read };
+  return { container, valueIn, read, isAmbiguous: (value) => isAmbiguous(place, value) };
 }
 
 /** Reads a key once, without a lock. */

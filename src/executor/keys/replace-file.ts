@@ -2,6 +2,8 @@ import { dirname, join } from 'node:path';
 import { withFile } from '../../system/durable.js';
 import { type DecampError, errnoOf, failed } from '../../system/error.js';
 import type { Files } from '../../system/files.js';
+import type { System } from '../../system/system.js';
+import { bytesOf, isSystemLabel, NO_FOLDER, type Trees } from '../../system/trees.js';
 import { type Content, sameContent } from './content.js';
 
 /** The two temporary names beside a store. */
@@ -11,6 +13,9 @@ export interface TemporaryNames {
   /** Holds a whole file: the new content before the exchange, and what the store held after it. */
   readonly spare: string;
 }
+
+/** Extended attributes as pairs of name and value, in the form of `Trees`. */
+export type ExtendedAttributes = readonly (readonly [string, string])[];
 
 /** What a file gets when there is none to take them from. */
 export interface Attributes {
@@ -23,6 +28,8 @@ export interface Attributes {
 export interface Replacement {
   readonly before: Content;
   readonly after: Content;
+  /** What a file that is brought back had. They can be large or private, so they travel with the content. */
+  readonly extended?: ExtendedAttributes;
 }
 
 /** How often a store that other programs keep changing is read again. */
@@ -41,16 +48,17 @@ export function temporaryNames(path: string, stem: string): TemporaryNames {
 
 /** Writes and flushes the draft. False, leaving none, when it cannot have the attributes of the file it replaces. */
 export function writeDraft(
-  files: Files,
+  { files, trees }: System,
   path: string,
   { draft }: TemporaryNames,
-  { before, after }: Replacement,
+  { before, after, extended = [] }: Replacement,
   { mode, owner }: Attributes,
 ): boolean {
   if (after === undefined) return true;
   const written = withFile(files, files.open(draft, 'create', before === undefined ? mode : 0o600), (descriptor) => {
     files.write(descriptor, after, 0);
     if (before === undefined && owner) files.setOwner(draft, owner.uid, owner.gid);
+    if (before === undefined) for (const [name, value] of extended) restoreAttribute(trees, descriptor, name, value);
     try {
       if (before !== undefined) files.copyAttributes(path, descriptor);
     } catch (error) {
@@ -63,6 +71,21 @@ export function writeDraft(
   });
   if (!written) files.removeFile(draft);
   return written;
+}
+
+/** A file's xattrs and ACLs, for bringing it back once it is removed. Undefined when it has none. */
+export function extendedAttributesOf({ trees }: System, path: string): ExtendedAttributes | undefined {
+  const extended = [...trees.attributes(NO_FOLDER, bytesOf(path))].filter(([name]) => !isSystemLabel(name));
+  return extended.length > 0 ? extended : undefined;
+}
+
+function restoreAttribute(trees: Trees, descriptor: number, name: string, value: string): void {
+  try {
+    trees.set(descriptor, '', { kind: 'attribute', name, value });
+  } catch (error) {
+    // The value must come back even to a volume that has no xattrs, or for a user who may not set this one.
+    if (!['EPERM', 'ENOTSUP'].includes(errnoOf(error) ?? '')) throw error;
+  }
 }
 
 /**

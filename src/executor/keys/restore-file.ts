@@ -95,7 +95,7 @@ async function revertKeys(restoration: Restoration, names: TemporaryNames, conte
     const undoing = { ...rewrite, before, after };
     let done = sameContent(before, after);
     if (!done) {
-      const drafted = !(inPlace && before) && writeDraft(files, path, names, undoing, attributes);
+      const drafted = !(inPlace && before) && writeDraft(context.system, path, names, undoing, attributes);
       if (drafted || after === undefined) done = publish(files, path, names, undoing);
       else {
         await restoration.remember(undoing);

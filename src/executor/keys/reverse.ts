@@ -113,9 +113,16 @@ async function reverseRewrite(
   if (sameContent(before, after)) return undefined;
   const left = new Set([...changed, ...alreadyBack]);
   const keys = rewrite.keys.filter((key) => !left.has(key));
-  const reversal = { container, now: open.now, before, after, keys, attributes: rewrite.attributes };
-  // Putting back what was there is never refused for being a plain secret.
-  requireWritable(reversal, false, inspection);
+  const reversal = {
+    container,
+    now: open.now,
+    before,
+    after,
+    keys,
+    attributes: rewrite.attributes,
+    extended: rewrite.extended,
+  };
+  requireWritable(reversal, inspection);
   contents.set(open, after);
   return { open, rewrite: reversal };
 }

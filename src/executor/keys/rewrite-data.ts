@@ -12,6 +12,7 @@ interface Header {
   readonly rewrites: readonly {
     readonly container: Container;
     readonly keys: readonly TouchedKey[];
+    readonly extended?: Rewrite['extended'];
     readonly before: number | null;
     readonly after: number | null;
   }[];
@@ -21,8 +22,14 @@ interface Header {
 export function putRewrites(undoData: UndoData, name: string, rewrites: readonly Rewrite[]): Promise<void> {
   const header: Header = {
     version,
-    rewrites: rewrites.map(({ container, keys, before, after }) => {
-      return { container, keys, before: before?.length ?? null, after: after?.length ?? null };
+    rewrites: rewrites.map(({ container, keys, extended, before, after }) => {
+      return {
+        container,
+        keys,
+        ...(extended && { extended }),
+        before: before?.length ?? null,
+        after: after?.length ?? null,
+      };
     }),
   };
   const contents = rewrites.flatMap(({ before, after }) => [before, after]).filter((bytes) => bytes !== undefined);
@@ -40,7 +47,7 @@ export async function getRewrites<C extends Container>(undoData: UndoData, name:
   }
   const take = (length: number | null): Content =>
     length === null ? undefined : bytes.subarray(offset, (offset += length));
-  return header.rewrites.map(({ container, keys, before, after }) => {
-    return { container: container as C, keys, before: take(before), after: take(after) };
+  return header.rewrites.map(({ container, keys, extended, before, after }) => {
+    return { container: container as C, keys, ...(extended && { extended }), before: take(before), after: take(after) };
   });
 }

@@ -17,7 +17,7 @@ import {
 import { rewriteItems } from '../operations/rewrite-items.js';
 import type { Overlay } from '../overlay.js';
 import { containerAt, type Content, parserOf, sameContent } from './content.js';
-import { type Attributes, flushFile } from './replace-file.js';
+import { type Attributes, extendedAttributesOf, flushFile } from './replace-file.js';
 import { hasValue, keyChanged, rebase, type Rewrite, unkeptKey } from './rewrite.js';
 import { putRewrites } from './rewrite-data.js';
 
@@ -138,7 +138,13 @@ async function rewriteFilesOf(
   const planned = rewrites.filter(isFile);
   if (planned.length === 0) return undefined;
   const current: Rewrite[] = [];
-  for (const rewrite of planned) current.push(await rebase(rewrite, await readContainer(rewrite.container, context)));
+  for (const rewrite of planned) {
+    const rebased = await rebase(rewrite, await readContainer(rewrite.container, context));
+    const removes = rebased.before !== undefined && rebased.after === undefined;
+    current.push(
+      removes ? { ...rebased, extended: extendedAttributesOf(ground.system, rewrite.container.path) } : rebased,
+    );
+  }
   const { overlay } = ground;
   const params: RewriteFiles = {
     name,

@@ -4,6 +4,7 @@ import type { Document, Edit } from '../../stores/formats/format.js';
 import { type Container, readContainer, type StoreContext } from '../../stores/index.js';
 import { DecampError, failed } from '../../system/error.js';
 import { type Content, type Parse, parserOf, sameContent } from './content.js';
+import type { ExtendedAttributes } from './replace-file.js';
 
 /** A key of a container that a run changes or relies on. */
 export interface TouchedKey {
@@ -21,6 +22,8 @@ export interface Rewrite<C extends Container = Container> {
   readonly before: Content;
   readonly after: Content;
   readonly keys: readonly TouchedKey[];
+  /** The xattrs and ACLs of a file that the rewrite removes or brings back. */
+  readonly extended?: ExtendedAttributes;
 }
 
 /** A container's content with a rewrite taken back, but for the keys that somebody has changed since. */

@@ -1,3 +1,4 @@
+import { isArray, isObject, type Value } from '../../manifest/value.js';
 import type { KeyEntry } from '../../manifest/model.js';
 import { type PlannedKey, placesOf, sourcesOf } from './planned-key.js';
 import type { Slot } from './slot.js';
@@ -46,4 +47,11 @@ export function markSensitive(keys: Iterable<PlannedKey>): void {
       }
     }
   }
+}
+
+/** Whether any part of a value is named like a secret, or is a URL with a password. */
+export function holdsSecret(value: Value): boolean {
+  if (typeof value === 'string') return holdsCredentials(value);
+  if (isArray(value)) return value.some(holdsSecret);
+  return isObject(value) && [...value].some(([name, member]) => looksSecret(name) || holdsSecret(member));
 }

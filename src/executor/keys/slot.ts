@@ -1,9 +1,16 @@
 import type { KeyPath } from '../../manifest/model.js';
+import type { Reshaping } from '../../manifest/places.js';
 import { isArray, isObject, type Value } from '../../manifest/value.js';
 import type { Document } from '../../stores/formats/format.js';
 import { DecampError } from '../../system/error.js';
 import type { OpenContainer } from './containers.js';
 import type { PlannedKey } from './planned-key.js';
+
+interface Write {
+  readonly slot: Slot;
+  readonly value: Value | undefined;
+  readonly order: number;
+}
 
 let writesSoFar = 0;
 
@@ -13,8 +20,11 @@ export class Slot {
   readonly readers = new Set<PlannedKey>();
   /** The keys that have it as their destination. */
   readonly writers = new Set<PlannedKey>();
+  /** Whether some key moves a value into or out of it, so that it may hold either layout. */
+  hasTwoLayouts = false;
+  #replaced: Reshaping | undefined;
   #children: Map<string, Slot> | undefined;
-  #written: { readonly value: Value | undefined; readonly order: number } | undefined;
+  #written: Write | undefined;
 
   constructor(
     readonly container: OpenContainer,
@@ -40,22 +50,75 @@ export class Slot {
     return other === this || (other.parent !== undefined && this.holds(other.parent));
   }
 
+  /** Whether this holds the other slot, and more. */
+  surrounds(other: Slot): boolean {
+    return other !== this && this.holds(other);
+  }
+
+  /** The outermost slot, of this one and those that hold it, that may have either of two layouts. */
+  reshapedAround(): Slot | undefined {
+    return this.parent?.reshapedAround() ?? (this.hasTwoLayouts ? this : undefined);
+  }
+
+  /** The same of those whose old layout the run replaces. */
+  replacedAround(): Slot | undefined {
+    return this.parent?.replacedAround() ?? (this.#replaced ? this : undefined);
+  }
+
+  /** How the run replaces its old layout, if it does. */
+  get replaced(): Reshaping | undefined {
+    return this.#replaced;
+  }
+
+  /** Notes that its old layout goes. Once wrapped, it holds only what is written inside it. */
+  replace(how: Reshaping): void {
+    this.#replaced = how;
+  }
+
   /** Notes a planned write, which later keys see. */
   write(value: Value | undefined): void {
-    this.#written = { value, order: writesSoFar++ };
+    this.#written = { slot: this, value, order: writesSoFar++ };
   }
 
   /** The stored value once the planned writes are made. */
   valueIn(document: Document): Value | undefined {
-    const writes = this.related().flatMap((slot) => (slot.#written ? [{ key: slot.key, ...slot.#written }] : []));
+    const writes = this.#writes();
+    for (const slot of this.related()) {
+      if (slot.#replaced !== 'wrapped') continue;
+      // It is emptied after whatever brought the old value, and before the first write inside it.
+      const inside = writes.findIndex((write) => slot.surrounds(write.slot));
+      const brought = writes.findLastIndex((write) => write.slot.holds(slot));
+      writes.splice(Math.max(inside, brought + 1), 0, { slot, value: undefined, order: 0 });
+    }
+    return this.#valueAfter(writes, document);
+  }
+
+  /** The stored value without the writes that give a slot, by default this one, its new layout. */
+  valueBeforeReshaping(document: Document, outer: Slot = this): Value | undefined {
+    const isEarlier = ({ slot }: Write) => (outer === this ? slot.holds(this) : slot !== outer);
+    return this.#valueAfter(this.#writes().filter(isEarlier), document);
+  }
+
+  #writes(): Write[] {
+    const writes: Write[] = [];
+    for (const slot of this.related()) if (slot.#written) writes.push(slot.#written);
+    return writes.sort((a, b) => a.order - b.order);
+  }
+
+  #valueAfter(writes: readonly Write[], document: Document): Value | undefined {
     const depth = this.key.length;
-    let value = writes.some(({ key }) => key.length <= depth) ? undefined : lookUp(document, this.key);
-    const copies = new WeakSet<object>();
-    for (const write of writes.sort((a, b) => a.order - b.order)) {
-      if (write.key.length > depth) value = withMember(value, write.key.slice(depth), write.value, copies);
-      else value = this.key.slice(write.key.length).reduce(memberOf, write.value);
+    let value = writes.some(({ slot }) => slot.key.length <= depth) ? undefined : this.#foundIn(document);
+    let copies: WeakSet<object> | undefined;
+    for (const { slot, value: written } of writes) {
+      if (slot.key.length <= depth) value = memberAt(written, this.key.slice(slot.key.length));
+      else value = withMember(value, slot.key.slice(depth), written, (copies ??= new WeakSet()));
     }
     return value;
+  }
+
+  #foundIn(document: Document): Value | undefined {
+    const { key } = this.reshapedAround() ?? this;
+    return memberAt(lookUp(document, key), this.key.slice(key.length));
   }
 
   #child(name: string): Slot {
@@ -67,7 +130,7 @@ export class Slot {
 }
 
 /** A setting that was a string in one version and an object in another has no members while it is the string. */
-function lookUp(document: Document, key: KeyPath): Value | undefined {
+export function lookUp(document: Document, key: KeyPath): Value | undefined {
   try {
     return document.get(key);
   } catch (error) {
@@ -78,16 +141,17 @@ function lookUp(document: Document, key: KeyPath): Value | undefined {
   }
 }
 
-function memberOf(value: Value | undefined, name: string): Value | undefined {
-  return isObject(value) ? value.get(name) : undefined;
+/** The part of a value at a path, if it has one. */
+export function memberAt(value: Value | undefined, path: KeyPath): Value | undefined {
+  return path.reduce((part, name) => (isObject(part) ? part.get(name) : undefined), value);
 }
 
-/** Each object is copied once, so that many writes into one stay linear. */
-function withMember(
+/** A value with a member set or removed. Each object is copied once, so that many writes into one stay linear. */
+export function withMember(
   holder: Value | undefined,
   [name, ...rest]: KeyPath,
   value: Value | undefined,
-  copies: WeakSet<object>,
+  copies = new WeakSet<object>(),
 ): Value | undefined {
   if (name === undefined) return value;
   if (value === undefined && !isObject(holder)) return holder;

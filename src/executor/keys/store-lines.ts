@@ -1,12 +1,12 @@
 import type { KeyPath } from '../../manifest/model.js';
-import { isArray, isObject, type Value } from '../../manifest/value.js';
+import { isObject, type Value } from '../../manifest/value.js';
 import type { Document } from '../../stores/formats/format.js';
 import { DecampError } from '../../system/error.js';
 import type { StoreLines } from '../results.js';
 import { changedLines } from './changed-lines.js';
 import type { OpenContainer } from './containers.js';
 import type { Outcome } from './edits.js';
-import { holdsCredentials, looksSecret } from './sensitivity.js';
+import { holdsCredentials, holdsSecret, looksSecret } from './sensitivity.js';
 import { mask } from './shown.js';
 
 const longestLine = 400;
@@ -75,12 +75,6 @@ function redactedLines(document: Document, sensitive: readonly KeyPath[], open: 
 function secretsIn(value: Value | undefined, key: KeyPath, isSecret = false): KeyPath[] {
   if (!isObject(value)) return value !== undefined && (isSecret || holdsSecret(value)) ? [key] : [];
   return [...value].flatMap(([name, member]) => secretsIn(member, [...key, name], isSecret || looksSecret(name)));
-}
-
-function holdsSecret(value: Value): boolean {
-  if (typeof value === 'string') return holdsCredentials(value);
-  if (isArray(value)) return value.some(holdsSecret);
-  return isObject(value) && [...value].some(([name, member]) => looksSecret(name) || holdsSecret(member));
 }
 
 /** Comments and strings are no keys, yet may read `password: …`. */

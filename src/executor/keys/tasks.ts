@@ -7,6 +7,7 @@ import { createMasterKeys } from '../operations/rewrite-master-keys.js';
 import type { OpenContainer } from './containers.js';
 import { type Content, sameContent } from './content.js';
 import { addTo, edited, netOf, type Outcome, type PlannedEdit } from './edits.js';
+import { isUntypedBytes } from './noted-types.js';
 import { type KeyPlace, type PlannedKey, placesOf } from './planned-key.js';
 import type { Rewrite, TouchedKey } from './rewrite.js';
 import { putRewrites } from './rewrite-data.js';
@@ -38,6 +39,10 @@ export async function buildTasks(settled: Settled, waveOf: (id: string) => numbe
   const { outcomes, masterKeys, ledger } = settled;
   const contents = new Contents(outcomes);
   const tasks: Task[] = masterKeys.length > 0 ? [masterTask(settled)] : [];
+  if (ledger) {
+    const body = rewriteTask(ground, [{ relies: [], rewrites: [ledger] }], () => []);
+    tasks.push({ id: ledgerTaskId, kind: 'key', entries: [], needs: [], ...body });
+  }
   const latest = new Map<unknown, string>();
 
   for (const [index, { group, keys, edits }] of batchesOf(settled, waveOf).entries()) {
@@ -52,7 +57,11 @@ export async function buildTasks(settled: Settled, waveOf: (id: string) => numbe
     const promised = () => destinations.map(([open, relied]) => ({ ...relied, after: contents.latest(open, relied) }));
     const id = `:keys-${index + 1}`;
     const sealsAnew = masterKeys.length > 0 && keys.some(({ destination }) => destination?.sealed);
-    const needs = [latest.get(group), sealsAnew ? masterTaskId : undefined].filter((need) => need !== undefined);
+    // A reader that takes no lock must find a value's type noted by the time that it sees the value.
+    const noted = ledger && keys.some(({ destination }) => destination && isUntypedBytes(destination));
+    const needs = [latest.get(group), sealsAnew ? masterTaskId : undefined, noted ? ledgerTaskId : undefined].filter(
+      (need) => need !== undefined,
+    );
     tasks.push({
       id,
       kind: 'key',
@@ -61,10 +70,6 @@ export async function buildTasks(settled: Settled, waveOf: (id: string) => numbe
       ...rewriteTask(ground, phases, promised),
     });
     latest.set(group, id);
-  }
-  if (ledger) {
-    const body = rewriteTask(ground, [{ relies: [], rewrites: [ledger] }], () => []);
-    tasks.push({ id: ledgerTaskId, kind: 'key', entries: [], needs: [], ...body });
   }
   return tasks;
 }
@@ -112,7 +117,8 @@ class Contents {
         const after = this.latest(open, { before });
         found.set(open, { container: destination.container, now: open.now, before, after, keys: [] });
       }
-      found.get(open)?.keys.push(touched(key, destination));
+      const slot = destination.slot.replacedAround() ?? destination.slot;
+      found.get(open)?.keys.push(touched(key, { ...destination, slot }));
     }
     return [...found];
   }

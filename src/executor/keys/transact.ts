@@ -8,8 +8,10 @@ import type { Context } from '../context.js';
 import type { RunResult } from '../results.js';
 import { makeRun } from '../run.js';
 import { isAvailable } from './availability.js';
+import { companionsOf } from './companions.js';
 import { Containers } from './containers.js';
 import type { KeyHooks } from './hooks.js';
+import { followMovedDirectories } from './moved-directories.js';
 import { keyNamed, keyReader } from './read-key.js';
 
 export { isAvailable } from './availability.js';
@@ -47,7 +49,7 @@ export interface KeyRequest extends Pick<KeyHooks, 'transforms' | 'conditions'> 
 export function transactKeys(job: Job, request: KeyRequest, context: Context): Promise<RunResult> {
   const { migrate = [], custom, dryRun, ephemeral = migrate.length === 0 && !custom } = request;
   const run = { kind: 'apply', name: job.name, ephemeral, dryRun } as const;
-  return makeRun(context, run, (inspection) => changesFor(onlyKeys(job), request, inspection));
+  return makeRun(context, run, (inspection) => changesFor(job, request, inspection));
 }
 
 function onlyKeys(job: Job): Job {
@@ -56,10 +58,12 @@ function onlyKeys(job: Job): Job {
   return { ...job, entries: keys.map((entry) => ({ ...entry, needs: entry.needs.filter((id) => ids.has(id)) })) };
 }
 
-async function changesFor(job: Job, request: KeyRequest, inspection: Inspection): Promise<Changes> {
+async function changesFor(whole: Job, request: KeyRequest, inspection: Inspection): Promise<Changes> {
   const { migrate = [], mode, custom, transforms, conditions } = request;
+  const job = onlyKeys(whole);
+  const away = await followMovedDirectories(whole, inspection);
   // The run starts from the very bytes that were read here, so that another program's edit in between is noticed.
-  const containers = new Containers(inspection, [...job.volumes.values()]);
+  const containers = new Containers(inspection, [...job.volumes.values()], away);
   const codecs = createCodecs(inspection, job.defaults);
   const assigned = new Map(request.assign);
 
@@ -86,6 +90,7 @@ async function changesFor(job: Job, request: KeyRequest, inspection: Inspection)
   const only: string[] = [];
   // Whoever held the lock before may have migrated it.
   for (const id of migrate) if (!assigned.has(id) && (mode !== 'lazy' || (await get(id)) === undefined)) only.push(id);
+  for (const id of companionsOf(job, [...only, ...assigned.keys()])) only.push(id);
   const selection = only.length > 0 ? { only } : { exclude: job.entries.map(({ id }) => id) };
   const forced = new Set(mode === 'forced' ? migrate : []);
   return computeChanges(job, inspection, selection, { transforms, conditions, forced, assigned, containers });

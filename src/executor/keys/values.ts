@@ -38,8 +38,8 @@ export function spellReal(value: number): string {
 }
 
 /** The value behind what a container holds. */
-export async function decode(place: NamedPlace, stored: Value): Promise<Value> {
-  const value = await place.codec.decode(stored);
+export async function decode(place: NamedPlace, stored: Value, notedType?: string): Promise<Value> {
+  const value = await place.codec.decode(stored, notedType);
   if (typeof value !== 'string') return value;
   const type = typeOfText(place);
   if (type === 'boolean') return truths.get(value.toLowerCase()) ?? value;

@@ -167,7 +167,7 @@ function tryRewrite(target: RewrittenFile, context: Context): boolean {
   const { file, names, rewrite } = target;
   const { before, after } = rewrite;
   const canOverwrite = before !== undefined && after !== undefined;
-  if (!(target.inPlace && canOverwrite) && writeDraft(files, file.path, names, rewrite, file)) {
+  if (!(target.inPlace && canOverwrite) && writeDraft(context.system, file.path, names, rewrite, file)) {
     try {
       return publish(files, file.path, names, rewrite);
     } catch (error) {

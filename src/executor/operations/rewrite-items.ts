@@ -1,10 +1,11 @@
 import { type ItemContainer, readContainer, writeItem } from '../../stores/index.js';
 import { failed } from '../../system/error.js';
 import { throwIfAborted } from '../interruption.js';
-import { type Content, sameContent } from '../keys/content.js';
+import { type Content, parserOf, sameContent } from '../keys/content.js';
 import { warnOfChanged } from '../keys/restore-file.js';
 import { rebase, revert, type Rewrite, unkeptKey } from '../keys/rewrite.js';
 import { getRewrites } from '../keys/rewrite-data.js';
+import { holdsSecret } from '../keys/sensitivity.js';
 import type { Operation, RunContext } from '../operation.js';
 
 /** Any number of items, changed with one record in the journal. */
@@ -43,11 +44,22 @@ export const rewriteItems: Operation<RewriteItems, ItemNote> = {
       const current = await readContainer(rewrite.container, context);
       const isOurs = !context.completed && isCutShort(current, rewrite);
       const { content, changed } = await revert(rewrite, isOurs ? rewrite.after : current);
-      if (!sameContent(content, current)) await writeItem(rewrite.container, content, context);
+      if (!sameContent(content, current)) await write(rewrite, content, context);
       warnOfChanged(changed, context);
     }
   },
 };
+
+async function write(
+  { container, keys }: Rewrite<ItemContainer>,
+  content: Content,
+  context: RunContext,
+): Promise<void> {
+  // A nested key is written along with its neighbours, of which nothing is known here.
+  const mayBePublic = keys.every(({ key, sensitive }) => key.length === 1 && !sensitive);
+  const isPublic = mayBePublic && !holdsSecret((await parserOf(container))(content).get([]) ?? null);
+  await writeItem(container, content, context, isPublic);
+}
 
 /** Some back ends keep only the beginning of a value that is long or holds a NUL. */
 function isCutShort(current: Content, { after }: Rewrite): boolean {
@@ -56,7 +68,7 @@ function isCutShort(current: Content, { after }: Rewrite): boolean {
 
 /** Writes an item, and throws unless the back end then gives the same value. */
 export async function writeAndReadBack(rewrite: Rewrite<ItemContainer>, context: RunContext): Promise<void> {
-  await writeItem(rewrite.container, rewrite.after, context);
+  await write(rewrite, rewrite.after, context);
   const unkept = await unkeptKey(rewrite, context);
   if (!unkept) return;
   const hint = 'Either another program changed it at once, or the store cannot hold this value whole.';

@@ -6,7 +6,7 @@ import { mention, within, type Report, type Site } from '../report.js';
 import { quoted } from '../suggest.js';
 import { mayBeAlternatives } from './directories.js';
 
-type Claim = Declared<KeyEntry> & { readonly place: Steps };
+type Claim = Declared<KeyEntry> & { readonly place: Steps; readonly reads: (place: Steps) => boolean };
 
 /** Checks each key with its sources, and that no two keys have one place. */
 export function checkKeys({ entries, stores, defaults }: Assembly, report: Report): void {
@@ -36,8 +36,14 @@ export function checkKeys({ entries, stores, defaults }: Assembly, report: Repor
       const sourceStore = storeOf(source, sourceSite);
       if (!store || !sourceStore || !isSound(site) || !isNested(place, placeOf(source))) continue;
       if (!isSamePlace(place, placeOf(source))) {
-        const hint = 'Removing the source would remove the new value. Move it to a key outside its source.';
-        report.add(sourceSite, 'SAME_PLACE', 'the key and this source lie one inside the other', hint);
+        if (!key.keepSource || /filesystem$/i.test(store.type)) continue;
+        const hint = 'Remove "keepSource", or move the value to a key outside its source.';
+        report.add(
+          sourceSite,
+          'SAME_PLACE',
+          'the key and this source lie one inside the other, so it cannot stay',
+          hint,
+        );
       } else if (isDeepStrictEqual(securityOf(key, store, defaults), securityOf(source, sourceStore, defaults))) {
         const hint =
           'Name the old store or key here. To seal a value anew in place, give the source its old "security".';
@@ -46,17 +52,20 @@ export function checkKeys({ entries, stores, defaults }: Assembly, report: Repor
     }
     if (!isSound(site)) continue;
     checkMigration(key, site, report);
-    const claim = { item: key, site, place };
+    const reads = (other: Steps) => sourcesOf(key).some(({ source }) => isSamePlace(placeOf(source), other));
+    const claim = { item: key, site, place, reads };
     if (store && !reportShared(claim, claims, report)) claims.add(place, claim);
   }
 }
 
 /** A key that is only catalogued may describe the whole or a part of another. */
-function reportShared({ item: key, site, place }: Claim, claims: PlaceTree<Claim>, report: Report): boolean {
+function reportShared({ item: key, site, place, reads }: Claim, claims: PlaceTree<Claim>, report: Report): boolean {
   const isWritten = ({ from, combine }: KeyEntry): boolean => !!(from ?? combine);
   for (const other of claims.around(place)) {
     const isSame = isSamePlace(place, other.place);
     if (mayBeAlternatives(key, other.item) || !(isSame || (isWritten(key) && isWritten(other.item)))) continue;
+    // One wraps or unwraps what the other brings.
+    if (!isSame && reads(other.place) !== other.reads(place)) continue;
     const relation = isSame ? 'have the same place' : 'are written one inside the other';
     const hint = 'Give one of them another "key" or "store". One key can list several sources under "from".';
     report.add(site, 'SHARED_DESTINATION', `${quoted(key.id)} and ${mention(other.site)} ${relation}`, hint);

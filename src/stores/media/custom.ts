@@ -9,7 +9,7 @@ export const customMedium: ItemMedium<CustomItem> = {
   read: (item, context) =>
     ask(item, context, async (store) => (await store.read(item.name, item.options)) ?? undefined),
 
-  check(item, _bytes, _plainSecret, { extensions }) {
+  check(item, _bytes, { extensions }) {
     extension(extensions, 'stores', item.provider);
   },
 

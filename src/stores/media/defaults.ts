@@ -1,4 +1,5 @@
 import { problemOf, refused } from '../../system/error.js';
+import type { Document } from '../formats/format.js';
 import { loadFormat } from '../formats/index.js';
 import type { ItemContainer, ItemMedium, StoreContext } from '../store.js';
 
@@ -11,42 +12,38 @@ const timeoutMs = 30_000;
 /** Preferences of a live Mac, key by key through `defaults`, so that cfprefsd knows of each change. */
 export const defaultsMedium: ItemMedium<Preference> = {
   async read({ domain, name }, context) {
-    const exported = await runDefaults(['export', domain, '-'], context);
-    const value = (await loadFormat('plist')).parse(exported, { name: domain }).get([name]);
+    const value = (await exportOf(domain, context)).get([name]);
     if (value === undefined) return undefined;
     return Buffer.from((await import('../formats/plist/xml-print.js')).printXmlPlist(new Map([[name, value]])));
   },
 
-  check({ domain, name }, bytes, plainSecret) {
-    if (bytes === undefined) return;
-    if (plainSecret) {
-      throw refused(
-        'SECRET_IN_ARGUMENTS',
-        `the sensitive value for "${name}" in ${domain} would be an argument of \`defaults\`, which other users can see`,
-        'Give the key `security: encrypted`, or keep it in a keychain store.',
-      );
-    }
-    if (bytes.length <= argumentLimit) return;
-    throw refused(
-      'VALUE_TOO_LARGE',
-      `"${name}" in ${domain} is larger than the 512 KiB that \`defaults\` can be given`,
-      'Keep it in a fileSystem store.',
-    );
-  },
-
-  async write(preference, bytes, context) {
+  async write(preference, bytes, context, isPublic) {
     const { domain, name } = preference;
     const value = bytes && (await loadFormat('plist')).parse(bytes, { name: domain }).get([name]);
-    const { appleStyle, printXml } = await import('../formats/plist/xml-print.js');
-    // As XML the value keeps its type, and no string is taken for an option or for OpenStep syntax.
-    if (value !== undefined)
+    if (bytes === undefined || value === undefined) {
+      // Deleting an absent key is an error to `defaults`.
+      if (await this.read(preference, context)) await runDefaults(['delete', domain, name], context);
+    } else if (isPublic && bytes.length <= argumentLimit) {
+      const { appleStyle, printXml } = await import('../formats/plist/xml-print.js');
+      // As XML the value keeps its type, and no string is taken for an option or for OpenStep syntax.
       await runDefaults(['write', domain, name, printXml(value, appleStyle, undefined)], context);
-    // Deleting an absent key is an error to `defaults`.
-    else if (await this.read(preference, context)) await runDefaults(['delete', domain, name], context);
+    } else {
+      // Only `import` takes stdin. Given the whole domain, it is right whether it merges or replaces.
+      const whole = (await exportOf(domain, context)).edit([{ key: [name], value }]);
+      await runDefaults(['import', domain, '-'], context, whole);
+    }
   },
 };
 
-async function runDefaults(args: readonly [string, string, ...string[]], { system }: StoreContext): Promise<Buffer> {
+async function exportOf(domain: string, context: StoreContext): Promise<Document> {
+  return (await loadFormat('plist')).parse(await runDefaults(['export', domain, '-'], context), { name: domain });
+}
+
+async function runDefaults(
+  args: readonly [string, string, ...string[]],
+  { system }: StoreContext,
+  input?: Uint8Array,
+): Promise<Buffer> {
   // Neither the arguments nor the error output are shown: both can hold the value.
   const unavailable = (reason: string) =>
     refused(
@@ -55,7 +52,7 @@ async function runDefaults(args: readonly [string, string, ...string[]], { syste
       "Run decamp as the logged-in user. A sandboxed application's preferences need Full Disk Access.",
     );
   const { exitCode, timedOut, stdout } = await system.processes
-    .run({ argv: ['defaults', ...args], timeoutMs })
+    .run({ argv: ['defaults', ...args], input, timeoutMs })
     .catch((error: unknown) => Promise.reject(unavailable(`could not start (${problemOf(error).code})`)));
   if (exitCode !== 0) throw unavailable(timedOut ? 'did not answer' : `failed with status ${exitCode ?? 'none'}`);
   return stdout;
