@@ -1,0 +1,26 @@
+import fs from 'node:fs';
+import { join } from 'node:path';
+import { execa } from 'execa';
+import { expect } from 'vitest';
+import { projectRoot, scratchFolder } from './scratch.js';
+
+export const readme = fs.readFileSync(join(projectRoot, 'README.md'), 'utf8');
+
+/** Follows the README's "Try it" in one shell, with `decamp` taken from a folder, and checks the output that it shows. */
+export async function followReadme(binFolder) {
+  const section = /\n## Try it\n([^]*?)\n## /.exec(readme)[1];
+  const blocks = [...section.matchAll(/```(\w+)\n([^]*?)```/g)].map(([, language, text]) => ({ language, text }));
+  const steps = { sh: (text) => text, yaml: (text) => `cat > decamp.yaml <<'END'\n${text}END\n` };
+  const script = blocks.map(({ language, text }) => steps[language]?.(text) ?? '').join('');
+  const scratch = scratchFolder();
+  const env = { PATH: `${binFolder}:${process.env.PATH}`, HOME: scratch, TMPDIR: scratch };
+  const { stdout, stderr } = await execa('sh', ['-ec', script], { cwd: scratch, env, extendEnv: false });
+
+  const folder = join(scratch, fs.readdirSync(scratch)[0]);
+  const output = stdout.replaceAll(folder, '/tmp/try').replace(/(?<=Fingerprint: )\w+/g, '...');
+  const shown = blocks.filter(({ language }) => !(language in steps));
+  expect([stderr, shown.length]).toEqual(['', 2]);
+  for (const { text } of shown) expect(output).toContain(text.replace(/(?<=Fingerprint: )\w+/, '...'));
+  expect(fs.readFileSync(join(folder, 'home/.notes/old.ini'), 'utf8')).toContain('size = 14');
+  expect(fs.readdirSync(join(folder, 'drive'))).toEqual([]);
+}
