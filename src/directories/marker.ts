@@ -75,3 +75,8 @@ function isRewrite(value: unknown): value is LinkRewrite {
   if (typeof path !== 'string' || typeof from !== 'string' || typeof to !== 'string') return false;
   return path.split('/').every((part) => part !== '' && part !== '..');
 }
+
+/** Whether a copy lies on a filesystem without modes, such as exFAT. Only there is a marker executable. */
+export function isModeless(files: Files, folder: string): boolean {
+  return ((files.stat(join(folder, markerName))?.mode ?? 0) & 0o100) !== 0;
+}

@@ -69,6 +69,8 @@ export interface CopyRequest {
   /** Applied to links whose text is `from`. */
   readonly rewrites: readonly LinkRewrite[];
   readonly abilities: Abilities;
+  /** The source's filesystem makes its modes up, so the copy gets plain ones instead. */
+  readonly modeless?: boolean;
   /** What may be dropped. Any other loss fails the copy. */
   readonly allowLoss: readonly Loss[];
   readonly verify: 'content' | 'device';

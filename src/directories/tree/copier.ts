@@ -18,6 +18,7 @@ export interface CopySettings {
   readonly rewrites: ReadonlyMap<string, LinkRewrite>;
   readonly policy: Policy;
   readonly holes: boolean;
+  readonly modeless: boolean;
   /** No single flush covers the filesystem. */
   readonly flushEach: boolean;
   /** The same for the source's. */
@@ -142,7 +143,8 @@ export class Copier {
     const [folder, leaf] = split(path);
     const [at, name] = descriptor === undefined ? [this.staging.open(folder), leaf] : [descriptor, ''];
     const present = entry.staged ? trees.attributes(at, name) : NO_ATTRIBUTES;
-    const made = applyMetadata(trees, this.settings.policy, { at, name, path }, metadataOf(inode, attributes), present);
+    const shown = this.settings.modeless ? { ...inode, mode: inode.kind === 'directory' ? 0o755 : 0o644 } : inode;
+    const made = applyMetadata(trees, this.settings.policy, { at, name, path }, metadataOf(shown, attributes), present);
     if (this.settings.flushEach && descriptor !== undefined) trees.flush(descriptor, 'batched');
     const original = stateOf(inode, attributes, hash, entry.racy);
     // The copy's listing is in another order, so its hash is not known.

@@ -231,6 +231,7 @@ async function copyRoot(system: System, request: CopyRequest, source: Root, stag
     rewrites: new Map(rewrites.map((rewrite) => [rewrite.path, rewrite])),
     policy: { lacks: abilities.lacks, allowLoss, identity: trees.identity(), source: source.path },
     holes: abilities.holes,
+    modeless: request.modeless ?? false,
     flushEach: !trees.flushesWhole(staging.descriptor),
     flushEachSource: !trees.flushesWhole(source.descriptor),
   };

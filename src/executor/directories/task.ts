@@ -2,7 +2,7 @@ import { dirname, join } from 'node:path';
 import { anchorsOf } from '../../directories/anchor.js';
 import { usersOf } from '../../directories/guards.js';
 import { identityOf, notAsFound } from '../../directories/identity.js';
-import { markerName } from '../../directories/marker.js';
+import { isModeless, markerName } from '../../directories/marker.js';
 import { copyTree, surveyTree } from '../../directories/tree/index.js';
 import { errnoOf, failed } from '../../system/error.js';
 import type { Inspection } from '../assessment.js';
@@ -156,6 +156,8 @@ class Mover {
     const { reusedBytes } = await copyTree(system, {
       ...{ source: transfer.from, staging, inventory, abilities, survey, signal },
       marker: { name: markerName, bytes },
+      // On a Unix filesystem, an executable marker only means that somebody ran chmod -R.
+      modeless: !this.#identity(transfer.from).stable && isModeless(system.files, transfer.from),
       rewrites: transfer.rewrites,
       allowLoss: settings.allowLoss ?? [],
       verify: settings.verify ?? 'content',
