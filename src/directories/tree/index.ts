@@ -6,4 +6,4 @@ export { copyTree } from './copy.js';
 export { flushTree } from './flush.js';
 export { removeTree } from './remove.js';
 export { rewriteLinks } from './rewrite-links.js';
-export { type SurveyOptions, surveyTree } from './survey.js';
+export { type SurveyOptions, surveyCovers, surveyTree } from './survey.js';

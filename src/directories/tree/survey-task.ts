@@ -4,7 +4,7 @@ import type { Abilities, LinkRewrite } from './contract.js';
 import { codeOf, GONE } from './errors.js';
 import { anchoredText } from './escaping-links.js';
 import { closing, type Folders, inodeOf, isMount, type Root, withFolders } from './folders.js';
-import { needsOf } from './metadata.js';
+import { needsOf, NO_ATTRIBUTES } from './metadata.js';
 import { badNamesIn, childOf, emptyTally, printable, tally } from './names.js';
 import { type Batch, batchesOf, type Effects, type Visitor, walk } from './walk.js';
 
@@ -16,6 +16,8 @@ export interface SurveySettings {
   readonly markerName: string;
   readonly abilities: Abilities | undefined;
   readonly forCopy: boolean;
+  /** Otherwise a file is opened only when its owner and mode leave doubt that it can be read. */
+  readonly opensAll: boolean;
   readonly identity: Identity;
 }
 
@@ -115,20 +117,22 @@ class Surveyor implements Visitor {
     }
     if (kind === 'directory') return true;
 
-    if (this.settings.forCopy) {
-      // Opening a file also shows whether it can be read.
-      const attributes =
-        kind === 'file'
-          ? closing(trees, trees.open(at, name, 'read'), (file) => trees.attributes(file, ''))
-          : trees.attributes(at, name);
-      this.#noteNeeds(path, inode, attributes);
-    }
+    if (this.settings.forCopy) this.#noteNeeds(path, inode, this.#attributesOf(at, name, inode));
     if (kind === 'link') {
       const from = trees.readLink(at, name);
       const to = anchoredText(this.folders, this.settings.realRoot, folder, from);
       if (to !== undefined) this.found.escapingLinks.push({ path, from, to });
     }
     return false;
+  }
+
+  /** Opening a file also shows whether it can be read. */
+  #attributesOf(at: number, name: string, { kind, uid, mode }: Inode): Attributes {
+    const { trees } = this.folders;
+    const { opensAll, identity } = this.settings;
+    if (kind !== 'file') return trees.attributes(at, name);
+    if (!opensAll && uid === identity.uid && (mode & 0o400) !== 0) return NO_ATTRIBUTES;
+    return closing(trees, trees.open(at, name, 'read'), (file) => trees.attributes(file, ''));
   }
 
   /** A file takes less room than its size when it has holes, but also when the filesystem compresses it. */

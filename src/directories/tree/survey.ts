@@ -12,7 +12,7 @@ import type { Batch } from './walk.js';
 export interface SurveyOptions {
   /** A name in the root that does not count. */
   readonly markerName: string;
-  /** Of the volume that the tree is to go to. */
+  /** Of the volume that the tree is to go to. If that keeps xattrs and ACLs, `needs` may leave them out. */
   readonly abilities?: Abilities;
   /** False opens no file, and so leaves out `needs`, `uncopyable` and files that cannot be read. */
   readonly forCopy?: boolean;
@@ -46,6 +46,16 @@ function addFindings(total: Findings, groups: OpenGroups, found: Findings): void
   for (const name of found.linked) addLinked(total, groups, name);
 }
 
+const dropsAttributes = ({ lacks }: Abilities): boolean => lacks.includes('xattrs') || lacks.includes('acls');
+
+/** Whether a survey made for the `assumed` abilities has looked for all that matters under the `actual` ones. */
+export function surveyCovers(assumed: Abilities, actual: Abilities): boolean {
+  const rules = ['foldsCase', 'foldsUnicode', 'windowsNames', 'unicodeNames'] as const;
+  return (
+    rules.every((rule) => assumed[rule] || !actual[rule]) && (dropsAttributes(assumed) || !dropsAttributes(actual))
+  );
+}
+
 /** Measures a tree and finds what would stand in the way of moving it. Changes nothing, and reports what it cannot read. */
 export async function surveyTree(system: System, path: string, options: SurveyOptions): Promise<Survey> {
   const { abilities, forCopy = true, signal } = options;
@@ -62,6 +72,8 @@ export async function surveyTree(system: System, path: string, options: SurveyOp
           markerName: bytesOf(options.markerName),
           abilities,
           forCopy,
+          // macOS may forbid reading a file whatever its mode.
+          opensAll: !abilities || dropsAttributes(abilities) || system.machine.platform === 'darwin',
           identity: system.trees.identity(),
         },
         // Threads take as long to start as 20,000 stats, which pays at once only when a copy will use them too.

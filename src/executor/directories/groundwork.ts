@@ -5,7 +5,7 @@ import { allowedLosses, lossesOn } from '../../directories/guards.js';
 import { markerName } from '../../directories/marker.js';
 import { realPathOf } from '../../directories/real-path.js';
 import { roomFor, shortages } from '../../directories/space.js';
-import { type Abilities, probeAbilities, surveyTree } from '../../directories/tree/index.js';
+import { type Abilities, probeAbilities, surveyCovers, surveyTree } from '../../directories/tree/index.js';
 import { readVolumeId, volumeIdName } from '../../directories/volume.js';
 import { missingFolders } from '../../system/durable.js';
 import type { Problem } from '../../system/error.js';
@@ -88,9 +88,7 @@ async function probe(context: TaskContext, works: readonly Work[]): Promise<void
       await context.step(probeVolume, { scratch });
       probed.set(device, (abilities = await probeAbilities(system, scratch)));
     }
-    const assumed = passage.abilities;
-    const rules = ['foldsCase', 'foldsUnicode', 'windowsNames', 'unicodeNames'] as const;
-    if (passage.survey.entries > 0 && rules.some((rule) => abilities[rule] && !assumed[rule])) {
+    if (passage.survey.entries > 0 && !surveyCovers(passage.abilities, abilities)) {
       passage.survey = await surveyTree(system, passage.transfer.from, { markerName, abilities, signal });
     }
     passage.abilities = abilities;
