@@ -15,6 +15,8 @@ const STATX_MNT_ID = 0x1000;
 const NAMES_PER_RUN = 256;
 // Sorting more than this at once would cost memory and gain little.
 const NAMES_PER_SORT = 65_536;
+// The low bits of an inode number are enough to sort by, and V8 keeps these unboxed.
+const SMALL_INTEGER = 2 ** 30 - 1;
 
 const statx = systemCall({ x64: 332, arm64: 291 }, 'long, void *, long, long, void *');
 const getdents = systemCall({ x64: 217, arm64: 61 }, 'long, void *, long');
@@ -33,14 +35,16 @@ const raw = new Uint8Array(256);
 const view = new DataView(raw.buffer);
 const u16 = (offset: number): number => view.getUint16(offset, true);
 const u32 = (offset: number): number => view.getUint32(offset, true);
-const u64 = (offset: number): number => u32(offset) + u32(offset + 4) * 2 ** 32;
+// The sum is a boxed double even when it is small, and V8 drops compiled code when a field turns from one to the other.
+const u64 = (offset: number): number => (u32(offset + 4) === 0 ? u32(offset) : u32(offset) + u32(offset + 4) * 2 ** 32);
 const time = (offset: number): bigint => view.getBigInt64(offset, true) * 1_000_000_000n + BigInt(u32(offset + 8));
 
 const kinds: Readonly<Record<number, FileKind>> = { 1: 'fifo', 4: 'directory', 8: 'file', 10: 'link', 12: 'socket' };
 
 /** Packs a device number as Linux's `makedev` does. */
 function linuxDevice(offset: number): bigint {
-  const [major, minor] = [u32(offset), u32(offset + 4)];
+  const major = u32(offset);
+  const minor = u32(offset + 4);
   const low = (minor & 0xff) + (major & 0xfff) * 256 + (minor >>> 8) * 2 ** 20;
   return major < 0x1000 ? BigInt(low) : BigInt(low) + (BigInt(major >>> 12) << 44n);
 }
@@ -118,7 +122,7 @@ function readLinuxFolder(folder: number, visit: Visit): void {
     for (let offset = 0; offset < size; offset += entries.readUInt16LE(offset + 16)) {
       let end = offset + 19;
       while (entries[end]) end++;
-      visit(entries.toString('latin1', offset + 19, end), entries.readUInt32LE(offset));
+      visit(entries.toString('latin1', offset + 19, end), entries.readUInt32LE(offset) & SMALL_INTEGER);
     }
   }
 }
@@ -139,7 +143,7 @@ function readMacFolder(folder: number, visit: Visit): void {
       if (!entry && lastErrno() === 'E0') return;
       if (!entry) throw nativeError('readdir');
       const head = readMemory(entry, 0, 21);
-      visit(readMemory(entry, 21, head.readUInt16LE(18)).toString('latin1'), head.readUInt32LE(0));
+      visit(readMemory(entry, 21, head.readUInt16LE(18)).toString('latin1'), head.readUInt32LE(0) & SMALL_INTEGER);
     }
   } finally {
     closedir(stream);

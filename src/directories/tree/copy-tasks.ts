@@ -8,7 +8,7 @@ import { childOf, namesIn, split } from './names.js';
 import { removeEntry } from './remove-task.js';
 import { hashOfListing, isRacy } from './state.js';
 import { keyOf } from './survey-task.js';
-import { type Batch, batchesOf, type Effects, TASK_BYTES, walk } from './walk.js';
+import { type Batch, batchesOf, batchOf, type Effects, TASK_BYTES, walk } from './walk.js';
 
 /** A range of a large file. */
 export interface Part extends Pick<Unfinished, 'path' | 'staged' | 'filled'> {
@@ -63,8 +63,8 @@ function sortOutStaged({ trees, staging, settings }: Copier, folder: string, run
     for (const name of run.split('/')) {
       if (childOf(folder, name) !== settings.markerName) (unclaimed.delete(name) ? staged : fresh).push(name);
     }
-    if (staged.length > 0) batches.push({ folder, names: staged.join('/'), staged: true });
-    if (fresh.length > 0) batches.push({ folder, names: fresh.join('/') });
+    if (staged.length > 0) batches.push(batchOf(folder, staged.join('/'), true));
+    if (fresh.length > 0) batches.push(batchOf(folder, fresh.join('/')));
   }
   for (const name of unclaimed) removeEntry(staging, childOf(folder, name));
   return batches;
@@ -102,14 +102,17 @@ export function copyBatches(effects: Effects, settings: CopySettings, batches: r
       else if (!copier.copy(name, inode)) copier.skip(name);
       return false;
     };
-    const rest = walk(batches, {
-      enter: (batch) => copying(copier, batch.folder, () => enterFolder(copier, batch)),
-      visit({ folder, staged }, name) {
-        const path = childOf(folder, name);
-        return copying(copier, path, () => visit({ path, staged }));
+    const rest = walk(
+      batches,
+      {
+        enter: (batch) => copying(copier, batch.folder, () => enterFolder(copier, batch)),
+        visit({ folder, staged }, name) {
+          const path = childOf(folder, name);
+          return copying(copier, path, () => visit({ path, staged }));
+        },
       },
-      bytes: () => copier.counts.read,
-    });
+      copier.counts,
+    );
     return { rest, linked };
   });
 }

@@ -13,7 +13,7 @@ import { Inventory } from './inventory.js';
 import { lose } from './metadata.js';
 import { append, runTasks, takeBatches } from './schedule.js';
 import type { Check } from './verify-task.js';
-import type { Batch } from './walk.js';
+import { type Batch, batchOf } from './walk.js';
 
 const BIG_TREE = { entries: 2000, bytes: 64 * 2 ** 20 };
 /** The stretch of a large file that one thread works through in order. */
@@ -80,7 +80,7 @@ class Copy {
 
   /** Returns the files with several names, which can be copied only when all of those are known. */
   async #copyEntries(): Promise<Name[][]> {
-    const stack: Batch[] = [{ folder: '' }];
+    const stack: Batch[] = [batchOf('')];
     const groups = new Map<string, Name[]>();
     await runTasks(this.system, {
       ...this.#shared,

@@ -2,7 +2,7 @@ import { codeOf, GONE, unless } from './errors.js';
 import { type Folders, isMount, type Root, withFolders } from './folders.js';
 import { LOCKING_FLAGS } from './metadata.js';
 import { childOf, split } from './names.js';
-import { type Batch, batchesOf, type Effects, type Visitor, walk } from './walk.js';
+import { type Batch, batchesOf, batchOf, type Effects, type Visitor, walk } from './walk.js';
 
 /** An entry that could not be removed. */
 export interface Leftover {
@@ -90,7 +90,7 @@ export function removeBatches({ trees }: Effects, root: Root, batches: readonly 
 export function removeEntry(folders: Folders, path: string): void {
   const [folder, names] = split(path);
   const remover = new Remover(folders);
-  for (let rest: Batch[] = [{ folder, names }]; rest.length > 0;) rest = walk(rest, remover);
+  for (let rest = [batchOf(folder, names)]; rest.length > 0;) rest = walk(rest, remover);
   const code = remover.removeFolders().length > 0 ? 'ENOTEMPTY' : undefined;
   const cause = remover.leftovers[0]?.code ?? code;
   if (cause) throw Object.assign(new Error(`${cause}: cannot remove what an earlier copy left`), { code: cause });

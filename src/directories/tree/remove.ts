@@ -7,7 +7,7 @@ import { type Root, withFolders, withRoot } from './folders.js';
 import { emptyTally, split, tally } from './names.js';
 import { type Leftover, Remover } from './remove-task.js';
 import { append, pause, runTasks, takeBatches } from './schedule.js';
-import type { Batch } from './walk.js';
+import { type Batch, batchOf } from './walk.js';
 
 const FOLDERS_PER_STEP = 512;
 
@@ -20,7 +20,7 @@ async function removeUnder(system: System, parent: Root, name: string, signal?: 
       blocked.add(folder);
   };
 
-  const stack: Batch[] = [{ folder: '', names: name }];
+  const stack: Batch[] = [batchOf('', name)];
   const waiting: string[] = [];
   await runTasks(system, {
     name: 'removeBatches',

@@ -6,7 +6,7 @@ import { withRoot } from './folders.js';
 import { addSample, emptyTally, printable, tally } from './names.js';
 import { append, runTasks, takeBatches } from './schedule.js';
 import { emptyFindings, type LinkedName } from './survey-task.js';
-import type { Batch } from './walk.js';
+import { type Batch, batchOf } from './walk.js';
 
 /** What to look for in a survey. */
 export interface SurveyOptions {
@@ -61,7 +61,7 @@ export async function surveyTree(system: System, path: string, options: SurveyOp
   const { abilities, forCopy = true, signal } = options;
   const total = emptyFindings();
   const groups: OpenGroups = new Map();
-  const stack: Batch[] = [{ folder: '' }];
+  const stack: Batch[] = [batchOf('')];
   try {
     await withRoot(system.trees, path, (root) =>
       runTasks(system, {
@@ -76,8 +76,8 @@ export async function surveyTree(system: System, path: string, options: SurveyOp
           opensAll: !abilities || dropsAttributes(abilities) || system.machine.platform === 'darwin',
           identity: system.trees.identity(),
         },
-        // Threads take as long to start as 20,000 stats, which pays at once only when a copy will use them too.
-        inlineTasks: forCopy ? 3 : 48,
+        // A thread takes as long to start and warm up as 50,000 stats, which pays at once only if a copy will use it too.
+        inlineTasks: forCopy ? 3 : 128,
         signal,
         next: () => takeBatches(stack),
         done({ rest, found }) {

@@ -11,9 +11,9 @@ export interface Effects {
 /** A folder to enter or, with `names`, a run of its entries to visit. */
 export interface Batch {
   readonly folder: string;
-  readonly names?: string;
+  readonly names: string | undefined;
   /** An interrupted copy left something under these names. */
-  readonly staged?: boolean;
+  readonly staged: boolean;
 }
 
 /** What a walk does. */
@@ -22,8 +22,6 @@ export interface Visitor {
   enter(batch: Batch): Batch[];
   /** True to have the entry entered as a folder. */
   visit(batch: Batch, name: string): boolean;
-  /** The bytes read so far. */
-  bytes?(): number;
 }
 
 // A task stays this short so that work spreads evenly, and so that an abort is seen soon.
@@ -31,17 +29,25 @@ const TASK_ENTRIES = 1024;
 /** How much data one task reads. */
 export const TASK_BYTES = 8 * 2 ** 20;
 
-/** A listing as batches. */
-export function batchesOf(folder: string, runs: readonly string[], staged?: boolean): Batch[] {
-  return runs.map((names) => ({ folder, names, staged }));
+/** A batch. All are made here, since V8 compiles a walk anew for each shape that it meets. */
+export function batchOf(folder: string, names?: string, staged = false): Batch {
+  return { folder, names, staged };
 }
 
-/** Walks depth first for the length of one task, and returns what is left to do. */
-export function walk(batches: readonly Batch[], visitor: Visitor): Batch[] {
-  const stack = [...batches];
-  let entries = 0;
-  const isSpent = (): boolean => entries >= TASK_ENTRIES || (visitor.bytes?.() ?? 0) >= TASK_BYTES;
-  for (let batch; !isSpent() && (batch = stack.pop()); entries++) {
+/** A listing as batches. */
+export function batchesOf(folder: string, runs: readonly string[]): Batch[] {
+  const batches: Batch[] = [];
+  for (const names of runs) batches.push(batchOf(folder, names));
+  return batches;
+}
+
+/** Walks depth first for the length of one task, and returns what is left to do. `counts` has the bytes read so far. */
+export function walk(batches: readonly Batch[], visitor: Visitor, counts = { read: 0 }): Batch[] {
+  // A thread's message has lost the shape.
+  const stack: Batch[] = [];
+  for (const { folder, names, staged } of batches) stack.push(batchOf(folder, names, staged));
+  for (let batch, entries = 0; entries < TASK_ENTRIES && counts.read < TASK_BYTES && (batch = stack.pop()); entries++) {
+    const { folder, staged } = batch;
     if (batch.names === undefined) {
       for (const run of visitor.enter(batch).reverse()) stack.push(run);
       continue;
@@ -49,12 +55,12 @@ export function walk(batches: readonly Batch[], visitor: Visitor): Batch[] {
     const names = batch.names.split('/');
     let done = 0;
     for (const name of names) {
-      if (visitor.visit(batch, name)) stack.push({ folder: childOf(batch.folder, name), staged: batch.staged });
+      if (visitor.visit(batch, name)) stack.push(batchOf(childOf(folder, name), undefined, staged));
       done++;
-      entries++;
-      if (isSpent()) break;
+      if (counts.read >= TASK_BYTES) break;
     }
-    if (done < names.length) stack.push({ ...batch, names: names.slice(done).join('/') });
+    entries += done;
+    if (done < names.length) stack.push(batchOf(folder, names.slice(done).join('/'), staged));
   }
   return stack;
 }
