@@ -17,6 +17,8 @@ export async function withDisks(use) {
       const mkfs = 'mkfs.ext4 -q -N 1300000 -E lazy_itable_init=0,lazy_journal_init=0 "$1.img"';
       shell(`mkdir "$1"; truncate -s 12G "$1.img"; ${mkfs}; mount -o loop "$1.img" "$1"`, path);
       mounted.push(path);
+      // Otherwise each byte would pass through the page cache twice, which it does on no real disk.
+      shell('losetup --direct-io=on "$(findmnt --noheadings --output SOURCE "$1")"', path);
     }
     return await use({ scratch, home, volume });
   } finally {

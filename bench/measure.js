@@ -59,7 +59,9 @@ export async function inTurn(contenders, rounds) {
   for (let round = 0; round < rounds; round++) {
     for (const index of names.keys()) {
       const name = names[(index + round) % names.length];
-      samples.get(name).push(await contenders[name]());
+      const sample = await contenders[name]();
+      samples.get(name).push(sample);
+      console.error(`  ${name}, ${round + 1} of ${rounds}: ${sample.seconds.toPrecision(3)} s`);
     }
   }
   return Object.fromEntries(names.map((name) => [name, summarise(name, samples.get(name))]));

@@ -10,7 +10,7 @@ import { reportOf, writePage } from './report.js';
 
 const works = { ...directoryWorks, ...keyWorks };
 const { values, positionals } = parseArgs({
-  options: { write: { type: 'boolean' }, rounds: { type: 'string', default: '7' } },
+  options: { write: { type: 'boolean' }, rounds: { type: 'string', default: '5' } },
   allowPositionals: true,
 });
 
@@ -21,6 +21,7 @@ function stop(message) {
 
 const unknown = positionals.find((name) => !(name in works));
 if (unknown) stop(`No work is named "${unknown}". There are: ${Object.keys(works).join(', ')}.`);
+if (!/^[1-9]\d*$/.test(values.rounds)) stop('--rounds takes a whole number, 1 or more.');
 if (values.write && positionals.length > 0) stop('--write needs all works, so that the page shows one run.');
 if (process.getuid() !== 0) stop('The benchmark mounts disk images, which takes root.');
 if (missingTools().length > 0) stop(`Install the peers first: apt-get install ${missingTools().join(' ')}`);
