@@ -62,7 +62,6 @@ function node(...args) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-node('scripts/generate.js');
 fs.emptyDirSync(dist);
 
 // Separate builds, so that a chunk is shared only by code that really runs together.

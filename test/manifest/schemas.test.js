@@ -10,7 +10,7 @@ import { load } from './support.js';
 const read = (path) => fs.readFileSync(join(projectRoot, path), 'utf8');
 const schemaOf = (name) => JSON.parse(read(`schemas/${name}.schema.json`));
 
-test('the generated files are current (node scripts/generate.js)', async () => {
+test('the generated files are current (npm run generate)', async () => {
   const stale = Object.entries(await generatedFiles()).filter(([path, content]) => read(path) !== content);
   expect(stale.map(([path]) => path)).toEqual([]);
 });

@@ -5,10 +5,10 @@ import { describe, expect, test } from 'vitest';
 import { apply, loadPlan, rollback } from '../../src/index.js';
 import { open, refusal } from '../formats/documents.js';
 import { requires } from '../support/requires.js';
-import { projectRoot, scratchMachine } from '../support/scratch.js';
+import { scratchMachine } from '../support/scratch.js';
 import { byPath, readIndependently } from './corpus-readers.js';
 
-const corpus = process.env.DECAMP_CORPUS ?? join(projectRoot, '../shared/corpus');
+const corpus = process.env.DECAMP_CORPUS;
 const formats = {
   env: 'dotenv',
   ini: 'ini',
@@ -115,7 +115,7 @@ const drivers = {
   ),
 };
 
-describe.skipIf(!fs.existsSync(corpus))('the corpus', () => {
+describe('the corpus', () => {
   requires('/usr/bin/python3', 'python3-yaml', 'git');
   const files = Object.entries(formats).flatMap(([folder, format]) => filesIn(folder, format));
   const editable = files.filter((file) => isUsable(open(file, file.bytes), newKeyFor(file)));

@@ -4,6 +4,7 @@ import { execa } from 'execa';
 import { expect, test } from 'vitest';
 import { machineWithJob, smallJob } from '../cli/job.js';
 import { npm, once, packed } from '../support/packed.js';
+import { followReadme } from '../support/readme.js';
 import { requires } from '../support/requires.js';
 import { projectRoot, scratchFolder, writeTree } from '../support/scratch.js';
 
@@ -65,6 +66,10 @@ test.each(cases)('installed from %s, it does the main job on Node %i', async (so
   await decamp('diff', '--exit-code');
   await decamp('rollback', '--yes');
   expect(machine.snapshot()).toEqual(before);
+});
+
+test("the README's commands work with the decamp of a tarball", async () => {
+  await followReadme((await packed()).binFolder);
 });
 
 test('the tarball holds the library with its types, the schemas and the licences, and no sources', async () => {

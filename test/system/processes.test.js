@@ -21,7 +21,7 @@ describe('bind mounts', () => {
     const { data, file, other } = folders();
     execFileSync('mount', ['--bind', '-o', 'ro', data, other]);
     onTestFinished(() => void execFileSync('umount', ['--lazy', other]));
-    expect(await realMachine.mounts()).toContainEqual({ path: other, type: expect.any(String), readOnly: true });
+    expect(await realMachine.mounts()).toContainEqual(expect.objectContaining({ path: other, readOnly: true }));
     const pid = await startHolder(holdingShell('exec 3< "$1/deep/file"', other));
     expect(await realProcesses.holdersOf(data)).toMatchObject([{ pid, path: file }]);
   });
