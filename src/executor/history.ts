@@ -77,11 +77,12 @@ export async function prune(options: PruneOptions = {}): Promise<PruneResult> {
   const { keep = 1, olderThanDays = 0, dryRun = false } = options;
   const newest = context.system.clock.now() - olderThanDays * 86_400_000;
   const isOld = ({ log }: PastRun) => olderThanDays === 0 || Date.parse(log?.beginning.startedAt ?? '') <= newest;
-  const select = (runs: PastRun[]) =>
-    runs
-      .filter((run) => isInForce(run) && run.stage !== 'pruned')
-      .slice(keep)
-      .filter((run) => !isActive(run) && isOld(run));
+  const select = (runs: PastRun[]) => {
+    const reversible = runs.filter((run) => isInForce(run) && run.stage !== 'pruned');
+    // A plain rollback passes over restores and takes this one.
+    const lastApply = keep > 0 && reversible.find(({ log }) => log?.beginning.kind === 'apply');
+    return reversible.slice(keep).filter((run) => run !== lastApply && !isActive(run) && isOld(run));
+  };
 
   return refusingOnErrno(async () => {
     if (dryRun) return { pruned: select(readHistory(context)).map(({ run }) => run) };

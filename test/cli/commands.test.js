@@ -117,7 +117,7 @@ test('status, restore, history, prune and recover follow a job through its life'
   await json('run', `restore ${home}/.tool --yes`);
   expect(fs.readdirSync(join(home, '.tool'))).toEqual(['a.txt', 'sub']);
   expect(await json('prune', 'prune --older-than 1')).toEqual({ pruned: [] });
-  expect(await json('prune', 'prune')).toEqual({ pruned: [run] });
+  expect((await json('prune', 'prune --keep 0')).pruned).toContain(run);
   expect((await decamp(['history'])).stdout).toMatch(
     /restore +committed.*\n.* apply +committed +cache, theme \(pruned\)/,
   );

@@ -146,6 +146,14 @@ test('a second apply, a diff and a dry run write nothing, the state folder inclu
   expect(look()).toEqual(before);
 });
 
+test('pruning after a restore spares the apply that a plain rollback takes', async () => {
+  const machine = libraryMachine(two);
+  const { run } = await machine.apply({ directories });
+  await machine.restore([directories.one.path.replace('~', machine.home)]);
+  expect(await machine.prune()).toEqual({ pruned: [] });
+  expect((await machine.rollback()).undoes).toBe(run);
+});
+
 test('runs are rolled back by name, in any order, once, and not after pruning', async () => {
   const machine = libraryMachine({ ...two, '.data/a': 'a' });
   const first = await machine.apply({ directories }, { only: ['one'] });

@@ -11,7 +11,11 @@ export default class Prune extends DecampCommand {
   static override description = 'A pruned run stays in force and in the history, but can no longer be rolled back.';
   static override examples = ['decamp prune', 'decamp prune --keep 5 --older-than 30 --dry-run'];
   static override flags = {
-    keep: Flags.integer({ min: 0, helpValue: 'N', description: 'Spare the latest N runs in force; 1 by default.' }),
+    keep: Flags.integer({
+      min: 0,
+      helpValue: 'N',
+      description: 'Spare the latest N runs in force, 1 by default, and unless N is 0 the last apply.',
+    }),
     'older-than': amount({ helpValue: 'DAYS', description: 'Spare runs younger than this.' }),
     'dry-run': Flags.boolean({ description: 'List the runs and drop nothing.' }),
   };

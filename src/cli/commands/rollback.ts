@@ -9,7 +9,10 @@ export default class Rollback extends RunCommand {
   static override description = 'Needs no manifest. A moved directory comes back with its current content.';
   static override examples = ['decamp rollback', 'decamp rollback --dry-run', 'decamp rollback 3-9f2c41d7 --yes'];
   static override args = {
-    run: Args.string({ description: 'A run from "decamp history"; by default the last in force.', ignoreStdin: true }),
+    run: Args.string({
+      description: 'A run from "decamp history"; by default the last apply in force.',
+      ignoreStdin: true,
+    }),
   };
   static override flags = { ...runFlags, skip: skipFlag };
 
