@@ -52,7 +52,13 @@ const helpGroup = 'SHARED';
 /** What every command accepts. */
 export const sharedFlags = {
   var: repeatable("Override one of the manifest's vars. Repeatable.", 'NAME=VALUE', helpGroup),
-  home: Flags.string({ helpGroup, helpValue: 'DIR', description: 'What ~ stands for, instead of $HOME.' }),
+  // Under a mistyped or unmounted home every entry would be missing, and so the run a success.
+  home: Flags.directory({
+    helpGroup,
+    exists: true,
+    helpValue: 'DIR',
+    description: 'What ~ stands for, instead of $HOME.',
+  }),
   platform: Flags.string({
     helpGroup,
     helpValue: 'NAME',
@@ -79,8 +85,8 @@ export type SharedFlags = Interfaces.InferredFlags<typeof sharedFlags>;
 
 /** The library's options that the shared flags stand for. */
 export function optionsOf(flags: SharedFlags): Options {
-  for (const name of ['home', 'state-dir', 'events'] as const) {
-    // An unset shell variable must not silently mean the real home, or the working directory.
+  for (const name of ['state-dir', 'events'] as const) {
+    // An unset shell variable must not silently mean the default, or the working directory.
     if (flags[name] === '') throw usageError(`--${name} is empty.`, 'Give it a path, or leave the flag out.');
   }
   return {

@@ -42,6 +42,7 @@ export function flagError(error: unknown, command: string, flags: readonly strin
   }
   const message = stripVTControlCharacters(error instanceof Error ? error.message : String(error))
     .replace(/\n\nNote: .*|\nSee more help with --help/s, '')
+    .replace(/^Missing 1 required arg:\s+(\w+).*/s, (_, name: string) => `${name.toUpperCase()} is missing.`)
     .replace(/^The following errors? occurred:/, '')
     .replace(/^Parsing (\S+)/, '$1:')
     .replace(/\s+/g, ' ');

@@ -42,7 +42,8 @@ export function mention(site: Site): string {
 /** One error for all problems. Its message shows the first few, for callers who print nothing else. */
 export function invalidBecause(code: string, problems: readonly Problem[]): DecampError {
   const lines = problems.slice(0, 10).map(({ file, line, column, field, message }) => {
-    const place = [file, line, column].filter((part) => part !== undefined).join(':');
+    const isNamed = file !== undefined && line === undefined && message.includes(file);
+    const place = isNamed ? '' : [file, line, column].filter((part) => part !== undefined).join(':');
     return `${place && `${place}  `}${field ? `${field}: ` : ''}${message}`;
   });
   if (problems.length > lines.length) lines.push(`and ${problems.length - lines.length} more`);

@@ -34,9 +34,10 @@ async function createSchemaCheck(): Promise<SchemaCheck> {
   function check(schema: Schema, value: Value, { sensitive = true } = {}): string | undefined {
     const validate = validatorOf(schema);
     if (validate(toJson(value))) return undefined;
-    const { message, schemaPath, instancePath } = validate.errors?.at(-1) as ErrorObject;
+    const { message, schemaPath, instancePath, params } = validate.errors?.at(-1) as ErrorObject;
+    const allowed = !sensitive && 'allowedValues' in params ? ` ${JSON.stringify(params.allowedValues)}` : '';
     // The path within the value is made of the value's own names; the path within the schema is not.
-    return `${(!sensitive && instancePath) || 'it'} ${message} (${schemaPath})`;
+    return `${(!sensitive && instancePath) || 'it'} ${message}${allowed} (${schemaPath})`;
   }
 
   function faultIn(schema: Schema): string | undefined {

@@ -6,7 +6,7 @@ import type { KeyEntry } from '../manifest/model.js';
 import { fromPlain, toPlain } from '../stores/plain-value.js';
 import { DecampError } from '../system/error.js';
 import { RouterError } from './errors.js';
-import { idOf, type CustomMigration, type MigrationContext, type MigrationTransaction } from './keys.js';
+import { idOf, type AnyKey, type CustomMigration, type MigrationContext, type MigrationTransaction } from './keys.js';
 import { settledNote } from './notes.js';
 import type { Registry } from './registry.js';
 import { write } from './writing.js';
@@ -77,6 +77,8 @@ async function migrateCustom(migration: Migration, entry: KeyEntry, custom: Cust
   const { id } = entry;
   if (!isAvailable(entry, registry.context.platform)) return;
   const settled = settledNote(registry, entry);
+  const remedy = `Register "${id}" and every key that its migration uses with registerCatalog.`;
+  const entryOf = (key: AnyKey | string) => registry.entry(idOf(key), remedy);
   let returned: unknown;
 
   const run = await write(registry, { keys: [...registry.keys.values()], recorded: true }, async (writing) => {
@@ -85,11 +87,11 @@ async function migrateCustom(migration: Migration, entry: KeyEntry, custom: Cust
     if (present !== undefined && mode === 'lazy') return;
     const transaction: MigrationTransaction = {
       async get(key) {
-        const value = await writing.get(registry.entry(idOf(key)).id);
+        const value = await writing.get(entryOf(key).id);
         return (value === undefined ? undefined : toPlain(value)) as never;
       },
-      set: (key, value) => writing.assign(registry.entry(idOf(key)), fromPlain(value, registry.entry(idOf(key)))),
-      remove: (key) => writing.assign(registry.entry(idOf(key)), undefined),
+      set: (key, value) => writing.assign(entryOf(key), fromPlain(value, entryOf(key))),
+      remove: (key) => writing.assign(entryOf(key), undefined),
     };
     const context = contextOf(migration);
     const reason = await reasonToSkip(

@@ -33,14 +33,12 @@ export class Registry {
   }
 
   /** Throws for a key that is not registered, or not available on this platform. */
-  entry(id: string): KeyEntry {
+  entry(id: string, remedy?: string): KeyEntry {
     const entry = this.keys.get(id);
     if (!entry) {
-      const hint = suggest(
-        String(id),
-        [...this.keys.keys()],
-        'Declare it in the manifest, or register its catalog first.',
-      );
+      const hint =
+        remedy ??
+        suggest(String(id), [...this.keys.keys()], 'Declare it in the manifest, or register its catalog first.');
       throw new RouterError('VALIDATION', `no key is registered as "${id}"`, hint, {
         kind: 'invalid',
         reason: 'UNKNOWN_KEY',

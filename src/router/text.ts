@@ -33,6 +33,14 @@ function jsonOf(value: Value): string {
   return typeof value === 'number' ? realText(value) : String(value);
 }
 
+const forms: Readonly<Record<string, string>> = {
+  string: 'UTF-8 text',
+  integer: 'a whole number such as 14',
+  number: 'a number such as 1.5',
+  boolean: 'true or false',
+  date: 'a time such as 2030-01-31T12:00:00Z',
+};
+
 /** Reads what was typed or piped for a key: by `type`, else by the key's own, else as JSON if it is that. */
 export function valueOfText(registry: Registry, entry: KeyEntry, input: Uint8Array, asked?: ValueType): Value {
   const type = asked ?? entry.type ?? (typeof entry.schema?.type === 'string' ? entry.schema.type : undefined);
@@ -50,9 +58,8 @@ export function valueOfText(registry: Registry, entry: KeyEntry, input: Uint8Arr
       return parsed !== undefined && isTyped ? parsed : text;
     }
   }
-  const form = { string: 'UTF-8 text', date: 'a time such as 2030-01-31T12:00:00Z' }[String(type)] ?? 'JSON';
   const message = `the input for "${entry.id}" is not a value of type ${type}`;
-  throw new RouterError('VALIDATION', message, `Give ${form}.`, { id: entry.id });
+  throw new RouterError('VALIDATION', message, `Give ${forms[String(type)] ?? 'JSON'}.`, { id: entry.id });
 }
 
 function parseJson(text: string): Value | undefined {

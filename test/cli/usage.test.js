@@ -12,12 +12,15 @@ test.each([
   [['--yes', 'apply'], 'UNKNOWN_COMMAND', 'The command comes first'],
   [['apply', '--yes', '--dryrun'], 'INVALID_USAGE', 'Did you mean --dry-run?'],
   [['apply', '--yes', '--var', 'drive'], 'INVALID_USAGE', 'NAME=VALUE'],
-  [['apply', '--yes', '--home', ''], 'INVALID_USAGE', '--home is empty'],
+  [['apply', '--yes', '--home', ''], 'INVALID_USAGE', '--home: No directory'],
+  [['apply', '--yes', '--home', 'typo'], 'INVALID_USAGE', '--home: No directory found at typo'],
+  [['apply', '--yes', '--state-dir', ''], 'INVALID_USAGE', '--state-dir is empty'],
   [['apply', '--yes', '--dry-run=false'], 'INVALID_USAGE', 'takes no value'],
   [['apply', '--yes', '--lock-timeout', 'soon'], 'INVALID_USAGE', 'Expected a number'],
   [['apply', '--yes', '--events', 'no/folder/events'], 'OUTPUT_UNUSABLE', 'no/folder/events'],
   [['diff', '--format', 'html'], 'INVALID_USAGE', 'text, markdown'],
-  [['restore'], 'INVALID_USAGE', 'Missing 1 required arg'],
+  [['restore'], 'INVALID_USAGE', 'PATH is missing.'],
+  [['diff', 'absent.yaml'], 'FILE_NOT_FOUND', 'absent.yaml does not exist'],
   [['plan', '--check'], 'INVALID_USAGE', '--out'],
 ])('decamp %j exits 3 with one document and changes nothing', async (args, errorCode, advice) => {
   const machine = machineWithJob();

@@ -139,4 +139,5 @@ test("a key's schema is checked without quoting the value", async () => {
   expect(check(schema, object(['a', 5n]))).toBeUndefined();
   expect(check(schema, object(['hunter2', 6n]))).toBe('it must be <= 5 (#/additionalProperties/maximum)');
   expect(check(schema, object(['size', 6n]), { sensitive: false })).toMatch(/^\/size must/);
+  expect(check({ enum: ['light', 'dark'] }, 'blue', { sensitive: false })).toContain('["light","dark"]');
 });

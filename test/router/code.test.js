@@ -73,6 +73,16 @@ describe('migrations in code', () => {
     expect([machine.json('old'), await router.get('first')]).toEqual([{ a: 'Ada King' }, 'Ada']);
   });
 
+  test('a custom one says that its keys need a catalog', async () => {
+    const machine = routerMachine({ a: 'Ada King' });
+    const [, first] = splitting();
+    await expect((await StorageRouter.open({ ...machine.options, stores })).get(first)).rejects.toMatchObject({
+      code: 'VALIDATION',
+      hint: expect.stringContaining('registerCatalog'),
+    });
+    expect(machine.json('old')).toEqual({ a: 'Ada King' });
+  });
+
   test('a custom one that throws leaves everything as it was', async () => {
     const keys = splitting((transaction) => {
       transaction.remove(legacy);

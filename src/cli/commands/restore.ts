@@ -11,7 +11,7 @@ export default class Restore extends RunCommand {
   static override examples = ['decamp restore ~/.npm', 'decamp restore ~/.npm ~/.cargo --yes'];
   static override args = {
     path: Args.string({
-      description: 'A link to a moved directory.',
+      description: 'The link to a moved directory, or its copy on the volume.',
       required: true,
       multiple: true,
       ignoreStdin: true,

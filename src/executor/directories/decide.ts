@@ -108,7 +108,9 @@ async function withoutSource(site: Site): Promise<Decision> {
       const intent = await new Intent(site).relocate(formerCopy, undefined, remote);
       return intent.decided('misplaced', 'relocate', formerCopy);
     }
-    if (!remote || !entry.create || entry.state === 'local') return { status: 'missing', reason: 'it does not exist' };
+    if (!remote || !entry.create || entry.state === 'local') {
+      return { status: 'missing', reason: `${site.source} does not exist` };
+    }
     return (await new Intent(site).create().sendAway(remote)).decided('missing', 'create');
   }
   if (remote.kind === 'ours') return entry.state === 'moved' ? { status: 'moved' } : attach(site, remote, 'relinkable');

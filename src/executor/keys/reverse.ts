@@ -139,7 +139,8 @@ function writtenAmong(
 }
 
 function changedSince({ place }: TouchedKey): DecampError {
-  const hint = 'A rollback would lose that change. Roll back the later run first, or put the migrated value back.';
+  const hint =
+    'A rollback would lose that change. Put the migrated value back or, if a later run changed it, roll that back first.';
   return refused('KEY_CHANGED', `${place} has changed since the run`, hint);
 }
 
