@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import type { Config } from '@oclif/core';
 import { DecampError, problemOf } from '../index.js';
 import { flagsIn, wantsJson } from './command.js';
@@ -29,8 +30,17 @@ async function dispatch(argv: readonly string[]): Promise<number> {
     return runBuiltIn(argv);
   }
   const { default: Command } = await load();
+  optimiseLater();
   Command.id = id;
   return new Command(rest, unloadedConfig).execute();
+}
+
+/**
+ * Node 20 starts its optimising compiler on hundreds of functions that a command is done with before the result is ready,
+ * which costs a plan of 1,000 keys a quarter of its time. Later versions have no such flag.
+ */
+function optimiseLater(): void {
+  if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=600000');
 }
 
 async function exit(exitCode: number): Promise<never> {
