@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { stringify } from 'yaml';
 
 export const projectRoot = fileURLToPath(new URL('..', import.meta.url));
 
@@ -20,7 +21,7 @@ export function missingTools() {
 /** Writes a manifest and gives the argument list that applies it. */
 export function applying({ scratch }, name, manifest) {
   const file = join(scratch, `${name}.yaml`);
-  fs.writeFileSync(file, JSON.stringify({ version: 1, ...manifest }, null, 1));
+  fs.writeFileSync(file, stringify({ version: 1, ...manifest }));
   return [process.execPath, join(projectRoot, 'bin/run.js'), 'apply', file, '--yes'];
 }
 
