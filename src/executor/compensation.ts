@@ -1,7 +1,9 @@
-import { requirePresent } from '../directories/anchor.js';
-import { attention, type Problem, problemOf } from '../system/error.js';
+import { attention, type DecampError, type Problem, problemOf } from '../system/error.js';
 import type { ActiveRun } from './active-run.js';
-import type { Context } from './context.js';
+import { raiseAttention } from './attention.js';
+import { giveUp } from './directories/give-up.js';
+import { canBeKept, hasNeverMoved, keep } from './directories/keep.js';
+import { Drives, skippedIn } from './drives.js';
 import type { Journal } from './journal/journal.js';
 import { removeJournal } from './journal/state-folder.js';
 import type { RecordedStep, RecordedTask } from './operation.js';
@@ -13,72 +15,114 @@ import { whereCopiesAre } from './whereabouts.js';
 export interface Retreat {
   /** Why, for the message if it fails. */
   readonly reason: string;
-  /** Entries whose `undo` command is not run. */
+  /** Commands whose `undo` is not run, and directories that stay in their new place. */
   readonly skip?: readonly string[];
+  /** Whether a skipped directory that can neither stay nor go back is given up. */
+  readonly givesUp?: boolean;
+  /** Whether an apply follows. It wants its directories moved, so one that cannot go back is kept. */
+  readonly goesOn?: boolean;
   /** Steps to leave in place for now. The run then stays open. */
-  readonly keep?: (step: RecordedStep, task: RecordedTask) => boolean;
+  readonly spare?: (step: RecordedStep, task: RecordedTask) => boolean;
 }
+
+/** The failures that say nothing against the copy: the original is gone, home is full, or a program uses the data. */
+const reasonsToKeep = ['ORIGINAL_MISSING', 'ENOSPC', 'EDQUOT', 'IN_USE'];
 
 /** Undoes an uncommitted run in reverse order and ends its journal. Throws an attention error if anything stays. */
 export async function goBack(active: ActiveRun, retreat: Retreat): Promise<void> {
   const { context, journal } = active;
+  const { files } = context.system;
   const problems: Problem[] = [];
   const stuck: RecordedTask[] = [];
   const stillNeeded = new Set<string>();
 
   const tasks = tasksToUndo(journal);
+  const skipped = skippedIn(journal.log, retreat.givesUp ? (retreat.skip ?? []) : []);
+  const drives = new Drives(files, journal.log.tasks, skipped);
+  const offline = new Map(tasks.map((task) => [task, skipped.includes(task) ? undefined : drives.obstacleTo(task)]));
+  const waiting = dependantsOf(tasks, (task) => task.kind === 'directory' && offline.get(task) !== undefined);
+
   for (const task of tasks.toReversed()) {
+    let problem = offline.get(task);
     try {
-      if (!stillNeeded.has(task.id)) {
+      if (!problem && !stillNeeded.has(task.id) && !waiting.has(task.id)) {
         // A volume's id goes with the groundwork, so by then it has to be on disk that no other task needs the volume.
-        const isGroundwork = task === tasks[0] && task.kind === 'volume' && stuck.length === 0 && !retreat.keep;
-        if (isGroundwork && !journal.sound && journal.name.stage !== 'compensated') journal.advance('compensated');
-        await undoTask(active, task, retreat);
+        const isLast = task === tasks[0] && task.kind === 'volume' && stuck.length === 0 && !retreat.spare;
+        if (isLast && !journal.sound && journal.name.stage !== 'compensated') journal.advance('compensated');
+        if (task.kind === 'directory') await settleDirectory(active, task, retreat, drives);
+        else await undoTask(active, task, retreat, drives);
         continue;
       }
     } catch (error) {
-      problems.push({ ...problemOf(error), id: task.entries[0] ?? task.id });
+      problem = problemOf(error);
     }
+    if (problem) problems.push({ ...problem, id: task.entries[0] ?? task.id });
     stuck.push(task);
-    for (const need of task.needs) stillNeeded.add(need);
+    // A service may start again if its data is where it always was, or where it is going to stay.
+    const isUsable = !stillNeeded.has(task.id) && (journal.log.fates.has(task.id) || hasNeverMoved(task, drives));
+    for (const need of task.needs) if (!isUsable || isGroundwork(tasks, need)) stillNeeded.add(need);
   }
 
-  if (problems.length > 0) {
-    const causes = problems.map(({ id, message }) => `${id}: ${message}`).join('; ');
-    const message = `run ${context.run} failed (${retreat.reason}) and is not wholly undone: ${causes}.`;
-    const hint = `Nothing is lost. ${problems[0]?.hint} Then run "decamp recover".`;
-    const copies = await whereCopiesAre(context, stuck);
-    throw attention('ROLLBACK_INCOMPLETE', message + copies, hint, { run: context.run, problems });
-  }
-  if (!retreat.keep) await endFailedRun(active);
-  if (active.attention.length > 0) {
-    const message = `run ${context.run} was rolled back (${retreat.reason}), but ${active.attention.splice(0).join('; ')}`;
-    throw attention('NEEDS_ATTENTION', message, 'Nothing is lost. Merge the versions by hand.', { run: context.run });
-  }
+  if (problems.length > 0) throw await incomplete(active, retreat, problems, stuck, drives);
+  if (!retreat.spare) await endFailedRun(active);
+  raiseAttention(active, `was rolled back (${retreat.reason})`);
 }
 
 /** The tasks of an uncommitted run that may have left something, in the order in which they started. */
 export function tasksToUndo({ log, name }: Journal): RecordedTask[] {
   const isLeft = (task: RecordedTask, index: number) =>
     name.stage !== 'compensated' || (index === 0 && task.kind === 'volume');
-  return log.tasks.filter(isLeft);
+  return log.tasks.filter((task, index) => isLeft(task, index) && !log.isClosed(task));
 }
 
-/** Throws unless a task's drives are there. On an absent one every step would seem never to have happened. */
-export function requireDrives({ system }: Context, task: RecordedTask): void {
-  requirePresent(system.files, task.anchors, task.kind !== 'volume');
+const isGroundwork = ([first]: readonly RecordedTask[], id: string) => first?.kind === 'volume' && first.id === id;
+
+/** What ran after a directory had moved may have worked on its data, so it cannot be undone while that is away. */
+function dependantsOf(tasks: readonly RecordedTask[], isAway: (task: RecordedTask) => boolean): Set<string> {
+  const away = new Set(tasks.filter(isAway).map(({ id }) => id));
+  const dependants = new Set<string>();
+  for (const { id, needs } of tasks)
+    if (needs.some((need) => away.has(need) || dependants.has(need))) dependants.add(id);
+  return dependants;
 }
 
-async function undoTask(active: ActiveRun, task: RecordedTask, { skip = [], keep }: Retreat): Promise<void> {
+/** Undoes a directory task. Where that cannot be done, it keeps the directory or gives it up, if it may. */
+async function settleDirectory(active: ActiveRun, task: RecordedTask, retreat: Retreat, drives: Drives): Promise<void> {
+  const isSkipped = retreat.skip?.includes(task.id) ?? false;
+  try {
+    if (active.journal.log.fates.has(task.id)) return await keep(active, task);
+    if (isSkipped && canBeKept(task, drives)) return await keep(active, task, 'it was skipped');
+    await undoOrKeep(active, task, retreat, drives);
+  } catch (error) {
+    if (!isSkipped || !retreat.givesUp) throw error;
+    await giveUp(active, task, problemOf(error));
+  }
+}
+
+async function undoOrKeep(active: ActiveRun, task: RecordedTask, retreat: Retreat, drives: Drives): Promise<void> {
+  try {
+    await undoTask(active, task, retreat, drives);
+  } catch (error) {
+    const { code, message } = problemOf(error);
+    const conflicts = code === 'TREES_CONFLICT';
+    if (!(conflicts || (retreat.goesOn && reasonsToKeep.includes(code))) || !canBeKept(task, drives)) throw error;
+    const told = active.attention.length;
+    await keep(active, task, message);
+    if (conflicts && active.attention.length === told) active.context.askAttention(message);
+  }
+}
+
+async function undoTask(active: ActiveRun, task: RecordedTask, retreat: Retreat, drives: Drives): Promise<void> {
   const { context, journal } = active;
-  const steps = task.steps.filter((step) => !step.undone && !keep?.(step, task)).reverse();
+  let steps = task.steps.filter((step) => !step.undone && !retreat.spare?.(step, task)).reverse();
   if (steps.length === 0) return;
-  if (task.kind === 'command' && task.entries.some((id) => skip.includes(id))) {
+  if (task.kind === 'command' && task.entries.some((id) => retreat.skip?.includes(id))) {
     context.warn(`the undo of ${task.id} was skipped`);
     for (const { tag } of steps) journal.tryAppend({ type: 'undone', tag });
     return;
   }
-  requireDrives(context, task);
+  if (task.kind === 'volume') steps = steps.filter((step) => !drives.leaves(step, context));
+  else drives.require(task);
   for (const { operation, params, tag } of steps) {
     await (await loadOperation(operation)).beforeUndo?.(params, active.stepContext(tag));
   }
@@ -87,6 +131,36 @@ async function undoTask(active: ActiveRun, task: RecordedTask, { skip = [], keep
     journal.tryAppend({ type: 'undone', tag });
   }
   for (const id of task.entries) context.emit({ type: 'entryUndone', id });
+}
+
+async function incomplete(
+  active: ActiveRun,
+  { reason }: Retreat,
+  problems: readonly Problem[],
+  stuck: readonly RecordedTask[],
+  drives: Drives,
+): Promise<DecampError> {
+  const { context } = active;
+  const causes = [...problems.map(({ id, message }) => `${id}: ${message}`), ...active.attention.splice(0)];
+  const message = `run ${context.run} failed (${reason}) and is not wholly undone: ${causes.join('; ')}.`;
+  const offline = problems.filter(({ code }) => code === 'VOLUME_OFFLINE');
+  const failing = stuck.filter(({ id, kind }) => kind === 'directory' && problems.some((problem) => problem.id === id));
+  const keepable = failing.filter((task) => canBeKept(task, drives));
+  const command = (entries: readonly { readonly id?: string }[]) =>
+    `"decamp recover ${entries.map(({ id }) => `--skip ${id}`).join(' ')}"`;
+
+  const hints = [`This has deleted none of your data. ${problems[0]?.hint} Then run "decamp recover".`];
+  if (offline.length > 0) {
+    hints.push(`If the drive is gone for good, ${command(offline)} gives up what is on it and undoes the rest.`);
+  } else if (keepable.length > 0) {
+    const byApply = problems.every(({ code }) => reasonsToKeep.includes(code)) ? ', or "decamp apply" to go on' : '';
+    hints.push(`To keep the data in its new place instead, run ${command(keepable)}${byApply}.`);
+  } else if (failing.length > 0) {
+    hints.push(`If that cannot be done, ${command(failing)} deletes nothing, and says what is left where.`);
+  }
+  const code = context.resumed && offline.length === problems.length ? 'VOLUME_OFFLINE' : 'ROLLBACK_INCOMPLETE';
+  const copies = await whereCopiesAre(context, stuck);
+  return attention(code, message + copies, hints.join(' '), { run: context.run, problems });
 }
 
 /** Files away a run that is wholly undone. The user's data is settled by now, so a failure is only a warning. */

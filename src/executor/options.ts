@@ -45,7 +45,7 @@ export interface ApplyOptions extends DiffOptions, RunOptions {
 
 /** What `recover` takes. */
 export interface RecoverOptions extends Options {
-  /** Commands whose `undo` is not run, for when it can no longer succeed. */
+  /** Commands whose `undo` is not run, and directories that stay as they are or whose drive is gone for good. */
   readonly skip?: readonly string[];
 }
 

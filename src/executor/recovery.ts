@@ -1,11 +1,13 @@
-import { attention, type DecampError, problemOf } from '../system/error.js';
+import { attention, type DecampError, invalid, problemOf } from '../system/error.js';
 import { ActiveRun } from './active-run.js';
+import { raiseAttention } from './attention.js';
 import { cleanUp } from './clean-up.js';
-import { goBack, requireDrives, tasksToUndo } from './compensation.js';
+import { goBack, tasksToUndo } from './compensation.js';
 import { type Context, createContext } from './context.js';
 import { isReusable, type Staged, stagedBy } from './directories/staged.js';
+import { Drives } from './drives.js';
 import { Journal } from './journal/journal.js';
-import type { JournalRecord } from './journal/records.js';
+import type { Fate, JournalRecord, RunLog } from './journal/records.js';
 import { journalPath, listJournals, readJournal, removeJournal, type StoredRun } from './journal/state-folder.js';
 import { type Locks, withLocks } from './locks.js';
 import type { RecoverOptions } from './options.js';
@@ -21,7 +23,15 @@ export interface Recovery extends RecoveryResult {
   dropStaged(): Promise<void>;
 }
 
-type Outcome = RecoveryResult['recovered'][number]['outcome'];
+/** Who asks for the recovery, and with what. */
+export interface RecoveryRequest extends Pick<RecoverOptions, 'skip'> {
+  /** For `apply`: copies in progress stay for reuse, and a directory that cannot go back stays where it is. */
+  readonly resumes?: boolean;
+  /** For `recover`: a skipped directory is settled without its drive. */
+  readonly givesUp?: boolean;
+}
+
+type Recovered = RecoveryResult['recovered'][number];
 
 const reason = 'it was interrupted';
 
@@ -29,20 +39,18 @@ const reason = 'it was interrupted';
 export async function recover(options: RecoverOptions = {}): Promise<RecoveryResult> {
   const context = createContext(options);
   const { recovered, warnings } = await refusingOnErrno(() =>
-    withLocks(context, (locks) => recoverRuns(context, locks, options)),
+    withLocks(context, (locks) => recoverRuns(context, locks, { skip: options.skip, givesUp: true })),
   );
   return { recovered, warnings };
 }
 
-/** Recovers under the caller's locks, newest run first. With `keepStaged`, copies in progress stay for reuse. */
-export async function recoverRuns(
-  context: Context,
-  locks: Locks,
-  { keepStaged = false, skip }: { readonly keepStaged?: boolean; readonly skip?: readonly string[] },
-): Promise<Recovery> {
-  const recovered: { run: string; outcome: Outcome }[] = [];
+/** Recovers under the caller's locks, newest run first. */
+export async function recoverRuns(context: Context, locks: Locks, request: RecoveryRequest): Promise<Recovery> {
+  const { resumes = false, skip = [], givesUp = false } = request;
+  const recovered: Recovered[] = [];
   const warnings: string[] = [];
-  const kept: ActiveRun[] = [];
+  const waiting: ActiveRun[] = [];
+  if (skip.length > 0) requireKnown(context, skip, givesUp);
 
   for (const name of listJournals(context, 'active')) {
     locks.lockStateForWriting();
@@ -50,22 +58,26 @@ export async function recoverRuns(
     const stored = readJournal(context, name);
     if (!stored) continue;
     const active = await takeOver(context, stored);
-    for (const path of await placesOf(active.journal.log.tasks)) locks.claim(path);
     const { journal } = active;
+    const drives = new Drives(context.system.files, journal.log.tasks);
+    for (const path of await placesOf(journal.log.tasks)) if (drives.reaches(path)) locks.claim(path);
     context.emit({ type: 'recovering', run: name.run });
 
-    let outcome: Outcome = 'rolledBack';
-    if (journal.log.committed) outcome = (await cleanUp(active)) ? 'completed' : 'cleanUpPending';
-    else {
-      const keeps = keepStaged && stagedBy(context, tasksToUndo(journal)) !== undefined;
-      if (keeps) await goBack(active, { reason, skip, keep: isReusable });
+    let outcome: Recovered['outcome'] = 'rolledBack';
+    if (journal.log.committed) {
+      outcome = (await cleanUp(active, givesUp ? skip : [])) ? 'completed' : 'cleanUpPending';
+      raiseAttention(active, 'is committed');
+    } else {
+      const retreat = { reason, skip, givesUp, goesOn: resumes };
+      const hasStaged = () => resumes && stagedBy(context, tasksToUndo(journal)) !== undefined;
+      if (hasStaged()) await goBack(active, { ...retreat, spare: isReusable });
       // Without a record of what is undone, a later recovery would undo it again, over the new run.
-      if (keeps && journal.sound) kept.push(active);
-      else await goBack(active, { reason, skip });
-      if (!kept.includes(active) && journal.name.stage === 'open') throw notFiled(active);
+      if (hasStaged() && journal.sound) waiting.push(active);
+      else await goBack(active, retreat);
+      if (!waiting.includes(active) && journal.name.stage === 'open') throw notFiled(active);
     }
-    recovered.push({ run: name.run, outcome });
-    warnings.push(...active.warnings, ...active.attention);
+    recovered.push({ run: name.run, outcome, ...exceptionsIn(journal.log) });
+    warnings.push(...active.warnings);
   }
   return {
     recovered,
@@ -73,23 +85,41 @@ export async function recoverRuns(
     // An apply that took over from an interrupted run may have been interrupted in its turn.
     staged: stagedBy(
       context,
-      kept.toReversed().flatMap(({ journal }) => journal.log.tasks),
+      waiting.toReversed().flatMap(({ journal }) => tasksToUndo(journal)),
     ),
     async dropStaged() {
-      for (const active of kept) await goBack(active, { reason });
+      for (const active of waiting) await goBack(active, { reason });
     },
   };
 }
 
-/** Makes sure that the run can be settled before anything is touched. */
+/** A misspelt id would undo the very thing that was to stay. */
+function requireKnown(context: Context, skip: readonly string[], unfinishedOnly: boolean): void {
+  const idsIn = (folder: 'active' | 'history') =>
+    listJournals(context, folder).flatMap((name) => readJournal(context, name)?.log?.beginning.changes ?? []);
+  const ids = [...new Set(idsIn('active').map(({ id }) => id))];
+  if (ids.length === 0) return;
+  const earlier = unfinishedOnly ? [] : idsIn('history').map(({ id }) => id);
+  const unknown = skip.find((id) => !ids.includes(id) && !earlier.includes(id));
+  if (unknown === undefined) return;
+  const hint = `Nothing was touched. The entries are ${ids.join(', ')}.`;
+  throw invalid('UNKNOWN_ID', `no unfinished run has an entry named "${unknown}"`, hint);
+}
+
+function exceptionsIn({ fates, tasks }: RunLog): Pick<Recovered, 'kept' | 'givenUp'> {
+  const idsWith = (wanted: Fate) =>
+    tasks.filter(({ id }) => fates.get(id) === wanted).flatMap(({ entries }) => entries);
+  const [kept, givenUp] = [idsWith('kept'), idsWith('givenUp')];
+  return { ...(kept.length > 0 && { kept }), ...(givenUp.length > 0 && { givenUp }) };
+}
+
+/** Makes sure that the journal and the undo data can be used before anything is touched. */
 async function takeOver(context: Context, stored: StoredRun): Promise<ActiveRun> {
   const { log, run } = stored;
   if (!log || stored.damage) throw await damaged(context, stored);
   const journal = Journal.resume(context, stored, log);
   const goesBack = !log.committed && stored.stage !== 'compensated';
   try {
-    const unsettled = log.committed ? [] : tasksToUndo(journal);
-    for (const task of unsettled) if (task.steps.some((step) => !step.undone)) requireDrives(context, task);
     const asBegun = { ...context, home: log.beginning.home, platform: log.beginning.platform };
     const undoData = goesBack ? await unlockedUndoData(asBegun, run) : storedUndoData(asBegun, run);
     journal.flush();

@@ -127,6 +127,10 @@ export interface RecoveryResult {
   readonly recovered: readonly {
     readonly run: string;
     readonly outcome: 'rolledBack' | 'completed' | 'cleanUpPending';
+    /** The directories that could not go back, and stay in their new place. */
+    readonly kept?: readonly string[];
+    /** The directories that were skipped with something left undone. The warnings say what. */
+    readonly givenUp?: readonly string[];
   }[];
   readonly warnings: readonly string[];
 }

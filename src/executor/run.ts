@@ -20,7 +20,7 @@ import { stateUnwritable, transact } from './transaction.js';
 export interface RunRequest
   extends RunOptions, Pick<RecoverOptions, 'skip'>, Pick<Beginning, 'kind' | 'name' | 'ephemeral'> {
   readonly expect?: string;
-  /** Whether copies that an interrupted run staged are kept for this one. */
+  /** Whether this one takes over what an interrupted run staged, and the directories that cannot go back. */
   readonly resumes?: boolean;
 }
 
@@ -38,7 +38,7 @@ export function makeRun(context: Context, request: RunRequest, compute: Compute)
       return resultOf(changes, 'dryRun');
     }
     return withLocks(context, async (locks) => {
-      const recovery = await recoverRuns(context, locks, { keepStaged: request.resumes, skip: request.skip });
+      const recovery = await recoverRuns(context, locks, request);
       try {
         const changes = await compute(createInspection(context, locks, recovery));
         const result = await runChanges(context, request, changes, locks);

@@ -80,7 +80,7 @@ describe('a journal that cannot be trusted stops recovery, which says where each
 
   test('in a newer format', async () => {
     const { machine, journal } = await crashed('"commit"');
-    fs.writeFileSync(journal, fs.readFileSync(journal, 'utf8').replace('journal 1', 'journal 2'));
+    fs.writeFileSync(journal, fs.readFileSync(journal, 'utf8').replace('journal 2', 'journal 3'));
     await expect(machine.apply()).rejects.toMatchObject({
       exitCode: 6,
       message: expect.stringMatching(/newer decamp.*set aside/),

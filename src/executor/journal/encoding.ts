@@ -4,7 +4,8 @@ import type { JournalRecord } from './records.js';
 // A journal is a heading and then lines of `<checksum> [<line number>, ...records]`. Each line is flushed before the
 // next is written, so a crash can tear the last line and no other.
 
-const version = 1;
+// Format 2 adds the `fate` record. A journal of format 1 is read in the same way.
+const version = 2;
 const checksumLength = 16;
 const lineStart = /(?=[0-9a-f]{16} \[\d+,)/;
 
@@ -37,8 +38,8 @@ function decodeLine(line: string): { readonly number: number; readonly records: 
 }
 
 function headingDamage(line: string): string | undefined {
-  if (line === heading) return undefined;
-  const found = Number(/^decamp-journal (\d+)\n$/.exec(line)?.[1]);
+  const found = Number(/^decamp-journal ([1-9]\d*)\n$/.exec(line)?.[1]);
+  if (found <= version) return undefined;
   return found > version ? `it has format ${found}, which needs a newer decamp` : 'its heading is damaged';
 }
 

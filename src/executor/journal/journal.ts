@@ -75,6 +75,8 @@ export class Journal {
           // What a killed run wrote last may not be on disk yet, and only one line at a time may be in doubt.
           files.flush(descriptor);
         }
+        // An older decamp would pass over this record, so a journal that it began must stop being its format.
+        if (record.type === 'fate') files.write(descriptor, Buffer.from(heading), 0);
         files.write(descriptor, line, this.#length);
         files.flush(descriptor);
       });

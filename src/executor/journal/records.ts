@@ -22,6 +22,12 @@ export interface Beginning {
   readonly ephemeral?: boolean;
 }
 
+/**
+ * What became of a task that could not follow its run. While `keeping`, its directory stays in the new place and its
+ * clean-up is still due. Nothing more is done for one that is `kept` or `givenUp`.
+ */
+export type Fate = 'keeping' | 'kept' | 'givenUp';
+
 /** What a journal holds. Only `commit` decides between going back and going forward. */
 export type JournalRecord =
   | Beginning
@@ -35,6 +41,7 @@ export type JournalRecord =
     }
   | { readonly type: 'note'; readonly tag: string; readonly note: unknown }
   | { readonly type: 'done' | 'undone'; readonly tag: string }
+  | { readonly type: 'fate'; readonly task: string; readonly fate: Fate }
   | { readonly type: 'commit' }
   /** Follows the commit, so that damage to the commit record cannot pass for a torn tail. */
   | { readonly type: 'cleanUp' };
@@ -51,6 +58,8 @@ interface Step {
 /** A run as its records tell it. Tasks are in the order in which they started. */
 export class RunLog {
   committed = false;
+  /** By task id. Most tasks have none. */
+  readonly fates = new Map<string, Fate>();
   readonly #tasks = new Map<string, RecordedTask & { steps: Step[] }>();
   readonly #steps = new Map<string, Step>();
 
@@ -60,12 +69,18 @@ export class RunLog {
     return [...this.#tasks.values()];
   }
 
+  /** Whether nothing more is done for a task, because it was kept or given up. */
+  isClosed({ id }: Pick<RecordedTask, 'id'>): boolean {
+    return this.fates.get(id) === 'kept' || this.fates.get(id) === 'givenUp';
+  }
+
   step(tag: string): Readonly<Step> | undefined {
     return this.#steps.get(tag);
   }
 
   add(record: JournalRecord): void {
     if (record.type === 'commit') this.committed = true;
+    else if (record.type === 'fate') this.fates.set(record.task, record.fate);
     else if (record.type === 'task') this.#tasks.set(record.id, { ...record, steps: [] });
     else if (record.type === 'step') {
       const step = { ...record, notes: [], completed: false, undone: false };

@@ -1,0 +1,71 @@
+import { dirname } from 'node:path';
+import { linkAt } from '../../directories/real-path.js';
+import type { ActiveRun } from '../active-run.js';
+import { finishTask } from '../clean-up.js';
+import { Drives } from '../drives.js';
+import type { RecordedTask } from '../operation.js';
+import { flushFolders, makeOwnedLink } from '../operations/entries.js';
+import { probeVolume } from '../operations/probe-volume.js';
+import { publishCopy } from '../operations/publish-copy.js';
+import { retireOriginal } from '../operations/retire-original.js';
+import { removeInventory, stageCopy } from '../operations/stage-copy.js';
+import { publishStaged } from './give-up.js';
+import type { DirectoryRecord } from './moves.js';
+import { sidesOf } from './sides.js';
+
+const copyingSteps = [probeVolume.name, stageCopy.name, publishCopy.name, retireOriginal.name];
+
+const transferOf = ({ record }: RecordedTask) =>
+  (record as DirectoryRecord).moves.find((move) => move.type === 'transfer');
+
+/** Whether programs still find a directory task's data in the original, whatever became of the copy. */
+export function hasNeverMoved(task: RecordedTask, drives: Drives): boolean {
+  if (task.kind !== 'directory') return false;
+  const steps = task.steps.filter(({ undone }) => !undone);
+  // Clearing an empty folder at the destination takes nothing from the programs.
+  if (!steps.every(({ operation }) => [...copyingSteps, 'removeEmptyFolder'].includes(operation))) return false;
+  const { original, stage, publish, retire } = sidesOf(task, drives);
+  return (!stage && !retire) || (original === 'inPlace' && !publish?.live);
+}
+
+/** Whether a directory task's copy is whole and has taken over from the original. */
+export function canBeKept(task: RecordedTask, drives: Drives): boolean {
+  if (task.kind !== 'directory' || !task.anchors.every(({ path }) => drives.reaches(path, task))) return false;
+  const { original, copy, publish } = sidesOf(task, drives);
+  if (copy === undefined) return false;
+  if (original === undefined) return true;
+  if (copy === 'staged' || task.steps.some(({ undone }) => undone)) return false;
+  if (original === 'setAside' || publish?.replaces !== undefined) return true;
+  const link = transferOf(task)?.repoints;
+  return link !== undefined && linkAt(drives.files, link.path) === link.after;
+}
+
+/** Lets a directory stay in its new place although its run goes back, and cleans up as after a commit. */
+export async function keep(active: ActiveRun, task: RecordedTask, why?: string): Promise<void> {
+  const { context, journal } = active;
+  const { system } = context;
+  const drives = new Drives(system.files, [task]);
+  drives.require(task);
+  // Safe without the record too: until the original has gone nothing has changed, and then it cannot go back.
+  if (!journal.log.fates.has(task.id)) journal.tryAppend({ type: 'fate', task: task.id, fate: 'keeping' });
+
+  const { copy, stage, publish, retire } = sidesOf(task, drives);
+  if (copy === 'staged') await publishStaged(active, task);
+  const { from, leaves } = retire ?? transferOf(task) ?? {};
+  const owner = (retire ?? publish)?.owner;
+  if (copy && owner && from !== undefined && leaves !== undefined && !system.files.stat(from)) {
+    makeOwnedLink(system, leaves, from, owner);
+  }
+  // The run may have been killed between a rename and its flush.
+  const names = [from, publish?.to, transferOf(task)?.repoints?.path];
+  flushFolders(
+    system.files,
+    names.flatMap((path) => (path === undefined ? [] : dirname(path))),
+  );
+
+  await finishTask(active, task);
+  if (stage) removeInventory(system.files, stage.inventory);
+  journal.tryAppend({ type: 'fate', task: task.id, fate: 'kept' });
+  const place = publish?.to ?? retire?.copy.path;
+  context.warn(`${task.id} stays at ${place} and does not go back${why === undefined ? '' : `: ${why}`}`);
+}
