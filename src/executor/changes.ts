@@ -47,10 +47,11 @@ export async function computeChanges(
     stores: built?.stores,
     details: [built?.fingerprint, commands.map((entry) => commandFingerprint(inspection, job, entry))],
   });
+  const sensitive = commands.length > 0 ? built?.sensitive() : undefined;
   const tasks = graph.connect([
     ...works.map((work) => ownTask(work.record.id, 'directory', directoryTask(inspection, work))),
     ...(built?.tasks ?? []),
-    ...commands.map((entry) => ownTask(entry.id, 'command', commandTask(inspection, job, entry))),
+    ...commands.map((entry) => ownTask(entry.id, 'command', commandTask(inspection, job, entry, sensitive))),
   ]);
   return {
     diff,

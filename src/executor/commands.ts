@@ -2,9 +2,10 @@ import type { CommandEntry, Job } from '../manifest/model.js';
 import type { Reversal } from './assessment.js';
 import type { Context } from './context.js';
 import type { RecordedTask, Task, UndoData } from './operation.js';
-import { masked, type RunCommand, runCommand, type SealedCommand, unsealCommand } from './operations/run-command.js';
+import { type RunCommand, runCommand, type SealedCommand, unsealCommand } from './operations/run-command.js';
+import { namedLikeSecrets } from './secrets/variables.js';
+import type { SensitiveValues } from './secrets/sensitive-values.js';
 
-const secretName = /secret|token|passw|passphrase|credential|private|api_?key|(^|_)(key|pass|auth)$/i;
 const plainVariable = /^(HOME|PATH|USER|LOGNAME|PWD|TMPDIR|XDG_\w+)$/;
 
 /** The ids of the commands that run, given which directories and keys change. */
@@ -19,15 +20,21 @@ export function triggered(commands: readonly CommandEntry[], changed: ReadonlySe
   return running;
 }
 
-/** The texts that a command's output must not give away: what came from the environment, or is named like a secret. */
+/** The names of the environment variables that were filled in, and may hold secrets. */
+const privateNames = (job: Job) => (job.environment ?? []).filter((name) => !plainVariable.test(name));
+
+/** The texts that a command must not give away: what came from the environment, or is named like a secret. */
 function secretsOf({ system }: Context, job: Job, entry: CommandEntry): string[] {
   const { env } = system.machine;
-  const fromEnvironment = (job.environment ?? []).filter((name) => !plainVariable.test(name)).map((name) => env[name]);
-  const named = [env, job.vars, entry.env ?? {}].flatMap((values) =>
-    Object.entries(values).flatMap(([name, value]) => (secretName.test(name) ? value : [])),
-  );
+  const named = [env, job.vars, entry.env ?? {}].flatMap(namedLikeSecrets);
+  const all = [...privateNames(job).map((name) => env[name]), ...named];
   // Hiding every "1" would show more than it hides.
-  return [...fromEnvironment, ...named].filter((text): text is string => text !== undefined && text.length >= 4);
+  return all.filter((text): text is string => text !== undefined && text.length >= 4);
+}
+
+function masked(text: string, secrets: readonly string[]): string {
+  const longestFirst = secrets.toSorted((a, b) => b.length - a.length);
+  return longestFirst.reduce((rest, secret) => rest.replaceAll(secret, '(sensitive)'), text);
 }
 
 /** What a fingerprint covers of a command: all of it, with its variables filled in, but for secrets. */
@@ -50,11 +57,22 @@ function taskFor(written: Omit<RunCommand, 'sealed'>, sealed: SealedCommand): Pi
 }
 
 /** The task that runs a command. */
-export function commandTask(context: Context, job: Job, entry: CommandEntry): Pick<Task, 'run'> {
+export function commandTask(
+  context: Context,
+  job: Job,
+  entry: CommandEntry,
+  sensitive?: SensitiveValues,
+): Pick<Task, 'run'> {
   const { id, run, undo, env, cwd, timeout } = entry;
   const written = job.writtenCommands.get(id);
   const cwdIsDefault = written?.cwd === undefined;
-  const sealed = { run, undo, env, cwd, cwdIsDefault, timeout, secrets: secretsOf(context, job, entry) };
+  // The environment may hold key material, which must not be copied into the state folder. It is read at each run.
+  const inherited = new Set(Object.values(context.system.machine.env));
+  const own = [...run, ...(undo ?? []), ...Object.values(env ?? {}), cwd ?? ''];
+  const secrets = secretsOf(context, job, entry).filter(
+    (secret) => !inherited.has(secret) || own.some((text) => text.includes(secret)),
+  );
+  const sealed = { run, undo, env, cwd, cwdIsDefault, timeout, secrets, secretVariables: privateNames(job), sensitive };
   return taskFor({ id, run: written?.run ?? [], undo: written?.undo }, sealed);
 }
 

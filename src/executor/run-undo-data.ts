@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import { makeOwnFolder } from '../system/durable.js';
 import type { Context } from './context.js';
 import type { Beginning } from './journal/records.js';
-import { listJournals, readJournal, undoFolder } from './journal/state-folder.js';
+import { undoFolder } from './journal/state-folder.js';
 import type { UndoData } from './operation.js';
 
 // A run that only moves directories has no undo data, and should not pay for loading the stores.
@@ -48,16 +48,8 @@ export async function removeUndoData(context: Context, { run, protection }: Begi
   if (files.stat(dirname(folder))) files.flushDirectory(dirname(folder));
 }
 
-/** Protects earlier runs' undo data for the same containers as well as this run's: it may hold the same secret. */
+/** Protects earlier runs' undo data as well as this run's, where it may hold the same secret. */
 export async function resealEarlierUndoData(context: Context, beginning: Beginning): Promise<void> {
-  const { files } = context.system;
-  const containers = new Set(beginning.containers);
-  if (containers.size === 0 || !(await load()).isStrongerThanFile(beginning.protection)) return;
-  for (const name of listJournals(context, 'active', 'history')) {
-    const folder = undoFolder(context, name.run);
-    if (name.run === beginning.run || !files.stat(folder)) continue;
-    const earlier = readJournal(context, name)?.log?.beginning;
-    if (earlier && !earlier.containers.some((container) => containers.has(container))) continue;
-    await (await load()).resealUndoData(context, folder, name.run, beginning.protection);
-  }
+  if (beginning.containers.length === 0 || beginning.protection.kind === 'file') return;
+  await (await import('./secrets/reseal.js')).resealEarlierRuns(context, beginning);
 }

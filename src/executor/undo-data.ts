@@ -1,6 +1,6 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { createDecipheriv, createHash, randomBytes } from 'node:crypto';
 import { join } from 'node:path';
-import { deriveKey, keyLength, seal, unseal } from '../stores/encryption/cipher.js';
+import { deriveKey, keyLength, seal, sealOverhead, unseal } from '../stores/encryption/cipher.js';
 import { describeMaterial, fetchMaterial } from '../stores/encryption/key-material.js';
 import { strongest, type Protection } from '../stores/encryption/protection.js';
 import type { StoreContext } from '../stores/store.js';
@@ -86,8 +86,35 @@ export async function dropUndoData(
   }
 }
 
-/** Whether resealing under a protection can change anything. */
-export const isStrongerThanFile = (protection: Protection): boolean => protection.kind !== 'file';
+/** Whether a run has undo data of this name. */
+export function hasUndoData(context: StoreContext, folder: string, run: string, name: string): boolean {
+  return context.system.files.stat(pathOf(vaultOf(context, folder, run), name)) !== undefined;
+}
+
+/** Whether a run's data key lies beside its undo data, so that the state folder alone gives the contents away. */
+export function isReadableWithoutKey(context: StoreContext, folder: string, run: string): boolean {
+  const keyFile = parseKeyFile(vaultOf(context, folder, run));
+  if (!keyFile || keyFile.version > version) return false;
+  return keyFile.protection.kind === 'file' && Buffer.from(keyFile.key ?? '', 'base64').length === keyLength;
+}
+
+/** Whether any of a run's undo data passes a test. */
+export async function searchUndoData(
+  context: StoreContext,
+  folder: string,
+  run: string,
+  test: (content: Buffer) => boolean,
+): Promise<boolean> {
+  const vault = vaultOf(context, folder, run);
+  const { files } = context.system;
+  const key = await fetchKey(vault, readKeyFile(vault));
+  return files.list(folder).some((name) => {
+    const sealed = name.endsWith('.sealed') ? files.read(join(folder, name)) : undefined;
+    if (!sealed || sealed.length < sealOverhead) return false;
+    // The tag is not checked: a damaged file gives away what it holds all the same.
+    return test(createDecipheriv(cipher, key, sealed.subarray(0, 12)).update(sealed.subarray(12, -16)));
+  });
+}
 
 /** Moves an earlier run's data key under a stronger protection. At any moment the key file leads to a usable key. */
 export async function resealUndoData(
@@ -97,7 +124,7 @@ export async function resealUndoData(
   protection: Protection,
 ): Promise<void> {
   const vault = vaultOf(context, folder, run);
-  if (!isStrongerThanFile(protection) || !hasData(vault)) return;
+  if (protection.kind === 'file' || !hasData(vault)) return;
   const keyFile = readKeyFile(vault);
   if (strongest([keyFile.protection, protection]).kind === keyFile.protection.kind) {
     // An earlier attempt may have ended between its rename and its flush.

@@ -6,6 +6,8 @@ import { throwIfAborted } from '../interruption.js';
 import type { Task } from '../operation.js';
 import { refusalFrom } from '../refusal.js';
 import type { KeyChange, Status, StoreLines } from '../results.js';
+import { notingSecured, sensitiveValuesOf } from '../secrets/run-secrets.js';
+import type { SensitiveValues } from '../secrets/sensitive-values.js';
 import { isAvailable } from './availability.js';
 import { Containers } from './containers.js';
 import { idOf, parserOf } from './content.js';
@@ -33,6 +35,8 @@ export interface BuiltKeys {
   /** The containers whose contents in earlier runs' undo data are to be protected as well. */
   readonly containers: string[];
   readonly fingerprint: string;
+  /** What the output of the run's commands is searched for. */
+  sensitive(): SensitiveValues;
 }
 
 /** Finds the places of a job's keys on the machine. It reads no value. */
@@ -169,10 +173,12 @@ export class KeyChanges {
       if (lines) stores.push(lines);
     }
     const essentials = [...this.#changes].map(([key, change]) => essentialsOf(key, change));
+    const protection = strongest([...outcomes.flatMap(protectionsOf), ...changing.flatMap(protectionKeptBy)]);
     return {
-      tasks: isRefused ? [] : await buildTasks(settled, waveOf, ground),
+      tasks: isRefused ? [] : notingSecured(await buildTasks(settled, waveOf, ground), changing, protection),
       stores,
-      protection: strongest(outcomes.flatMap(protectionsOf)),
+      protection,
+      sensitive: () => sensitiveValuesOf(job, this.#considered, changing, protection),
       containers: this.#containerIds(),
       fingerprint: createHash('sha256').update(JSON.stringify(essentials)).digest('hex'),
     };
@@ -231,6 +237,12 @@ export class KeyChanges {
     });
     return [...new Set(ids)];
   }
+}
+
+/** A run that only removes a plain source puts a value into its undo data that is secured at its destination. */
+function protectionKeptBy({ decision, destination }: PlannedKey): Protection[] {
+  const isKept = decision?.old !== undefined && decision.write === undefined;
+  return destination && isKept ? [destination.codec.protection] : [];
 }
 
 /** Removing a keychain item puts its secret into the undo data, whereas a sealed source stays sealed there. */

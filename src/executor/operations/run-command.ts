@@ -3,6 +3,8 @@ import { makeOwnFolder } from '../../system/durable.js';
 import { failed, problemOf } from '../../system/error.js';
 import type { Completion, ProcessIdentity } from '../../system/processes.js';
 import type { Operation, StepContext } from '../operation.js';
+import type { SensitiveValues } from '../secrets/sensitive-values.js';
+import { namedLikeSecrets } from '../secrets/variables.js';
 
 /** A command with its variables filled in. It may hold secrets, so it is kept in the undo data alone. */
 export interface SealedCommand {
@@ -16,6 +18,10 @@ export interface SealedCommand {
   readonly timeout?: number;
   /** Texts to hide in its output. */
   readonly secrets: readonly string[];
+  /** Environment variables whose values are hidden too, whatever their names. */
+  readonly secretVariables?: readonly string[];
+  /** The values of the run's keys that are hidden too. */
+  readonly sensitive?: SensitiveValues;
 }
 
 /** A command as written, and the name of its `SealedCommand` in the undo data. */
@@ -79,14 +85,16 @@ async function execute(command: RunCommand, which: 'run' | 'undo', context: Cont
       },
     });
   } catch (error) {
-    const message = `${shown} could not be run: ${masked(problemOf(error).message, sealed.secrets)}`;
+    const message = `${shown} could not be run: ${await tailToShow(problemOf(error).message, sealed, context)}`;
     throw failed('COMMAND_FAILED', message, 'Check that the program is installed and its cwd exists.');
   } finally {
     context.signal.removeEventListener('abort', abort);
   }
   if (unjournalled) throw unjournalled.error;
   if (completion.exitCode === 0 && !completion.timedOut) return;
-  throw failureOf(shown, completion, sealed);
+  const { stdout, stderr } = completion;
+  const output = (stderr.length > 0 ? stderr : stdout).toString();
+  throw failureOf(shown, completion, sealed, await tailToShow(output, sealed, context));
 }
 
 /** An empty folder stands in for a deleted checkout: there, a relative path cannot reach anybody's files. */
@@ -97,9 +105,7 @@ function workingFolder({ cwd, cwdIsDefault }: SealedCommand, { system, stateDir 
   return standIn;
 }
 
-function failureOf(shown: string, { exitCode, signal, timedOut, stdout, stderr }: Completion, sealed: SealedCommand) {
-  const output = masked((stderr.length > 0 ? stderr : stdout).toString(), sealed.secrets);
-  const tail = output.trimEnd().split('\n').slice(-10).join('\n').slice(-2000);
+function failureOf(shown: string, { exitCode, signal, timedOut }: Completion, sealed: SealedCommand, tail: string) {
   const said = tail === '' ? '' : `: ${tail}`;
   if (timedOut)
     return failed('COMMAND_TIMED_OUT', `${shown} took over ${sealed.timeout} s${said}`, 'Raise its timeout.');
@@ -107,8 +113,14 @@ function failureOf(shown: string, { exitCode, signal, timedOut, stdout, stderr }
   return failed('COMMAND_FAILED', `${shown} ${ending}${said}`, 'Fix the command or what it checks.');
 }
 
-/** A text with the secrets in it hidden. */
-export function masked(text: string, secrets: readonly string[]): string {
-  const longestFirst = secrets.toSorted((a, b) => b.length - a.length);
-  return longestFirst.reduce((rest, secret) => rest.replaceAll(secret, '(sensitive)'), text);
+/** The end of what a command said, with every secret hidden. No output may be shown in any other way. */
+async function tailToShow(output: string, sealed: SealedCommand, context: Context): Promise<string> {
+  if (output.trim() === '') return '';
+  const { env } = context.system.machine;
+  const { secrets, secretVariables = [], sensitive } = sealed;
+  const whole = [...secrets, ...namedLikeSecrets(env), ...secretVariables.flatMap((name) => env[name] ?? [])];
+  const values = sensitive
+    ? await (await import('../secrets/sensitive-values.js')).readSensitiveValues(sensitive, context)
+    : [];
+  return (await import('../secrets/search.js')).tailWithoutSecrets(output, { whole, values });
 }

@@ -1,0 +1,6 @@
+const secretName = /secret|token|passw|passphrase|credential|private|api_?key|(^|_)(key|pass|auth)$/i;
+
+/** The values of the variables that are named like secrets. */
+export function namedLikeSecrets(variables: Readonly<Record<string, string | undefined>>): string[] {
+  return Object.entries(variables).flatMap(([name, value]) => (secretName.test(name) ? (value ?? []) : []));
+}
