@@ -144,7 +144,7 @@ async function reverseTask(task: RecordedTask, state: ReversalState, afterComman
     case 'command':
       return reverseCommand(task, undoData);
     case 'key':
-      return (await import('./keys/index.js')).reverseKeys(task, undoData, inspection, state.memory);
+      return (await import('./keys/index.js')).reverseKeys(task, state.run, undoData, inspection, state.memory);
     case 'directory': {
       const work = await reverseDirectory(inspection, task, { run: state.run, afterCommand });
       if (!work) return { changes: [], refusals: [] };

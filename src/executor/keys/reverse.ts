@@ -2,6 +2,7 @@ import { sameValue } from '../../manifest/value.js';
 import type { Document } from '../../stores/formats/format.js';
 import { type DecampError, type Problem, refused } from '../../system/error.js';
 import type { Inspection, Reversal } from '../assessment.js';
+import { laterPlaceOf } from '../directories/later-place.js';
 import type { RecordedStep, RecordedTask, UndoData } from '../operation.js';
 import {
   type FileNote,
@@ -14,7 +15,7 @@ import { type RewriteItems, rewriteItems } from '../operations/rewrite-items.js'
 import { refusalFrom } from '../refusal.js';
 import type { KeyChange, PlaceChange } from '../results.js';
 import { Containers, type OpenContainer } from './containers.js';
-import { type Content, sameContent } from './content.js';
+import { containerAt, type Content, sameContent } from './content.js';
 import { requireWritable } from './edits.js';
 import { revert, type TouchedKey } from './rewrite.js';
 import { getRewrites } from './rewrite-data.js';
@@ -37,6 +38,7 @@ interface Reversed {
 /** How one key task of a committed run is undone now. Its steps go in reverse, so sources return first. */
 export async function reverseKeys(
   task: RecordedTask,
+  run: string,
   undoData: UndoData,
   inspection: Inspection,
   shared: Map<string, unknown>,
@@ -53,6 +55,7 @@ export async function reverseKeys(
   shared.set('keys', memory);
 
   const isLedger = task.id === ledgerTaskId;
+  const placeOf = (path: string) => laterPlaceOf(inspection, run, path);
   const phases: Phase[] = [];
   const reversed: Reversed[] = [];
   const refusals: Problem[] = [];
@@ -61,14 +64,16 @@ export async function reverseKeys(
     const own: Reversed[] = [];
     for (const rewrite of rewrites) {
       try {
-        const found = await reverseRewrite(rewrite, isLedger, memory, inspection, refusals);
+        const named = rewrite.container;
+        const container = named.medium === 'file' ? containerAt(named, placeOf(named.path)) : named;
+        const found = await reverseRewrite({ ...rewrite, container }, isLedger, memory, inspection, refusals);
         if (found) own.push(found);
       } catch (error) {
         refusals.push(refusalFrom(error, rewrite.keys[0]?.id || task.id));
       }
     }
     if (own.length === 0) continue;
-    const drop = made.toReversed().map((folder) => ({ ...folder, path: overlay.resolve(folder.path).path }));
+    const drop = made.toReversed().map((folder) => ({ ...folder, path: overlay.resolve(placeOf(folder.path)).path }));
     phases.push({ relies: latestOf(reversed), rewrites: own.map(({ rewrite }) => rewrite), drop });
     for (const item of own) reversed.push(item);
   }
