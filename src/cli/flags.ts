@@ -43,7 +43,7 @@ export const runFlags = {
 
 /** `--skip`. */
 export const skipFlag = repeatable(
-  "Do not run this command's undo; in a rollback, also leave this directory as it is. Repeatable.",
+  "Do not run this command's undo, or leave this directory where it is. In recover, also do without its dead drive. Repeatable.",
   'ID',
 );
 

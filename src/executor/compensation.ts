@@ -149,14 +149,20 @@ async function incomplete(
   const command = (entries: readonly { readonly id?: string }[]) =>
     `"decamp recover ${entries.map(({ id }) => `--skip ${id}`).join(' ')}"`;
 
-  const hints = [`This has deleted none of your data. ${problems[0]?.hint} Then run "decamp recover".`];
+  const [first] = problems;
+  // An original that was deleted cannot be put back, so going back is not offered.
+  const isOnlyCopy = first?.code === 'ORIGINAL_MISSING' && keepable.some(({ id }) => id === first.id);
+  const hints = [
+    isOnlyCopy ? 'Do not delete the copy: it may be the only one.' : `${first?.hint} Then run "decamp recover".`,
+  ];
+  if (keepable.length > 0) {
+    const byApply = problems.every(({ code }) => reasonsToKeep.includes(code)) ? ', or "decamp apply" to go on' : '';
+    hints.push(`To keep the data in its new place, run ${command(keepable)}${byApply}.`);
+  }
   if (offline.length > 0) {
     hints.push(`If the drive is gone for good, ${command(offline)} gives up what is on it and undoes the rest.`);
-  } else if (keepable.length > 0) {
-    const byApply = problems.every(({ code }) => reasonsToKeep.includes(code)) ? ', or "decamp apply" to go on' : '';
-    hints.push(`To keep the data in its new place instead, run ${command(keepable)}${byApply}.`);
-  } else if (failing.length > 0) {
-    hints.push(`If that cannot be done, ${command(failing)} deletes nothing, and says what is left where.`);
+  } else if (failing.length > 0 && keepable.length === 0) {
+    hints.push(`If that cannot be done, ${command(failing)} leaves the copies to you, and says where they are.`);
   }
   const code = context.resumed && offline.length === problems.length ? 'VOLUME_OFFLINE' : 'ROLLBACK_INCOMPLETE';
   const copies = await whereCopiesAre(context, stuck);

@@ -21,7 +21,7 @@ export async function requireCleanedUp(context: Context, { tasks, undoes }: Chan
     const log = readJournal(context, name)?.log;
     if (!log?.committed) continue;
     const concerned = log.tasks.filter(
-      (task) => name.run === undoes || pathsMovedBy(task).some((path) => moved.has(path)),
+      (task) => !log.isClosed(task) && (name.run === undoes || pathsMovedBy(task).some((path) => moved.has(path))),
     );
     const places = await placesOf(concerned);
     const kept = places.find((path) => isSetAside(path) && context.system.files.stat(path));

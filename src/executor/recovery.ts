@@ -142,7 +142,7 @@ export async function damaged(context: Context, stored: StoredRun): Promise<Deca
     'JOURNAL_UNREADABLE',
     `the journal ${path} cannot be used: ${stored.damage}.${copies}`,
     'Nothing was touched. If a newer decamp wrote it, run "decamp recover" with that one. Otherwise put the copy ' +
-      'that you want in its place by hand, then move the journal out of the state folder.',
+      'that you want in its place by hand, then move the journal out of the state folder. Keep the other copies.',
     { run: stored.run },
   );
 }

@@ -109,6 +109,14 @@ describe('a directory that cannot go back', () => {
     expect(fs.readdirSync(machine.home)).toEqual(['.data', 'other']);
   });
 
+  test('stays kept if that apply is killed and recover follows', async () => {
+    const machine = await crashed('"commit"');
+    deleteOriginal(machine);
+    await crash(machine, '"kept"');
+    await machine.recover();
+    expectKept(machine);
+  });
+
   test('stays whole through a crash at any point of keeping it', async () => {
     const machine = await simulatedMachine(job);
     for (let at = 0, reached = true; reached; at++) {
@@ -121,6 +129,17 @@ describe('a directory that cannot go back', () => {
       reached = fault.reached;
     }
   });
+});
+
+test('a service does not start on an original that lacks what was written to the copy', async () => {
+  const machine = await crashed('"commit"');
+  const isHiding = ({ name, args }) => name === 'files.renameExclusive' && args[1].endsWith('.copy');
+  const system = intercept(machine.system, (effect) => {
+    if (isHiding(effect)) throw errno('EIO', effect.name);
+    return effect.call();
+  });
+  await expect(machine.recover({ system })).rejects.toMatchObject({ code: 'ROLLBACK_INCOMPLETE' });
+  expect([isLinked(machine), [...machine.services]]).toEqual([false, []]);
 });
 
 describe('with the drive gone for good', () => {

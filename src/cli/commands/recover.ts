@@ -32,8 +32,8 @@ export default class Recover extends DecampCommand {
 
     const run = result.recovered.find(({ outcome }) => outcome === 'cleanUpPending')?.run;
     if (run === undefined) return report;
-    const message = `Run ${run} has left something that could not be removed yet. Nothing is lost.`;
-    const hint = 'Deal with what the warnings name, then run "decamp recover" again.';
+    const message = `Run ${run} has left something that could not be removed yet.`;
+    const hint = 'Delete nothing by hand: it may be the only copy. The warnings say how to go on.';
     return { ...report, error: new DecampError('attention', 'CLEAN_UP_PENDING', message, hint, { run }) };
   }
 }

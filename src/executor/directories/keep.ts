@@ -7,13 +7,14 @@ import type { RecordedTask } from '../operation.js';
 import { flushFolders, makeOwnedLink } from '../operations/entries.js';
 import { probeVolume } from '../operations/probe-volume.js';
 import { publishCopy } from '../operations/publish-copy.js';
-import { retireOriginal } from '../operations/retire-original.js';
+import { removeEmptyFolder } from '../operations/remove-empty-folder.js';
 import { removeInventory, stageCopy } from '../operations/stage-copy.js';
 import { publishStaged } from './give-up.js';
 import type { DirectoryRecord } from './moves.js';
 import { sidesOf } from './sides.js';
 
-const copyingSteps = [probeVolume.name, stageCopy.name, publishCopy.name, retireOriginal.name];
+/** The steps that take nothing from the programs that use the original. */
+const beforeTheSwitch = [probeVolume.name, removeEmptyFolder.name, stageCopy.name, publishCopy.name];
 
 const transferOf = ({ record }: RecordedTask) =>
   (record as DirectoryRecord).moves.find((move) => move.type === 'transfer');
@@ -21,11 +22,10 @@ const transferOf = ({ record }: RecordedTask) =>
 /** Whether programs still find a directory task's data in the original, whatever became of the copy. */
 export function hasNeverMoved(task: RecordedTask, drives: Drives): boolean {
   if (task.kind !== 'directory') return false;
-  const steps = task.steps.filter(({ undone }) => !undone);
-  // Clearing an empty folder at the destination takes nothing from the programs.
-  if (!steps.every(({ operation }) => [...copyingSteps, 'removeEmptyFolder'].includes(operation))) return false;
-  const { original, stage, publish, retire } = sidesOf(task, drives);
-  return (!stage && !retire) || (original === 'inPlace' && !publish?.live);
+  // Undone steps count too: an original that is back in its place may still lack what was written to the copy.
+  if (!task.steps.every(({ operation }) => beforeTheSwitch.includes(operation))) return false;
+  const { original, stage, publish } = sidesOf(task, drives);
+  return !stage || (original === 'inPlace' && !publish?.live);
 }
 
 /** Whether a directory task's copy is whole and has taken over from the original. */
