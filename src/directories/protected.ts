@@ -27,19 +27,26 @@ const homeFolders = ['Library', '.config', '.local', '.local/share', '.local/sta
 const keyFolders = ['.ssh', '.gnupg', 'Library/Keychains', '.local/share/keyrings'];
 const sandboxFolders = ['Data', 'Data/Library', 'Data/Documents', 'Data/Library/Application Support'];
 
+interface StateFolders {
+  readonly stateDir: string;
+  readonly earlierStateDir?: string;
+  readonly foreignStateDir?: string;
+}
+
 /** What speaks against moving the directory at a real path, if anything. */
-export function objectionTo(path: string, layout: Layout & { readonly stateDir: string }): Objection | undefined {
+export function objectionTo(path: string, layout: Layout & StateFolders): Objection | undefined {
   const real = (other: string) => realPathOf(layout.system.files, other);
   const home = real(layout.home);
-  const stateDir = real(layout.stateDir);
   const never = (reason: string) => ({ strength: 'never', reason }) as const;
   const guarded = (reason: string) => ({ strength: 'protected', reason }) as const;
   const named = (...folders: string[]) => folders.flatMap((folder) => [folder, real(folder)]);
   const inHome = (folder: string) => join(home, folder);
 
   if (path === '/' || holds('/proc', path) || holds('/sys', path)) return never('it is a system folder');
-  if (holds(path, stateDir) || holds(stateDir, path)) {
-    return never(holds(path, home) ? 'it holds the home folder' : `it overlaps the state folder ${layout.stateDir}`);
+  const stateDirs = [layout.stateDir, layout.earlierStateDir ?? [], layout.foreignStateDir ?? []].flat();
+  const stateDir = stateDirs.find((folder) => holds(path, real(folder)) || holds(real(folder), path));
+  if (stateDir !== undefined) {
+    return never(holds(path, home) ? 'it holds the home folder' : `it overlaps the state folder ${stateDir}`);
   }
   if (holds(path, home)) return guarded('it holds the home folder');
   if (systemFolders.includes(path) || systemTrees.some((tree) => holds(tree, path))) {

@@ -3,6 +3,7 @@ import { type ConditionFacts, loadExpressions } from '../manifest/expressions.js
 import type { Job } from '../manifest/model.js';
 import type { Inspection } from './assessment.js';
 import { lastChanges } from './history.js';
+import { runsOfHome } from './state/homes.js';
 
 /** What `when` sees. Facts that take work are looked up when first read. */
 export function conditionFacts(context: Inspection, job: Pick<Job, 'vars'>): ConditionFacts {
@@ -27,7 +28,7 @@ export function conditionFacts(context: Inspection, job: Pick<Job, 'vars'>): Con
       return files.space(nearestExisting(files, realPathOf(files, context.home))).freeBytes;
     },
     get history() {
-      return (history ??= lastChanges(context.history()));
+      return (history ??= lastChanges(runsOfHome(context, context.history())));
     },
   };
 }

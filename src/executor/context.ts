@@ -1,13 +1,14 @@
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { StoreContext } from '../stores/store.js';
-import { invalid } from '../system/error.js';
+import { errnoOf, invalid, problemOf, refused } from '../system/error.js';
 import { realSystem } from '../system/real.js';
+import type { System } from '../system/system.js';
 import type { Options } from './options.js';
 import type { RunEvent } from './results.js';
+import { locateState, type StateLocation } from './state/location.js';
 
 /** The options of one call, with every default filled in. */
-export interface Context extends StoreContext {
-  readonly stateDir: string;
+export interface Context extends StoreContext, StateLocation {
   readonly appVersion: string | undefined;
   readonly lockTimeoutMs: number;
   readonly signal: AbortSignal;
@@ -24,13 +25,12 @@ export function createContext(options: Options): Context {
     throw invalid('INVALID_OPTION', `no platform is named "${options.platform}"`, `Use ${platforms.join(', ')}.`);
   }
   const home = resolve(machine.cwd(), options.home ?? machine.home());
-  const stateDir = options.stateDir ?? (machine.env.DECAMP_STATE_DIR || defaultStateDir());
+  const named = options.stateDir ?? (machine.env.DECAMP_STATE_DIR || undefined);
   return {
-    system,
+    ...stateOf(system, home, named === undefined ? undefined : resolve(machine.cwd(), named)),
     home,
     platform: options.platform ?? machine.platform,
     extensions: options.extensions ?? {},
-    stateDir: resolve(machine.cwd(), stateDir),
     appVersion: options.appVersion,
     lockTimeoutMs: (options.lockTimeout ?? 0) * 1000,
     signal: options.signal ?? new AbortController().signal,
@@ -42,11 +42,14 @@ export function createContext(options: Options): Context {
       }
     },
   };
+}
 
-  function defaultStateDir(): string {
-    if (machine.platform === 'darwin') return join(home, 'Library/Application Support/decamp');
-    // The XDG variables describe this user's home, not another one.
-    const xdg = home === resolve(machine.home()) ? machine.env.XDG_STATE_HOME : undefined;
-    return join(xdg?.startsWith('/') ? xdg : join(home, '.local/state'), 'decamp');
+function stateOf(system: System, home: string, named: string | undefined): StateLocation {
+  try {
+    return locateState(system, home, named);
+  } catch (error) {
+    if (!errnoOf(error)) throw error;
+    const { code, message, hint } = problemOf(error);
+    throw refused(code, message, hint, { cause: error });
   }
 }

@@ -7,6 +7,8 @@ import type { Options, PruneOptions } from './options.js';
 import { refusingOnErrno } from './refusal.js';
 import type { PruneResult, RunSummary } from './results.js';
 import { removeUndoData } from './run-undo-data.js';
+import { runsInView, runsOfHome } from './state/homes.js';
+import { distrustOf, foreignRuns, refuseOver } from './state/trust.js';
 
 /** A run's journal with what became of the run. */
 export interface PastRun extends StoredRun {
@@ -40,6 +42,8 @@ export function isInForce({ outcome, log }: PastRun): boolean {
 
 /** The runs that are unfinished, or still under way, each with the entries that it changes and the refusal it causes. */
 export function unfinishedRuns(context: Context): { readonly ids: readonly string[]; readonly refusal: Problem }[] {
+  const distrust = distrustOf(context);
+  if (distrust) return [{ ids: [], refusal: distrust }];
   const runs = readRuns(context, 'active').filter((run) => ['interrupted', 'damaged'].includes(outcomeOf(run)));
   return runs.map(({ run, log }) => ({
     ids: log?.beginning.changes.map(({ id }) => id) ?? [],
@@ -68,7 +72,14 @@ function summaryOf(past: PastRun): RunSummary {
 
 /** Lists past runs, newest first. It takes no lock and writes nothing. */
 export function history(options: Options = {}): Promise<{ runs: RunSummary[] }> {
-  return refusingOnErrno(() => ({ runs: readHistory(createContext(options)).map(summaryOf) }));
+  return refusingOnErrno(() => {
+    const context = createContext(options);
+    if (foreignRuns(context, 'active', 'history')) {
+      const message = `the runs in ${context.foreignStateDir} are not listed, as another user can write that folder`;
+      context.emit({ type: 'warning', message });
+    }
+    return { runs: runsInView(context, readHistory(context)).map(summaryOf) };
+  });
 }
 
 /** Drops the undo data of old runs. They stay in the history, but can no longer be rolled back. */
@@ -77,7 +88,9 @@ export async function prune(options: PruneOptions = {}): Promise<PruneResult> {
   const { keep = 1, olderThanDays = 0, dryRun = false } = options;
   const newest = context.system.clock.now() - olderThanDays * 86_400_000;
   const isOld = ({ log }: PastRun) => olderThanDays === 0 || Date.parse(log?.beginning.startedAt ?? '') <= newest;
-  const select = (runs: PastRun[]) => {
+  const select = (all: PastRun[]) => {
+    const runs = context.servesHome ? runsOfHome(context, all) : all;
+    if (runs.length === 0) refuseOver(foreignRuns(context, 'active', 'history'));
     const reversible = runs.filter((run) => isInForce(run) && run.stage !== 'pruned');
     // A plain rollback passes over restores and takes this one.
     const lastApply = keep > 0 && reversible.find(({ log }) => log?.beginning.kind === 'apply');
@@ -93,7 +106,8 @@ export async function prune(options: PruneOptions = {}): Promise<PruneResult> {
       for (const run of chosen) advance(context, run, 'pruned');
       const earlier = runs.filter(({ stage }) => stage === 'pruned');
       // It may have been killed between a mark and its flush.
-      if (earlier[0]) context.system.files.flushDirectory(dirname(journalPath(context, earlier[0])));
+      for (const folder of new Set(earlier.map((run) => dirname(journalPath(context, run)))))
+        context.system.files.flushDirectory(folder);
       for (const { log } of [...chosen, ...earlier]) {
         if (log) await removeUndoData(context, log.beginning);
       }

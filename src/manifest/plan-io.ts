@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { dirname, resolve } from 'node:path';
 import { createFile, missingFolders } from '../system/durable.js';
 import { invalid, problemOf } from '../system/error.js';
+import { giveToFolderOwner } from '../system/ownership.js';
 import { realFiles } from '../system/real-files.js';
 import type { LoadOptions } from './load.js';
 import { readText, type Reading } from './reading/text.js';
@@ -17,9 +18,13 @@ export function replaceFile(file: string, text: string, { system }: LoadOptions)
   try {
     const path = files.realPath(resolve(file)) ?? resolve(file);
     const draft = `${dirname(path)}/.decamp-plan-${randomUUID()}`;
-    for (const folder of missingFolders(files, dirname(path))) files.makeDirectory(folder);
+    for (const folder of missingFolders(files, dirname(path))) {
+      files.makeDirectory(folder);
+      giveToFolderOwner(files, folder);
+    }
     try {
       createFile(files, draft, Buffer.from(text), files.stat(path)?.mode ?? 0o644);
+      giveToFolderOwner(files, draft);
       files.rename(draft, path);
     } finally {
       files.removeFile(draft);

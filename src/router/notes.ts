@@ -1,5 +1,4 @@
 // What the router remembers is kept as keys of a store of its own, so that it changes in the same transaction as values.
-import { join } from 'node:path';
 import type { Context } from '../executor/context.js';
 import type { KeyTransaction } from '../executor/keys/transact.js';
 import type { Job, KeyEntry, KeyPath, StoreSettings } from '../manifest/model.js';
@@ -12,9 +11,9 @@ const version = 1n;
 const store = 'router notes';
 
 /** Where the notes are kept. They hold no value. */
-export const notesStore = ({ stateDir }: Context): StoreSettings => ({
+export const notesStore = ({ stateFile }: Context): StoreSettings => ({
   type: 'json',
-  path: join(stateDir, 'router.json'),
+  path: stateFile('router'),
 });
 
 const note = (id: string, key: KeyPath): KeyEntry => ({ kind: 'key', id, needs: [], store, key, sensitive: true });

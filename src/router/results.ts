@@ -1,5 +1,6 @@
 import type { Context } from '../executor/context.js';
 import { isInForce, readHistory } from '../executor/history.js';
+import { runsOfHome } from '../executor/state/homes.js';
 import type { RouterError } from './errors.js';
 import type { Tally } from './migration.js';
 
@@ -44,7 +45,7 @@ export function resultOf(
 
 /** Every migration of these keys that is still in force, newest first. */
 export function migrationRecords(context: Context, isWanted: (id: string) => boolean): MigrationRecord[] {
-  return readHistory(context)
+  return runsOfHome(context, readHistory(context))
     .filter(isInForce)
     .flatMap(({ run, log }) => {
       const { changes = [], startedAt = 0 } = log?.beginning ?? {};

@@ -1,5 +1,9 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { missingFolders } from './durable.js';
 import { errnoOf, invalid, problemOf } from './error.js';
+import { giveToFolderOwner } from './ownership.js';
+import { realFiles } from './real-files.js';
 
 /** A file that takes lines. */
 export interface LineLog {
@@ -10,7 +14,9 @@ export interface LineLog {
 /** Opens a log for appending. It may be a pipe or a device, such as `/dev/stderr`. */
 export function openLineLog(path: string): LineLog {
   try {
+    const made = missingFolders(realFiles, resolve(path));
     const descriptor = openSync(path, 'a');
+    for (const entry of made) giveToFolderOwner(realFiles, entry);
     return { append: (line) => writeFileSync(descriptor, `${line}\n`), close: () => closeSync(descriptor) };
   } catch (error) {
     throw unusable('write', path, error);
@@ -33,7 +39,9 @@ export async function readGeneratedFile(path: string): Promise<string | undefine
 export async function writeGeneratedFile(path: string, text: string): Promise<void> {
   const { default: fs } = await import('fs-extra');
   try {
+    const made = missingFolders(realFiles, resolve(path));
     await fs.outputFile(path, text);
+    for (const entry of made) giveToFolderOwner(realFiles, entry);
   } catch (error) {
     throw unusable('write', path, error);
   }

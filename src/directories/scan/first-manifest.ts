@@ -3,6 +3,7 @@ import prettyBytes from 'pretty-bytes';
 import { withFile } from '../../system/durable.js';
 import { errnoOf, invalid, problemOf, refused } from '../../system/error.js';
 import type { Files } from '../../system/files.js';
+import { giveToFolderOwner } from '../../system/ownership.js';
 import { overlap } from '../../system/paths.js';
 import { realNameOf, realPathOf } from '../real-path.js';
 import { inspectRemote } from '../status.js';
@@ -87,6 +88,7 @@ export function writeNewManifest(files: Files, file: string, text: string): void
   }
   try {
     withFile(files, descriptor, () => {
+      giveToFolderOwner(files, file);
       files.write(descriptor, Buffer.from(text), 0);
       files.flush(descriptor);
     });

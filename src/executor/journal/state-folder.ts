@@ -36,14 +36,18 @@ export interface StoredRun extends JournalName, Decoded {
   readonly log: RunLog | undefined;
 }
 
+function stateFolderOf({ stateDir, earlierStateDir = stateDir, earlierRuns }: Context, run: string): string {
+  return earlierRuns.has(run) ? earlierStateDir : stateDir;
+}
+
 /** Where a journal lies. */
-export function journalPath({ stateDir }: Context, { run, stage }: JournalName): string {
-  return join(stateDir, folders[stage], `${run}.${stage}`);
+export function journalPath(context: Context, { run, stage }: JournalName): string {
+  return join(stateFolderOf(context, run), folders[stage], `${run}.${stage}`);
 }
 
 /** Where a run's undo data lies. */
-export function undoFolder({ stateDir }: Context, run: string): string {
-  return join(stateDir, 'undo', run);
+export function undoFolder(context: Context, run: string): string {
+  return join(stateFolderOf(context, run), 'undo', run);
 }
 
 /** Whether the run still needs recovery or clean-up. */
@@ -53,13 +57,20 @@ export function isActive({ stage }: JournalName): boolean {
 
 /** The journals in some folders, newest first. Runs are ordered by their number, as the clock may jump. */
 export function listJournals(context: Context, ...among: ('active' | 'history')[]): JournalName[] {
-  const found = among.flatMap((folder) =>
-    context.system.files.list(join(context.stateDir, folder)).flatMap((name) => {
+  const earlier = context.earlierStateDir === undefined ? [] : journalsIn(context, context.earlierStateDir, among);
+  for (const { run } of earlier) context.earlierRuns.add(run);
+  return [...journalsIn(context, context.stateDir, among), ...earlier].sort(
+    (a, b) => parseInt(b.run) - parseInt(a.run),
+  );
+}
+
+function journalsIn({ system }: Context, stateDir: string, among: readonly string[]): JournalName[] {
+  return among.flatMap((folder) =>
+    system.files.list(join(stateDir, folder)).flatMap((name) => {
       const [, run = '', stage = ''] = /^(\d+-[0-9a-f]+)\.([a-z]+)$/.exec(name) ?? [];
       return folders[stage as Stage] === folder ? [{ run, stage: stage as Stage }] : [];
     }),
   );
-  return found.sort((a, b) => parseInt(b.run) - parseInt(a.run));
 }
 
 /** Reads a journal. Undefined when a live run has just renamed it. */

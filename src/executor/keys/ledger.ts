@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { isObject, type Value } from '../../manifest/value.js';
 import type { Document, Edit } from '../../stores/formats/format.js';
 import type { FileContainer } from '../../stores/index.js';
@@ -16,8 +15,8 @@ const version = 1n;
 export type Standing = 'migrated' | 'dismissed' | 'sealed' | 'unsealed';
 
 /** Where the ledger is kept. */
-export function ledgerContainer({ stateDir }: Pick<Context, 'stateDir'>): FileContainer {
-  return { medium: 'file', format: 'json', path: join(stateDir, 'ledger.json') };
+export function ledgerContainer({ stateFile }: Pick<Context, 'stateFile'>): FileContainer {
+  return { medium: 'file', format: 'json', path: stateFile('ledger') };
 }
 
 /** The sources that had to stay for the sake of another key, by the key that is done with them. It holds no value. */

@@ -1,10 +1,11 @@
 import { dirname } from 'node:path';
 import { anchorsOf } from '../../directories/anchor.js';
-import { lineageOf, nearestExisting } from '../../directories/real-path.js';
+import { lineageOf } from '../../directories/real-path.js';
 import { sameValue } from '../../manifest/value.js';
 import { type FileContainer, readContainer } from '../../stores/index.js';
 import { failed } from '../../system/error.js';
 import type { Stat } from '../../system/files.js';
+import { folderAbove } from '../../system/ownership.js';
 import type { System } from '../../system/system.js';
 import type { RunContext, Task, TaskContext } from '../operation.js';
 import {
@@ -179,7 +180,7 @@ function storeFileOf(rewrite: PlannedRewrite & Rewrite<FileContainer>, system: S
     return { path, mode, ...ownerLike(owner, system) };
   }
   // The folder shows how open its owner's files are meant to be.
-  const folder = system.files.stat(nearestExisting(system.files, dirname(path)));
+  const folder = folderAbove(system.files, path);
   return { path, mode: 0o600 | (rewrite.secret ? 0 : (folder?.mode ?? 0) & 0o044), ...ownerLike(folder, system) };
 }
 
@@ -196,7 +197,7 @@ function foldersFor(rewrites: readonly (PlannedRewrite & Rewrite<FileContainer>)
   }
   const folders = new Map<string, StoreFolder>();
   for (const [folder, secret] of secrecy) {
-    const owner = ownerLike(system.files.stat(nearestExisting(system.files, folder)), system);
+    const owner = ownerLike(folderAbove(system.files, `${folder}/file`), system);
     for (const path of lineageOf(folder).reverse()) {
       if (!made.has(path) && system.files.stat(path)) continue;
       made.add(path);

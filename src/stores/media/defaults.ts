@@ -1,7 +1,9 @@
 import { problemOf, refused } from '../../system/error.js';
+import { describeUser } from '../../system/ownership.js';
 import type { Document } from '../formats/format.js';
 import { loadFormat } from '../formats/index.js';
 import type { ItemContainer, ItemMedium, StoreContext } from '../store.js';
+import { otherUserOf } from './preference-owner.js';
 
 type Preference = Extract<ItemContainer, { medium: 'defaults' }>;
 
@@ -41,9 +43,19 @@ async function exportOf(domain: string, context: StoreContext): Promise<Document
 
 async function runDefaults(
   args: readonly [string, string, ...string[]],
-  { system }: StoreContext,
+  context: StoreContext,
   input?: Uint8Array,
 ): Promise<Buffer> {
+  const { system } = context;
+  const owner = otherUserOf(context);
+  if (owner !== undefined) {
+    const { name, command } = describeUser(system, owner);
+    throw refused(
+      'STORE_UNAVAILABLE',
+      `the preferences ${args[1]} belong to ${name}, whose cfprefsd would not see a change that root makes`,
+      `Run decamp as that user, with "${command} decamp ...". For a home that nobody can log in to, use a plist store.`,
+    );
+  }
   // Neither the arguments nor the error output are shown: both can hold the value.
   const unavailable = (reason: string) =>
     refused(

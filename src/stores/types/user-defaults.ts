@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path';
 import type { KeyPath } from '../../manifest/model.js';
 import { invalid } from '../../system/error.js';
+import { otherUserOf } from '../media/preference-owner.js';
 import type { Place, Store, StoreContext } from '../store.js';
 
 /** A suite of macOS preferences. */
@@ -32,7 +33,7 @@ export function preferencePlace(key: KeyPath, domain: string, path: string, cont
   const isLive =
     machine.platform === 'darwin' &&
     context.platform === 'darwin' &&
-    context.home === resolve(machine.accountHome() ?? machine.home());
+    (context.home === resolve(machine.accountHome() ?? machine.home()) || otherUserOf(context) !== undefined);
   if (!isLive) return { container: { medium: 'file', format: 'plist', path }, key };
   return { container: { medium: 'defaults', format: 'plist', domain, name: key[0] ?? '' }, key };
 }

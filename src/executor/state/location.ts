@@ -1,0 +1,105 @@
+import { createHash } from 'node:crypto';
+import { join, resolve } from 'node:path';
+import { realPathOf } from '../../directories/real-path.js';
+import type { Machine } from '../../system/machine.js';
+import { holds } from '../../system/paths.js';
+import type { System } from '../../system/system.js';
+import { canHoldFolders, holdingFolder } from './held-folder.js';
+import { writersOf } from './writers.js';
+
+/** Where a call keeps its state. */
+export interface StateLocation {
+  /** The system to reach it through. */
+  readonly system: System;
+  readonly stateDir: string;
+  /** For root, the folder that version 1 made under the home in use. Its runs stay there, and new ones do not join them. */
+  readonly earlierStateDir?: string;
+  /** The runs that have been found in that folder. */
+  readonly earlierRuns: Set<string>;
+  /** For root, a state folder of the home in use that is not its to act on. */
+  readonly foreignStateDir?: string;
+  /** Set where root's default folder is in use, which serves every home: whether the home is root's own. */
+  readonly servesHome?: 'own' | 'other';
+  /** Where the ledger or the router's notes of the home in use lie. */
+  stateFile(name: 'ledger' | 'router'): string;
+}
+
+/** The folder of root's inside a state folder that belongs to a user. */
+const rootsCorner = 'root';
+
+/** Chooses the state folder: the one that is `named`, or the default. It writes nothing. */
+export function locateState(system: System, home: string, named: string | undefined): StateLocation {
+  const { machine } = system;
+  if (machine.uid !== 0) return plainly(system, named ?? defaultUnder(machine, home));
+  return named === undefined ? rootsDefault(system, home) : forRoot(system, named);
+}
+
+function plainly(system: System, stateDir: string): StateLocation {
+  return { system, stateDir, earlierRuns: new Set(), stateFile: (name) => join(stateDir, `${name}.json`) };
+}
+
+function standardUnder({ platform }: Machine, home: string): string {
+  return join(home, platform === 'darwin' ? 'Library/Application Support' : '.local/state', 'decamp');
+}
+
+function defaultUnder(machine: Machine, home: string): string {
+  // The XDG variables describe this user's home, not another one.
+  const xdg = machine.platform !== 'darwin' && home === resolve(machine.home()) && machine.env.XDG_STATE_HOME;
+  return xdg && xdg.startsWith('/') ? join(xdg, 'decamp') : standardUnder(machine, home);
+}
+
+/** Root's files in a user's state folder would lock that user out, and the user could change them. */
+function forRoot(system: System, folder: string): StateLocation {
+  const { real, owner, landlord, opening } = writersOf(system.files, folder);
+  // A folder with an opening is refused by whatever acts on it.
+  if (landlord === undefined || opening || !canHoldFolders(system.files)) return plainly(system, folder);
+  const stateDir = owner === 0 ? real : join(real, rootsCorner);
+  const location = plainly({ ...system, files: holdingFolder(system.files, stateDir) }, stateDir);
+  return owner === 0 ? location : { ...location, foreignStateDir: real };
+}
+
+/** `sudo` may keep the caller's `HOME`, `XDG_STATE_HOME` or both, so each counts only where it is root's. */
+function rootsFolder({ files, machine }: System): { readonly home: string; readonly folder: string } {
+  const isRoots = (folder: string) => {
+    const { owner, opening } = writersOf(files, folder);
+    return owner === 0 && !opening;
+  };
+  const home = resolve(machine.home());
+  if (files.stat(realPathOf(files, home))?.uid === 0) {
+    const [chosen, standard] = [defaultUnder(machine, home), standardUnder(machine, home)];
+    const isCallers = Number(machine.env.SUDO_UID ?? 0) !== 0 && !holds(home, chosen);
+    if (chosen !== standard && !isCallers && isRoots(chosen)) return { home, folder: chosen };
+    return { home, folder: standard };
+  }
+  const account = resolve(machine.accountHome() ?? (machine.platform === 'darwin' ? '/var/root' : '/root'));
+  return { home: account, folder: standardUnder(machine, account) };
+}
+
+function rootsDefault(system: System, home: string): StateLocation {
+  const { files, machine } = system;
+  const own = rootsFolder(system);
+  const realHome = realPathOf(files, home);
+  const isOwn = realHome === realPathOf(files, own.home);
+  const location = forRoot(system, own.folder);
+  const suffix = isOwn ? '' : `-${createHash('sha256').update(realHome).digest('hex').slice(0, 16)}`;
+  const shared: StateLocation = {
+    ...location,
+    servesHome: isOwn ? 'own' : 'other',
+    stateFile: (name) => join(location.stateDir, `${name}${suffix}.json`),
+  };
+
+  const underHome = defaultUnder(machine, home);
+  const { real, exists, owner, landlord, opening } = writersOf(files, underHome);
+  if (!exists || real === realPathOf(files, own.folder)) return shared;
+  if (owner !== 0 || opening || (landlord !== undefined && !canHoldFolders(files))) {
+    return { ...shared, foreignStateDir: underHome };
+  }
+  const held = landlord === undefined ? shared.system.files : holdingFolder(shared.system.files, real);
+  return {
+    ...shared,
+    system: { ...system, files: held },
+    earlierStateDir: real,
+    // Its runs' undo data names these files, so they stay where they are.
+    stateFile: (name) => (held.stat(join(real, `${name}.json`)) ? join(real, `${name}.json`) : shared.stateFile(name)),
+  };
+}

@@ -1,0 +1,71 @@
+import { join } from 'node:path';
+import type { Files, Stat } from '../../system/files.js';
+import { isCommonGround } from '../../system/ownership.js';
+
+/** An entry through which somebody other than root could decide what root reads. */
+export interface Opening {
+  readonly path: string;
+  /** `owned` by a user, `writable` by its group or by all, or a `link` that a user could point elsewhere. */
+  readonly how: 'owned' | 'writable' | 'link';
+  /** That user; 0 where it is no single one. */
+  readonly uid: number;
+}
+
+/** Who has a say over a folder, which need not exist. */
+export interface Writers {
+  /** With its links resolved. */
+  readonly real: string;
+  readonly exists: boolean;
+  /** Its owner, or for a missing folder the owner of the one in which it would be made. */
+  readonly owner: number;
+  /** The first user who owns it or a folder above it, and so could give its name to something else. */
+  readonly landlord: number | undefined;
+  readonly opening: Opening | undefined;
+}
+
+const linkLimit = 40;
+
+/** With an ACL, the group's bits are its mask, so they show a named user's right to write too. */
+const isWritableByOthers = ({ mode }: Stat) => (mode & 0o022) !== 0;
+
+/** Follows a path name by name, as the kernel does, and notes who could change where it leads. */
+export function writersOf(files: Files, folder: string): Writers {
+  const names = folder.split('/');
+  let [real, owner, links] = ['/', 0, 0];
+  let landlord: number | undefined;
+  let opening: Opening | undefined;
+  for (let name = names.shift(); name !== undefined; name = names.shift()) {
+    const path = join(real, name);
+    const stat = files.stat(path);
+    if (!stat) return { real: join(path, ...names), exists: false, owner, landlord, opening };
+    if (stat.kind === 'link' && links++ < linkLimit) {
+      const uid = stat.uid || landlord;
+      if (uid !== undefined) opening ??= { path, how: 'link', uid };
+      const text = files.readLink(path);
+      names.unshift(...text.split('/'));
+      if (text.startsWith('/')) real = '/';
+      continue;
+    }
+    // In a sticky folder, nobody can replace another's entry. They can add one, so the last folder may not be sticky.
+    const keepsEntries = (stat.mode & 0o1000) !== 0 && names.length > 0;
+    if (stat.uid !== 0) landlord ??= stat.uid;
+    else if (isWritableByOthers(stat) && !keepsEntries) opening ??= { path, how: 'writable', uid: 0 };
+    [real, owner] = [path, isCommonGround(stat) && keepsEntries ? 0 : stat.uid];
+  }
+  return { real, exists: true, owner, landlord, opening };
+}
+
+/** The first entry of a state folder that is not root's alone. */
+export function openingInside(files: Files, folder: string, names = files.list(folder)): Opening | undefined {
+  for (const name of names) {
+    const path = join(folder, name);
+    const stat = files.stat(path);
+    if (!stat) continue;
+    if (stat.kind === 'link') return { path, how: 'link', uid: stat.uid };
+    if (stat.uid !== 0) return { path, how: 'owned', uid: stat.uid };
+    if (isWritableByOthers(stat)) return { path, how: 'writable', uid: 0 };
+    const inner = stat.kind === 'directory' ? openingInside(files, path) : undefined;
+    if (inner) return inner;
+  }
+  return undefined;
+}
