@@ -1,11 +1,14 @@
 import { randomBytes } from 'node:crypto';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { createFile } from '../system/durable.js';
 import { errnoOf, type Problem, refused } from '../system/error.js';
+import type { Files } from '../system/files.js';
+import type { Mount } from '../system/machine.js';
 import type { System } from '../system/system.js';
 import { bytesOf, NO_FOLDER, type Trees } from '../system/trees.js';
 import { notAsFound } from './identity.js';
 import { holdsByInode } from './real-path.js';
+import { mountOf } from './volume.js';
 
 // An overlay, mergerfs, bindfs or a share of this same disk shows a folder under other device and inode numbers. The
 // one sure test is to make a file in one folder and to look for it in the other.
@@ -17,6 +20,14 @@ interface Disturbed {
   readonly mtimeNs: string;
 }
 
+/** A folder to probe, and the file that holds what it was like meanwhile. */
+interface Side {
+  readonly folder: string;
+  readonly note: string;
+  readonly before: Disturbed;
+}
+
+const diskTypes = /^(ext[234]|xfs|btrfs|f2fs|zfs|bcachefs|tmpfs|apfs|hfs|hfsplus|vfat|msdos|exfat|ntfs3?|fuseblk)$/;
 const cannotWrite = ['EROFS', 'EACCES', 'EPERM', 'ENOSPC', 'EDQUOT'];
 const cannotSet = [...cannotWrite, 'ENOTSUP', 'EOPNOTSUPP', 'ENOSYS'];
 
@@ -24,7 +35,7 @@ const probePrefix = (tag: string) => `.decamp-${tag}.separate-`;
 const noteBeside = (folder: string, tag: string, side: number) => join(dirname(folder), `.decamp-${tag}.times-${side}`);
 
 /** The refusal for two paths that show the same data. */
-export function samePlace(first: string, second: string): Problem {
+function samePlace(first: string, second: string): Problem {
   return {
     code: 'SAME_PLACE',
     message: `${first} and ${second} are one folder under two names, or one holds the other`,
@@ -43,12 +54,41 @@ export function requireSeparate(system: System, first: string, second: string, t
   if (hasTrueInodes(system, first) && hasTrueInodes(system, second)) return;
 
   clearProbes(system, first, second, tag);
+  // Both are read first, as a view may cache the times that the first probe gives the folder.
+  const [one, other] = [
+    sideAt(files, first, noteBeside(first, tag, 0)),
+    sideAt(files, second, noteBeside(second, tag, 1)),
+  ];
   // Both directions are needed: an overlay shows what is made in its lower layer, but not the other way round.
-  const shows = [showsIn(system, first, second, tag, 0), showsIn(system, second, first, tag, 1)];
+  const shows = [showsIn(system, one, second, tag), showsIn(system, other, first, tag)];
   if (shows.includes(true)) throw refused(code, message, hint);
   if (shows.includes(false)) return;
   const doubt = `${first} and ${second} may be one folder: a test file can be made in neither`;
   throw refused(code, doubt, 'Delete neither. Make one of them writable, or free some space there.');
+}
+
+/** Throws `SAME_PLACE` if a file made at `probe` turns up in one of the trees. The caller has journalled that name. */
+export function requireOutside({ files, trees }: System, probe: string, roots: readonly string[]): void {
+  // Where not even an empty file can be made, no copy can be made either.
+  if (!succeeds(cannotWrite, () => files.close(files.open(probe, 'create')))) return;
+  const holder = roots.find((root) => holdsName(trees, NO_FOLDER, bytesOf(root), bytesOf(basename(probe))));
+  files.removeFile(probe);
+  files.flushDirectory(dirname(probe));
+  if (holder === undefined) return;
+  const message = `${dirname(probe)} lies in ${holder}, which a mount shows under that name`;
+  throw refused('SAME_PLACE', message, 'Choose a volume outside the directory.');
+}
+
+/** Whether a real path is on a mount that may show the folders of another, and not a disk of its own. */
+export function mayBeView(mounts: readonly Mount[], path: string): boolean {
+  return !diskTypes.test(mountOf(mounts, path)?.type ?? '');
+}
+
+/** Whether two folders may be one, as far as that can be told without writing. A view may show more, or hide some. */
+export function mayBeOne(files: Files, mounts: readonly Mount[], first: string, second: string): boolean {
+  if (!mayBeView(mounts, first) && !mayBeView(mounts, second)) return false;
+  const names = new Set(files.list(first));
+  return files.list(second).some((name) => names.has(name));
 }
 
 /** Takes away what a `requireSeparate` with the same arguments left when it was killed. */
@@ -62,7 +102,7 @@ export function clearProbes(system: System, first: string, second: string, tag: 
 }
 
 /** Whether a folder is on a disk's own filesystem, where one folder has one device and inode number under every name. */
-export function hasTrueInodes({ trees }: System, folder: string): boolean {
+function hasTrueInodes({ trees }: System, folder: string): boolean {
   const descriptor = trees.open(NO_FOLDER, bytesOf(folder), 'folder');
   try {
     // Only such filesystems are flushed as a whole.
@@ -72,13 +112,15 @@ export function hasTrueInodes({ trees }: System, folder: string): boolean {
   }
 }
 
-/** Whether a file made in `folder` turns up anywhere in `other`. Undefined when none can be made. */
-function showsIn(system: System, folder: string, other: string, tag: string, side: number): boolean | undefined {
-  const { files, trees, machine } = system;
+function sideAt(files: Files, folder: string, note: string): Side {
   const stat = files.stat(folder);
   if (!stat) throw notAsFound(folder);
-  const before = { mode: stat.mode, atimeNs: String(stat.atimeNs), mtimeNs: String(stat.mtimeNs) };
-  const note = noteBeside(folder, tag, side);
+  return { folder, note, before: { mode: stat.mode, atimeNs: String(stat.atimeNs), mtimeNs: String(stat.mtimeNs) } };
+}
+
+/** Whether a file made in `folder` turns up anywhere in `other`. Undefined when none can be made. */
+function showsIn(system: System, { folder, note, before }: Side, other: string, tag: string): boolean | undefined {
+  const { files, trees, machine } = system;
   // A name that was never looked up, so that no cache remembers it as absent.
   const name = probePrefix(tag) + randomBytes(6).toString('hex');
   let made = false;
@@ -88,7 +130,7 @@ function showsIn(system: System, folder: string, other: string, tag: string, sid
       files.flushDirectory(dirname(note));
     });
     made = succeeds(cannotWrite, () => {
-      if (machine.uid !== 0 && (stat.mode & 0o200) === 0) files.setMode(folder, stat.mode | 0o200);
+      if (machine.uid !== 0 && (before.mode & 0o200) === 0) files.setMode(folder, before.mode | 0o200);
       files.close(files.open(join(folder, name), 'create'));
     });
     return made ? holdsName(trees, NO_FOLDER, bytesOf(other), bytesOf(name)) : undefined;

@@ -1,3 +1,4 @@
+import type { HeldDrives } from '../directories/held-drives.js';
 import type { Problem } from '../system/error.js';
 import type { Context } from './context.js';
 import type { PastRun } from './history.js';
@@ -14,6 +15,8 @@ export interface Inspection extends Context {
    * going to be changed, and let its error through. It does nothing in a dry run.
    */
   claim(folder: string, kind?: 'shared' | 'exclusive'): void;
+  /** Hold a drive here before looking at what is on it. Absent in a dry run. */
+  readonly drives?: HeldDrives;
   /** All runs, newest first; read when first asked for. */
   history(): readonly PastRun[];
   /** What was recovered just before. Absent in a dry run. */

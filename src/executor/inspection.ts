@@ -12,6 +12,7 @@ export function createInspection(context: Context, locks?: Locks, recovery?: Rec
     ...context,
     overlay: new Overlay(context.system.files),
     claim: (folder, kind) => locks?.claim(folder, kind),
+    drives: locks?.drives,
     history: () => (past ??= readHistory(context)),
     recovery,
   };

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { HeldDrives } from '../directories/held-drives.js';
 import { makeOwnFolder } from '../system/durable.js';
 import { DecampError, errnoOf } from '../system/error.js';
 import type { Context } from './context.js';
@@ -6,11 +7,13 @@ import { throwIfAborted } from './interruption.js';
 
 /** The `flock`s of one attempt at a run. They die with the process, so none is ever stale. */
 export class Locks {
+  readonly drives: HeldDrives;
   readonly #held = new Map<string, { readonly descriptor: number; exclusive: boolean }>();
   #stateLock: number | undefined;
   readonly #lockFile: string;
 
   constructor(private readonly context: Context) {
+    this.drives = new HeldDrives(context.system);
     this.#lockFile = join(context.stateDir, 'lock');
   }
 
@@ -22,6 +25,8 @@ export class Locks {
   /** Takes the state folder's lock, making it if need be, and records who holds it. */
   lockStateForWriting(): void {
     const { files, machine, clock } = this.context.system;
+    // The state folder may lie on a drive that has left during the prompt.
+    this.drives.require();
     if (this.#stateLock === undefined) makeOwnFolder(files, this.context.stateDir);
     const descriptor = this.#stateLock ?? this.#lockState('create');
     const holder = `pid ${machine.pid} on ${machine.hostname()} since ${new Date(clock.now()).toISOString()}\n`;
@@ -57,6 +62,7 @@ export class Locks {
   }
 
   release(): void {
+    this.drives.release();
     const descriptors = [...this.#held.values()].map(({ descriptor }) => descriptor);
     if (this.#stateLock !== undefined) descriptors.push(this.#stateLock);
     for (const descriptor of descriptors) this.context.system.files.close(descriptor);

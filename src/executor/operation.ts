@@ -70,6 +70,8 @@ export interface Task {
   readonly record?: unknown;
   /** The drives that have to be there for undoing it. Asked when it starts. */
   anchors?(): readonly Anchor[];
+  /** A quick check of what the whole run relies on. It is repeated before each step of any task, and before the commit. */
+  readonly guard?: () => void;
   run(context: TaskContext): Promise<void>;
   /** A last check before the commit, once all tasks have run. Throwing rolls the run back. */
   confirm?(context: RunContext): Promise<void>;
@@ -86,7 +88,7 @@ export interface RecordedStep {
 }
 
 /** A task as the journal has it. */
-export interface RecordedTask extends Omit<Task, 'run' | 'confirm' | 'anchors'> {
+export interface RecordedTask extends Omit<Task, 'run' | 'confirm' | 'anchors' | 'guard'> {
   readonly anchors: readonly Anchor[];
   readonly steps: readonly RecordedStep[];
 }

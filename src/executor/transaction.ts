@@ -26,17 +26,30 @@ export async function transact(context: Context, beginning: Beginning, tasks: re
   const active = new ActiveRun(context, begin(context, beginning, tasks), newUndoData(context, beginning), false);
   context.emit({ type: 'runStarted', run: beginning.run });
 
+  const guards = tasks.flatMap((task) => task.guard ?? []);
+  const guard = () => guards.forEach((check) => check());
   const failure =
-    (await runTasks(active, tasks, context.signal)) ??
-    (await confirmTasks(active, tasks, context.signal)) ??
+    (await runTasks(active, tasks, guard, context.signal)) ??
+    (await confirmTasks(active, tasks, guard, context.signal)) ??
+    failureOf(guard) ??
     (await commit(active));
-  if (failure) throw await rollBack(active, failure, context.signal.aborted);
+  // When a drive leaves in the middle of a step, the step's own error does not name the cause.
+  if (failure) throw await rollBack(active, { ...failure, ...failureOf(guard) }, context.signal.aborted);
 
   context.emit({ type: 'committed', run: beginning.run });
   await cleanUp(active);
   if (active.attention.length === 0) return active.warnings;
   const message = `run ${beginning.run} is committed, but ${active.attention.join('; ')}`;
   throw attention('NEEDS_ATTENTION', message, 'Nothing is lost. Merge the versions by hand.', { run: beginning.run });
+}
+
+function failureOf(check: () => void): Failure | undefined {
+  try {
+    check();
+    return undefined;
+  } catch (error) {
+    return { error };
+  }
 }
 
 function begin(context: Context, beginning: Beginning, tasks: readonly Task[]): Journal {
@@ -66,7 +79,12 @@ export function stateUnwritable({ stateDir }: Context, tasks: readonly Task[], c
   );
 }
 
-async function runTasks(active: ActiveRun, tasks: readonly Task[], outer: AbortSignal): Promise<Failure | undefined> {
+async function runTasks(
+  active: ActiveRun,
+  tasks: readonly Task[],
+  guard: () => void,
+  outer: AbortSignal,
+): Promise<Failure | undefined> {
   const stop = new AbortController();
   const abort = () => stop.abort();
   outer.addEventListener('abort', abort);
@@ -75,7 +93,7 @@ async function runTasks(active: ActiveRun, tasks: readonly Task[], outer: AbortS
   let started = 0;
   await runGraph(
     tasks,
-    (task) => runTask(active, task, `${active.context.run}-${started++}`, stop.signal),
+    (task) => runTask(active, task, `${active.context.run}-${started++}`, guard, stop.signal),
     (error, task) => {
       failure = { error, task };
       abort();
@@ -85,12 +103,19 @@ async function runTasks(active: ActiveRun, tasks: readonly Task[], outer: AbortS
   return failure;
 }
 
-async function runTask(active: ActiveRun, task: Task, taskTag: string, signal: AbortSignal): Promise<void> {
+async function runTask(
+  active: ActiveRun,
+  task: Task,
+  taskTag: string,
+  guard: () => void,
+  signal: AbortSignal,
+): Promise<void> {
   const { journal, context } = active;
   const { id, kind, entries, needs, record } = task;
   // Steps are synchronous, so this is where a pending signal gets its turn.
   await nextTurn();
   throwIfAborted(signal);
+  guard();
   journal.defer({ type: 'task', id, kind, entries, needs, record, anchors: task.anchors?.() ?? [] });
   for (const entry of entries) context.emit({ type: 'entryStarted', id: entry });
   let steps = 0;
@@ -101,7 +126,11 @@ async function runTask(active: ActiveRun, task: Task, taskTag: string, signal: A
     async step(operation, params) {
       throwIfAborted(signal);
       const tag = `${taskTag}-${steps++}`;
+      // Before the record, so that going back does not wait for a drive on which nothing was done.
+      guard();
       journal.append({ type: 'step', task: id, tag, operation: operation.name, params });
+      // And after it, as flushing the record takes far longer than the step.
+      guard();
       await operation.run(params, active.stepContext(tag, signal));
       journal.defer({ type: 'done', tag });
       active.stepsEnded++;
@@ -113,10 +142,12 @@ async function runTask(active: ActiveRun, task: Task, taskTag: string, signal: A
 async function confirmTasks(
   active: ActiveRun,
   tasks: readonly Task[],
+  guard: () => void,
   signal: AbortSignal,
 ): Promise<Failure | undefined> {
   for (const task of tasks) {
     try {
+      if (task.confirm) guard();
       await task.confirm?.({ ...active.context, signal });
     } catch (error) {
       return { error, task };

@@ -2,6 +2,7 @@ import { dirname } from 'node:path';
 import * as guards from '../../directories/guards.js';
 import { decodeMarker, encodeMarker, markerName } from '../../directories/marker.js';
 import { nearestExisting } from '../../directories/real-path.js';
+import { mayBeOne } from '../../directories/separate.js';
 import { type Demand, roomFor } from '../../directories/space.js';
 import { type Abilities, abilitiesOfType, type Survey, surveyTree } from '../../directories/tree/index.js';
 import { mountOf } from '../../directories/volume.js';
@@ -11,6 +12,7 @@ import type { Inspection } from '../assessment.js';
 import type { DirectoryChange } from '../results.js';
 import { type DirectoryRecord, type Move, pathsOf, type Transfer, treesTakenBy } from './moves.js';
 import { unsizedChange, warningsOn } from './notes.js';
+import { rivalsIn } from './separation.js';
 
 /** How a directory's one transfer will be made. A probe of the volume may correct `abilities` and `survey`. */
 export interface Passage {
@@ -48,7 +50,16 @@ export async function examine(context: Inspection, record: DirectoryRecord, afte
     refusals.push(...guards.mountsWithin(mounts, tree));
     if (!settings.allowInUse && !afterCommand) refusals.push(...(await guards.usersOf(system, tree)));
   }
-  const change = unsizedChange(record);
+  // A mount in the twin could show a part of the tree that is to be deleted.
+  for (const move of record.moves)
+    if (move.type === 'discard')
+      refusals.push(
+        ...guards.mountsWithin(
+          mounts.filter(({ path }) => path !== move.twin),
+          move.twin,
+        ),
+      );
+  const change = { ...unsizedChange(record), warnings: doubtsAbout(context, record, mounts) };
   const work = { record, change, refusals, mounts };
   // A tree with a mount in it cannot move, and walking it could take very long.
   if (refusals.some(({ code }) => code === 'MOUNT_INSIDE')) return work;
@@ -60,6 +71,12 @@ export async function examine(context: Inspection, record: DirectoryRecord, afte
     return { ...work, change: { ...change, freedBytes } };
   }
   return work;
+}
+
+function doubtsAbout({ system: { files } }: Inspection, record: DirectoryRecord, mounts: readonly Mount[]): string[] {
+  const rivals = rivalsIn(files, record);
+  if (!rivals || !mayBeOne(files, mounts, ...rivals)) return [];
+  return [`a mount may show one folder as both ${rivals.join(' and ')}; the run tests that first, and refuses if so`];
 }
 
 async function examineTransfer(context: Inspection, work: Work, draft: Transfer): Promise<Work> {
@@ -93,7 +110,7 @@ async function examineTransfer(context: Inspection, work: Work, draft: Transfer)
       bytes: survey.bytes,
       files: survey.files,
       freedBytes: frees ? survey.freedBytes : 0,
-      warnings: warningsOn(passage, record),
+      warnings: [...work.change.warnings, ...warningsOn(passage, record)],
     },
     refusals,
     mounts,

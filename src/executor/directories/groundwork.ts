@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { anchorAt, anchorsOf } from '../../directories/anchor.js';
 import { allowedLosses, lossesOn } from '../../directories/guards.js';
 import { markerName } from '../../directories/marker.js';
-import { realPathOf } from '../../directories/real-path.js';
+import { realNameOf, realPathOf } from '../../directories/real-path.js';
 import { roomFor, shortages } from '../../directories/space.js';
 import { type Abilities, probeAbilities, surveyCovers, surveyTree } from '../../directories/tree/index.js';
 import { readVolumeId, volumeIdName } from '../../directories/volume.js';
@@ -21,6 +21,7 @@ import { refusalOf } from '../refusal.js';
 import type { Work } from './examine.js';
 import { ownerAt } from './intent.js';
 import { pathsOf } from './moves.js';
+import { proveSeparation } from './separation.js';
 import type { Staged } from './staged.js';
 
 /** The task that all others follow: it gives volumes their ids, makes the folders that moves share, and probes. */
@@ -31,6 +32,8 @@ export function groundwork(inspection: Inspection, works: readonly Work[]): Task
     ...new Set(outward.flatMap(({ record }) => (record.volume ? realPathOf(files, record.volume) : []))),
   ];
   const paths = works.flatMap(({ record }) => record.moves.flatMap(pathsOf));
+  const ends = works.flatMap(({ record }) => [record.from, record.to].map((end) => realNameOf(files, end)));
+  inspection.drives?.need([...volumes, ...paths, ...ends]);
   const isOnVolume = (path: string) => volumes.some((volume) => holds(volume, path));
   // What the interrupted run prepared stays for this one, and so becomes this one's to take away in a rollback.
   const record = { inherited: inspection.recovery?.staged?.groundwork ?? [] };
@@ -42,7 +45,9 @@ export function groundwork(inspection: Inspection, works: readonly Work[]): Task
     needs: [],
     record,
     anchors: () => [...volumes.map((volume) => anchorAt(files, volume)), ...anchorsOf(files, paths)],
+    guard: () => inspection.drives?.require(),
     async run(context) {
+      await proveSeparation(context, works);
       for (const [index, volume] of volumes.entries()) await giveId(context, volume, index, paths);
       for (const path of paths) {
         const folders = missingFolders(files, dirname(path));

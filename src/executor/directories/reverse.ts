@@ -35,6 +35,7 @@ export async function reverseDirectory(
   const inverses = done.moves.map(inverseOf).reverse();
   const later = tasksSince(context, run).find(({ record }) => supersedes(files, record, done));
   if (later && isEndedBy(files, later.record, done)) return undefined;
+  for (const folder of [...task.anchors.map(({ path }) => path), done.volume]) if (folder) context.drives?.hold(folder);
   requirePresent(files, task.anchors);
   for (const path of inverses.flatMap(pathsOf)) claimTree(context, path);
 

@@ -31,8 +31,9 @@ export interface Site {
   readonly formerCopy?: Copy;
 }
 
-/** Locks a tree against other runs, and the folders above it against being moved. */
+/** Locks a tree against other runs, and the folders above it against being moved. Holds its drive too. */
 export function claimTree(context: Inspection, path: string): void {
+  context.drives?.holdMountOf(path);
   // Nothing moves the topmost folders, and other programs lock them.
   for (const folder of lineageOf(dirname(path)).slice(0, -2)) context.claim(folder, 'shared');
   context.claim(path);
@@ -52,6 +53,7 @@ export async function inspectSite(
   const site = { context, entry, source, type, local, ...(await recall(context, source, local)) };
   if (!declared) return { ...site, away: behindDanglingLink(context, local) };
 
+  context.drives?.hold(declared.path);
   const under = (volume: string) => join(volume, entry.as ?? entry.id);
   const linked = local.kind === 'link' && local.target.kind === 'ours' ? local.target : undefined;
   // A working link to our own copy is proof enough that the volume is there.
@@ -59,6 +61,7 @@ export async function inspectSite(
     return { ...site, volume: { path: declared.path }, destination: under(declared.path), remote: linked };
   }
   const volume = await findVolume(context.system, declared, knownVolumeId(context, declared));
+  context.drives?.hold(volume.path);
   const destination = under(volume.path);
   const away =
     volume.away ?? behindDanglingLink(context, local) ?? (await notMounted(context, declared, volume, local));

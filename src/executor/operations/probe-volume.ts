@@ -1,12 +1,20 @@
+import { clearProbes } from '../../directories/separate.js';
 import { removeTree } from '../../directories/tree/index.js';
 import type { Operation } from '../operation.js';
 
-/** Reserves the folder in which its task then tries what a filesystem can hold. */
-export const probeVolume: Operation<{ readonly scratch: string }> = {
+interface ProbeVolume {
+  readonly scratch: string;
+  /** The arguments of a `requireSeparate`, whose files lie elsewhere. */
+  readonly pair?: readonly [first: string, second: string, tag: string];
+}
+
+/** Reserves the names under which its task then tries a filesystem out. */
+export const probeVolume: Operation<ProbeVolume> = {
   name: 'probeVolume',
   run() {},
 
-  async undo({ scratch }, { system }) {
+  async undo({ scratch, pair }, { system }) {
+    if (pair) clearProbes(system, ...pair);
     await removeTree(system, scratch);
   },
 };
