@@ -17,6 +17,8 @@ import { refusalFrom } from './refusal.js';
 import type { Change, RunResult } from './results.js';
 import { makeRun } from './run.js';
 import { unlockedUndoData } from './run-undo-data.js';
+import { runsInView, runsOfHome } from './state/homes.js';
+import { foreignRuns, refuseOver } from './state/trust.js';
 
 /** Undoes a committed run, as a run of its own. It needs no manifest. */
 export async function rollback(options: RollbackOptions = {}): Promise<RunResult> {
@@ -37,7 +39,13 @@ export async function rollback(options: RollbackOptions = {}): Promise<RunResult
 /** Undefined when there is nothing to undo. */
 async function chooseRun(inspection: Inspection, wanted: string | undefined): Promise<RunLog | undefined> {
   const runs = inspection.history();
-  const run = wanted === undefined ? latestApply(inspection, runs) : runs.find((past) => isCalled(past, wanted));
+  const own = runsOfHome(inspection, runs);
+  // A number alone is short for a run that "decamp history" shows.
+  const named = (name: string) =>
+    runs.find(({ run }) => run === name) ??
+    [...own, ...runsInView(inspection, runs)].find((past) => isCalled(past, name));
+  const run = wanted === undefined ? latestApply(inspection, own) : named(wanted);
+  if (!run && !inspection.recovery?.recovered.length) refuseOver(foreignRuns(inspection, 'history'));
   if (!run && wanted !== undefined) throw refused('NO_SUCH_RUN', `there is no run ${wanted}`, 'See "decamp history".');
   if (!run || run.outcome === 'undone' || run.outcome === 'failed') return undefined;
   if (run.outcome === 'damaged' || !run.log) throw await damaged(inspection, run);
