@@ -2,10 +2,13 @@
 """The host's half of the decamp module: it runs decamp on a temporary copy of the files that it was sent."""
 
 import base64
+import contextlib
 import json
 import os
 import re
 import shlex
+import shutil
+import signal
 import subprocess
 
 from ansible.module_utils.basic import AnsibleModule
@@ -35,14 +38,29 @@ class Decamp:
         self.start = [os.path.expanduser(word) for word in words]
 
     def unpack(self):
-        """Mirrors the controller's paths in the module's private folder, which Ansible removes."""
+        """Mirrors the controller's paths in the module's private folder."""
         self.folder = os.path.join(os.path.realpath(self.module.tmpdir), "files")
+        for number in (signal.SIGHUP, signal.SIGINT, signal.SIGTERM):
+            if signal.getsignal(number) != signal.SIG_IGN:
+                signal.signal(number, self.end_by_signal)
+        os.mkdir(self.folder, 0o700)
         for name, content in self.private["files"].items():
             path = self.folder + name
             os.makedirs(os.path.dirname(path), mode=0o700, exist_ok=True)
             with open(path, "wb") as stream:
                 stream.write(base64.b64decode(content))
         return self.folder + self.private["file"]
+
+    def remove_files(self):
+        """Ansible cleans up as the SSH user, who cannot delete what this module made under become."""
+        if self.folder:
+            shutil.rmtree(self.folder, ignore_errors=True)
+
+    def end_by_signal(self, number, _frame):
+        # An exception would make subprocess kill decamp, which may be in the middle of going back.
+        self.remove_files()
+        signal.signal(number, signal.SIG_DFL)
+        os.kill(os.getpid(), number)
 
     def flags(self, *names):
         flags = []
@@ -178,6 +196,13 @@ def facts_of(diff):
     return {"changes": changes, "fingerprint": diff["fingerprint"], "freed_bytes": diff["freedBytes"]}
 
 
+def remove_payload(module):
+    """Without pipelining the arguments arrive in a file, which would outlast a connection that drops."""
+    if not module._keep_remote_files:
+        with contextlib.suppress(OSError):
+            os.remove(os.path.join(module.tmpdir, "AnsiballZ_decamp.py"))
+
+
 def main():
     module = AnsibleModule(
         argument_spec={
@@ -196,7 +221,13 @@ def main():
         supports_check_mode=True,
     )
     act = {"rollback": rollback, "recover": recover}.get(module.params["action"], apply_or_diff)
-    module.exit_json(**act(Decamp(module)))
+    remove_payload(module)
+    decamp = Decamp(module)
+    try:
+        result = act(decamp)
+    finally:
+        decamp.remove_files()
+    module.exit_json(**result)
 
 
 if __name__ == "__main__":
