@@ -34,6 +34,7 @@ export {
   type AuditedSecurity,
   type AuditFinding,
 } from './router/audit.js';
+export { planWarnings } from './router/plan-warnings.js';
 export { checkCompatibility, type Compatibility } from './router/compatibility.js';
 export { RouterError, type RouterErrorCode } from './router/errors.js';
 export { generatedTypesHeader, generateTypes } from './router/generate-types.js';

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { shortages } from '../directories/space.js';
 import type { Job } from '../manifest/model.js';
+import { unusedEncryptionSettings } from '../stores/encryption/unused-settings.js';
 import type { Protection } from '../stores/index.js';
 import type { Problem } from '../system/error.js';
 import { assessJob, type Selection, statusesOf } from './assess-job.js';
@@ -45,6 +46,11 @@ export async function computeChanges(
     refusals: all.flatMap(({ refusals = [] }) => refusals),
     unchanged: statusesOf(entries, assessments).filter(({ id }) => !assessments.get(id)?.change),
     stores: built?.stores,
+    warnings: unusedEncryptionSettings(
+      job.stores,
+      entries.filter((entry) => entry.kind === 'key'),
+      job.defaults,
+    ),
     details: [built?.fingerprint, commands.map((entry) => commandFingerprint(inspection, job, entry))],
   });
   const sensitive = commands.length > 0 ? built?.sensitive() : undefined;
@@ -83,6 +89,7 @@ interface DiffParts {
   readonly refusals: readonly Problem[];
   readonly unchanged?: readonly EntryStatus[];
   readonly stores?: readonly StoreLines[];
+  readonly warnings?: readonly string[];
   /** What else the fingerprint covers. */
   readonly details?: unknown;
 }
@@ -109,5 +116,6 @@ export function diffOf(
     stores: parts.stores ?? [],
     freedBytes: works.reduce((sum, { change }) => sum + change.freedBytes, 0),
     fingerprint: hash.digest('hex').slice(0, 16),
+    ...(parts.warnings?.length ? { warnings: parts.warnings } : {}),
   };
 }

@@ -106,6 +106,8 @@ export interface Diff {
   readonly freedBytes: number;
   /** Names these changes, for `expect`. It says nothing about a sensitive value. */
   readonly fingerprint: string;
+  /** What is probably not meant in the plan as a whole. Absent when there is nothing to say. */
+  readonly warnings?: readonly string[];
 }
 
 /** What a run did. A run that fails throws a `DecampError` instead. */

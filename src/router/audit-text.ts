@@ -43,7 +43,7 @@ const fields: readonly (readonly [string, (key: AuditedKey) => string | null])[]
 
 /** An audit as text or Markdown, in which no name can be taken for markup or a terminal's command. */
 export function formatAudit(
-  { keys, findings }: Audit,
+  { keys, findings, warnings = [] }: Audit,
   { format = 'text', byCatalog = false }: AuditLayout = {},
 ): string {
   const isMarkdown = format === 'markdown';
@@ -62,7 +62,8 @@ export function formatAudit(
     keys.length === 0
       ? ['There are no keys.']
       : [...sections, ...(findings.length > 0 ? heading('Findings') : []), ...objections];
-  return `${lines.join('\n').trimEnd()}\n`;
+  const cautions = warnings.length > 0 ? [...heading('Warnings'), ...warnings.map((text) => `- ${escape(text)}`)] : [];
+  return `${[lines.join('\n').trimEnd(), cautions.join('\n')].join('\n\n').trimEnd()}\n`;
 }
 
 function blockOf(key: AuditedKey): string[] {

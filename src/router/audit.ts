@@ -4,6 +4,7 @@ import { refusingOnErrno } from '../executor/refusal.js';
 import type { KeyEntry, KeyLocation, StoreSettings } from '../manifest/model.js';
 import { placesIn, sourcesOf } from '../manifest/places.js';
 import type { Plan } from '../planner/plan.js';
+import { unusedEncryptionSettings } from '../stores/encryption/unused-settings.js';
 import { securityOf } from '../stores/security.js';
 import type { KeyDeclaration } from './keys.js';
 import { migrationRecords } from './results.js';
@@ -57,6 +58,8 @@ export interface Audit {
   /** By id. */
   readonly keys: readonly AuditedKey[];
   readonly findings: readonly AuditFinding[];
+  /** About stores, and no concern of `--strict`. Absent when there is nothing to say. */
+  readonly warnings?: readonly string[];
 }
 
 /** Reports on a plan's keys. It opens no store, resolves no variable and writes nothing. */
@@ -131,7 +134,9 @@ export function auditOf(plan: Plan, context: Context, code?: ReadonlyMap<string,
     ...(drained.has(nameOf(key)) ? [] : [key]),
     ...(keeping.has(key.id) ? key.sources : []),
   ];
-  return { keys, findings: keys.flatMap((key) => findingsOf(key, homesOf(key))) };
+  const findings = keys.flatMap((key) => findingsOf(key, homesOf(key)));
+  const warnings = unusedEncryptionSettings(stores, entries, plan.defaults);
+  return { keys, findings, ...(warnings.length > 0 && { warnings }) };
 }
 
 function migrationOf({ from, combine, transform }: KeyEntry): AuditedKey['migration'] {

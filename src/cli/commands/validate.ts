@@ -1,8 +1,9 @@
-import { loadPlan } from '../../index.js';
+import { loadPlan, planWarnings } from '../../index.js';
 import { DecampCommand } from '../command.js';
 import { fileArgument } from '../flags.js';
 import { printable } from '../render/escape.js';
 import { count } from '../render/quantities.js';
+import { paragraph } from '../render/style.js';
 import type { Report } from '../report.js';
 
 /** `decamp validate`. */
@@ -14,10 +15,21 @@ export default class Validate extends DecampCommand {
 
   async run(): Promise<Report> {
     const { args } = await this.input(Validate);
-    const { operations, digest } = await loadPlan(args.file);
+    const plan = await loadPlan(args.file);
+    const { operations, digest } = plan;
+    const warnings = planWarnings(plan);
     return {
-      json: { valid: true, file: args.file, operations: operations.length, digest },
-      text: () => [`${printable(args.file)} is valid: ${count(operations.length, 'operation')}.`],
+      json: {
+        valid: true,
+        file: args.file,
+        operations: operations.length,
+        digest,
+        ...(warnings.length > 0 && { warnings }),
+      },
+      text: (style) => [
+        ...warnings.flatMap((warning) => paragraph(style, warning, `${style.yellow('warning:')} `, '  ')),
+        `${printable(args.file)} is valid: ${count(operations.length, 'operation')}.`,
+      ],
     };
   }
 }

@@ -33,6 +33,11 @@ export function diffMarkdown(diff: Diff): string[] {
       '',
       ...lines,
     ]),
+    fitted(
+      diff.warnings ?? [],
+      (warning) => `- **Warning:** ${prose(warning)}`,
+      (lines) => lines,
+    ),
     fitted(changes, changeRow, (lines) => ['| Entry | Action | Details |', '| --- | --- | --- |', ...lines]),
     fitted(
       stores.filter(({ lines }) => lines.length > 0),

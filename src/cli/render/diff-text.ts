@@ -24,6 +24,7 @@ export function diffLines(style: Style, diff: Diff): string[] {
         paragraph(style, `${printable(subject)} (${status}): ${reason}`, '    ', indent),
       ),
     ),
+    (diff.warnings ?? []).flatMap((warning) => paragraph(style, warning, `${style.yellow('warning:')} `, '  ')),
     section(
       'Refused:',
       refusals.flatMap((refusal) => refusalLines(style, refusal)),
