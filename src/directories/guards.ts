@@ -6,6 +6,8 @@ import { holds } from '../system/paths.js';
 import type { System } from '../system/system.js';
 import { nearestExisting } from './real-path.js';
 import type { Abilities, Sample, Survey } from './tree/contract.js';
+import { DOWNLOAD_FIRST } from './tree/errors.js';
+import type { TreeSurvey } from './tree/survey.js';
 
 /** A sample in words. */
 export function listed({ count, examples }: Sample): string {
@@ -74,8 +76,17 @@ export async function unreachableFor(
 }
 
 /** A file that is not copied always blocks the switch. `keepsOwners` is for a copy that has to. */
-export function unmovableEntries({ machine }: System, tree: string, survey: Survey, keepsOwners: boolean): Problem[] {
+export function unmovableEntries(
+  { machine }: System,
+  tree: string,
+  survey: TreeSurvey,
+  keepsOwners: boolean,
+): Problem[] {
   const problems: Problem[] = [];
+  if (survey.dataless?.count) {
+    const message = `in ${tree}, the content of ${listed(survey.dataless)} is stored only in iCloud or another cloud`;
+    problems.push({ code: 'NOT_DOWNLOADED', message, hint: DOWNLOAD_FIRST });
+  }
   if (survey.unreadable.count > 0) {
     const access = machine.platform === 'darwin' ? ' Under ~/Library your terminal also needs Full Disk Access.' : '';
     const message = `in ${tree}, ${listed(survey.unreadable)} cannot be read`;

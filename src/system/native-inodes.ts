@@ -8,6 +8,8 @@ export const AT_SYMLINK_NOFOLLOW = isMac ? 0x20 : 0x100;
 /** nodump, uchg, uappnd, opaque, hidden, arch, schg and sappnd. The others describe how the system stores a file. */
 export const SETTABLE_FLAGS = 0x7800f;
 
+const UF_COMPRESSED = 0x20;
+const SF_DATALESS = 0x40000000;
 const AT_NO_AUTOMOUNT = 0x800;
 const AT_EMPTY_PATH = 0x1000;
 const STATX_BASIC_STATS = 0x7ff;
@@ -72,6 +74,12 @@ function linuxInode(): Inode {
   };
 }
 
+/** What the `st_flags` of macOS say of an entry. A dataless file is marked as compressed too. */
+export function storageOf(flags: number): Inode['storage'] {
+  if (flags & SF_DATALESS) return 'dataless';
+  return flags & UF_COMPRESSED ? 'compressed' : undefined;
+}
+
 /** Reads the `struct stat` of macOS with 64-bit inode numbers. */
 function macInode(): Inode {
   const mode = u16(4);
@@ -91,6 +99,7 @@ function macInode(): Inode {
     diskBytes: u64(104) * 512,
     mount: 0,
     flags: u32(116) & SETTABLE_FLAGS,
+    storage: storageOf(u32(116)),
     device: kind === 'device' ? { type: mode & 0o170000, number: BigInt(u32(24)) } : undefined,
   };
 }

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { release } from 'node:os';
+import { flushesWhole, isKernelFrom, traitsOf } from './filesystem-traits.js';
 import { checked, fcntl, firstText, isMac, isUnsupported, lastErrno, native, nativeError } from './libc.js';
 import { pathAt, secondText, systemCall, uninterrupted } from './libc.js';
 import { readAttributes, writeAttribute } from './native-attributes.js';
@@ -15,6 +15,7 @@ const SEEK_DATA = isMac ? 4 : 3;
 const SEEK_HOLE = isMac ? 3 : 4;
 const FICLONE = 0x40049409;
 const SYNC_FILE_RANGE_WRITE = 2;
+const SYNC_FILE_RANGE_WRITE_AND_WAIT = 7;
 const POSIX_FADV_DONTNEED = 4;
 const F_NOCACHE = 48;
 const MS_INVALIDATE = 2;
@@ -28,9 +29,6 @@ const openFlags = {
   update: O_RDWR | O_NONBLOCK,
   create: O_RDWR | O_CREAT | O_EXCL,
 };
-
-/** ext2 to ext4, XFS, Btrfs, F2FS and tmpfs, by their `statfs` magic numbers. */
-const wholeFlushTypes = new Set([0xef53, 0x58465342, 0x9123683e, 0xf2f52010, 0x01021994]);
 
 const openat = native(`int openat(int, void *, int, ${isMac ? '...' : 'int'})`);
 const close = native('int close(int)');
@@ -57,7 +55,6 @@ const utimensat = native('int utimensat(int, void *, void *, int)');
 const fchflags = native('int fchflags(int, uint32_t)');
 const lchflags = native('int lchflags(void *, uint32_t)');
 const ioctl = systemCall({ x64: 16, arm64: 29 }, 'long, long, long');
-const fstatfs = native('int fstatfs(int, void *)');
 const fsync = native('int fsync(int)');
 const syncfs = native('int syncfs(int)');
 const syncFileRange = native('int sync_file_range(int, int64_t, int64_t, unsigned int)');
@@ -160,7 +157,7 @@ function renameCarefully(at: number, from: string, to: string): void {
 }
 
 /** Waits for nothing, and so does not use up an error that the flush has to report. */
-function writeBack(descriptor: number, position: number, length: number): void {
+function startWriting(descriptor: number, position: number, length: number): void {
   if (isMac) return;
   syncFileRange(descriptor, position, length, SYNC_FILE_RANGE_WRITE);
   // What was written a while ago is on the disk by now. Its memory is the cheapest to fill again, and other programs keep their cache.
@@ -231,18 +228,23 @@ export const realTrees: Trees = {
     return hole >= 0 && hole < size;
   },
 
-  flushesWhole(descriptor) {
-    const [major = 0, minor = 0] = release().split('.').map(Number);
-    // Before Linux 5.17, syncfs could hide a failed write.
-    if (isMac || major * 1000 + minor < 5017) return false;
-    const facts = Buffer.alloc(256);
-    return fstatfs(descriptor, facts) === 0 && wholeFlushTypes.has(facts.readUInt32LE(0));
-  },
+  traits: traitsOf,
+  flushesWhole,
 
   advise(descriptor, advice, position, length) {
-    if (advice === 'writeBack') writeBack(descriptor, position, length);
+    if (advice === 'writeBack') startWriting(descriptor, position, length);
     else if (isMac) uncacheOnMac(descriptor, position, length);
     else if (fadvise(descriptor, position, length, POSIX_FADV_DONTNEED) !== 0) throw nativeError('fadvise', 'ENOTSUP');
+  },
+
+  writeBack(descriptor) {
+    // This costs nothing for a file without changed pages, where fsync may still empty the drive's cache.
+    // Before Linux 5.2 it could leave pages out.
+    if (!isMac && isKernelFrom(5, 2)) {
+      if (uninterrupted(() => syncFileRange(descriptor, 0, 0, SYNC_FILE_RANGE_WRITE_AND_WAIT)) === 0) return;
+      if (!isUnsupported(lastErrno())) throw nativeError('sync_file_range');
+    }
+    checked(fsync(descriptor), 'fsync');
   },
 
   write(descriptor, bytes, length, position) {

@@ -8,6 +8,8 @@ export interface Inode extends Stat {
   readonly mount: number;
   /** The file flags of macOS that a user can set; 0 on Linux. */
   readonly flags: number;
+  /** How macOS stores it, if not plainly. The content of a `dataless` entry is in a cloud, and reading downloads it. */
+  readonly storage?: 'compressed' | 'dataless';
   /** A device's type bits and number, as `mknod` takes them. */
   readonly device?: { readonly type: number; readonly number: bigint };
 }
@@ -37,6 +39,14 @@ export interface Identity {
   readonly groups: readonly number[];
 }
 
+/** What a filesystem's word can be taken for. */
+export interface Traits {
+  /** `nextData` never passes over data. */
+  readonly showsHoles: boolean;
+  /** After `writeBack`, the next write to the file through a shared mapping changes its times. */
+  readonly showsMappedWrites: boolean;
+}
+
 /** Stands for no descriptor, before a name that is an absolute path. */
 export const NO_FOLDER = -1;
 
@@ -58,14 +68,17 @@ export interface Trees {
   attributes(at: number, name: string): Attributes;
   /** Reads `length` bytes, or fewer at the end of the file. */
   read(descriptor: number, into: Uint8Array, length: number, position: number): number;
-  /** Where the first data at or after `position` is; `Infinity` when only a hole follows. */
+  traits(descriptor: number): Traits;
+  /** Where the first data at or after `position` is; `Infinity` when only a hole follows. Needs `showsHoles`. */
   nextData(descriptor: number, position: number): number;
-  /** Whether a file of this size has a hole. */
+  /** Whether a file of this size is said to have a hole, which is good only for an estimate. */
   hasHole(descriptor: number, size: number): boolean;
   /** Whether a `filesystem` flush through this descriptor covers everything and reports every error since its opening. */
   flushesWhole(descriptor: number): boolean;
   /** Hints that change no data: start writing a range to the disk, or forget its cached pages. Length 0 is to the end. */
   advise(descriptor: number, advice: 'writeBack' | 'uncache', position: number, length: number): void;
+  /** Sends a file's changed pages to the disk and waits for them. That alone does not make them durable. */
+  writeBack(descriptor: number): void;
 
   /** Writes all `length` bytes, or throws. */
   write(descriptor: number, bytes: Uint8Array, length: number, position: number): void;

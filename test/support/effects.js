@@ -9,7 +9,7 @@ const writes = {
 };
 
 /** Calls that cannot fail, or whose failure means something else than an I/O error. */
-const infallible = ['close', 'identity', 'mayAccess', 'tryLock', 'advise', 'flushesWhole', 'lockHolderOf'];
+const infallible = ['close', 'identity', 'mayAccess', 'tryLock', 'advise', 'flushesWhole', 'traits', 'lockHolderOf'];
 const asynchronous = ['keychain.read', 'keychain.write', 'keychain.remove', 'processes.run', 'processes.endGroup'];
 
 /**

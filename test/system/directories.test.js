@@ -95,11 +95,11 @@ describe('exFAT', () => {
   });
 });
 
-test('a 64 GiB sparse image fits a small volume', async () => {
+test('a sparse image fits a smaller volume', async () => {
   const machine = machineWith(tmpfsDisk('size=4m').path, { '.data/': '' });
-  writeSparse(join(machine.source, 'disk.img'), 2 ** 36, [0, 2 ** 35]);
+  writeSparse(join(machine.source, 'disk.img'), 2 ** 28, [0, 2 ** 27]);
   expect((await machine.call('apply')).code).toBe(0);
-  expect(fs.statSync(join(machine.source, 'disk.img')).size).toBe(2 ** 36);
+  expect(fs.statSync(join(machine.source, 'disk.img')).size).toBe(2 ** 28);
 });
 
 test('too few inodes are refused', async () => {

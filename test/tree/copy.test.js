@@ -6,8 +6,17 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { abilitiesOfType, compareTrees, removeTree, surveyTree } from '../../src/directories/tree/index.js';
 import { realSystem } from '../../src/system/real.js';
 import { describeTree, sampleAcl, setAttribute, writeAwkwardTree, writeSparse } from '../support/awkward-tree.js';
-import { scratchFolder, writeTree } from '../support/scratch.js';
-import { contentsOf, ioError, markerName, quickSystem, scratchPair, systemWith, watchingSystem } from './pair.js';
+import { otherFilesystem, scratchFolder, writeTree } from '../support/scratch.js';
+import {
+  contentsOf,
+  ioError,
+  markerName,
+  quickFolder,
+  quickSystem,
+  scratchPair,
+  systemWith,
+  watchingSystem,
+} from './pair.js';
 
 const { trees } = quickSystem;
 const MiB = 2 ** 20;
@@ -23,14 +32,18 @@ describe('fidelity', () => {
     expect([await pair.hasChanges('copy'), await pair.hasChanges('original')]).toEqual([false, false]);
   });
 
-  test('a 64 GiB sparse image stays sparse', async () => {
+  // Elsewhere, reading all its zeros would take minutes. /dev/shm shows holes even where /tmp is an overlay.
+  test.runIf(otherFilesystem === '/dev/shm')('a 64 GiB sparse image stays sparse', async () => {
     const size = 64 * 2 ** 30;
-    const pair = scratchPair((root) => writeSparse(join(root, 'disk.img'), size, [0, 2 ** 35 + 7]));
-    await pair.makeCopy({ verify: 'device' });
+    const pair = scratchPair((root) => writeSparse(join(root, 'disk.img'), size, [0, 2 ** 35 + 7]), {
+      home: quickFolder(),
+    });
+    await pair.makeCopy();
     const stat = fs.statSync(join(pair.copy, 'disk.img'));
     expect(stat.size).toBe(size);
     expect(stat.blocks * 512).toBeLessThan(MiB);
-    expect((await compareTrees(quickSystem, pair.original, pair.copy, { markerName, rewrites: [] })).count).toBe(0);
+    const options = { markerName, rewrites: [], verify: 'content' };
+    expect((await compareTrees(quickSystem, pair.original, pair.copy, options)).count).toBe(0);
   });
 
   test('a socket is skipped, and a marker in the source is not copied', async () => {

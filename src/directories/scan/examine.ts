@@ -10,6 +10,7 @@ import { objectionTo } from '../protected.js';
 import { inspectLocal, type Local } from '../status.js';
 import type { Survey } from '../tree/contract.js';
 import { surveyTree } from '../tree/index.js';
+import type { TreeSurvey } from '../tree/survey.js';
 import type { Candidate } from './candidates.js';
 import type { ScannedDirectory } from './results.js';
 
@@ -86,9 +87,14 @@ function unmeasured(status: Finding['status'], reason: string): Finding {
 }
 
 /** What `apply` would refuse. */
-function obstacleIn({ unreadable, uncopyable }: Survey, path: string, { system }: Surroundings): string | undefined {
+function obstacleIn(
+  { unreadable, uncopyable, dataless }: TreeSurvey,
+  path: string,
+  { system }: Surroundings,
+): string | undefined {
   const access = system.machine.platform === 'darwin' ? '; your terminal may need Full Disk Access' : '';
   if (unreadable.count > 0) return `${listed(unreadable)} cannot be read${access}`;
+  if (dataless?.count) return `the content of ${listed(dataless)} is stored only in iCloud or another cloud`;
   if (uncopyable.count > 0) return `${listed(uncopyable)} cannot be copied by this user`;
   return system.files.mayAccess(dirname(path), 'write') ? undefined : 'the folder that holds it cannot be written';
 }

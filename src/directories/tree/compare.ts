@@ -1,8 +1,8 @@
 import type { FileKind } from '../../system/files.js';
 import type { System } from '../../system/system.js';
 import { bytesOf, type Inode, type Trees } from '../../system/trees.js';
-import { compareStep } from './content.js';
-import type { Abilities, LinkRewrite, Sample } from './contract.js';
+import { compareStep, readingEveryByte } from './content.js';
+import type { Abilities, CopyRequest, LinkRewrite, Sample } from './contract.js';
 import { codeOf } from './errors.js';
 import { closingLater, Folders, inodeOf, isMount, withRoot } from './folders.js';
 import { childOf, emptyTally, foldedName, namesIn, tally } from './names.js';
@@ -16,10 +16,15 @@ export interface CompareOptions {
   readonly rewrites: readonly LinkRewrite[];
   /** Of the second tree's volume. Links and special files that it cannot hold may be missing from it. */
   readonly abilities?: Abilities;
+  /** Only `content` lets holes be skipped, and only where both filesystems show them. */
+  readonly verify?: CopyRequest['verify'];
   readonly signal?: AbortSignal;
 }
 
 const ENTRIES_PER_PAUSE = 128;
+const NOT_DOWNLOADED = 'stored only in a cloud, and not downloaded';
+
+const isDataless = ({ storage }: Inode): boolean => storage === 'dataless';
 
 const kindNames: Readonly<Record<FileKind, string>> = {
   file: 'a file',
@@ -45,11 +50,13 @@ class Comparison {
     private readonly second: Folders,
     private readonly options: CompareOptions,
   ) {
-    this.#trees = first.trees;
+    this.#trees = options.verify === 'content' ? first.trees : readingEveryByte(first.trees);
     this.#rewrites = new Map(options.rewrites.map((rewrite) => [rewrite.path, rewrite]));
   }
 
   async run(): Promise<void> {
+    if ([this.first.root.inode, this.second.root.inode].some(isDataless))
+      return tally(this.differences, '', NOT_DOWNLOADED);
     for (let folder; (folder = this.#pending.pop()) !== undefined;)
       await this.#note(folder, this.#compareFolder(folder));
   }
@@ -93,6 +100,7 @@ class Comparison {
     if (!there || !second) return this.#isLost(first) ? undefined : `only in ${this.first.root.path}`;
     if (first.kind !== second.kind) return `${kindNames[first.kind]} in one, ${kindNames[second.kind]} in the other`;
     if (isMount(first, this.first.root) || isMount(second, this.second.root)) return 'a mount point';
+    if (isDataless(first) || isDataless(second)) return NOT_DOWNLOADED;
     switch (first.kind) {
       case 'directory':
         return void this.#pending.push(path);

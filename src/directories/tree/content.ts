@@ -14,7 +14,7 @@ const zeros = Buffer.alloc(BLOCK);
 export interface Range {
   readonly start: number;
   readonly end: number;
-  /** Holes are skipped rather than read. */
+  /** It may have holes. They are skipped where the filesystem shows them, and zeros are not written. */
   readonly sparse: boolean;
 }
 
@@ -30,6 +30,11 @@ export interface Step {
 /** The range that is a whole file. */
 export function wholeOf(inode: Pick<Inode, 'size' | 'diskBytes'>): Range {
   return { start: 0, end: inode.size, sparse: inode.diskBytes < inode.size };
+}
+
+/** Trees that skip no range of any file, for `verify: device`, which takes no filesystem's word for a hole. */
+export function readingEveryByte(trees: Trees): Trees {
+  return { ...trees, traits: (descriptor) => ({ ...trees.traits(descriptor), showsHoles: false }) };
 }
 
 /** Adds the hashes of two parts of a file. */
@@ -50,11 +55,12 @@ function readBlocks(
   trees: Trees,
   files: readonly [number, ...number[]],
   { start, end, sparse }: Range,
-  use?: (position: number, length: number) => void,
+  use?: (position: number, length: number, isZero: boolean) => void,
 ): Step {
   let [position, hash, bytes] = [start, 0n, 0];
+  const skipsHoles = sparse && files.every((file) => trees.traits(file).showsHoles);
   while (position < end && bytes < TASK_BYTES) {
-    if (sparse) {
+    if (skipsHoles) {
       const data = Math.min(...files.map((file) => trees.nextData(file, position)));
       position = data >= end ? end : data - (data % BLOCK);
       if (position === end) break;
@@ -63,10 +69,9 @@ function readBlocks(
     const count = trees.read(files[0], block, length, position);
     // The file has shrunk. Its ctime shows that later; until then the hash has to describe the copy.
     if (count < length) block.fill(0, count, length);
-    if (block[0] !== 0 || !isSame(block, zeros, 0, length)) {
-      hash = addHashes(hash, checksum(block.subarray(0, length), BigInt(position)));
-    }
-    use?.(position, length);
+    const isZero = block[0] === 0 && isSame(block, zeros, 0, length);
+    if (!isZero) hash = addHashes(hash, checksum(block.subarray(0, length), BigInt(position)));
+    use?.(position, length, isZero);
     position += length;
     bytes += length;
   }
@@ -121,9 +126,10 @@ export interface CopyStep extends Step {
  */
 export function copyStep(trees: Trees, from: number, to: number, range: Range, filled: boolean): CopyStep {
   let [written, reused, verified] = [0, 0, true];
-  const step = readBlocks(trees, filled ? [from, to] : [from], range, (position, length) => {
-    if (filled && matchesBlock(trees, to, position, length)) {
-      reused += length;
+  const step = readBlocks(trees, filled ? [from, to] : [from], range, (position, length, isZero) => {
+    const isHole = isZero && range.sparse;
+    if ((filled || isHole) && matchesBlock(trees, to, position, length)) {
+      if (!isHole) reused += length;
       return;
     }
     if (range.sparse) {

@@ -1,9 +1,9 @@
 import { errnoOf } from '../../system/error.js';
 import type { Attributes, Inode, Trees } from '../../system/trees.js';
-import { type CopyStep, copyStep, type Range, wholeOf } from './content.js';
-import type { LinkRewrite } from './contract.js';
-import { fullPath, GONE, namesFold, unless, verifyFailed } from './errors.js';
-import { closing, flushSource, Folders, inodeOf, type Root } from './folders.js';
+import { type CopyStep, copyStep, type Range, readingEveryByte, wholeOf } from './content.js';
+import type { CopyRequest, LinkRewrite } from './contract.js';
+import { fullPath, GONE, namesFold, notDownloaded, unless, verifyFailed } from './errors.js';
+import { closing, flushSource, Folders, inodeOf, type Root, watchWrites } from './folders.js';
 import { applyMetadata, makeNode, metadataOf, NO_ATTRIBUTES, type Policy } from './metadata.js';
 import { split } from './names.js';
 import { removeEntry } from './remove-task.js';
@@ -19,6 +19,7 @@ export interface CopySettings {
   readonly policy: Policy;
   readonly holes: boolean;
   readonly modeless: boolean;
+  readonly verify: CopyRequest['verify'];
   /** No single flush covers the filesystem. */
   readonly flushEach: boolean;
   /** The same for the source's. */
@@ -50,6 +51,11 @@ export interface Unfinished {
 /** Copies for which cloning has failed, which it would for every file. */
 const uncloneable = new WeakSet<CopySettings>();
 
+/** Copies for which this thread has flushed the source's filesystem. */
+const flushedEarly = new WeakSet<CopySettings>();
+// From this many fresh files in one task, flushing them all at once beats waiting for each.
+const MANY_FRESH = 32;
+
 /** Copies single entries for the length of one task. */
 export class Copier {
   readonly trees: Trees;
@@ -65,7 +71,7 @@ export class Copier {
     { trees, clock }: Effects,
     readonly settings: CopySettings,
   ) {
-    this.trees = trees;
+    this.trees = settings.verify === 'device' ? readingEveryByte(trees) : trees;
     this.source = new Folders(trees, settings.source);
     this.staging = new Folders(trees, settings.staging);
     this.now = clock.now();
@@ -81,7 +87,9 @@ export class Copier {
   look(path: string): Inode | undefined {
     const [folder, name] = split(path);
     const at = this.source.find(folder);
-    return at === undefined ? undefined : this.trees.stat(at, name);
+    const inode = at === undefined ? undefined : this.trees.stat(at, name);
+    if (inode?.storage === 'dataless') throw notDownloaded(fullPath(this.settings.source.path, path));
+    return inode;
   }
 
   /** Makes a name in the copy. Every name is made once, so one that is taken has been folded into another. */
@@ -166,7 +174,7 @@ export class Copier {
     const inode = inodeOf(trees, from);
     if (inode.kind !== 'file') return false;
     const attributes = trees.attributes(from, '');
-    if (this.settings.flushEachSource && isFresh(inode, this.now)) flushSource(trees, from, 'batched');
+    this.#settle(from, inode);
     const staged = this.reuse(name, 'file');
     // Nobody can reach the file before the root is finished, so it can have its mode from the start.
     const to = this.create(path, (at, leaf) =>
@@ -187,6 +195,18 @@ export class Copier {
       }
       return true;
     });
+  }
+
+  /** Writes a source file back before it is read. */
+  #settle(file: number, inode: Inode): void {
+    const { trees, settings } = this;
+    if (settings.flushEachSource) {
+      if (isFresh(inode, this.now)) flushSource(trees, file, 'batched');
+    } else if (settings.source.trustsTimes && this.counts.fresh >= MANY_FRESH && !flushedEarly.has(settings)) {
+      flushedEarly.add(settings);
+      flushSource(trees, settings.source.descriptor, 'filesystem');
+    }
+    watchWrites(trees, settings.source, file);
   }
 
   #clone(from: number, to: number): boolean {

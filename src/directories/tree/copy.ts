@@ -7,7 +7,7 @@ import type { CopySettings, Name, Unfinished } from './copier.js';
 import type { Copied, Part } from './copy-tasks.js';
 import { EarlyFlush } from './early-flush.js';
 import { visitEntries } from './entry-codec.js';
-import { DECLINED, fullPath, naming, unless, verifyFailed } from './errors.js';
+import { DECLINED, fullPath, naming, notDownloaded, unless, verifyFailed } from './errors.js';
 import { closing, flushFolder, flushSource, type Root, withRoot } from './folders.js';
 import { Inventory } from './inventory.js';
 import { lose } from './metadata.js';
@@ -222,7 +222,7 @@ function prepareStaging(trees: Trees, path: string): void {
 
 async function copyRoot(system: System, request: CopyRequest, source: Root, staging: Root): Promise<CopyReport> {
   const { trees } = system;
-  const { rewrites, abilities, allowLoss } = request;
+  const { rewrites, abilities, allowLoss, verify } = request;
   const markerName = bytesOf(request.marker.name);
   const settings: CopySettings = {
     source,
@@ -231,11 +231,12 @@ async function copyRoot(system: System, request: CopyRequest, source: Root, stag
     rewrites: new Map(rewrites.map((rewrite) => [rewrite.path, rewrite])),
     policy: { lacks: abilities.lacks, allowLoss, identity: trees.identity(), source: source.path },
     holes: abilities.holes,
+    verify,
     modeless: request.modeless ?? false,
     flushEach: !trees.flushesWhole(staging.descriptor),
     flushEachSource: !trees.flushesWhole(source.descriptor),
   };
-  const inventory = Inventory.create(trees, request.inventory, { markerName, rewrites, abilities, allowLoss });
+  const inventory = Inventory.create(trees, request.inventory, { markerName, rewrites, abilities, allowLoss }, verify);
   const earlyFlush = new EarlyFlush(system.workers, staging, isBig(request.survey) && !settings.flushEach);
   try {
     const copy = new Copy(system, request, settings, inventory, earlyFlush);
@@ -252,6 +253,7 @@ export async function copyTree(system: System, request: CopyRequest): Promise<Co
   const { trees } = system;
   request.signal?.throwIfAborted();
   return withRoot(trees, request.source, (source) => {
+    if (source.inode.storage === 'dataless') throw notDownloaded(source.path);
     naming(request.staging, '', () => prepareStaging(trees, request.staging));
     // Opened before the first write, this descriptor lets the final flush report every write that failed.
     return withRoot(trees, request.staging, (staging) => copyRoot(system, request, source, staging));

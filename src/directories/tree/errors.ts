@@ -58,6 +58,15 @@ export function mountInside(path: string): DecampError {
   return failed('MOUNT_INSIDE', `${path} is a mount point.`, 'Unmount it and try again.');
 }
 
+/** What to do about entries that macOS keeps only in a cloud. */
+export const DOWNLOAD_FIRST =
+  'Download it first (in the Finder, choose Download Now or Keep Downloaded), then try again.';
+
+/** Reading an entry would download it. */
+export function notDownloaded(path: string): DecampError {
+  return failed('NOT_DOWNLOADED', `${path} is stored only in iCloud or another cloud.`, DOWNLOAD_FIRST);
+}
+
 /** The volume takes two names for one. */
 export function namesFold(path: string): DecampError {
   return failed(

@@ -6,6 +6,8 @@ export interface Root {
   readonly path: string;
   readonly descriptor: number;
   readonly inode: Inode;
+  /** Whether times that stay the same prove that a file's content has, provided that it was read after `watchWrites`. */
+  readonly trustsTimes: boolean;
 }
 
 const MOST_OPEN = 16;
@@ -43,7 +45,12 @@ export function inodeOf(trees: Trees, at: number, name = ''): Inode {
 export async function withRoot<T>(trees: Trees, path: string, use: (root: Root) => T | Promise<T>): Promise<T> {
   const descriptor = naming(path, '', () => trees.open(NO_FOLDER, bytesOf(path), 'folder'));
   return closingLater(trees, descriptor, () =>
-    use({ path, descriptor, inode: naming(path, '', () => inodeOf(trees, descriptor)) }),
+    use({
+      path,
+      descriptor,
+      inode: naming(path, '', () => inodeOf(trees, descriptor)),
+      trustsTimes: trees.traits(descriptor).showsMappedWrites,
+    }),
   );
 }
 
@@ -110,6 +117,14 @@ export function withFolders<T>(trees: Trees, root: Root, use: (folders: Folders)
   } finally {
     folders.close();
   }
+}
+
+/**
+ * Makes the next write to a file change its times, where they are trusted. Call it after the stat and before reading.
+ * Only the first write to a mapped page sets the times, until that page has been written back.
+ */
+export function watchWrites(trees: Trees, root: Root, file: number): void {
+  if (root.trustsTimes) unless(['EROFS'], () => trees.writeBack(file));
 }
 
 /**

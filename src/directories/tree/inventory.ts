@@ -3,7 +3,7 @@ import type { Loss } from '../../manifest/model.js';
 import { checksum } from '../../system/checksum.js';
 import { attention, type DecampError } from '../../system/error.js';
 import { bytesOf, NO_FOLDER, type Trees } from '../../system/trees.js';
-import type { Abilities, LinkRewrite } from './contract.js';
+import type { Abilities, CopyRequest, LinkRewrite } from './contract.js';
 import { encodeEntries, entryOf, type Packed, visitEntries } from './entry-codec.js';
 import { GONE, naming, unless } from './errors.js';
 import { flushFolder, inodeOf } from './folders.js';
@@ -27,6 +27,12 @@ export interface Terms {
   readonly allowLoss: readonly Loss[];
 }
 
+/** The terms, with what only the process that made the copy knows. */
+export interface KnownTerms extends Terms {
+  /** Undefined in any other process. */
+  readonly madeHere?: Pick<CopyRequest, 'verify'>;
+}
+
 /** How a folder was before we began to work in it, so that a repeat after a crash can put it back. */
 export interface FolderNote {
   readonly side: Side;
@@ -45,6 +51,8 @@ interface Block {
 
 const jsonBytes = (value: unknown): string => bytesOf(JSON.stringify(value));
 const buffer = new WorkBuffer();
+/** The copies that this process has made, by their inventory's path. */
+const madeHere = new Map<string, KnownTerms['madeHere']>();
 
 function unusable(code: string, path: string, cause: string): DecampError {
   return attention(
@@ -74,7 +82,8 @@ export class Inventory {
   ) {}
 
   /** Starts an inventory, in place of any that an interrupted run has left. */
-  static create(trees: Trees, path: string, terms: Terms): Inventory {
+  static create(trees: Trees, path: string, terms: Terms, verify: CopyRequest['verify'] = 'content'): Inventory {
+    madeHere.set(path, { verify });
     return naming(path, '', () => {
       trees.remove(NO_FOLDER, bytesOf(path), 'file');
       const inventory = new Inventory(trees, path, trees.open(NO_FOLDER, bytesOf(path), 'create', 0o600), true);
@@ -95,9 +104,9 @@ export class Inventory {
     });
   }
 
-  get terms(): Terms {
+  get terms(): KnownTerms {
     if (!this.#terms) throw this.#damaged();
-    return this.#terms;
+    return { ...this.#terms, madeHere: madeHere.get(this.path) };
   }
 
   /** How much room the copy's entries take, which tells a big tree from a small one. */

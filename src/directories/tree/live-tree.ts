@@ -1,10 +1,10 @@
 import type { Loss } from '../../manifest/model.js';
 import type { Attributes, Inode, Trees } from '../../system/trees.js';
-import { addHashes, hashStep, type Range, type Step, wholeOf } from './content.js';
+import { addHashes, hashStep, type Range, readingEveryByte, type Step, wholeOf } from './content.js';
 import type { LinkRewrite } from './contract.js';
-import { fullPath, GONE, located, mountInside, naming, stillChanging, unless } from './errors.js';
-import { closing, Folders, inodeOf, isMount, type Root } from './folders.js';
-import type { Terms } from './inventory.js';
+import { fullPath, GONE, located, mountInside, naming, notDownloaded, stillChanging, unless } from './errors.js';
+import { closing, Folders, inodeOf, isMount, type Root, watchWrites } from './folders.js';
+import type { KnownTerms } from './inventory.js';
 import { split } from './names.js';
 import { pause } from './schedule.js';
 import { hashOfListing, hashOfNode, isRacy, isUntouched, type Side, type State, stateOf } from './state.js';
@@ -40,6 +40,7 @@ export async function inSteps(
 /** One side of a copy, read while other programs may be changing it. */
 export class LiveTree {
   readonly trees: Trees;
+  readonly root: Root;
   readonly folders: Folders;
   /** What this side's volume does not keep. */
   readonly lacks: readonly Loss[];
@@ -47,13 +48,15 @@ export class LiveTree {
 
   constructor(
     private readonly effects: Effects,
-    readonly root: Root,
+    root: Root,
     readonly side: Side,
-    terms: Terms,
+    terms: KnownTerms,
     readonly signal: AbortSignal | undefined,
   ) {
-    this.trees = effects.trees;
-    this.folders = new Folders(effects.trees, root);
+    // A later process may follow a power cut, which can keep a file's new content and lose its new times.
+    this.root = terms.madeHere ? root : { ...root, trustsTimes: false };
+    this.trees = terms.madeHere?.verify === 'content' ? effects.trees : readingEveryByte(effects.trees);
+    this.folders = new Folders(effects.trees, this.root);
     this.lacks = side === 'copy' ? terms.abilities.lacks : [];
     this.#rewrites = new Map(side === 'copy' ? terms.rewrites.map((rewrite) => [rewrite.path, rewrite]) : []);
   }
@@ -71,6 +74,7 @@ export class LiveTree {
       const at = this.folders.find(folder);
       const inode = at === undefined ? undefined : this.trees.stat(at, name);
       if (inode && isMount(inode, this.root)) throw mountInside(fullPath(this.root.path, path));
+      if (inode?.storage === 'dataless') throw notDownloaded(fullPath(this.root.path, path));
       return inode;
     });
   }
@@ -101,6 +105,7 @@ export class LiveTree {
       const inode = inodeOf(this.trees, file);
       if (inode.kind !== 'file') return undefined;
       const seen = this.#sighting(file, '', inode, 0n, now);
+      watchWrites(this.trees, this.root, file);
       return await use(file, inode, (hash) => ({ ...seen, state: { ...seen.state, hash } }));
     } catch (error) {
       throw located(error, this.root.path, path);
@@ -138,7 +143,7 @@ export class LiveTree {
   }
 
   async #hash(file: number, inode: Inode, known: State | undefined): Promise<bigint> {
-    if (known && isUntouched(inode, known, this.side)) return known.hash;
+    if (known && isUntouched(inode, known, this)) return known.hash;
     return inSteps(wholeOf(inode), this.signal, (range) => hashStep(this.trees, file, range));
   }
 

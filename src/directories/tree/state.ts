@@ -1,6 +1,7 @@
 import type { FileKind } from '../../system/files.js';
 import { type Attributes, type Inode, isSystemLabel } from '../../system/trees.js';
 import { hashOfText } from './content.js';
+import type { Root } from './folders.js';
 import { NO_ATTRIBUTES } from './metadata.js';
 
 /** One of the two trees that an inventory describes. */
@@ -91,9 +92,14 @@ export function looksSame(inode: Inode, state: State): boolean {
   );
 }
 
-/** Whether a stat alone proves that an entry is as recorded. The copy's times were set by us, so coarse ones never do. */
-export function isUntouched(inode: Inode, state: State, side: Side): boolean {
+/** Whether a stat rules out all changes but a mapped write. The copy's times were set by us, so coarse ones never do. */
+export function hasSameStamp(inode: Inode, state: State, side: Side): boolean {
   return !state.racy && looksSame(inode, state) && !(side === 'copy' && isCoarse(state.ctimeNs));
+}
+
+/** Whether a stat alone proves that an entry is as recorded. */
+export function isUntouched(inode: Inode, state: State, tree: { readonly root: Root; readonly side: Side }): boolean {
+  return hasSameStamp(inode, state, tree.side) && (inode.kind !== 'file' || tree.root.trustsTimes);
 }
 
 /** Whether an entry has changed so lately that the change may not be on the disk yet. */

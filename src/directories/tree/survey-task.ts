@@ -34,7 +34,13 @@ export interface LinkedName {
 export function emptyFindings() {
   return {
     sums: { entries: 0, files: 0, bytes: 0, expandedBytes: 0, diskBytes: 0 },
-    samples: { unreadable: emptyTally(), uncopyable: emptyTally(), sockets: emptyTally(), badNames: emptyTally() },
+    samples: {
+      unreadable: emptyTally(),
+      dataless: emptyTally(),
+      uncopyable: emptyTally(),
+      sockets: emptyTally(),
+      badNames: emptyTally(),
+    },
     needs: {} as Partial<Record<Loss, string>>,
     escapingLinks: [] as LinkRewrite[],
     linked: [] as LinkedName[],
@@ -100,6 +106,11 @@ class Surveyor implements Visitor {
       tally(samples.uncopyable, path, 'a mount point');
       return false;
     }
+    // Opening it would download it, and so would listing it if it is a folder.
+    if (inode.storage === 'dataless') {
+      tally(samples.dataless, path);
+      return false;
+    }
     if (kind === 'socket') {
       tally(samples.sockets, path);
       return false;
@@ -136,8 +147,10 @@ class Surveyor implements Visitor {
   }
 
   /** A file takes less room than its size when it has holes, but also when the filesystem compresses it. */
-  #dataBytes(at: number, name: string, { size, diskBytes }: Inode): number {
+  #dataBytes(at: number, name: string, { size, diskBytes, storage }: Inode): number {
     const { trees } = this.folders;
+    // macOS keeps compressed content outside the file's data, which may then pass for one hole.
+    if (storage === 'compressed') return size;
     if (!this.settings.forCopy) return diskBytes;
     const hasHole = closing(trees, trees.open(at, name, 'read'), (file) => trees.hasHole(file, size));
     return hasHole ? diskBytes : size;

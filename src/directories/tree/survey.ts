@@ -1,6 +1,6 @@
 import type { System } from '../../system/system.js';
 import { bytesOf } from '../../system/trees.js';
-import type { Abilities, Survey } from './contract.js';
+import type { Abilities, Sample, Survey } from './contract.js';
 import { codeOf } from './errors.js';
 import { withRoot } from './folders.js';
 import { addSample, emptyTally, printable, tally } from './names.js';
@@ -17,6 +17,11 @@ export interface SurveyOptions {
   /** False opens no file, and so leaves out `needs`, `uncopyable` and files that cannot be read. */
   readonly forCopy?: boolean;
   readonly signal?: AbortSignal;
+}
+
+/** A survey, with the entries that macOS keeps only in a cloud. Their content is not measured. */
+export interface TreeSurvey extends Survey {
+  readonly dataless?: Sample;
 }
 
 type Findings = ReturnType<typeof emptyFindings>;
@@ -57,14 +62,15 @@ export function surveyCovers(assumed: Abilities, actual: Abilities): boolean {
 }
 
 /** Measures a tree and finds what would stand in the way of moving it. Changes nothing, and reports what it cannot read. */
-export async function surveyTree(system: System, path: string, options: SurveyOptions): Promise<Survey> {
+export async function surveyTree(system: System, path: string, options: SurveyOptions): Promise<TreeSurvey> {
   const { abilities, forCopy = true, signal } = options;
   const total = emptyFindings();
   const groups: OpenGroups = new Map();
   const stack: Batch[] = [batchOf('')];
   try {
-    await withRoot(system.trees, path, (root) =>
-      runTasks(system, {
+    await withRoot(system.trees, path, async (root) => {
+      if (root.inode.storage === 'dataless') return tally(total.samples.dataless, '');
+      await runTasks(system, {
         name: 'surveyBatches',
         settings: {
           root,
@@ -84,8 +90,8 @@ export async function surveyTree(system: System, path: string, options: SurveyOp
           append(stack, rest);
           addFindings(total, groups, found);
         },
-      }),
-    );
+      });
+    });
   } catch (error) {
     signal?.throwIfAborted();
     codeOf(error);

@@ -1,4 +1,4 @@
-import { addHashes, hashStep, wholeOf } from './content.js';
+import { addHashes, hashStep } from './content.js';
 import { fullPath, naming, verifyFailed } from './errors.js';
 import { closing, inodeOf, type Root, withFolders } from './folders.js';
 import { split } from './names.js';
@@ -24,7 +24,7 @@ export function verifyFiles(
   const read = (file: number, check: Check): void => {
     const inode = inodeOf(trees, file);
     if (check.position === 0) trees.advise(file, 'uncache', 0, 0);
-    const step = hashStep(trees, file, { ...wholeOf(inode), start: check.position });
+    const step = hashStep(trees, file, { start: check.position, end: inode.size, sparse: false });
     const hash = addHashes(check.hash, step.hash);
     bytes += step.bytes;
     if (step.next < inode.size) rest.push({ ...check, position: step.next, hash });

@@ -2,7 +2,9 @@ import { dirname, resolve } from 'node:path';
 import { listed } from '../../directories/guards.js';
 import { markerName } from '../../directories/marker.js';
 import type { Copy, Local, Remote } from '../../directories/status.js';
+import { notDownloaded } from '../../directories/tree/errors.js';
 import { compareTrees, type Sample } from '../../directories/tree/index.js';
+import { bytesOf, NO_FOLDER } from '../../system/trees.js';
 import type { DirectoryStatus } from '../results.js';
 import { type Decision, Intent } from './intent.js';
 import type { Site } from './site.js';
@@ -122,6 +124,11 @@ async function withSource(site: Site): Promise<Decision> {
   const { entry, remote, away, local, context } = site;
   if (!remote || (entry.state === 'local' && (away || remote.kind !== 'ours'))) return { status: 'local' };
   if (away) return offline(away);
+  // Looking for any name in such a folder would download it.
+  if (context.system.trees.stat(NO_FOLDER, bytesOf(local.path))?.storage === 'dataless') {
+    const { code, message, hint } = notDownloaded(local.path);
+    return refusal('local', code, message, hint);
+  }
   if (isFree(remote)) return (await new Intent(site).sendAway(remote)).decided('local', 'move');
   if (!isCopy(remote)) return occupied(remote, '');
   if (remote.kind !== 'ours') {
@@ -131,7 +138,8 @@ async function withSource(site: Site): Promise<Decision> {
     }
   }
   const rewrites = remote.kind === 'ours' ? (remote.marker?.links ?? []) : [];
-  const differences = await compareTrees(context.system, local.path, remote.path, { markerName, rewrites });
+  const options = { markerName, rewrites, verify: entry.verify ?? 'content' };
+  const differences = await compareTrees(context.system, local.path, remote.path, options);
   return differences.count === 0 ? withTwin(site, remote) : withRival(site, remote, differences);
 }
 
