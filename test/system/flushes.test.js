@@ -11,6 +11,8 @@ import { projectRoot } from '../support/scratch.js';
 const beyondTheModel = {
   'copy.ts, run: flushFolder(trees, dirname(staging.path))':
     'It is for an inventory that lies elsewhere than its copy, which no run asks for.',
+  "copier.ts, #settle: flushSource(trees, settings.source.descriptor, 'filesystem')":
+    'It is there for speed: it writes many fresh files back at once, which would otherwise be waited for one by one.',
   'early-flush.ts, #flush: this.workers.flush(this.staging.descriptor)':
     'It is there for speed: it starts, on another thread, on what the flush at the end of the copy has to write.',
   'journal.ts, append: files.flush(descriptor)':
