@@ -25,6 +25,7 @@ export class ActiveRun {
       run,
       undoData,
       resumed,
+      memory: new Map(),
       signal: new AbortController().signal,
       stepsEnded: () => this.stepsEnded,
       warn: (message) => {

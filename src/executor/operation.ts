@@ -14,6 +14,8 @@ export interface RunContext extends Context {
   readonly undoData: UndoData;
   /** Whether this is a recovery, in another process than the run began in. */
   readonly resumed: boolean;
+  /** What this process has seen of the run so far, such as the time of a rename. A crash forgets it. */
+  readonly memory: Map<string, bigint>;
   /** How many steps have ended so far, to tell whether anything has happened since. */
   stepsEnded(): number;
   warn(message: string): void;

@@ -15,6 +15,8 @@ export interface Stat {
   readonly atimeNs: bigint;
   readonly mtimeNs: bigint;
   readonly ctimeNs: bigint;
+  /** When the inode was made, where the system records that and nobody can set it. */
+  readonly birthNs?: bigint;
 }
 
 /** What a filesystem has left for this user. */

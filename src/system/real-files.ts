@@ -101,6 +101,14 @@ function overrideUmask(descriptor: number, mode: number): void {
   }
 }
 
+let hasStatx: boolean | undefined;
+
+/** Without statx, Node gives the ctime as the birth time, which shows on /proc as that has none. macOS lets users set it. */
+function knowsBirthTimes(): boolean {
+  return (hasStatx ??=
+    process.platform === 'linux' && fs.lstatSync('/proc/self', { throwIfNoEntry: false })?.birthtimeMs === 0);
+}
+
 /** Files on this machine. */
 export const realFiles: Files = {
   stat(path) {
@@ -119,6 +127,7 @@ export const realFiles: Files = {
       atimeNs,
       mtimeNs,
       ctimeNs,
+      birthNs: (knowsBirthTimes() && stat.birthtimeNs) || undefined,
     };
   },
 

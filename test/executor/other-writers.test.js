@@ -77,7 +77,8 @@ test('a file changed on both sides of the switch is kept in both versions, and r
     exitCode: 6,
     message: expect.stringContaining('changed'),
   });
-  expect(Object.values(contentOf(machine))).toEqual(expect.arrayContaining(['before the switch', 'after it']));
+  const kept = fs.readFileSync(join(machine.home, '.data.decamp-set-aside/changed'), 'utf8');
+  expect([contentOf(machine).changed, kept]).toEqual(['after it', 'before the switch']);
 });
 
 test('a source that never stops changing is not switched', async () => {

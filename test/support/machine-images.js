@@ -19,6 +19,7 @@ export function camera(machine) {
         mode: Number(stat.mode) & 0o7777,
         mtimeNs: stat.mtimeNs,
         ctimeNs: stat.ctimeNs,
+        birthNs: stat.birthtimeNs || undefined,
       };
       if (stat.isSymbolicLink()) return { ...node, ino: stat.ino, link: fs.readlinkSync(path) };
       // Opening a FIFO, as the probe makes one, would wait for ever. It passes for an empty file.
@@ -96,6 +97,12 @@ export function reboot(machine, { inodes, roots, memories, services }) {
     // A new inode must not pass for an old one that happened to have its number.
     if (!now) return { ...result, ino: result.ino + (1n << 40n) };
     const time = (field) => (node && result[field] === now[field] ? node[field] : result[field]);
-    return { ...result, ino, mtimeNs: time('mtimeNs'), ctimeNs: time('ctimeNs') };
+    return {
+      ...result,
+      ino,
+      birthNs: result.birthNs && node?.birthNs,
+      mtimeNs: time('mtimeNs'),
+      ctimeNs: time('ctimeNs'),
+    };
   });
 }

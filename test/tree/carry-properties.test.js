@@ -42,15 +42,19 @@ test('a copy is exact, and stays so as changes are carried one way and the other
   await fc.assert(property, runs(60));
 });
 
-test('when both sides change, nothing that either wrote is lost, there or back', async () => {
+test('when both sides change, neither is touched or both get all that either wrote', async () => {
   const parent = quickFolder();
   const property = fc.asyncProperty(edits(20), edits(8), edits(8), direction, (start, given, own, [toward, from]) =>
     withCopiedPair(parent, start, async (pair) => {
       applyEdits(pair[from], given, 'new given');
       applyEdits(pair[toward], own, 'new own');
       const written = [...textsOf(pair[from]), ...textsOf(pair[toward])].filter((text) => text.startsWith('new'));
+      const untouched = [pair.describe(from), pair.describe(toward)];
       for (const side of [toward, from]) {
-        await pair.carry(side);
+        if ((await pair.carry(side)).conflicts.count > 0) {
+          expect([pair.describe(from), pair.describe(toward)]).toEqual(untouched);
+          return;
+        }
         expect(textsOf(pair[side])).toEqual(expect.arrayContaining(written));
         expect(await pair.hasChanges(side)).toBe(false);
       }
@@ -103,8 +107,8 @@ test('a carry that fails at any effect ends the same when it is repeated', async
             );
             expect(failure).toBe(fault.wasReached() ? 'EIO' : undefined);
           }
-          await pair.carry(toward);
-          expect(await pair.hasChanges(toward)).toBe(false);
+          const { conflicts } = await pair.carry(toward);
+          expect(await pair.hasChanges(toward)).toBe(conflicts.count > 0);
           return outcomeOf(pair, toward, before);
         });
       const wanted = await carryAfter();

@@ -7,7 +7,8 @@ import { projectRoot, removeAll, writeTree } from '../support/scratch.js';
 import { contentsOf, ioError, quickFolder, quickSystem, scratchPair, systemWith, watchingSystem } from './pair.js';
 
 const { trees } = quickSystem;
-const nothing = { carried: 0, conflicts: { count: 0, examples: [] } };
+const none = { count: 0, examples: [] };
+const nothing = { carried: 0, conflicts: none, repaired: none, earlier: none, beside: none };
 
 /** For this system every file is old, so that only its times tell of a change. */
 const later = { ...quickSystem, clock: { ...quickSystem.clock, now: () => Date.now() + 60_000 } };
@@ -40,22 +41,6 @@ describe.each([
       { 'a.txt': 'new', n: 'n' },
       { ...start, 'a.txt': 'new', n: 'n' },
     ],
-    ['both change', { 'a.txt': 'G' }, { 'a.txt': 'R' }, { ...folder, 'a.txt': 'R', 'a.conflict-tag.txt': 'G' }],
-    ['both add', { n: 'G' }, { n: 'R' }, { ...start, n: 'R', 'n.conflict-tag': 'G' }],
-    ['a change beats a removal', { 'd/x': 'G' }, { d: null }, { 'a.txt': 'a', 'd/x': 'G' }],
-    ['a removal loses to a change', { d: null }, { 'd/x': 'R', 'd/n': 'n' }, { 'a.txt': 'a', 'd/x': 'R', 'd/n': 'n' }],
-    [
-      'a change under what became a file',
-      { 'd/x': 'G' },
-      { d: null, './d': 'R' },
-      { 'a.txt': 'a', d: 'R', 'd.conflict-tag/x': 'G' },
-    ],
-    [
-      'a file over a changed folder',
-      { d: null, './d': 'G' },
-      { 'd/x': 'R' },
-      { 'a.txt': 'a', 'd/x': 'R', 'd.conflict-tag': 'G' },
-    ],
   ])('%s', async (_, given, own, expected) => {
     const pair = scratchPair(start);
     await pair.makeCopy();
@@ -65,12 +50,104 @@ describe.each([
     expect(await pair.hasChanges(toward)).toBe(true);
     const { conflicts } = await pair.carry(toward);
     expect(contentsOf(pair[toward])).toEqual(expected);
-    expect(conflicts.examples).toEqual(Object.keys(expected).flatMap((name) => name.match(/.*conflict[^/]*/) ?? []));
+    expect(conflicts).toEqual(none);
     expect(pair.describe(from)).toEqual(untouched);
     expect(await pair.hasChanges(toward)).toBe(false);
     expect(await pair.carry(toward)).toEqual(nothing);
     await pair.carry(from);
     expect(Object.values(contentsOf(pair[from]))).toEqual(expect.arrayContaining(Object.values(expected)));
+  });
+
+  test.each([
+    ['both change', { 'a.txt': 'G' }, { 'a.txt': 'R' }, 'a.txt'],
+    ['both add', { n: 'G' }, { n: 'R' }, 'n'],
+    ['a change and a removal', { 'd/x': 'G' }, { d: null }, 'd/x'],
+    ['a removal and a change', { d: null }, { 'd/x': 'R' }, 'd/x'],
+    ['a new file in a removed folder', { d: null }, { 'd/n': 'n' }, 'd/n'],
+    ['a change under what became a file', { 'd/x': 'G' }, { d: null, './d': 'R' }, 'd/x'],
+    ['a file over a changed folder', { d: null, './d': 'G' }, { 'd/x': 'R' }, 'd/x'],
+    ['a database and its log', { 'a.txt-wal': 'G' }, { 'a.txt': 'R' }, 'a.txt'],
+    ['two logs of a database', { 'a.txt-journal': 'G' }, { 'a.txt-shm': 'R' }, 'a.txt'],
+  ])('nothing is merged after %s', async (_, given, own, conflict) => {
+    const pair = scratchPair(start);
+    await pair.makeCopy();
+    edit(pair[from], { ...given, harmless: 'new' });
+    edit(pair[toward], own);
+    const untouched = [pair.describe(from), pair.describe(toward)];
+    expect(await pair.carry(toward)).toEqual({ ...nothing, conflicts: { count: 1, examples: [conflict] } });
+    expect([pair.describe(from), pair.describe(toward)]).toEqual(untouched);
+  });
+
+  describe('from a tree that is set aside', () => {
+    const live = { [toward]: {} };
+    const database = { db: 'pages', 'db-wal': 'log' };
+
+    test.each([
+      ['a new file is carried', { n: 'n' }, {}, { ...database, n: 'n' }],
+      ['an appended one too', { db: 'pages and more' }, {}, { ...database, db: 'pages and more' }],
+      ['a removal is not', { db: null }, {}, database],
+      ['a changed file is a conflict', { db: 'PAGES' }, {}, 'db'],
+      ['a longer one too, if it begins differently', { db: 'PAGES and more' }, {}, 'db'],
+      ['a shorter one too, even with a writer', { db: 'pa' }, { hadWriters: true }, 'db'],
+      [
+        "a writer's change is carried, and the earlier version kept",
+        { db: 'PAGES', 'db-wal': null },
+        { hadWriters: true },
+        { db: 'PAGES', 'db.earlier-tag': 'pages', 'db-wal.earlier-tag': 'log' },
+      ],
+    ])('%s', async (_, given, more, expected) => {
+      const pair = scratchPair(database);
+      await pair.makeCopy();
+      edit(pair[from], given);
+      const { conflicts } = await pair.carry(toward, { live, ...more });
+      const isConflict = typeof expected === 'string';
+      expect([conflicts.examples, contentsOf(pair[toward])]).toEqual(
+        isConflict ? [[expected], database] : [[], expected],
+      );
+    });
+
+    test('only what changed before it was set aside counts as a wish', async () => {
+      const pair = scratchPair({ 'early/file': 'x', 'late/file': 'x' });
+      await pair.makeCopy();
+      edit(pair[from], { 'early/file': null });
+      const untilNs = fs.statSync(join(pair[from], 'early'), { bigint: true }).ctimeNs;
+      await later.clock.sleep(20);
+      edit(pair[from], { 'late/file': null });
+      await pair.carry(toward, { live: { ...live, [from]: { untilNs } } });
+      expect(contentsOf(pair[toward])).toEqual({ 'early/': '', 'late/file': 'x' });
+    });
+  });
+
+  describe('to a tree that is set aside', () => {
+    const request = { live: { [from]: {} }, checksReceiver: true };
+
+    test('what it has lost is put back', async () => {
+      const pair = scratchPair(start);
+      await pair.makeCopy();
+      edit(pair[toward], { d: null, 'a.txt': null });
+      expect((await pair.carry(toward, request)).repaired.count).toBe(4);
+      expect(contentsOf(pair[toward])).toEqual(start);
+    });
+
+    test('a file that was cut short is a conflict', async () => {
+      const pair = scratchPair(start);
+      await pair.makeCopy();
+      edit(pair[toward], { 'd/x': '' });
+      expect((await pair.carry(toward, request)).conflicts.examples).toEqual(['d/x']);
+    });
+
+    test('damage that changes no time is found by reading', async () => {
+      const pair = scratchPair({ file: 'old' });
+      await pair.makeCopy({ system: later });
+      const { ino } = fs.statSync(join(pair[toward], 'file'));
+      function read(file, into, length, position) {
+        const count = trees.read(file, into, length, position);
+        if (fs.fstatSync(file).ino === ino) into.fill(0, 0, count);
+        return count;
+      }
+      const { conflicts } = await pair.carry(toward, { ...request, rereads: true, system: systemWith({ read }) });
+      expect(conflicts.examples).toEqual(['file']);
+    });
   });
 
   test('a whole awkward tree that was added arrives exactly', async () => {
@@ -134,8 +211,8 @@ describe.each([
       raced ||= name === 'open';
       return call();
     });
-    await pair.carry(toward, { system });
-    expect(contentsOf(pair[toward])).toEqual({ file: 'just now', 'file.conflict-tag': 'given' });
+    expect((await pair.carry(toward, { system })).conflicts.examples).toEqual(['file']);
+    expect([contentsOf(pair[toward]), contentsOf(pair[from])]).toEqual([{ file: 'just now' }, { file: 'given' }]);
   });
 
   test.each([
@@ -167,27 +244,17 @@ test('with nothing changed it writes nothing and opens no file, also after the t
   expect(calls).toEqual([pair.inventory]);
 });
 
-test('without removals, what is gone stays on the other side', async () => {
-  const pair = scratchPair({ gone: 'x', changed: 'y' });
-  await pair.makeCopy();
-  edit(pair.original, { gone: null, changed: 'new' });
-  await pair.carry('copy', { removals: false });
-  expect(contentsOf(pair.copy)).toEqual({ gone: 'x', changed: 'new' });
-  expect(await pair.hasChanges('copy', { removals: false })).toBe(false);
-});
-
-test('a second conflict gets a name of its own, also for the longest name', async () => {
+test('a second earlier version gets a name of its own, also for the longest name', async () => {
   const name = `${'é'.repeat(125)}.json`;
   const pair = scratchPair({ [name]: 'old' });
   await pair.makeCopy();
-  edit(pair.copy, { [name]: 'own' });
   for (const version of ['first', 'second']) {
     edit(pair.original, { [name]: version });
-    expect((await pair.carry('copy')).conflicts.examples).toEqual([
-      expect.stringMatching(/^é+\.conflict-tag(-2)?\.json$/),
+    expect((await pair.carry('copy', { live: { copy: {} }, hadWriters: true })).earlier.examples).toEqual([
+      expect.stringMatching(/^é+\.earlier-tag(-2)?\.json$/),
     ]);
   }
-  expect(Object.values(contentsOf(pair.copy)).sort()).toEqual(['first', 'own', 'second']);
+  expect(Object.values(contentsOf(pair.copy)).sort()).toEqual(['first', 'old', 'second']);
 });
 
 test('a rewritten link comes back with its old text', async () => {
@@ -195,8 +262,7 @@ test('a rewritten link comes back with its old text', async () => {
   await pair.makeCopy();
   expect(contentsOf(pair.copy)).toEqual({ out: { link: join(pair.home, 'sibling') } });
   fs.rmSync(join(pair.original, 'out'));
-  setTime(join(pair.copy, 'out'), 7n);
-  await pair.carry('original');
+  await pair.carry('original', { live: { copy: {} }, checksReceiver: true });
   expect(contentsOf(pair.original)).toEqual({ out: { link: '../sibling' } });
 });
 

@@ -39,7 +39,8 @@ export function scratchPair(tree = {}, { home = scratchFolder(), volume = home }
   fs.mkdirSync(original, { recursive: true });
   if (typeof tree === 'function') tree(original);
   else writeTree(original, tree);
-  const request = (toward, more) => ({ original, copy, inventory, toward, removals: true, tag: 'tag', ...more });
+  const live = { original: {}, copy: {} };
+  const request = (toward, more) => ({ original, copy, inventory, toward, live, tag: 'tag', ...more });
   return {
     home,
     original,

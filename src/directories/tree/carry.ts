@@ -1,9 +1,9 @@
 import type { Loss } from '../../manifest/model.js';
-import { attention, failed } from '../../system/error.js';
+import { attention, failed, problemOf } from '../../system/error.js';
 import type { System } from '../../system/system.js';
-import { bytesOf, NO_FOLDER } from '../../system/trees.js';
-import { type Change, ChangeFinder } from './changes.js';
-import type { CarryReport, CarryRequest } from './contract.js';
+import { bytesOf, NO_FOLDER, type Trees } from '../../system/trees.js';
+import { type Change, ChangeFinder, type Depth } from './changes.js';
+import type { CarryReport, CarryRequest, Sample } from './contract.js';
 import { codeOf, fullPath, naming, stillChanging, unless } from './errors.js';
 import { withRoot } from './folders.js';
 import { Inventory } from './inventory.js';
@@ -12,6 +12,7 @@ import { Merge } from './merge.js';
 import { draftName, emptyTally, split, tally } from './names.js';
 import { Placer } from './placer.js';
 import { Receiver } from './receiver.js';
+import { review } from './review.js';
 import { isCoarse, type Side } from './state.js';
 import { Worksite } from './worksite.js';
 
@@ -23,10 +24,7 @@ interface Pair {
 }
 
 /** What the passes of one carry have done. */
-interface Progress {
-  readonly carried: Set<string>;
-  readonly conflicts: Set<string>;
-}
+type Progress = Readonly<Record<keyof CarryReport, Set<string>>>;
 
 const MOST_PASSES = 8;
 const NO_ROOM = ['ENOSPC', 'EDQUOT', 'EROFS'];
@@ -52,9 +50,21 @@ async function withPair<T>(system: System, request: CarryRequest, use: (pair: Pa
   }
 }
 
-function findChanges(system: System, request: CarryRequest, { inventory, giver }: Pair): Promise<ChangeFinder> {
+function findChanges(system: System, request: CarryRequest, { inventory }: Pair, tree: LiveTree, depth: Depth) {
   const drafts = new Set([draftName(bytesOf(request.tag)), ...inventory.notes.map(({ draft }) => draft)]);
-  return new ChangeFinder(system, inventory, giver, drafts, request.removals).find();
+  return new ChangeFinder(system, inventory, tree, drafts, request.rereads ? 'content' : depth).find();
+}
+
+/** Compares the trees with the inventory, and decides what to carry. It changes nothing. */
+async function reviewPair(system: System, request: CarryRequest, pair: Pair) {
+  const { giver, receiver } = pair;
+  const nothing = { changes: [], skipped: [], badNames: [] };
+  const given = request.ignoresGiver ? nothing : await findChanges(system, request, pair, giver, 'usual');
+  // A write that left no trace in the receiver's times matters only if the giver has changed too.
+  const depth = given.changes.length > 0 ? 'usual' : request.checksReceiver && 'times';
+  const own = depth ? await findChanges(system, request, pair, receiver, depth) : nothing;
+  const reviewed = await review(request, { ...given, tree: giver }, { changes: own.changes, tree: receiver });
+  return { ...reviewed, skipped: given.skipped, badNames: given.badNames };
 }
 
 /** A tree that was deleted under us, or an empty folder in its place, says nothing about what the user removed. */
@@ -118,18 +128,33 @@ async function carryOnce(system: System, request: CarryRequest, pair: Pair, prog
     other.flush();
   });
 
-  const { changes, skipped, badNames } = await findChanges(system, request, pair);
+  const {
+    accepted: changes,
+    doubted,
+    repaired,
+    conflicts,
+    skipped,
+    badNames,
+  } = await reviewPair(system, request, pair);
+  for (const path of conflicts) progress.conflicts.add(path);
+  if (conflicts.length > 0) return [];
   if (changes.length === 0 && inventory.notes.length === 0) return [];
   refuseBadNames(giver, badNames);
   refuseFalseRemovals(giver, changes);
 
   const receiver = receiverOf(system, pair, site);
-  const merge = new Merge(giver, receiver, new Placer(giver, receiver, tag, progress.conflicts));
+  const merge = new Merge(giver, receiver, new Placer(giver, receiver, tag, progress.beside));
   try {
     // One note for all the folders that are sure to be worked in saves a flush for each.
     const moving = changes.filter(({ now, aspects }) => !now || aspects.includes('content'));
     const folders = new Set(moving.map(({ base }) => split(base.path)[0]));
     site.prepare([...folders].filter((path) => isWritableFolder(pair.receiver, path)));
+    const keeper = new Placer(pair.receiver, receiver, tag, progress.earlier, 'earlier');
+    for (const path of doubted) {
+      const seen = await pair.receiver.sight(path);
+      if (seen && !(await keeper.putBeside(path, seen, split(path)[0])))
+        throw stillChanging(fullPath(giver.root.path, path));
+    }
     await merge.run(changes);
   } catch (error) {
     leaveQuietly(site);
@@ -139,6 +164,7 @@ async function carryOnce(system: System, request: CarryRequest, pair: Pair, prog
   site.flush();
   write(() => inventory.update([...skipped, ...merge.records.values()]));
   for (const path of merge.carried) progress.carried.add(path);
+  for (const path of repaired) progress.repaired.add(path);
   return merge.unsettled;
 }
 
@@ -158,18 +184,53 @@ function leaveQuietly(site: Worksite): void {
 
 /** Durably brings what has changed on one side of a copy to the other, without losing what has changed there. */
 export async function carryChanges(system: System, request: CarryRequest): Promise<CarryReport> {
-  const progress: Progress = { carried: new Set(), conflicts: new Set() };
+  const progress: Progress = {
+    carried: new Set(),
+    conflicts: new Set(),
+    repaired: new Set(),
+    earlier: new Set(),
+    beside: new Set(),
+  };
   for (let pass = 1; ; pass++) {
     const [busy] = await withPair(system, request, (pair) => carryOnce(system, request, pair, progress));
     if (busy === undefined) break;
     if (pass === MOST_PASSES) throw stillChanging(fullPath(request[request.toward], busy));
   }
-  const conflicts = emptyTally();
-  for (const path of progress.conflicts) tally(conflicts, path);
-  return { carried: progress.carried.size, conflicts };
+  const { carried, conflicts, repaired, earlier, beside } = progress;
+  return {
+    carried: carried.size,
+    conflicts: sampleOf(conflicts),
+    repaired: sampleOf(repaired),
+    earlier: sampleOf(earlier),
+    beside: sampleOf(beside),
+  };
+}
+
+function sampleOf(paths: Iterable<string>): Sample {
+  const sample = emptyTally();
+  for (const path of paths) tally(sample, path);
+  return sample;
 }
 
 /** Whether the giving side has changed since it was last carried. Changes nothing. */
 export function hasChanges(system: System, request: CarryRequest): Promise<boolean> {
-  return withPair(system, request, async (pair) => (await findChanges(system, request, pair)).changes.length > 0);
+  return withPair(system, request, async (pair) => {
+    return (await findChanges(system, request, pair, pair.giver, 'usual')).changes.length > 0;
+  });
+}
+
+/** Whether a copy was made to its end, which its inventory shows by being whole. */
+export function isFinished(trees: Trees, inventory: string): boolean {
+  try {
+    Inventory.open(trees, inventory).close();
+    return true;
+  } catch (error) {
+    if (isUnusableInventory(error)) return false;
+    throw error;
+  }
+}
+
+/** Whether an error says that an inventory is missing or damaged. */
+export function isUnusableInventory(error: unknown): boolean {
+  return ['INVENTORY_MISSING', 'INVENTORY_DAMAGED'].includes(problemOf(error).code);
 }

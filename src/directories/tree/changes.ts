@@ -5,10 +5,10 @@ import type { Inventory } from './inventory.js';
 import type { LiveTree, Sighting } from './live-tree.js';
 import { badNamesIn, childOf, foldedName, namesIn, split } from './names.js';
 import { pause, runTasks } from './schedule.js';
-import type { Entry } from './state.js';
+import { type Entry, looksSame, type State } from './state.js';
 import { keyOf } from './survey-task.js';
 
-/** An entry of the giving side that is not as the inventory has it. */
+/** An entry of one side that is not as the inventory has it. */
 export interface Change {
   readonly base: Entry;
   /** Undefined when it has been removed. */
@@ -17,10 +17,13 @@ export interface Change {
   readonly aspects: readonly Aspect[];
 }
 
+/** What shows that a file is unchanged: its times, its times where they can be trusted, or only its content. */
+export type Depth = 'times' | 'usual' | 'content';
+
 // About 2,000 entries.
 const BIG_INVENTORY = 2 ** 18;
 
-/** Finds what has changed on the giving side. It changes nothing itself. */
+/** Finds what has changed on one side. It changes nothing itself. */
 export class ChangeFinder {
   readonly changes: Change[] = [];
   /** Names that were listed but are not carried. They are recorded, since their folder's listing hides them from now on. */
@@ -38,12 +41,13 @@ export class ChangeFinder {
     private readonly inventory: Inventory,
     private readonly giver: LiveTree,
     private readonly drafts: ReadonlySet<string>,
-    private readonly removals: boolean,
+    private readonly depth: Depth,
   ) {}
 
   /** Leaves `changes` sorted by path, so with each folder before what it holds. */
   async find(): Promise<this> {
-    await this.#statAll();
+    if (this.depth === 'content') await this.#scan((path, stateOn) => this.#suspect([entryOf(path, stateOn)]));
+    else await this.#statAll();
     await this.#compareListings(await this.#listSuspectFolders());
     // New folders add their entries to the map while it is gone through.
     for (const entry of this.#suspects.values()) await this.#examine(entry);
@@ -167,18 +171,30 @@ export class ChangeFinder {
     if (this.#unlisted.has(path)) return undefined;
     const listed = this.#folders.get(path);
     if (listed) return listed;
-    const sighting = await giver.sight(path, states[giver.side]);
+    const sighting = await giver.sight(path, this.#known(states[giver.side]));
     if (sighting?.inode.kind !== 'directory') return sighting?.inode.kind === 'socket' ? undefined : sighting;
     const listing = giver.list(path);
     if (listing) this.#suspectNames(path, this.#namesOf(path, listing.runs));
     return listing?.sighting;
   }
 
+  /** The recorded state, as far as it may stand in for reading the file. */
+  #known(state: State | undefined): State | undefined {
+    return this.depth === 'content' ? undefined : state;
+  }
+
+  #looksUntouched({ path, ...states }: Entry): boolean {
+    const state = states[this.giver.side];
+    const inode = state?.kind === 'file' && !this.#unlisted.has(path) ? this.giver.stat(path) : undefined;
+    return state !== undefined && inode !== undefined && looksSame(inode, state);
+  }
+
   async #examine(base: Entry): Promise<void> {
     const before = base[this.giver.side];
+    if (this.depth === 'times' && this.#looksUntouched(base)) return;
     const now = await this.#sight(base);
     const aspects = now ? changedAspects(now.state, before, this.giver.lacks) : [];
-    if (aspects.length > 0 || (!now && before && this.removals)) this.changes.push({ base, now, aspects });
+    if (aspects.length > 0 || (!now && before)) this.changes.push({ base, now, aspects });
     else if (!before) this.skipped.push(base);
   }
 

@@ -86,6 +86,12 @@ export interface CopyReport {
   readonly reusedBytes: number;
 }
 
+/** A stretch of time by the filesystem's clock, both ends included. An end that is left out is open. */
+export interface Period {
+  readonly fromNs?: bigint;
+  readonly untilNs?: bigint;
+}
+
 /** Changes to bring from one side of a copy to the other. */
 export interface CarryRequest {
   /** Where the source and its copy are now. */
@@ -93,9 +99,17 @@ export interface CarryRequest {
   readonly copy: string;
   readonly inventory: string;
   readonly toward: 'copy' | 'original';
-  /** Whether an entry that is gone on one side, and unchanged on the other, is removed there too. */
-  readonly removals: boolean;
-  /** Unique to the run and safe in a name: part of every temporary name and of the names of conflicting versions. */
+  /** When programs were led to each tree. A change at any other time may be damage, and never destroys a version. */
+  readonly live: { readonly original?: Period; readonly copy?: Period };
+  /** A program was seen to have the giving tree open after it was set aside. */
+  readonly hadWriters?: boolean;
+  /** Compares the receiver with the inventory even when there is nothing to bring. */
+  readonly checksReceiver?: boolean;
+  /** Reads every file of both trees, whatever its times say. */
+  readonly rereads?: boolean;
+  /** Leaves the giver's changes alone, as they have been dealt with. The receiver is still checked and repaired. */
+  readonly ignoresGiver?: boolean;
+  /** Unique to the run and safe in a name: part of every temporary name and of the names of second versions. */
   readonly tag: string;
   readonly signal?: AbortSignal;
 }
@@ -103,6 +117,12 @@ export interface CarryRequest {
 /** What carrying did. */
 export interface CarryReport {
   readonly carried: number;
-  /** Entries changed differently on both sides: where each incoming version was put, beside the one that stayed. */
+  /** Entries of which the two trees have different versions that both count. With any of these, nothing was carried. */
   readonly conflicts: Sample;
+  /** Entries that the receiver had lost, and has again. */
+  readonly repaired: Sample;
+  /** The names under which the receiver keeps what a late write has replaced. */
+  readonly earlier: Sample;
+  /** Where incoming versions were put because the receiver's own changed in the middle of the carry. */
+  readonly beside: Sample;
 }

@@ -74,9 +74,9 @@ export function draftName(tag: string): string {
 }
 
 /** The name for a conflicting version, with the extension kept so that it still opens. */
-export function conflictName(name: string, tag: string, attempt: number): string {
+export function conflictName(name: string, tag: string, attempt: number, word = 'conflict'): string {
   const extension = /(?<=.)\.[A-Za-z0-9]{1,12}$/s.exec(name)?.[0] ?? '';
-  const ending = `.conflict-${tag}${attempt > 1 ? `-${attempt}` : ''}${extension}`;
+  const ending = `.${word}-${tag}${attempt > 1 ? `-${attempt}` : ''}${extension}`;
   const stem = name.slice(0, name.length - extension.length);
   let length = Math.min(stem.length, NAME_MAX - ending.length);
   // Never cut within a UTF-8 character.

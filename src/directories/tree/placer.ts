@@ -15,6 +15,8 @@ export class Placer {
     private readonly tag: string,
     /** Collects the receiver's paths of conflicting versions. */
     private readonly conflicts: Set<string>,
+    /** What the name of a second version calls it. */
+    private readonly word = 'conflict',
   ) {}
 
   /** An entry's metadata. What the giver's volume only makes up comes from the record, or else from the folder. */
@@ -57,7 +59,7 @@ export class Placer {
   /** Puts the giver's version of an entry into `folder` under a conflict name. Returns it as it was read. */
   async putBeside(path: string, seen: Sighting, folder: string): Promise<Sighting | undefined> {
     for (let attempt = 1; ; attempt++) {
-      const place = childOf(folder, conflictName(split(path)[1], this.tag, attempt));
+      const place = childOf(folder, conflictName(split(path)[1], this.tag, attempt, this.word));
       const present = await this.receiver.tree.sight(place);
       // The same content is there when an earlier attempt was killed.
       const text = seen.text === undefined ? undefined : this.receiver.tree.ownText(path, seen.text);

@@ -1,20 +1,21 @@
 import { dirname, join } from 'node:path';
 import { anchorsOf } from '../../directories/anchor.js';
-import { usersOf } from '../../directories/guards.js';
-import { identityOf, notAsFound } from '../../directories/identity.js';
+import { listed, usersOf } from '../../directories/guards.js';
+import { type Identity, identityOf, isAt, notAsFound } from '../../directories/identity.js';
 import { isModeless, markerName } from '../../directories/marker.js';
 import { copyTree, surveyTree } from '../../directories/tree/index.js';
 import { errnoOf, failed } from '../../system/error.js';
 import type { Inspection } from '../assessment.js';
 import type { RunContext, Task, TaskContext } from '../operation.js';
+import { carry, type CatchUp } from '../operations/catch-up.js';
 import { siblingOf } from '../operations/entries.js';
 import { dropFolders, makeFolders } from '../operations/make-folders.js';
 import { type MoveDirectory, moveDirectory } from '../operations/move-directory.js';
 import { probeVolume } from '../operations/probe-volume.js';
-import { carry, publishCopy } from '../operations/publish-copy.js';
+import { publishCopy } from '../operations/publish-copy.js';
 import { removeEmptyFolder } from '../operations/remove-empty-folder.js';
 import { retargetLinks } from '../operations/retarget-links.js';
-import { catchUp, type RetireOriginal, retireOriginal } from '../operations/retire-original.js';
+import { bringLastChanges, type RetireOriginal, retireOriginal } from '../operations/retire-original.js';
 import { setLink } from '../operations/set-link.js';
 import { setMarker } from '../operations/set-marker.js';
 import { dropInventory, stageCopy } from '../operations/stage-copy.js';
@@ -58,7 +59,7 @@ class Mover {
   /** Looks at the set-aside original once more if other steps, such as commands, have run since. */
   async confirm(context: RunContext): Promise<void> {
     if (!this.#retired || !('inventory' in this.#retired.params.proof)) return;
-    if (this.#retired.stepsEnded !== context.stepsEnded()) await catchUp(this.#retired.params, context, true);
+    if (this.#retired.stepsEnded !== context.stepsEnded()) await bringLastChanges(this.#retired.params, context);
   }
 
   async #make(move: Move): Promise<void> {
@@ -69,11 +70,22 @@ class Mover {
       case 'rename':
         return step(moveDirectory, this.#rename(move));
       case 'discard':
-        return this.#retire(move, move.twin, { rewrites: move.rewrites });
+        return this.#retire(
+          move,
+          { path: move.twin, identity: this.#identity(move.twin) },
+          { rewrites: move.rewrites },
+        );
       case 'link': {
         const { path, before, after } = move;
         const owner = ownerAt(system.files, path);
-        return step(setLink, { path, before, after, owner, draft: siblingOf(path, tag, 'link') });
+        return step(setLink, {
+          path,
+          before,
+          after,
+          owner,
+          allowInUse: this.work.record.settings.allowInUse,
+          draft: siblingOf(path, tag, 'link'),
+        });
       }
       case 'mark':
         return this.#mark(move.folder, move.before, move.after);
@@ -115,27 +127,47 @@ class Mover {
 
     await this.#tryLink(passage.transfer);
     const trash = siblingOf(to, tag, 'copy-trash');
-    await context.step(stageCopy, { source: from, staging, inventory, trash, reuse: passage.staged });
+    await context.step(stageCopy, {
+      ...{ source: from, sourceIdentity: original.identity, destination: to },
+      ...{ staging, inventory, trash, reuse: passage.staged },
+    });
     await this.#fill(passage, staging, inventory);
     this.claim(staging);
-    // A change that is caught up with before the switch cannot collide with one made through the link after it.
-    const toCopy = { original: from, copy: staging, inventory, toward: 'copy', removals: true, tag } as const;
-    let passes = 0;
-    while (passes < catchUps && (await carry(context, toCopy, from)) > 0) passes++;
-    if (passes === catchUps && !this.work.record.settings.allowInUse) {
-      const hint = 'Stop the program that writes there, or set allowInUse: true.';
-      throw failed('SOURCE_KEEPS_CHANGING', `${from} keeps changing while it is copied`, hint);
-    }
+    const toCopy = { original: from, copy: staging, inventory, toward: 'copy', live: { original: {} }, tag } as const;
+    await this.#catchUpBeforeSwitch(toCopy, original.identity);
     if (!keepsOriginal) await this.#requireUnused(from);
 
     const publish = this.#rename({ from: staging, to, replaces });
     const live = replaces !== undefined || repoints !== undefined;
-    await context.step(publishCopy, { ...publish, original, inventory, carryTag: tag, marked: !!markerAfter, live });
+    const link = repoints?.after === undefined ? undefined : { path: repoints.path, text: repoints.after };
+    const marked = !!markerAfter;
+    await context.step(publishCopy, { ...publish, original, inventory, carryTag: tag, marked, live, link });
     if (repoints) await this.#make(repoints);
     if (keepsOriginal) {
-      await carry(context, { ...toCopy, copy: to }, from);
+      const { conflicts } = await carry(context, { ...toCopy, copy: to, live: { original: {}, copy: {} } });
+      if (conflicts.count > 0) context.askAttention(`${from} and ${to} have both changed: ${listed(conflicts)}`);
       await context.step(dropInventory, { inventory });
-    } else await this.#retire(passage.transfer, to, { inventory, carryTag: tag }, original.identity);
+    } else {
+      const proof = { inventory, carryTag: tag, liveWhenPublished: live };
+      await this.#retire(passage.transfer, { path: to, identity: publish.identity }, proof, original.identity);
+    }
+  }
+
+  /** A change that is caught up with before the switch cannot collide with one made through the link after it. */
+  async #catchUpBeforeSwitch(toCopy: CatchUp, source: Identity): Promise<void> {
+    const { original, copy } = toCopy;
+    for (let pass = 0; pass < catchUps; pass++) {
+      if (!isAt(this.context.system.files, original, source)) throw notAsFound(original);
+      const { carried, conflicts } = await carry(this.context, { ...toCopy, checksReceiver: true });
+      if (conflicts.count > 0) {
+        const hint = 'Check the drive, and that no program works in the folder of the copy.';
+        throw failed('COPY_DAMAGED', `in ${copy}, ${listed(conflicts)} changed after it was copied`, hint);
+      }
+      if (carried === 0) return;
+    }
+    if (this.work.record.settings.allowInUse) return;
+    const hint = 'Stop the program that writes there, or set allowInUse: true.';
+    throw failed('SOURCE_KEEPS_CHANGING', `${original} keeps changing while it is copied`, hint);
   }
 
   /** Whether a full disk has room for a link depends on its text, and is better learnt before the copy than after. */
@@ -168,7 +200,7 @@ class Mover {
 
   async #retire(
     { from, leaves }: Pick<Transfer, 'from' | 'leaves'>,
-    copy: string,
+    copy: RetireOriginal['copy'],
     proof: RetireOriginal['proof'],
     identity = this.#identity(from),
   ): Promise<void> {
@@ -177,7 +209,7 @@ class Mover {
       ...this.#rename({ from, to: siblingOf(from, tag, 'original'), leaves }),
       identity,
       trash: siblingOf(from, tag, 'original-trash'),
-      copy: { path: copy, identity: this.#identity(copy) },
+      copy,
       proof,
     };
     await this.context.step(retireOriginal, params);
@@ -194,7 +226,16 @@ class Mover {
 
   #rename({ from, to, replaces, leaves }: Pick<Transfer, 'from' | 'to' | 'replaces' | 'leaves'>): MoveDirectory {
     const { mode, owner } = this.#metadata(from);
-    return { from, to, replaces, leaves, identity: this.#identity(from), mode, owner };
+    return {
+      from,
+      to,
+      replaces,
+      leaves,
+      identity: this.#identity(from),
+      mode,
+      owner,
+      allowInUse: this.work.record.settings.allowInUse,
+    };
   }
 
   #metadata(folder: string) {

@@ -1,6 +1,5 @@
-import { dirname, join } from 'node:path';
-import { listed } from '../../directories/guards.js';
-import { removeTree } from '../../directories/tree/index.js';
+import { basename, dirname, join } from 'node:path';
+import { usersOf } from '../../directories/guards.js';
 import { errnoOf, failed } from '../../system/error.js';
 import type { Files } from '../../system/files.js';
 import type { System } from '../../system/system.js';
@@ -46,14 +45,18 @@ export function makeWritable({ files, machine }: System, folder: string, mode: n
   if (machine.uid !== 0 && (mode & 0o200) === 0) files.setMode(folder, mode | 0o200);
 }
 
-/**
- * Deletes a tree of ours. It is renamed first, so that a tree under its own name is always whole: nothing can take a
- * half-deleted one for a copy, or for a sign that the user removed files.
- */
-export async function discardTree(system: System, tree: string, trash: string): Promise<void> {
-  const { files } = system;
-  if (files.stat(tree)) files.renameExclusive(tree, trash);
-  flushFolders(files, [dirname(trash)]);
-  const left = await removeTree(system, trash);
-  if (left.count > 0) throw failed('LEFTOVER', `in ${trash}, ${listed(left)} cannot be deleted`, 'Delete it by hand.');
+/** A free name beside a path, for a tree that is kept and is the user's to delete. */
+export function setAsideName(files: Files, path: string): string {
+  // 50 characters are at most 200 bytes, which leaves room for the ending.
+  const stem = join(dirname(path), `${[...basename(path)].slice(0, 50).join('')}.decamp-set-aside`);
+  let name = stem;
+  for (let number = 2; files.stat(name); number++) name = `${stem}-${number}`;
+  return name;
+}
+
+/** Throws while a program uses a tree. Switching names under it would split its files between two trees. */
+export async function requireNoUsers(system: System, tree: string): Promise<void> {
+  const [user] = await usersOf(system, tree);
+  if (user)
+    throw failed(user.code, user.message, 'Quit it: decamp does not switch a directory under a running program.');
 }

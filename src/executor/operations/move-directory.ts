@@ -4,8 +4,8 @@ import { linkAt } from '../../directories/real-path.js';
 import { errnoOf, failed } from '../../system/error.js';
 import type { Files } from '../../system/files.js';
 import type { System } from '../../system/system.js';
-import type { Operation } from '../operation.js';
-import { flushFolders, makeOwnedLink, type Owner, makeWritable } from './entries.js';
+import type { Operation, RunContext } from '../operation.js';
+import { flushFolders, makeOwnedLink, makeWritable, type Owner, requireNoUsers } from './entries.js';
 
 /** A rename of one directory that may take a link's place, and may leave one in its own. */
 export interface MoveDirectory {
@@ -18,6 +18,7 @@ export interface MoveDirectory {
   readonly replaces?: string;
   /** The text of the link that is at `from` afterwards. */
   readonly leaves?: string;
+  readonly allowInUse?: boolean;
 }
 
 /** Renames a directory. Where the filesystem can exchange names, no name is empty for even a moment. */
@@ -25,10 +26,11 @@ export const moveDirectory: Operation<MoveDirectory> = {
   name: 'moveDirectory',
   places: ({ from, to }) => [from, to],
 
-  run(move, { system }) {
+  run(move, context) {
+    const { system } = context;
     if (!isAt(system.files, move.from, move.identity)) throw notAsFound(move.from);
     try {
-      rename(system, move);
+      rename(context, move);
     } catch (error) {
       // The caller goes on with a copy, for which the names have to be as they were.
       if (errnoOf(error) === 'EXDEV') settle(system, reversed(move));
@@ -37,13 +39,22 @@ export const moveDirectory: Operation<MoveDirectory> = {
     settle(system, move);
   },
 
-  undo(move, { system }) {
+  async beforeUndo(move, { system }) {
+    if (!move.allowInUse && hasMoved(system.files, move)) await requireNoUsers(system, move.to);
+  },
+
+  undo(move, context) {
+    const { system } = context;
     const { files } = system;
     // An inode that matches is worth heeding even where one that does not proves nothing.
     if (hasMoved(files, move) || isAt(files, move.to, { ...move.identity, stable: true }))
-      rename(system, reversed(move));
+      rename(context, reversed(move));
     else if (move.leaves !== undefined && linkAt(files, move.from) === move.leaves) {
-      throw failed('ORIGINAL_MISSING', `the directory is no longer at ${move.to}`, 'Put it back there.');
+      throw failed(
+        'ORIGINAL_MISSING',
+        `the directory is no longer at ${move.to}`,
+        'If you have moved it, move it back.',
+      );
     }
     settle(system, reversed(move));
   },
@@ -58,7 +69,12 @@ function reversed(move: MoveDirectory): MoveDirectory {
   return { ...move, from: move.to, to: move.from, replaces: move.leaves, leaves: move.replaces };
 }
 
-function rename(system: System, { from, to, replaces, leaves, owner, mode }: MoveDirectory): void {
+/** When this process gave a directory that name, by the filesystem's clock. */
+export function renamedAt({ memory }: RunContext, path: string): bigint | undefined {
+  return memory.get(`renamed ${path}`);
+}
+
+function rename({ system, memory }: RunContext, { from, to, replaces, leaves, owner, mode }: MoveDirectory): void {
   const { files } = system;
   const isOurLink = (path: string) => {
     const text = linkAt(files, path);
@@ -77,6 +93,9 @@ function rename(system: System, { from, to, replaces, leaves, owner, mode }: Mov
     files.exchange(from, to);
     throw inTheWay();
   }
+  // A rename has to stamp the folders, and on most filesystems it stamps the directory too, a moment before or after.
+  const [ofFolder = 0n, own = 0n] = [dirname(to), to].map((path) => files.stat(path)?.ctimeNs);
+  memory.set(`renamed ${to}`, ofFolder > own ? ofFolder : own);
 }
 
 /** Brings the link and the mode to what they are after the move. */

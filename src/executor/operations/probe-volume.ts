@@ -1,6 +1,6 @@
 import { clearProbes } from '../../directories/separate.js';
-import { removeTree } from '../../directories/tree/index.js';
 import type { Operation } from '../operation.js';
+import { deleteProbe } from './delete-tree.js';
 
 interface ProbeVolume {
   readonly scratch: string;
@@ -13,8 +13,8 @@ export const probeVolume: Operation<ProbeVolume> = {
   name: 'probeVolume',
   run() {},
 
-  async undo({ scratch, pair }, { system }) {
-    if (pair) clearProbes(system, ...pair);
-    await removeTree(system, scratch);
+  async undo({ scratch, pair }, context) {
+    if (pair) clearProbes(context.system, ...pair);
+    await deleteProbe(context, scratch);
   },
 };

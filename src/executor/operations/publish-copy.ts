@@ -1,10 +1,13 @@
-import { listed, usersOf } from '../../directories/guards.js';
 import { type Identity, isAt } from '../../directories/identity.js';
 import { markerBytesIn } from '../../directories/marker.js';
-import { type CarryRequest, carryChanges } from '../../directories/tree/index.js';
+import { linkAt } from '../../directories/real-path.js';
+import type { Period } from '../../directories/tree/index.js';
 import { failed } from '../../system/error.js';
 import type { Operation, RunContext } from '../operation.js';
-import { hasMoved, type MoveDirectory, moveDirectory } from './move-directory.js';
+import { catchUp } from './catch-up.js';
+import { keepTree, twoVersions } from './delete-tree.js';
+import { requireNoUsers } from './entries.js';
+import { hasMoved, type MoveDirectory, moveDirectory, renamedAt } from './move-directory.js';
 
 /** A verified copy's way from its staging name to its own, and what it is a copy of. */
 export interface PublishCopy extends MoveDirectory {
@@ -14,15 +17,8 @@ export interface PublishCopy extends MoveDirectory {
   readonly marked: boolean;
   /** Whether programs are led to the copy even before the original is set aside. */
   readonly live: boolean;
-}
-
-/** Carries changes between a source and its copy, and has a conflict reported. Gives the number of changes. */
-export async function carry(context: RunContext, request: Omit<CarryRequest, 'signal'>, home: string): Promise<number> {
-  const { carried, conflicts } = await carryChanges(context.system, { ...request, signal: context.signal });
-  if (conflicts.count > 0) {
-    context.askAttention(`files changed in both copies of ${home}; the other versions are ${listed(conflicts)}`);
-  }
-  return carried + conflicts.count;
+  /** The link that leads them there, once it has this text. */
+  readonly link?: { readonly path: string; readonly text: string };
 }
 
 /** Gives the verified copy its final name. From then on programs may write to it, so going back takes that along. */
@@ -31,42 +27,70 @@ export const publishCopy: Operation<PublishCopy> = {
   places: ({ from, to, original }) => [original.path, original.aside, from, to],
   run: moveDirectory.run,
 
-  // Done before the names are switched back too, so that no program sees the older files again.
+  // The original is made whole before the names are switched back, so that no program sees older or damaged files.
   async beforeUndo(publish, context) {
-    const { path, aside, identity } = publish.original;
-    const original = [aside, path].find((place) => isAt(context.system.files, place, identity));
-    if (original !== undefined && isPublished(publish, context))
-      await carryBack(publish, publish.to, original, context);
+    const { system, memory } = context;
+    const { to: copy, inventory, carryTag: tag, original } = publish;
+    if (!isPublished(publish, context)) return;
+    const path = [original.aside, original.path].find((place) => isAt(system.files, place, original.identity));
+    if (path === undefined) throw originalMissing(publish);
+    if (!isLive(publish, path, context)) return;
+    await requireNoUsers(system, copy);
+    const live = { copy: liveSince(publish, context), original: liveUntil(original.aside, context) };
+    const conflicts = await catchUp(context, { original: path, copy, inventory, toward: 'original', live, tag });
+    if (conflicts.count > 0) throw failed('TREES_CONFLICT', twoVersions(copy, conflicts), 'Both are kept whole.');
+    memory.set(`was live ${copy}`, 1n);
   },
 
   async undo(publish, context) {
     const { files } = context.system;
-    const { from: staging, original } = publish;
+    const { from: staging, to, inventory, carryTag: tag, original } = publish;
     const published = isPublished(publish, context);
     if ((published || files.stat(staging)) && !isAt(files, original.path, original.identity)) {
-      const hint = `The copy is whole: if it is the one you want, move it to ${original.path} by hand.`;
-      throw failed('ORIGINAL_MISSING', `the original is no longer at ${original.path}`, hint);
+      throw originalMissing(publish);
     }
     if (published || !hasMoved(files, publish)) await moveDirectory.undo(publish, context);
     if (!files.stat(staging)) return;
-    // Nobody can open it any more, so once those who have are gone, what is carried is all there is.
-    const [user] = await usersOf(context.system, staging);
-    await carryBack(publish, staging, original.path, context);
-    if (user) throw failed(user.code, user.message, 'Quit it, so that its last writes can be brought back.');
+
+    // The copy is hidden now, so no new process can open it. Wait for those that have, then bring their last writes.
+    await requireNoUsers(context.system, staging);
+    const wasLive = context.memory.has(`was live ${to}`);
+    const live = {
+      original: { fromNs: renamedAt(context, original.path) },
+      copy: wasLive ? { ...liveSince(publish, context), untilNs: renamedAt(context, staging) } : undefined,
+    };
+    const pair = { original: original.path, copy: staging, inventory };
+    const conflicts = await catchUp(context, { ...pair, toward: 'original', live, tag });
+    if (conflicts.count > 0) keepTree(context, staging, to, twoVersions(original.path, conflicts));
   },
 };
+
+/** The time until which a tree was live, if this process has set it aside. After a crash its times prove nothing. */
+export function liveUntil(aside: string, context: RunContext): Period | undefined {
+  const untilNs = renamedAt(context, aside);
+  return untilNs === undefined ? undefined : { untilNs };
+}
+
+function liveSince({ to, live, identity, original }: PublishCopy, context: RunContext): Period {
+  // Filesystems without stable inode numbers have no ctime to go by either.
+  return { fromNs: identity.stable ? renamedAt(context, live ? to : original.aside) : undefined };
+}
+
+/** Whether programs are led to the published copy. `original` is where the original is now. */
+function isLive(publish: PublishCopy, original: string, { system: { files } }: RunContext): boolean {
+  const { link, live } = publish;
+  return original === publish.original.aside || (link ? linkAt(files, link.path) === link.text : live);
+}
+
+function originalMissing({ original, to }: PublishCopy): Error {
+  return failed('ORIGINAL_MISSING', `the original is no longer at ${original.path}`, `Keep the copy of ${to}.`);
+}
 
 function isPublished(publish: PublishCopy, { system: { files } }: RunContext): boolean {
   if (!hasMoved(files, publish)) return false;
   // Taking a stranger's directory for the copy would carry its emptiness to the original.
-  if (publish.identity.stable) return true;
+  if (publish.identity.stable && publish.identity.birthNs !== undefined) return true;
   // Once the inventory has gone so has the copy, and what is there is what an earlier step has put back.
-  return !!files.stat(publish.inventory) && (!publish.marked || markerBytesIn(files, publish.to) !== undefined);
-}
-
-async function carryBack(publish: PublishCopy, copy: string, original: string, context: RunContext): Promise<void> {
-  const { inventory, carryTag: tag } = publish;
-  // Whoever finds both after a crash, and empties the one that no program uses, does not mean to empty the other.
-  const removals = !context.resumed || publish.live || original === publish.original.aside;
-  await carry(context, { original, copy, inventory, toward: 'original', removals, tag }, publish.original.path);
+  const isMarked = !publish.marked || markerBytesIn(files, publish.to) !== undefined;
+  return isMarked && (publish.identity.stable || !!files.stat(publish.inventory));
 }

@@ -1,21 +1,31 @@
 import { listed, usersOf } from '../../directories/guards.js';
 import { type Identity, isAt } from '../../directories/identity.js';
 import { markerName } from '../../directories/marker.js';
-import { compareTrees, flushTree, type LinkRewrite } from '../../directories/tree/index.js';
+import { clearProbes } from '../../directories/separate.js';
+import { compareTrees, flushTree, lastChangeIn, type LinkRewrite } from '../../directories/tree/index.js';
 import { failed } from '../../system/error.js';
 import type { Operation, RunContext } from '../operation.js';
-import { discardTree } from './entries.js';
-import { type MoveDirectory, moveDirectory } from './move-directory.js';
-import { carry } from './publish-copy.js';
+import { carry, type CatchUp } from './catch-up.js';
+import { deleteTree, type Proof, twoVersions } from './delete-tree.js';
+import { requireNoUsers } from './entries.js';
+import { hasMoved, type MoveDirectory, moveDirectory, renamedAt } from './move-directory.js';
+import { liveUntil } from './publish-copy.js';
 import { removeInventory } from './stage-copy.js';
+
+/** A copy that this run made. It is caught up by its inventory. */
+interface MadeCopy {
+  readonly inventory: string;
+  readonly carryTag: string;
+  /** Whether programs were led to it as soon as it had its name. */
+  readonly liveWhenPublished?: boolean;
+}
 
 /** A directory's way to its set-aside name, and the copy that makes it needless. */
 export interface RetireOriginal extends MoveDirectory {
   readonly trash: string;
   readonly copy: { readonly path: string; readonly identity: Identity };
-  /** A copy made by this run is caught up by its inventory; one that was found has to be identical. */
-  readonly proof:
-    { readonly inventory: string; readonly carryTag: string } | { readonly rewrites: readonly LinkRewrite[] };
+  /** A copy that was found, not made, has to be identical. */
+  readonly proof: MadeCopy | { readonly rewrites: readonly LinkRewrite[] };
 }
 
 /** Sets a directory aside in favour of its copy, and deletes it after the commit. */
@@ -28,41 +38,72 @@ export const retireOriginal: Operation<RetireOriginal, 'unused'> = {
     if ('rewrites' in retire.proof) await flushTree(context.system, retire.copy.path, context.signal);
     await moveDirectory.run(retire, { ...context, notes: [] });
     // Asked before the check: what nobody had open, under a name that nobody knows, cannot change after it.
-    const users = await usersOf(context.system, retire.to);
-    await catchUp(retire, context, true);
-    if (users.length === 0) context.note('unused');
+    const isUsed = (await usersOf(context.system, retire.to)).length > 0;
+    if (isUsed) context.memory.set(`used ${retire.to}`, 1n);
+    await bringLastChanges(retire, context);
+    if (!isUsed) context.note('unused');
+  },
+
+  // A copy that was found is never deleted, so what was written through its link could only be left behind.
+  async beforeUndo(retire, context) {
+    const { system } = context;
+    const { to: aside, copy, proof } = retire;
+    if (!('rewrites' in proof) || retire.leaves === undefined || !hasMoved(system.files, retire)) return;
+    if (!isAt(system.files, copy.path, copy.identity)) return;
+    await requireNoUsers(system, copy.path);
+    const differences = await compareTrees(system, aside, copy.path, { markerName, rewrites: proof.rewrites });
+    if (differences.count === 0) return;
+    const switchedAt = context.completed ? undefined : renamedAt(context, aside);
+    // The step failed because the original had changed just before the switch, and the copy has not been used.
+    if (switchedAt !== undefined && (await lastChangeIn(system, copy.path)) < switchedAt) return;
+    throw failed('TREES_CONFLICT', twoVersions(copy.path, differences), 'Both are kept whole.');
   },
 
   undo: (retire, context) => moveDirectory.undo(retire, { ...context, notes: [] }),
 
   async finish(retire, context) {
     const { system } = context;
-    const { to: aside, proof } = retire;
-    if (system.files.stat(aside) && (context.resumed || !context.notes.includes('unused'))) {
-      const [user] = await usersOf(system, aside);
-      // By now somebody may have begun to delete it by hand, which says nothing about the copy.
-      await catchUp(retire, context, false);
-      if (user) throw failed(user.code, `the original is kept, because ${user.message}`, 'Quit that process.');
-    }
-    await discardTree(system, aside, retire.trash);
+    const { from, to: tree, trash, copy, proof } = retire;
+    const wasUnused = context.notes.includes('unused');
+    const isUnused = wasUnused && !context.resumed;
+    const identicalAtNs = isUnused ? renamedAt(context, tree) : undefined;
+    if (context.resumed && 'rewrites' in proof) clearProbes(system, tree, copy.path, context.run);
+    const asNow: Proof =
+      'inventory' in proof
+        ? { kind: 'inventory', ...towardCopy(retire, proof, context), hadWriters: !wasUnused }
+        : { kind: 'identical', rewrites: proof.rewrites, identicalAtNs };
+    await deleteTree(context, { tree, knownAs: from, trash, survivor: copy, proof: asNow, isUnused });
     if ('inventory' in proof) removeInventory(system.files, proof.inventory);
   },
 };
 
-/** Makes sure that the copy has all that the set-aside original has. */
-export async function catchUp(retire: RetireOriginal, context: RunContext, removals: boolean): Promise<void> {
+function towardCopy({ to: original, copy }: RetireOriginal, made: MadeCopy, context: RunContext): CatchUp {
+  const switchedAt = renamedAt(context, made.liveWhenPublished ? copy.path : original);
+  // Filesystems without stable inode numbers have no ctime to go by either.
+  const live = {
+    original: liveUntil(original, context),
+    copy: { fromNs: copy.identity.stable ? switchedAt : undefined },
+  };
+  return { original, copy: copy.path, inventory: made.inventory, toward: 'copy', live, tag: made.carryTag };
+}
+
+/** Gives the copy what has reached the set-aside original. A conflict is left for the clean-up, which keeps both trees. */
+export async function bringLastChanges(retire: RetireOriginal, context: RunContext): Promise<void> {
+  const { system, memory } = context;
   const { from, to: original, copy, proof } = retire;
-  const keptAt = `Compare the two; what you do not need of ${original}, delete by hand.`;
-  if (!isAt(context.system.files, copy.path, copy.identity)) {
-    throw failed('COPY_MISSING', `the copy of ${original} is no longer at ${copy.path}`, keptAt);
+  if (!isAt(system.files, copy.path, copy.identity)) {
+    throw failed(
+      'COPY_MISSING',
+      `the copy of ${from} is no longer at ${copy.path}`,
+      'Stop the program that changes it.',
+    );
   }
   if ('inventory' in proof) {
-    const { inventory, carryTag: tag } = proof;
-    await carry(context, { original, copy: copy.path, inventory, toward: 'copy', removals, tag }, from);
+    await carry(context, { ...towardCopy(retire, proof, context), hadWriters: memory.has(`used ${original}`) });
     return;
   }
-  const differences = await compareTrees(context.system, original, copy.path, { markerName, rewrites: proof.rewrites });
+  const differences = await compareTrees(system, original, copy.path, { markerName, rewrites: proof.rewrites });
   if (differences.count === 0) return;
   const message = `${from} and ${copy.path} are no longer identical: ${listed(differences)}`;
-  throw failed('CHANGED_MEANWHILE', message, removals ? 'Stop the program that writes there.' : keptAt);
+  throw failed('CHANGED_MEANWHILE', message, 'Stop the program that writes there.');
 }

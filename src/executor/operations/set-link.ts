@@ -3,7 +3,7 @@ import { notAsFound } from '../../directories/identity.js';
 import { linkAt } from '../../directories/real-path.js';
 import type { System } from '../../system/system.js';
 import type { Operation } from '../operation.js';
-import { flushFolders, makeOwnedLink, type Owner } from './entries.js';
+import { flushFolders, makeOwnedLink, type Owner, requireNoUsers } from './entries.js';
 
 /** A link's text before and after; undefined where there is no link. */
 export interface SetLink {
@@ -12,6 +12,7 @@ export interface SetLink {
   readonly after?: string;
   readonly draft: string;
   readonly owner: Owner;
+  readonly allowInUse?: boolean;
 }
 
 /** Makes, repoints or removes a link. */
@@ -23,6 +24,11 @@ export const setLink: Operation<SetLink> = {
     if (!holds(system, link.path, link.before)) throw notAsFound(link.path);
     replace(system, link, link.before, link.after);
     flushFolders(system.files, [dirname(link.path)]);
+  },
+
+  async beforeUndo({ path, after, allowInUse }, { system }) {
+    const tree = after !== undefined && holds(system, path, after) ? system.files.realPath(path) : undefined;
+    if (tree !== undefined && !allowInUse) await requireNoUsers(system, tree);
   },
 
   undo(link, { system }) {

@@ -1,11 +1,18 @@
-import { dirname } from 'node:path';
+import { basename, dirname, join } from 'node:path';
+import type { Identity } from '../../directories/identity.js';
+import { isFinished } from '../../directories/tree/index.js';
 import type { Files } from '../../system/files.js';
 import type { Operation } from '../operation.js';
-import { discardTree, flushFolders } from './entries.js';
+import { deleteTree, type Proof } from './delete-tree.js';
+import { flushFolders } from './entries.js';
+import { renamedAt } from './move-directory.js';
 
 /** The names under which a copy is made. */
 export interface StageCopy {
   readonly source: string;
+  readonly sourceIdentity?: Identity;
+  /** The name that the copy is to get. */
+  readonly destination?: string;
   readonly staging: string;
   readonly inventory: string;
   readonly trash: string;
@@ -22,8 +29,16 @@ export const stageCopy: Operation<StageCopy> = {
     if (reuse !== undefined && files.stat(reuse)?.kind === 'directory') files.renameExclusive(reuse, staging);
   },
 
-  async undo({ staging, inventory, trash }, { system }) {
-    await discardTree(system, staging, trash);
+  async undo({ source, sourceIdentity, destination, staging, inventory, trash }, context) {
+    const { system } = context;
+    // What was written to the copy while it had its name has been carried back, so only the source is left to check.
+    const pair = { original: source, copy: staging, inventory, toward: 'original', tag: context.run } as const;
+    const proof: Proof = isFinished(system.trees, inventory)
+      ? { kind: 'inventory', ...pair, live: { original: { fromNs: renamedAt(context, source) } }, ignoresGiver: true }
+      : { kind: 'unfinished' };
+    const survivor = { path: source, identity: sourceIdentity };
+    const knownAs = destination ?? join(dirname(staging), basename(source));
+    await deleteTree(context, { tree: staging, knownAs, trash, survivor, proof, isUnused: true });
     removeInventory(system.files, inventory);
   },
 };
