@@ -1,15 +1,16 @@
 import { join } from 'node:path';
 import { HeldDrives } from '../directories/held-drives.js';
-import { makeOwnFolder } from '../system/durable.js';
 import { DecampError, errnoOf } from '../system/error.js';
 import type { Context } from './context.js';
 import { throwIfAborted } from './interruption.js';
+import { distrustOf, makeStateFolder, refuseOver } from './state/trust.js';
 
 /** The `flock`s of one attempt at a run. They die with the process, so none is ever stale. */
 export class Locks {
   readonly drives: HeldDrives;
   readonly #held = new Map<string, { readonly descriptor: number; exclusive: boolean }>();
   #stateLock: number | undefined;
+  #earlierLock: number | undefined;
   readonly #lockFile: string;
 
   constructor(private readonly context: Context) {
@@ -19,7 +20,13 @@ export class Locks {
 
   /** Takes the state folder's lock if that needs no write. */
   lockStateIfPresent(): void {
-    if (this.context.system.files.stat(this.#lockFile)) this.#lockState('update');
+    const { system, earlierStateDir } = this.context;
+    if (system.files.stat(this.#lockFile)) this.#lockState('update');
+    const earlier = earlierStateDir && join(earlierStateDir, 'lock');
+    if (!earlier || !system.files.stat(earlier)) return;
+    // A run that holds this lock is under way, and must not be taken for a crashed one.
+    this.#earlierLock = system.files.open(earlier, 'update');
+    if (!system.files.tryLock(this.#earlierLock, 'exclusive')) throw locked(`another run holds the lock ${earlier}`);
   }
 
   /** Takes the state folder's lock, making it if need be, and records who holds it. */
@@ -27,7 +34,11 @@ export class Locks {
     const { files, machine, clock } = this.context.system;
     // The state folder may lie on a drive that has left during the prompt.
     this.drives.require();
-    if (this.#stateLock === undefined) makeOwnFolder(files, this.context.stateDir);
+    if (this.#stateLock === undefined) {
+      makeStateFolder(this.context);
+      // In a folder such as /tmp, another user may have taken the name since the first look.
+      refuseOver(distrustOf(this.context));
+    }
     const descriptor = this.#stateLock ?? this.#lockState('create');
     const holder = `pid ${machine.pid} on ${machine.hostname()} since ${new Date(clock.now()).toISOString()}\n`;
     try {
@@ -65,6 +76,7 @@ export class Locks {
     this.drives.release();
     const descriptors = [...this.#held.values()].map(({ descriptor }) => descriptor);
     if (this.#stateLock !== undefined) descriptors.push(this.#stateLock);
+    if (this.#earlierLock !== undefined) descriptors.push(this.#earlierLock);
     for (const descriptor of descriptors) this.context.system.files.close(descriptor);
   }
 
@@ -97,6 +109,7 @@ export async function withLocks<T>(context: Context, attempt: (locks: Locks) => 
     throwIfAborted(context.signal);
     const locks = new Locks(context);
     try {
+      refuseOver(distrustOf(context));
       locks.lockStateIfPresent();
       return await attempt(locks);
     } catch (error) {
