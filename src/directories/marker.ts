@@ -18,6 +18,10 @@ export interface Marker {
   readonly type: DirectoryType;
   /** The links whose text the move changed, so that `restore` can change them back. */
   readonly links: readonly LinkRewrite[];
+  /** Random, to tell this copy from another of the same source. Markers of format 1 and of AppPorts have none. */
+  readonly copy?: string;
+  /** A random id for each time that a machine linked to the copy without having made it. Never empty. */
+  readonly relinks?: readonly string[];
 }
 
 /** The bytes of a folder's marker file, legible or not. */
@@ -36,21 +40,28 @@ export async function readMarker(files: Files, folder: string): Promise<Marker |
 export async function decodeMarker(bytes: Buffer): Promise<Marker | undefined> {
   const fields = await parseFields(bytes);
   if (fields?.managedBy !== managedBy || fields.schemaVersion !== schemaVersion) return undefined;
-  const { sourcePath, destinationPath, dataDirType, decampLinks } = fields;
+  const { sourcePath, destinationPath, dataDirType, decampLinks, decampCopy, decampRelinks } = fields;
   if (!isPath(sourcePath) || !isPath(destinationPath)) return undefined;
   return {
     source: resolve(sourcePath),
     destination: resolve(destinationPath),
     type: typeInMarker(dataDirType),
     links: Array.isArray(decampLinks) ? decampLinks.filter(isRewrite) : [],
+    ...(typeof decampCopy === 'string' && { copy: decampCopy }),
+    ...(Array.isArray(decampRelinks) && decampRelinks.length > 0 && { relinks: decampRelinks.map(String) }),
   };
 }
 
 /** A marker as a binary plist. */
-export async function encodeMarker({ source, destination, type, links }: Marker): Promise<Buffer> {
+export async function encodeMarker({ source, destination, type, links, copy, relinks }: Marker): Promise<Buffer> {
   const { buildBinary } = await import('./marker-plist.js');
   const fields = { schemaVersion, managedBy, sourcePath: source, destinationPath: destination };
-  const extra = links.length > 0 && { decampLinks: links.map((link) => ({ ...link })) };
+  // AppPorts reads only schemaVersion 1, and passes over keys that it does not know.
+  const extra = {
+    ...(links.length > 0 && { decampLinks: links.map((link) => ({ ...link })) }),
+    ...(copy !== undefined && { decampCopy: copy }),
+    ...(relinks && { decampRelinks: [...relinks] }),
+  };
   return Buffer.from(buildBinary({ ...fields, dataDirType: markerNameOf(type), ...extra }));
 }
 

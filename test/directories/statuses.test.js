@@ -55,6 +55,7 @@ describe.each([
         sourcePath: machine.at('.data'),
         destinationPath: machine.on('Apps/Data'),
         dataDirType: '工具目录',
+        decampCopy: expect.stringMatching(/^[0-9a-f-]{36}$/),
       });
       expect(fs.readdirSync(machine.volume)).toEqual(['.decamp-volume', 'Apps']);
     });

@@ -44,6 +44,13 @@ export function writeTree(root, tree) {
   }
 }
 
+/** A file's bytes. The ids in a marker are random, so they are blanked. */
+function contentOf(path) {
+  const bytes = fs.readFileSync(path);
+  if (!String(path).endsWith('.appports-link-metadata.plist')) return bytes;
+  return Buffer.from(bytes.toString('latin1').replace(/[0-9a-f]{8}(-[0-9a-f]{4}){4}[0-9a-f]{8}/g, 'id'), 'latin1');
+}
+
 /** Every name under a folder with its kind, mode and content, to compare states with `toEqual`. */
 export function snapshot(root, { times = false } = {}) {
   const found = {};
@@ -51,8 +58,7 @@ export function snapshot(root, { times = false } = {}) {
     const stat = fs.lstatSync(path, { bigint: true });
     const facts = `${(stat.mode & 0o7777n).toString(8)}${times ? ` ${stat.mtimeNs}` : ''}`;
     if (stat.isSymbolicLink()) found[name] = `link ${fs.readlinkSync(path, 'latin1')}`;
-    else if (stat.isFile())
-      found[name] = `file ${facts} ${createHash('sha1').update(fs.readFileSync(path)).digest('hex')}`;
+    else if (stat.isFile()) found[name] = `file ${facts} ${createHash('sha1').update(contentOf(path)).digest('hex')}`;
     else found[name] = `${stat.isDirectory() ? 'directory' : 'special'} ${facts}`;
     if (!stat.isDirectory()) return;
     for (const child of fs.readdirSync(path, 'buffer')) {

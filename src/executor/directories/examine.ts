@@ -7,11 +7,14 @@ import { type Demand, roomFor } from '../../directories/space.js';
 import { type Abilities, abilitiesOfType, type Survey, surveyTree } from '../../directories/tree/index.js';
 import { mountOf } from '../../directories/volume.js';
 import type { Problem } from '../../system/error.js';
+import type { Files } from '../../system/files.js';
 import type { Mount } from '../../system/machine.js';
 import type { Inspection } from '../assessment.js';
 import type { DirectoryChange } from '../results.js';
 import { type DirectoryRecord, type Move, pathsOf, type Transfer, treesTakenBy } from './moves.js';
 import { unsizedChange, warningsOn } from './notes.js';
+import { throughHome } from './outer-links.js';
+import { sharingWarnings } from './ownership.js';
 import { rivalsIn } from './separation.js';
 
 /** How a directory's one transfer will be made. A probe of the volume may correct `abilities` and `survey`. */
@@ -59,7 +62,8 @@ export async function examine(context: Inspection, record: DirectoryRecord, afte
           move.twin,
         ),
       );
-  const change = { ...unsizedChange(record), warnings: doubtsAbout(context, record, mounts) };
+  const warnings = [...doubtsAbout(context, record, mounts), ...(await sharingWarnings(record.moves))];
+  const change = { ...unsizedChange(record), warnings };
   const work = { record, change, refusals, mounts };
   // A tree with a mount in it cannot move, and walking it could take very long.
   if (refusals.some(({ code }) => code === 'MOUNT_INSIDE')) return work;
@@ -92,7 +96,7 @@ async function examineTransfer(context: Inspection, work: Work, draft: Transfer)
   const survey =
     origin === draft.from ? await surveyTree(system, origin, { markerName, signal, ...options }) : emptyTree;
 
-  const transfer = await withLinks(draft, survey, record.action === 'move');
+  const transfer = await withLinks(files, draft, survey, record.action === 'move');
   const staged = context.recovery?.staged?.copies.get(`${transfer.from}\0${dirname(transfer.to)}`);
   const passage: Passage = { transfer, method: renames ? 'rename' : 'copy', abilities, survey, staged };
   const refusals = [
@@ -120,10 +124,17 @@ async function examineTransfer(context: Inspection, work: Work, draft: Transfer)
 }
 
 /** Adds the links that would no longer reach their files. On the way from home the marker gets their old texts. */
-async function withLinks(transfer: Transfer, { escapingLinks }: Survey, leavesHome: boolean): Promise<Transfer> {
+async function withLinks(
+  files: Files,
+  transfer: Transfer,
+  { escapingLinks }: Survey,
+  leavesHome: boolean,
+): Promise<Transfer> {
   if (escapingLinks.length === 0) return transfer;
   const rewrites = new Map(transfer.rewrites.map((rewrite) => [rewrite.path, rewrite]));
-  for (const link of escapingLinks) if (rewrites.get(link.path)?.from !== link.from) rewrites.set(link.path, link);
+  for (const link of await throughHome(files, transfer.from, escapingLinks)) {
+    if (rewrites.get(link.path)?.from !== link.from) rewrites.set(link.path, link);
+  }
   const links = [...rewrites.values()];
   const marker =
     leavesHome && transfer.markerAfter && (await decodeMarker(Buffer.from(transfer.markerAfter, 'base64')));

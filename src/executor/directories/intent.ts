@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { basename, dirname, join } from 'node:path';
 import { encodeMarker, type Marker, markerBytesIn } from '../../directories/marker.js';
 import { nearestExisting } from '../../directories/real-path.js';
@@ -9,6 +10,7 @@ import type { Owner } from '../operations/entries.js';
 import { reversedRewrites } from '../operations/retarget-links.js';
 import type { DirectoryChange, DirectoryStatus } from '../results.js';
 import type { DirectoryRecord, Move } from './moves.js';
+import { wroteMarker } from './past.js';
 import type { Site } from './site.js';
 
 /** Where a directory stands, and what is to be done about it. */
@@ -84,9 +86,14 @@ export class Intent {
 
   /** Gives a copy a marker that says what is true, unless it has one. */
   async mark(copy: Remote): Promise<this> {
-    if (copy.kind === 'ours' && copy.marker?.destination === this.site.destination) return this;
-    const after = await this.#newMarker(linksOf(copy));
-    return this.#add({ type: 'mark', folder: copy.path, before: this.#markerIn(copy.path), after });
+    const before = this.#markerIn(copy.path);
+    const marker = copy.kind === 'ours' ? copy.marker : undefined;
+    // The machine that made the copy has to learn that its rollback may no longer take the copy away.
+    const joins = marker && !wroteMarker(this.site.context, before) && this.#files.mayAccess(copy.path, 'write');
+    if (marker && !joins && marker.destination === this.site.destination) return this;
+    const relinks = joins ? [...(marker.relinks ?? []), randomUUID()] : marker?.relinks;
+    const after = await this.#newMarker(linksOf(copy), marker && { copy: marker.copy, relinks });
+    return this.#add({ type: 'mark', folder: copy.path, before, after });
   }
 
   /** Brings the source from the link `before`, or from nothing, to the link that the state asks for, or none. */
@@ -99,7 +106,9 @@ export class Intent {
   discardSource(copy: Copy): this {
     const from = this.site.local.path;
     const marker = this.#markerIn(from);
-    return this.#add({ type: 'discard', from, twin: copy.path, leaves: this.#link, marker, rewrites: linksOf(copy) });
+    const twinMarker = this.#moves.find((move) => move.type === 'mark')?.after ?? this.#markerIn(copy.path);
+    const twin = { twin: copy.path, twinMarker, rewrites: linksOf(copy) };
+    return this.#add({ type: 'discard', from, leaves: this.#link, marker, ...twin });
   }
 
   discardCopy(copy: Copy): this {
@@ -136,8 +145,11 @@ export class Intent {
     return markerBytesIn(this.#files, folder)?.toString('base64');
   }
 
-  async #newMarker(links: Marker['links']): Promise<string> {
+  async #newMarker(
+    links: Marker['links'],
+    ids: Pick<Marker, 'copy' | 'relinks'> = { copy: randomUUID() },
+  ): Promise<string> {
     const { source, destination = source, type } = this.site;
-    return (await encodeMarker({ source, destination, type, links })).toString('base64');
+    return (await encodeMarker({ source, destination, type, links, ...ids })).toString('base64');
   }
 }

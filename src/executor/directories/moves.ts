@@ -44,6 +44,7 @@ export interface Discard {
   readonly twin: string;
   readonly leaves?: string;
   readonly marker?: string;
+  readonly twinMarker?: string;
   /** From the discarded tree's link texts to the twin's. */
   readonly rewrites: readonly LinkRewrite[];
 }
@@ -98,6 +99,7 @@ export function inverseOf(move: Move): Move {
         from: move.twin,
         to: move.from,
         replaces: move.leaves,
+        markerBefore: move.twinMarker,
         markerAfter: move.marker,
         rewrites: reversedRewrites(move.rewrites),
         keepsOriginal: true,

@@ -5,7 +5,7 @@ import { holds } from '../../system/paths.js';
 import type { Inspection } from '../assessment.js';
 import { isInForce, type PastRun } from '../history.js';
 import type { RecordedTask } from '../operation.js';
-import { type DirectoryRecord, pathsOf } from './moves.js';
+import { type DirectoryRecord, type Move, pathsOf } from './moves.js';
 
 /** What a run that is still in force did to one directory. */
 export interface PastTask extends Pick<RecordedTask, 'anchors'> {
@@ -45,6 +45,13 @@ function isOnline({ system: { files } }: Inspection, { anchors }: PastTask): boo
     // A drive that has died must not stand in the way of using another.
     return false;
   }
+}
+
+/** Whether a run in force wrote this very marker, given in base64. */
+export function wroteMarker(context: Inspection, marker: string | undefined): boolean {
+  const isIt = (move: Move) =>
+    (move.type === 'mark' ? move.after : move.type === 'transfer' && move.markerAfter) === marker;
+  return marker !== undefined && pastTasks(context).some(({ record }) => record.moves.some(isIt));
 }
 
 /** The tasks of the runs after `run`, newest first. */

@@ -1,5 +1,5 @@
 import { requirePresent } from '../../directories/anchor.js';
-import { decodeMarker, markerBytesIn, readMarker } from '../../directories/marker.js';
+import { markerBytesIn } from '../../directories/marker.js';
 import { linkAt, realNameOf } from '../../directories/real-path.js';
 import { refused } from '../../system/error.js';
 import type { Files } from '../../system/files.js';
@@ -9,7 +9,9 @@ import type { RecordedTask } from '../operation.js';
 import type { DirectoryChange } from '../results.js';
 import { foresee } from './assess.js';
 import { examine, type Work } from './examine.js';
-import { type DirectoryRecord, inverseOf, type Move, pathsOf, type Transfer, treesTakenBy } from './moves.js';
+import { type DirectoryRecord, inverseOf, type Move, pathsOf, treesTakenBy } from './moves.js';
+import { linkBrokenBy } from './outer-links.js';
+import { withOwnCopy } from './ownership.js';
 import { tasksSince } from './past.js';
 import { claimTree } from './site.js';
 
@@ -45,12 +47,17 @@ export async function reverseDirectory(
     const message = `run ${later.run} has changed ${later.record.source ?? later.record.from} since`;
     throw refused('CHANGED_SINCE', message, `Undo that first with "decamp rollback ${later.run}".`);
   }
-  const moves = fitted(files, inverses);
+  const moves = fitted(files, await withOwnCopy(context, inverses));
   if (moves.length === 0) return undefined;
+  const broken = linkBrokenBy(moves, tasksSince(context, run));
+  if (broken) {
+    const message = `the link ${broken.path}, which run ${broken.run} has made absolute, would lead nowhere`;
+    throw refused('CHANGED_SINCE', message, `Undo that first with "decamp rollback ${broken.run}".`);
+  }
   const linksOnly = ['relink', 'unlink', 'adopt'].includes(done.action) && !transfer;
   const [from, to] = linksOnly ? [done.from, done.to] : [done.to, done.from];
   const action = opposite(done.action, moves);
-  const record = { ...done, action, from, to, moves: await Promise.all(moves.map((move) => withMarker(files, move))) };
+  const record = { ...done, action, from, to, moves };
   const work = await examine(context, record, afterCommand);
   foresee(context, moves);
   return work;
@@ -117,17 +124,4 @@ function fitted(files: Files, moves: readonly Move[]): Move[] {
     if (fit.type === 'rename' || !fit.repoints) return fit;
     return { ...fit, repoints: { ...fit.repoints, before: linkIn(fit.repoints.path, fit.repoints.before) } };
   });
-}
-
-/** Checks that a tree is still the copy of the same source, and takes its marker as it is now. */
-async function withMarker(files: Files, move: Move): Promise<Move> {
-  if (move.type !== 'transfer') return move;
-  const written = move.markerBefore && (await decodeMarker(Buffer.from(move.markerBefore, 'base64')));
-  const present = await readMarker(files, move.from);
-  // Emptying a directory through its link takes the marker along, and then the link is the proof.
-  const linked = move.replaces !== undefined || move.repoints?.before !== undefined;
-  if (written && (present ? present.source !== written.source : !linked)) {
-    throw changedSince(move.from, `it is not marked as the copy of ${written.source}`, 'Put that copy back there.');
-  }
-  return { ...move, markerBefore: markerBytesIn(files, move.from)?.toString('base64') } satisfies Transfer;
 }
