@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { basename, dirname, join } from 'node:path';
 import { encodeMarker, type Marker, markerBytesIn } from '../../directories/marker.js';
-import { nearestExisting } from '../../directories/real-path.js';
 import type { Copy, Remote } from '../../directories/status.js';
 import type { LinkRewrite } from '../../directories/tree/index.js';
 import type { Problem } from '../../system/error.js';
 import type { Files } from '../../system/files.js';
+import { folderAbove } from '../../system/ownership.js';
 import type { Owner } from '../operations/entries.js';
 import { reversedRewrites } from '../operations/retarget-links.js';
 import type { DirectoryChange, DirectoryStatus } from '../results.js';
@@ -23,7 +23,7 @@ export interface Decision {
 
 /** Who owns a path, or the nearest thing above it. */
 export function ownerAt(files: Files, path: string): Owner {
-  const { uid = 0, gid = 0 } = files.stat(nearestExisting(files, path)) ?? {};
+  const { uid = 0, gid = 0 } = files.stat(path) ?? folderAbove(files, path) ?? {};
   return { uid, gid };
 }
 

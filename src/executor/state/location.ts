@@ -12,7 +12,7 @@ export interface StateLocation {
   /** The system to reach it through. */
   readonly system: System;
   readonly stateDir: string;
-  /** For root, the folder that version 1 made under the home in use. Its runs stay there, and new ones do not join them. */
+  /** For root, the folder that decamp 0.1.0 made under the home in use. New runs do not go there. */
   readonly earlierStateDir?: string;
   /** The runs that have been found in that folder. */
   readonly earlierRuns: Set<string>;
