@@ -94,8 +94,10 @@ async function settleDirectory(active: ActiveRun, task: RecordedTask, retreat: R
     if (isSkipped && canBeKept(task, drives)) return await keep(active, task, 'it was skipped');
     await undoOrKeep(active, task, retreat, drives);
   } catch (error) {
-    if (!isSkipped || !retreat.givesUp) throw error;
-    await giveUp(active, task, problemOf(error));
+    const problem = problemOf(error);
+    // Giving up switches names, which must not happen under a running program.
+    if (!isSkipped || !retreat.givesUp || problem.code === 'IN_USE') throw error;
+    await giveUp(active, task, problem);
   }
 }
 
@@ -161,7 +163,7 @@ async function incomplete(
   }
   if (offline.length > 0) {
     hints.push(`If the drive is gone for good, ${command(offline)} gives up what is on it and undoes the rest.`);
-  } else if (failing.length > 0 && keepable.length === 0) {
+  } else if (failing.length > 0 && keepable.length === 0 && first?.code !== 'IN_USE') {
     hints.push(`If that cannot be done, ${command(failing)} leaves the copies to you, and says where they are.`);
   }
   const code = context.resumed && offline.length === problems.length ? 'VOLUME_OFFLINE' : 'ROLLBACK_INCOMPLETE';

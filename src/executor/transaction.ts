@@ -3,6 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { attention, DecampError, errnoOf, failed, problemOf, refused } from '../system/error.js';
 import { holds } from '../system/paths.js';
 import { ActiveRun } from './active-run.js';
+import { raiseAttention } from './attention.js';
 import { cleanUp } from './clean-up.js';
 import { goBack } from './compensation.js';
 import type { Context } from './context.js';
@@ -38,9 +39,8 @@ export async function transact(context: Context, beginning: Beginning, tasks: re
 
   context.emit({ type: 'committed', run: beginning.run });
   await cleanUp(active);
-  if (active.attention.length === 0) return active.warnings;
-  const message = `run ${beginning.run} is committed, but ${active.attention.join('; ')}`;
-  throw attention('NEEDS_ATTENTION', message, 'Nothing is lost. Merge the versions by hand.', { run: beginning.run });
+  raiseAttention(active, 'is committed');
+  return active.warnings;
 }
 
 function failureOf(check: () => void): Failure | undefined {

@@ -109,6 +109,43 @@ describe('a directory that cannot go back', () => {
     expect(fs.readdirSync(machine.home)).toEqual(['.data', 'other']);
   });
 
+  describe.each([
+    ['a copy', job],
+    ['a rename', { home: { ...home, 'near/': '' }, manifest: dataEntry({ volume: 'near' }) }],
+    ['an adoption', { volume: { 'data/a': 'alpha', 'data/b': 'beta' }, manifest: dataEntry({ adopt: true }) }],
+  ])('because a program uses it after %s', (_, someJob) => {
+    function usedBy(machine) {
+      const tree = fs.realpathSync(dataOf(machine));
+      const holder = { pid: 7, name: 'app', path: join(tree, 'a') };
+      const holdersOf = async (path) => (String(path) === tree ? [holder] : []);
+      return { ...machine.system, processes: { ...machine.system.processes, holdersOf } };
+    }
+
+    test.each([
+      ['apply', {}],
+      ['recover', { skip: ['data'] }],
+    ])('is never switched, and %s %j keeps it', async (phase, options) => {
+      const machine = await crashed('"commit"', someJob);
+      const system = usedBy(machine);
+      await expect(machine.recover({ system })).rejects.toMatchObject({ exitCode: 6, problems: [{ code: 'IN_USE' }] });
+      const { warnings } = await machine[phase]({ system, ...options });
+      expect(warnings.join()).toContain('data stays at');
+      expect([isLinked(machine), filesIn(dataOf(machine)), activeRuns(machine)]).toEqual([true, original, []]);
+    });
+  });
+
+  test('is kept by recover when both trees have changed, and so is the other tree', async () => {
+    const machine = await crashed('"commit"');
+    writeTree(endingIn(machine.home, /\.original$/), { a: 'old side' });
+    writeTree(dataOf(machine), { a: 'the new side' });
+    await expect(machine.recover()).rejects.toMatchObject({ exitCode: 6, code: 'NEEDS_ATTENTION' });
+    expect([filesIn(dataOf(machine)).a, filesIn(endingIn(machine.home, /^\.data.+/)).a]).toEqual([
+      'the new side',
+      'old side',
+    ]);
+    expect([activeRuns(machine), [...machine.services]]).toEqual([[], ['app']]);
+  });
+
   test('stays kept if that apply is killed and recover follows', async () => {
     const machine = await crashed('"commit"');
     deleteOriginal(machine);

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { decodeMarker } from '../../src/directories/marker.js';
 import { readVolumeId, volumeIdName } from '../../src/directories/volume.js';
+import { decodeJournal } from '../../src/executor/journal/encoding.js';
 import { realFiles } from '../../src/system/real-files.js';
 import { crashingAt, journalling } from '../support/effects.js';
 import { exitOf } from '../support/faults.js';
@@ -78,8 +79,8 @@ async function freeze(path, reach) {
   fs.writeFileSync(path, `${JSON.stringify({ ...machine.freeze(), before }, null, 1)}\n`);
 }
 
-describe('journals of format 1', () => {
-  const pathOf = (name) => fixture('journal/v1', `${name}.json`);
+describe.each([1, 2])('journals of format %i', (format) => {
+  const pathOf = (name) => fixture(`journal/v${format}`, `${name}.json`);
 
   test.each(Object.keys(cases))('the %s run is settled', async (name) => {
     if (process.env.DECAMP_FREEZE && !fs.existsSync(pathOf(name))) await freeze(pathOf(name), cases[name].reach);
@@ -92,14 +93,49 @@ describe('journals of format 1', () => {
     expect(machine.files()).toEqual(frozen.before);
     expect([machine.strays([]), machine.keychain.items.has('notes/token')]).toEqual([[], false]);
   });
+});
 
-  test('hold a step of every operation', async () => {
-    const loaders = Object.values(import.meta.glob('../../src/executor/operations/*.ts'));
-    const exported = (await Promise.all(loaders.map((load) => load()))).flatMap(Object.values);
-    const operations = exported.filter((value) => value.undo).map(({ name }) => name);
-    const text = Object.keys(cases).map((name) => fs.readFileSync(pathOf(name), 'utf8'));
-    const held = [...text.join().matchAll(/\\"operation\\":\\"(\w+)/g)].map(([, name]) => name);
-    expect(new Set(held)).toEqual(new Set(operations));
+test('the frozen journals hold a step of every operation', async () => {
+  const loaders = Object.values(import.meta.glob('../../src/executor/operations/*.ts'));
+  const exported = (await Promise.all(loaders.map((load) => load()))).flatMap(Object.values);
+  const operations = exported.filter((value) => value.undo).map(({ name }) => name);
+  const folder = fixture('journal/v2');
+  const text = fs.readdirSync(folder).map((name) => fs.readFileSync(join(folder, name), 'utf8'));
+  const held = [...text.join().matchAll(/\\"operation\\":\\"(\w+)/g)].map(([, name]) => name);
+  expect(new Set(held)).toEqual(new Set(operations));
+});
+
+describe('a directory that is kept', () => {
+  const cacheOf = (machine) => machine.files().home['.cache'];
+
+  test('by a journal of format 1 turns that into format 2', async () => {
+    const machine = await frozenMachine({});
+    const system = machine.thaw(JSON.parse(fs.readFileSync(fixture('journal/v1/interrupted.json'), 'utf8')));
+    const linked = cacheOf(machine);
+    const [{ run, kept }] = (await machine.recover({ system, skip: ['cache'] })).recovered;
+    expect([kept, cacheOf(machine)]).toEqual([['cache'], linked]);
+    const bytes = fs.readFileSync(join(machine.stateDir, 'history', `${run}.failed`));
+    expect(String(bytes)).toMatch(/^decamp-journal 2\n[^]*"fate":"kept"/);
+    expect(decodeJournal(bytes).damage).toBeUndefined();
+  });
+
+  test('by a journal of format 2 stays kept', async () => {
+    const path = fixture('journal/v2/keeping.json');
+    if (process.env.DECAMP_FREEZE && !fs.existsSync(path)) {
+      await freeze(path, async (machine) => {
+        await cases.interrupted.reach(machine);
+        await exitOf(machine.recover({ skip: ['cache'], system: crashingAt(machine.system, journalling('"kept"')) }));
+      });
+    }
+    const frozen = JSON.parse(fs.readFileSync(path, 'utf8'));
+    const machine = await frozenMachine({});
+    const system = machine.thaw(frozen);
+    const linked = cacheOf(machine);
+    expect(linked).not.toEqual(frozen.before.home['.cache']);
+    expect((await machine.recover({ system })).recovered).toMatchObject([{ outcome: 'rolledBack', kept: ['cache'] }]);
+    const { '.cache/a': content, ...others } = frozen.before.home;
+    expect(machine.files().home).toEqual({ ...others, '.cache': linked });
+    expect(machine.files().volume['cache/a']).toEqual(content);
   });
 });
 

@@ -32,10 +32,11 @@ export async function giveUp(active: ActiveRun, task: RecordedTask, cause: Probl
   if (now.original === 'inPlace' && !now.copy && (found.original === 'setAside' || publish?.live)) {
     said.push(`It is as it was at the switch. What was written to ${copyPlace} after that is given up`);
   }
+  const copyKind = publish ? 'second' : 'unfinished';
   const leftovers = [
     { path: retire?.to, beside: retire?.from, ending: 'original', what: 'The original' },
     { path: retire?.trash, beside: retire?.from, ending: 'remains', what: 'What is left of the original' },
-    { path: stage?.staging, beside: transferTarget(task), ending: 'unfinished', what: 'The unfinished copy' },
+    { path: stage?.staging, beside: transferTarget(task), ending: copyKind, what: `The ${copyKind} copy` },
   ];
   for (const { path, beside, ending, what } of leftovers) {
     if (path === undefined || beside === undefined || !reaches(path)) continue;
