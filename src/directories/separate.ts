@@ -102,7 +102,7 @@ export function clearProbes(system: System, first: string, second: string, tag: 
 }
 
 /** Whether a folder is on a disk's own filesystem, where one folder has one device and inode number under every name. */
-function hasTrueInodes({ trees }: System, folder: string): boolean {
+export function hasTrueInodes({ trees }: System, folder: string): boolean {
   const descriptor = trees.open(NO_FOLDER, bytesOf(folder), 'folder');
   try {
     // Only such filesystems are flushed as a whole.

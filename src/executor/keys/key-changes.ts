@@ -21,6 +21,7 @@ import { predecessorsOf, Progress, requireDistinctPlaces, supersededBy } from '.
 import { followMoves, namePlace, placesOf, planKey, type PlannedKey } from './planned-key.js';
 import { asWholeEdits, noteReshaping, requireNotStarved, storedAtSource } from './reshape.js';
 import type { PlannedRewrite } from './rewrite-task.js';
+import { requireTwoFiles } from './same-file.js';
 import { markSensitive } from './sensitivity.js';
 import { storeLinesOf } from './store-lines.js';
 import { buildTasks } from './tasks.js';
@@ -122,6 +123,7 @@ export class KeyChanges {
       const turn = { key, destination, progress, hooks };
       const assignment = hooks.assigned?.has(entry.id) ? { value: hooks.assigned.get(entry.id) } : undefined;
       key.decision = await (isDismissed ? decideDismissal(turn, assignment) : decideMigration(turn));
+      await requireTwoFiles(key, inspection.system);
       noteReshaping(key);
       if (key.decision.write) destination.slot.write(key.decision.write.stored);
     });

@@ -1,6 +1,7 @@
 import type { FileContainer } from '../../stores/store.js';
 import type { RunContext } from '../operation.js';
 import { type Content, sameContent } from './content.js';
+import { isWrecked } from './other-copies.js';
 import {
   type Attributes,
   attempts,
@@ -38,6 +39,7 @@ export async function restoreFile(restoration: Restoration, context: RunContext)
   files.removeFile(undoNames.draft);
   await settleEarlierUndo(rewrite, undoNames, context);
 
+  await replaceWreck(rewrite, names, context);
   if (inPlace) mendTornFile(restoration, context);
   else putBack(rewrite, names, context);
   await revertKeys(restoration, undoNames, context);
@@ -59,6 +61,21 @@ export function warnOfChanged(changed: readonly TouchedKey[], context: RunContex
 
 function isKnown(content: Content, { before, after }: Rewrite): boolean {
   return sameContent(content, before) || sameContent(content, after);
+}
+
+/** The spare is the last whole version of a store that was deleted or cut off. Undoing key by key would lose the rest. */
+async function replaceWreck(
+  rewrite: Rewrite<FileContainer>,
+  { spare }: TemporaryNames,
+  context: RunContext,
+): Promise<void> {
+  const { files } = context.system;
+  const { container, before, after } = rewrite;
+  const current = files.read(container.path);
+  if (!before?.length || container.format === 'raw' || !(await isWrecked(rewrite, after, current))) return;
+  if (!sameContent(files.read(spare), before)) return;
+  tradePlaces(files, spare, container.path);
+  if (sameContent(files.read(spare), current)) files.removeFile(spare);
 }
 
 /** Gives the displaced file its name back. That also returns an edit which was made to it, or displaced with it. */

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { anchorsOf } from '../../directories/anchor.js';
+import { anchorsOf, requirePresent } from '../../directories/anchor.js';
 import { lineageOf } from '../../directories/real-path.js';
 import { sameValue } from '../../manifest/value.js';
 import { type FileContainer, readContainer } from '../../stores/index.js';
@@ -18,6 +18,7 @@ import {
 import { rewriteItems } from '../operations/rewrite-items.js';
 import type { Overlay } from '../overlay.js';
 import { containerAt, type Content, parserOf, sameContent } from './content.js';
+import { isTruncated, noteOtherCopies, type OtherCopies } from './other-copies.js';
 import { type Attributes, extendedAttributesOf, flushFile } from './replace-file.js';
 import { hasValue, keyChanged, rebase, type Rewrite, unkeptKey } from './rewrite.js';
 import { putRewrites } from './rewrite-data.js';
@@ -58,21 +59,32 @@ export function rewriteTask(
   const { files } = ground.system;
   const paths = phases.flatMap(({ rewrites }) => rewrites.filter(isFile).map(({ container }) => container.path));
   const displaced: { path: string; spare: string; content: Content }[] = [];
+  // Taken now: once a drive has left, its bare mount point looks like any folder.
+  const inspected = anchorsOf(files, paths);
+  const destinations = () =>
+    promised().map((promise) => {
+      const path = promise.now === undefined ? undefined : ground.overlay.destinationOf(promise.now);
+      return { ...promise, container: containerAt(promise.container, path) };
+    });
 
   return {
     anchors: () => anchorsOf(files, paths),
 
     async run(context) {
       const flushed = new Set<string>();
+      const removes = phases.some(({ relies, rewrites }) => relies.length > 0 && rewrites.length > 0);
+      const byPhase = phases.map(({ rewrites }) => rewrites);
+      const copies = removes ? await noteOtherCopies(destinations(), byPhase, context) : [];
       for (const [index, phase] of phases.entries()) {
+        requirePresent(files, inspected);
         await requireInPlace(phase, flushed, context);
-        const step = await rewriteFilesOf(phase, `${context.tag}-files-${index}`, ground, context);
+        const step = await rewriteFilesOf(phase, `${context.tag}-files-${index}`, copies[index], ground, context);
         for (const [at, spare] of (step ? sparesOf(step) : []).entries()) {
           const [path = '', content] = [step?.files[at]?.path, files.read(spare)];
           if (content) displaced.push({ path, spare, content });
           flushed.add(path);
         }
-        await rewriteItemsOf(phase, `${context.tag}-items-${index}`, context);
+        await rewriteItemsOf(phase, `${context.tag}-items-${index}`, copies[index], context);
       }
     },
 
@@ -83,10 +95,7 @@ export function rewriteTask(
         const message = `another program wrote to ${written.path} while it was being replaced`;
         throw failed('STORE_BUSY', message, 'Its change is kept. Quit that program and try again.');
       }
-      for (const promise of promised()) {
-        const path = promise.now === undefined ? undefined : ground.overlay.destinationOf(promise.now);
-        await requireNotLost({ ...promise, container: containerAt(promise.container, path) }, context);
-      }
+      for (const destination of destinations()) await requireNotLost(destination, context);
     },
   };
 }
@@ -118,21 +127,28 @@ async function requireNotLost({ container, before, after, keys }: Rewrite, conte
   const lost = keys.find(({ key }) => {
     const value = expected.get(key);
     if (value === undefined) return false;
+    if (container.medium === 'file' && isTruncated(current, after)) return !hasValue(now, key, value);
     return hasValue(now, key, undefined) || (!sameValue(old.get(key), value) && hasValue(now, key, old.get(key)));
   });
   if (lost) throw keyChanged(lost);
 }
 
-async function rewriteItemsOf({ rewrites }: Phase, name: string, context: TaskContext): Promise<void> {
+async function rewriteItemsOf(
+  { rewrites }: Phase,
+  name: string,
+  otherCopies: OtherCopies | undefined,
+  context: TaskContext,
+): Promise<void> {
   const items = rewrites.filter((rewrite) => !isFile(rewrite));
   if (items.length === 0) return;
   await putRewrites(context.undoData, name, items);
-  await context.step(rewriteItems, { name });
+  await context.step(rewriteItems, { name, ...(otherCopies && { otherCopies }) });
 }
 
 async function rewriteFilesOf(
   { rewrites, drop = [] }: Phase,
   name: string,
+  otherCopies: OtherCopies | undefined,
   ground: Ground,
   context: TaskContext,
 ): Promise<RewriteFiles | undefined> {
@@ -152,6 +168,7 @@ async function rewriteFilesOf(
     files: planned.map((rewrite) => storeFileOf(rewrite, ground.system)),
     make: foldersFor(planned, ground),
     drop,
+    ...(otherCopies && { otherCopies }),
     movesOn: planned.some(({ now, container }) => now !== undefined && overlay.destinationOf(now) !== container.path),
   };
   await putRewrites(context.undoData, name, current);

@@ -5,6 +5,7 @@ import { errnoOf } from '../../system/error.js';
 import type { Files } from '../../system/files.js';
 import { throwIfAborted } from '../interruption.js';
 import { sameContent } from '../keys/content.js';
+import { holdsWritten, lostDestination, lostSource, type OtherCopies } from '../keys/other-copies.js';
 import {
   type Attributes,
   attempts,
@@ -41,6 +42,7 @@ export interface RewriteFiles {
   readonly drop: readonly StoreFolder[];
   /** Cleans up at once instead of after the commit, because the run goes on to move a folder above these files. */
   readonly movesOn: boolean;
+  readonly otherCopies?: OtherCopies;
 }
 
 /** What became of the file at an index, where it is not what the parameters say. */
@@ -85,12 +87,17 @@ export const rewriteFiles: Operation<RewriteFiles, FileNote> = {
   async undo(params, context) {
     const { files } = context.system;
     makeFolders(files, params.drop.toReversed());
+    const lost = await lostSource(params.otherCopies, context);
     for (const target of await rewrittenFiles(params, context.notes, context.undoData)) {
       const { file, index, names } = target;
       // The folder is gone when this is repeated after the move that brought it here was undone.
       if (!files.stat(dirname(file.path))) continue;
       if (target.untouched) files.removeFile(names.draft);
-      else await restoreFile({ ...target, attributes: file, remember: (undoing) => remember(index, undoing) }, context);
+      else if (lost && (await holdsWritten(target.rewrite, files.read(file.path)))) {
+        const earlier = files.stat(names.spare) ? `, and its earlier version is at ${names.spare}` : '';
+        context.askAttention(`${lost.place} has lost its value, so ${file.path} keeps the migrated values${earlier}`);
+      } else
+        await restoreFile({ ...target, attributes: file, remember: (undoing) => remember(index, undoing) }, context);
     }
     for (const { path } of params.make.toReversed()) files.removeDirectory(path);
     flushFolders(files, params);
@@ -109,7 +116,10 @@ export const rewriteFiles: Operation<RewriteFiles, FileNote> = {
 
   async finish(params, context) {
     // A repeated clean-up may find the undo data gone, but then the old files have gone before it.
-    const anyLeft = sparesOf(params).some((spare) => context.system.files.stat(spare));
+    const left = sparesOf(params).filter((spare) => context.system.files.stat(spare));
+    const lost = left.length > 0 ? await lostDestination(params.otherCopies, context) : undefined;
+    if (lost) context.askAttention(`${lost.place} has lost its value, so the old files stay at ${left.join(', ')}`);
+    const anyLeft = left.length > 0 && !lost;
     cleanUp(params, anyLeft ? await rewrittenFiles(params, context.notes, context.undoData) : [], context);
   },
 

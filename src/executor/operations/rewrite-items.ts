@@ -1,7 +1,8 @@
 import { type ItemContainer, readContainer, writeItem } from '../../stores/index.js';
-import { failed } from '../../system/error.js';
+import { failed, problemOf } from '../../system/error.js';
 import { throwIfAborted } from '../interruption.js';
 import { type Content, parserOf, sameContent } from '../keys/content.js';
+import { holdsWritten, lostDestination, lostSource, type OtherCopies } from '../keys/other-copies.js';
 import { warnOfChanged } from '../keys/restore-file.js';
 import { rebase, revert, type Rewrite, unkeptKey } from '../keys/rewrite.js';
 import { getRewrites } from '../keys/rewrite-data.js';
@@ -12,6 +13,7 @@ import type { Operation, RunContext } from '../operation.js';
 export interface RewriteItems {
   /** The name of the undo data that holds their rewrites. */
   readonly name: string;
+  readonly otherCopies?: OtherCopies;
 }
 
 /** The step stopped before it wrote the item at this index. */
@@ -38,14 +40,36 @@ export const rewriteItems: Operation<RewriteItems, ItemNote> = {
     }
   },
 
-  async undo({ name }, context) {
+  async undo({ name, otherCopies }, context) {
+    const lost = await lostSource(otherCopies, context);
     const rewrites = await getRewrites<ItemContainer>(context.undoData, name);
     for (const rewrite of rewrites.slice(0, context.notes[0]?.stoppedAt).reverse()) {
       const current = await readContainer(rewrite.container, context);
+      if (lost && (await holdsWritten(rewrite, current))) {
+        context.askAttention(`${lost.place} has lost its value, so ${rewrite.keys[0]?.place} keeps the migrated one`);
+        continue;
+      }
       const isOurs = !context.completed && isCutShort(current, rewrite);
       const { content, changed } = await revert(rewrite, isOurs ? rewrite.after : current);
       if (!sameContent(content, current)) await write(rewrite, content, context);
       warnOfChanged(changed, context);
+    }
+  },
+
+  // An item has no spare to keep, so a removed one is written again.
+  async finish({ name, otherCopies }, context) {
+    if (!context.resumed) return;
+    const lost = await lostDestination(otherCopies, context).catch((error: unknown) => {
+      // A repeated clean-up may find the undo data gone, but then this step has finished before.
+      if (problemOf(error).code !== 'UNDO_DATA_DAMAGED') throw error;
+    });
+    if (!lost) return;
+    for (const rewrite of await getRewrites<ItemContainer>(context.undoData, name)) {
+      if (await holdsWritten(rewrite, rewrite.after)) continue;
+      const current = await readContainer(rewrite.container, context);
+      const { content } = await revert(rewrite, current);
+      if (!sameContent(content, current)) await write(rewrite, content, context);
+      context.askAttention(`${lost.place} has lost its value, so ${rewrite.keys[0]?.place} was put back`);
     }
   },
 };
