@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { decodeMarker, markerName } from '../../src/directories/marker.js';
+import { frozenMachine } from '../faults/frozen-machine.js';
 import { dataEntry, libraryMachine } from '../support/library-machine.js';
 import { projectRoot, writeTree } from '../support/scratch.js';
 
@@ -50,6 +51,16 @@ describe('two machines that share a drive', () => {
     await machine.rollback(on('A'));
     expect([machine.read('.data/who'), fs.existsSync(machine.on('data'))]).toEqual(['same', false]);
   });
+});
+
+test('without a copy id, the journal tells that a copy has been replaced', async () => {
+  const machine = await frozenMachine({});
+  const frozen = fs.readFileSync(join(projectRoot, 'test/fixtures/journal/v1/committed.json'), 'utf8');
+  const system = machine.thaw(JSON.parse(frozen));
+  const copy = join(machine.volume, 'cache');
+  fs.renameSync(copy, `${copy}.decamp-set-aside`);
+  fs.cpSync(`${copy}.decamp-set-aside`, copy, { recursive: true });
+  await expect(machine.rollback({ system })).rejects.toThrow('another copy');
 });
 
 test('a marker of format 2 is read', async () => {

@@ -107,6 +107,7 @@ describe.each(Object.keys(views))('seen through %s', (name) => {
   test('a source is not adopted as its own copy', async () => {
     const { machine, home, volume } = setUp();
     const before = snapshot(join(home, 'data'), { times: true });
+    expect((await machine.diff(job(home, volume))).refusals[0].hint).toMatch(/^Delete neither(?!.*adopt)/);
     const manifest = job(home, volume, { adopt: true });
     expect((await machine.diff(manifest)).changes[0].warnings).toEqual([expect.stringContaining('one folder')]);
     await expect(machine.apply(manifest)).rejects.toMatchObject({ code: 'SAME_PLACE', exitCode: 4 });

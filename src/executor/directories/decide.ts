@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { listed } from '../../directories/guards.js';
 import { markerName } from '../../directories/marker.js';
+import { mayBeOne } from '../../directories/separate.js';
 import type { Copy, Local, Remote } from '../../directories/status.js';
 import { notDownloaded } from '../../directories/tree/errors.js';
 import { compareTrees, type Sample } from '../../directories/tree/index.js';
@@ -32,6 +33,15 @@ function occupied(remote: Remote, remedy: string): Decision {
   return refusal('conflict', 'DESTINATION_CONFLICT', `${remote.path} ${holds}`, hint);
 }
 
+/** The same for a place that may be `tree` itself, seen through a mount. Then no remedy may touch what is there. */
+async function occupiedBeside({ context: { system } }: Site, tree: string, remote: Remote, remedy: string) {
+  const isSuspect = isCopy(remote) && mayBeOne(system.files, await system.machine.mounts(), tree, remote.path);
+  if (!isSuspect) return occupied(remote, remedy);
+  const message = `${remote.path} holds data already, and may be ${tree} itself, seen through another mount`;
+  const hint = 'Delete neither. Choose a volume on another disk, or name another place with "as".';
+  return refusal('conflict', 'DESTINATION_CONFLICT', message, hint);
+}
+
 /** The status of a directory, and the moves that bring it to the state that its entry asks for. */
 export async function decide(site: Site): Promise<Decision> {
   const { local } = site;
@@ -61,7 +71,7 @@ async function throughLink(site: Site, link: Link): Promise<Decision> {
   if (entry.state === 'local' || !remote) return intent.bringHome(target, link.text).decided(status, 'restore', target);
   if (!inPlace) {
     if (away) return offline(away);
-    if (!isFree(remote)) return occupied(remote, '');
+    if (!isFree(remote)) return occupiedBeside(site, target.path, remote, '');
     return (await intent.relocate(target, link.text, remote)).decided(status, 'relocate', target);
   }
   if (target.kind !== 'ours') await intent.mark(target);
@@ -132,7 +142,8 @@ async function withSource(site: Site): Promise<Decision> {
   if (isFree(remote)) return (await new Intent(site).sendAway(remote)).decided('local', 'move');
   if (!isCopy(remote)) return occupied(remote, '');
   if (remote.kind !== 'ours') {
-    if (!entry.adopt) return occupied(remote, ', or take it over with adopt: true if it is the same data');
+    const remedy = ', or take it over with adopt: true if it is the same data';
+    if (!entry.adopt) return occupiedBeside(site, local.path, remote, remedy);
     if (context.system.files.list(local.path).length === 0) {
       return attach(site, remote, 'conflict', undefined, new Intent(site).clear(local.path));
     }
