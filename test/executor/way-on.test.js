@@ -92,6 +92,15 @@ describe('a directory that cannot go back', () => {
     expect([fs.readdirSync(machine.home), filesIn(join(machine.volume, 'data'))]).toEqual([[], original]);
   });
 
+  test('is remembered once kept, so another drive in the same place is not taken for its own', async () => {
+    const machine = await crashed('"commit"', { home, manifest: dataEntry({ state: 'moved', create: true }) });
+    await machine.recover({ skip: ['data'] });
+    unplug(machine);
+    fs.mkdirSync(machine.volume);
+    await expect(machine.apply()).rejects.toMatchObject({ code: 'VOLUME_OFFLINE' });
+    expect(fs.readdirSync(machine.volume)).toEqual([]);
+  });
+
   test('gets its name and its link if the original went just before the switch', async () => {
     const machine = await simulatedMachine(job);
     const isPublishing = ({ name, args }) => name === 'files.renameExclusive' && args[0].endsWith('.copy');

@@ -12,6 +12,8 @@ import type { Site } from './site.js';
 
 type Link = Extract<Local, { kind: 'link' }>;
 
+const renameTheLink = 'rename the link. Do not delete it: it may be the only record of where the data is.';
+
 const isCopy = (remote: Remote): remote is Copy => ['ours', 'unmarked', 'others'].includes(remote.kind);
 const isFree = ({ kind }: Remote) => kind === 'absent' || kind === 'empty';
 
@@ -86,7 +88,10 @@ function foreign({ source }: Site, { text, target }: Link): Decision {
     : target.kind === 'other'
       ? 'which is not a directory'
       : 'which has no marker';
-  const hint = target.kind === 'other' ? 'Remove the link.' : 'Take it over with adopt: true, or remove the link.';
+  const hint =
+    target.kind === 'other'
+      ? `To start afresh, ${renameTheLink}`
+      : `Take it over with adopt: true. To start afresh instead, ${renameTheLink}`;
   return refusal('foreign', 'FOREIGN_LINK', `${source} is a link to ${text}, ${why}`, hint);
 }
 
@@ -98,7 +103,9 @@ async function throughDanglingLink(site: Site, link: Link): Promise<Decision> {
   if (remote?.kind === 'ours' && (wasOurs || entry.adopt)) return attach(site, remote, 'relinkable', link.text);
 
   const message = `${source} is a link to ${link.text}, which is not there`;
-  const hint = 'Connect the drive that holds it. If the data is gone for good, remove the link.';
+  const hint =
+    `Connect the drive that holds it. If that is gone for good, run "decamp recover --skip ${entry.id}", which puts ` +
+    `back an original that is still set aside. If there is none, ${renameTheLink}`;
   const onItsVolume = !remote || remote.path === link.target.path;
   return wasOurs || onItsVolume ? offline({ message, hint }) : refusal('foreign', 'FOREIGN_LINK', message, hint);
 }

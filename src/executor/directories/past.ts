@@ -7,9 +7,11 @@ import { isInForce, type PastRun } from '../history.js';
 import type { RecordedTask } from '../operation.js';
 import { type DirectoryRecord, type Move, pathsOf } from './moves.js';
 
-/** What a run that is still in force did to one directory. */
+/** What a run did to one directory, and is still in force. */
 export interface PastTask extends Pick<RecordedTask, 'anchors'> {
   readonly run: string;
+  /** Whether the run went back, and only this directory stayed. */
+  readonly isKept: boolean;
   readonly record: DirectoryRecord;
 }
 
@@ -20,9 +22,14 @@ function pastTasks(context: Inspection): readonly PastTask[] {
   const runs = context.history();
   let tasks = tasksByHistory.get(runs);
   if (!tasks) {
-    tasks = runs.filter(isInForce).flatMap(({ run, log }) => {
-      const own = log?.tasks.filter(({ kind }) => kind === 'directory') ?? [];
-      return own.map(({ anchors, record }) => ({ run, anchors, record: record as DirectoryRecord }));
+    tasks = runs.flatMap((past) => {
+      const { run, log } = past;
+      return (log?.tasks ?? []).flatMap(({ id, kind, anchors, record }) => {
+        // A rollback's record names the volume that the directory has left.
+        const isKept = log?.fates.get(id) === 'kept' && log.beginning.kind !== 'rollback';
+        const counts = kind === 'directory' && (isKept || isInForce(past));
+        return counts ? { run, isKept, anchors, record: record as DirectoryRecord } : [];
+      });
     });
     tasksByHistory.set(runs, tasks);
   }
@@ -54,9 +61,9 @@ export function wroteMarker(context: Inspection, marker: string | undefined): bo
   return marker !== undefined && pastTasks(context).some(({ record }) => record.moves.some(isIt));
 }
 
-/** The tasks of the runs after `run`, newest first. */
+/** The tasks of the runs in force after `run`, newest first. */
 export function tasksSince(context: Inspection, run: string): PastTask[] {
-  return pastTasks(context).filter((task) => parseInt(task.run) > parseInt(run));
+  return pastTasks(context).filter((task) => !task.isKept && parseInt(task.run) > parseInt(run));
 }
 
 /** The id that a volume had when a run last used it. */

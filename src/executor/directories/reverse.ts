@@ -117,7 +117,7 @@ function fitted(files: Files, moves: readonly Move[]): Move[] {
     if (files.stat(move.from)?.kind !== 'directory') {
       // A loser that was set aside is the user's to delete.
       if (move.type === 'rename') return [];
-      throw changedSince(move.from, 'the directory is gone', 'Put it back there.');
+      throw changedSince(move.from, 'the directory is gone', 'If you have moved it, move it back.');
     }
     const fit = { ...move, replaces: linkIn(move.to, move.replaces) };
     if (fit.type === 'rename' || !fit.keepsOriginal) vacated.add(move.from);
