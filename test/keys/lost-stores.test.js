@@ -53,6 +53,15 @@ describe.each(Object.keys(damages))('a store that is %s', (how) => {
     expect(String(machine.keychain.items.get('notes/a'))).toBe(value);
   });
 
+  test('after the commit brings a key back into a source with several hard links', async () => {
+    const prepare = ({ home }) => fs.linkSync(`${home}/app/old.json`, `${home}/second-name`);
+    const machine = await crashed('"cleanUp"', { prepare });
+    expect(machine.json('second-name')).toEqual({ x: 1 });
+    damage(machine, 'new.json');
+    expect(await exitOf(machine.recover())).toBe(6);
+    expect(machine.json('second-name')).toEqual(home['app/old.json']);
+  });
+
   test('while a command runs makes the run go back', async () => {
     const machine = await keyMachine({
       home,

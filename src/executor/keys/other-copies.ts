@@ -1,7 +1,7 @@
 import { sameValue } from '../../manifest/value.js';
 import type { Document } from '../../stores/formats/format.js';
 import { readContainer } from '../../stores/index.js';
-import { DecampError } from '../../system/error.js';
+import { DecampError, problemOf } from '../../system/error.js';
 import type { RunContext, TaskContext } from '../operation.js';
 import { type Content, parserOf, sameContent } from './content.js';
 import { hasValue, type Rewrite, type TouchedKey } from './rewrite.js';
@@ -43,7 +43,12 @@ export async function lostDestination(
   context: RunContext,
 ): Promise<TouchedKey | undefined> {
   if (!copies) return undefined;
-  for (const destination of (await getRewrites(context.undoData, copies.name)).slice(0, copies.destinations)) {
+  const all = await getRewrites(context.undoData, copies.name).catch((error: unknown) => {
+    // A repeated clean-up may find the undo data gone, but then every step has finished before.
+    if (context.resumed && problemOf(error).code === 'UNDO_DATA_DAMAGED') return [];
+    throw error;
+  });
+  for (const destination of all.slice(0, copies.destinations)) {
     const lost = await lostKey(destination, destination.after, await readContainer(destination.container, context));
     if (lost) return lost;
   }

@@ -17,7 +17,7 @@ import {
   writeDraft,
 } from '../keys/replace-file.js';
 import { reportSecondVersion, restoreFile } from '../keys/restore-file.js';
-import { rebase, type Rewrite } from '../keys/rewrite.js';
+import { rebase, type Rewrite, type TouchedKey } from '../keys/rewrite.js';
 import { getRewrites, putRewrites } from '../keys/rewrite-data.js';
 import type { Operation, StepContext, UndoData } from '../operation.js';
 
@@ -97,28 +97,23 @@ export const rewriteFiles: Operation<RewriteFiles, FileNote> = {
         const earlier = files.stat(names.spare) ? `, and its earlier version is at ${names.spare}` : '';
         context.askAttention(`${lost.place} has lost its value, so ${file.path} keeps the migrated values${earlier}`);
       } else
-        await restoreFile({ ...target, attributes: file, remember: (undoing) => remember(index, undoing) }, context);
+        await restoreFile(
+          { ...target, attributes: file, remember: (undoing) => rememberUndoing(params, index, undoing, context) },
+          context,
+        );
     }
     for (const { path } of params.make.toReversed()) files.removeDirectory(path);
     flushFolders(files, params);
-
-    async function remember(file: number, undoing: Rewrite): Promise<void> {
-      const name = `${params.name}-${file}-undo-${context.system.clock.now()}`;
-      try {
-        await putRewrites(context.undoData, name, [undoing]);
-        context.note({ file, undoing: name });
-      } catch (error) {
-        // A full disk under the state folder must not prevent going back.
-        if (!errnoOf(error)) throw error;
-      }
-    }
   },
 
   async finish(params, context) {
     // A repeated clean-up may find the undo data gone, but then the old files have gone before it.
     const left = sparesOf(params).filter((spare) => context.system.files.stat(spare));
-    const lost = left.length > 0 ? await lostDestination(params.otherCopies, context) : undefined;
-    if (lost) context.askAttention(`${lost.place} has lost its value, so the old files stay at ${left.join(', ')}`);
+    const lost = left.length > 0 || context.resumed ? await lostDestination(params.otherCopies, context) : undefined;
+    if (lost && left.length > 0) {
+      context.askAttention(`${lost.place} has lost its value, so the old files stay at ${left.join(', ')}`);
+    }
+    if (lost) await putSourcesBack(params, lost, context);
     const anyLeft = left.length > 0 && !lost;
     cleanUp(params, anyLeft ? await rewrittenFiles(params, context.notes, context.undoData) : [], context);
   },
@@ -189,6 +184,30 @@ function tryRewrite(target: RewrittenFile, context: Context): boolean {
   if (!target.inPlace) context.note({ file: target.index, inPlace: true });
   target.inPlace = true;
   return canOverwrite && overwrite(files, file.path, before, after);
+}
+
+/** A source that was rewritten in place has no spare to keep, so it gets its keys again. */
+async function putSourcesBack(params: RewriteFiles, lost: TouchedKey, context: Context): Promise<void> {
+  const { files } = context.system;
+  for (const target of await rewrittenFiles(params, context.notes, context.undoData)) {
+    const { file, index, names, rewrite } = target;
+    if (files.stat(names.spare) || !files.stat(dirname(file.path))) continue;
+    if (await holdsWritten(rewrite, rewrite.after)) continue;
+    const remember = (undoing: Rewrite) => rememberUndoing(params, index, undoing, context);
+    await restoreFile({ ...target, attributes: file, remember }, context);
+    context.askAttention(`${lost.place} has lost its value, so the migrated keys were put back into ${file.path}`);
+  }
+}
+
+async function rememberUndoing(params: RewriteFiles, file: number, undoing: Rewrite, context: Context): Promise<void> {
+  const name = `${params.name}-${file}-undo-${context.system.clock.now()}`;
+  try {
+    await putRewrites(context.undoData, name, [undoing]);
+    context.note({ file, undoing: name });
+  } catch (error) {
+    // A full disk under the state folder must not prevent going back.
+    if (!errnoOf(error)) throw error;
+  }
 }
 
 function cleanUp(params: RewriteFiles, targets: readonly RewrittenFile[], context: Context): void {

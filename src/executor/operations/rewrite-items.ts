@@ -1,5 +1,5 @@
 import { type ItemContainer, readContainer, writeItem } from '../../stores/index.js';
-import { failed, problemOf } from '../../system/error.js';
+import { failed } from '../../system/error.js';
 import { throwIfAborted } from '../interruption.js';
 import { type Content, parserOf, sameContent } from '../keys/content.js';
 import { holdsWritten, lostDestination, lostSource, type OtherCopies } from '../keys/other-copies.js';
@@ -59,10 +59,7 @@ export const rewriteItems: Operation<RewriteItems, ItemNote> = {
   // An item has no spare to keep, so a removed one is written again.
   async finish({ name, otherCopies }, context) {
     if (!context.resumed) return;
-    const lost = await lostDestination(otherCopies, context).catch((error: unknown) => {
-      // A repeated clean-up may find the undo data gone, but then this step has finished before.
-      if (problemOf(error).code !== 'UNDO_DATA_DAMAGED') throw error;
-    });
+    const lost = await lostDestination(otherCopies, context);
     if (!lost) return;
     for (const rewrite of await getRewrites<ItemContainer>(context.undoData, name)) {
       if (await holdsWritten(rewrite, rewrite.after)) continue;
