@@ -239,7 +239,9 @@ test('with nothing changed it writes nothing and opens no file, also after the t
   const calls = [];
   const watching = watchingSystem((name, _args, call) => (calls.push(name), call()));
   const open = (at, name, purpose) => (purpose !== 'folder' && calls.push(name), trees.open(at, name, purpose));
-  const system = { ...watching, trees: { ...watching.trees, open } };
+  // As on ext4. Where times prove nothing, every file is read.
+  const traits = () => ({ showsHoles: true, showsMappedWrites: true });
+  const system = { ...watching, trees: { ...watching.trees, open, traits } };
   expect(await pair.carry('copy', { system, original: `${pair.original}.aside` })).toEqual(nothing);
   expect(calls).toEqual([pair.inventory]);
 });
