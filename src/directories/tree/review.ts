@@ -82,7 +82,7 @@ function isWished({ live, rereads }: CarryRequest, tree: LiveTree, change: Chang
   const before = change.base[tree.side];
   if (change.now && before && looksSame(change.now.inode, before)) {
     // Other content under the same times is damage, unless a write can leave the times alone and no crash came between.
-    return !rereads && period.untilNs === undefined && !isUntouched(change.now.inode, before, tree.side);
+    return !rereads && period.untilNs === undefined && !isUntouched(change.now.inode, before, tree);
   }
   const { fromNs, untilNs } = period;
   if (fromNs === undefined && untilNs === undefined) return true;
