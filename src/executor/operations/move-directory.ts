@@ -74,7 +74,8 @@ export function renamedAt({ memory }: RunContext, path: string): bigint | undefi
   return memory.get(`renamed ${path}`);
 }
 
-function rename({ system, memory }: RunContext, { from, to, replaces, leaves, owner, mode }: MoveDirectory): void {
+function rename({ system, memory }: RunContext, move: MoveDirectory): void {
+  const { from, to, replaces, leaves, owner, mode, identity } = move;
   const { files } = system;
   const isOurLink = (path: string) => {
     const text = linkAt(files, path);
@@ -92,6 +93,10 @@ function rename({ system, memory }: RunContext, { from, to, replaces, leaves, ow
   } else if (!isOurLink(from)) {
     files.exchange(from, to);
     throw inTheWay();
+  } else if (!isAt(files, to, identity)) {
+    // Another directory has taken its place since it was looked at.
+    files.exchange(from, to);
+    throw notAsFound(from);
   }
   // A rename has to stamp the folders, and on most filesystems it stamps the directory too, a moment before or after.
   const [ofFolder = 0n, own = 0n] = [dirname(to), to].map((path) => files.stat(path)?.ctimeNs);

@@ -8,6 +8,7 @@ import { catchUp } from './catch-up.js';
 import { keepTree, twoVersions } from './delete-tree.js';
 import { requireNoUsers } from './entries.js';
 import { hasMoved, type MoveDirectory, moveDirectory, renamedAt } from './move-directory.js';
+import { linkedAt } from './set-link.js';
 
 /** A verified copy's way from its staging name to its own, and what it is a copy of. */
 export interface PublishCopy extends MoveDirectory {
@@ -36,7 +37,7 @@ export const publishCopy: Operation<PublishCopy> = {
     if (path === undefined) throw originalMissing(publish);
     if (!isLive(publish, path, context)) return;
     await requireNoUsers(system, copy);
-    const live = { copy: liveSince(publish, context), original: liveUntil(original.aside, context) };
+    const live = { copy: liveSince(publish, context), original: liveUntil(switchOf(publish), context) };
     const conflicts = await catchUp(context, { original: path, copy, inventory, toward: 'original', live, tag });
     if (conflicts.count > 0) throw failed('TREES_CONFLICT', twoVersions(copy, conflicts), 'Both are kept whole.');
     memory.set(`was live ${copy}`, 1n);
@@ -55,9 +56,10 @@ export const publishCopy: Operation<PublishCopy> = {
     // The copy is hidden now, so no new process can open it. Wait for those that have, then bring their last writes.
     await requireNoUsers(context.system, staging);
     const wasLive = context.memory.has(`was live ${to}`);
+    const backAt = switchedBackAt(publish, context);
     const live = {
-      original: { fromNs: renamedAt(context, original.path) },
-      copy: wasLive ? { ...liveSince(publish, context), untilNs: renamedAt(context, staging) } : undefined,
+      original: { fromNs: backAt },
+      copy: wasLive ? { ...liveSince(publish, context), untilNs: backAt ?? renamedAt(context, staging) } : undefined,
     };
     const pair = { original: original.path, copy: staging, inventory };
     const conflicts = await catchUp(context, { ...pair, toward: 'original', live, tag });
@@ -65,15 +67,33 @@ export const publishCopy: Operation<PublishCopy> = {
   },
 };
 
-/** The time until which a tree was live, if this process has set it aside. After a crash its times prove nothing. */
-export function liveUntil(aside: string, context: RunContext): Period | undefined {
-  const untilNs = renamedAt(context, aside);
+/** The two trees of a switch. `live` tells that a link or the copy's own name leads programs over, not the setting aside. */
+export interface Switch {
+  readonly copy: string;
+  readonly aside: string;
+  readonly live?: boolean;
+}
+
+const switchOf = ({ to, original, live }: PublishCopy): Switch => ({ copy: to, aside: original.aside, live });
+
+/** When this process led programs from the original to the copy. One tree stops being live as the other starts. */
+export function switchedAt({ copy, aside, live }: Switch, context: RunContext): bigint | undefined {
+  return live ? (linkedAt(context, copy) ?? renamedAt(context, copy)) : renamedAt(context, aside);
+}
+
+function switchedBackAt({ from: staging, original, live }: PublishCopy, context: RunContext): bigint | undefined {
+  return live ? (linkedAt(context, original.path) ?? renamedAt(context, staging)) : renamedAt(context, original.path);
+}
+
+/** The time until which the original was live, if this process made the switch. After a crash its times prove nothing. */
+export function liveUntil(trees: Switch, context: RunContext): Period | undefined {
+  const untilNs = switchedAt(trees, context);
   return untilNs === undefined ? undefined : { untilNs };
 }
 
-function liveSince({ to, live, identity, original }: PublishCopy, context: RunContext): Period {
+function liveSince(publish: PublishCopy, context: RunContext): Period {
   // Filesystems without stable inode numbers have no ctime to go by either.
-  return { fromNs: identity.stable ? renamedAt(context, live ? to : original.aside) : undefined };
+  return { fromNs: publish.identity.stable ? switchedAt(switchOf(publish), context) : undefined };
 }
 
 /** Whether programs are led to the published copy. `original` is where the original is now. */

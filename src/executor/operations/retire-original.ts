@@ -9,7 +9,7 @@ import { carry, type CatchUp } from './catch-up.js';
 import { deleteTree, type Proof, twoVersions } from './delete-tree.js';
 import { requireNoUsers } from './entries.js';
 import { hasMoved, type MoveDirectory, moveDirectory, renamedAt } from './move-directory.js';
-import { liveUntil } from './publish-copy.js';
+import { liveUntil, switchedAt } from './publish-copy.js';
 import { removeInventory } from './stage-copy.js';
 
 /** A copy that this run made. It is caught up by its inventory. */
@@ -53,9 +53,9 @@ export const retireOriginal: Operation<RetireOriginal, 'unused'> = {
     await requireNoUsers(system, copy.path);
     const differences = await compareTrees(system, aside, copy.path, { markerName, rewrites: proof.rewrites });
     if (differences.count === 0) return;
-    const switchedAt = context.completed ? undefined : renamedAt(context, aside);
+    const asideAt = context.completed ? undefined : renamedAt(context, aside);
     // The step failed because the original had changed just before the switch, and the copy has not been used.
-    if (switchedAt !== undefined && (await lastChangeIn(system, copy.path)) < switchedAt) return;
+    if (asideAt !== undefined && (await lastChangeIn(system, copy.path)) < asideAt) return;
     throw failed('TREES_CONFLICT', twoVersions(copy.path, differences), 'Both are kept whole.');
   },
 
@@ -78,11 +78,11 @@ export const retireOriginal: Operation<RetireOriginal, 'unused'> = {
 };
 
 function towardCopy({ to: original, copy }: RetireOriginal, made: MadeCopy, context: RunContext): CatchUp {
-  const switchedAt = renamedAt(context, made.liveWhenPublished ? copy.path : original);
+  const trees = { copy: copy.path, aside: original, live: made.liveWhenPublished };
   // Filesystems without stable inode numbers have no ctime to go by either.
   const live = {
-    original: liveUntil(original, context),
-    copy: { fromNs: copy.identity.stable ? switchedAt : undefined },
+    original: liveUntil(trees, context),
+    copy: { fromNs: copy.identity.stable ? switchedAt(trees, context) : undefined },
   };
   return { original, copy: copy.path, inventory: made.inventory, toward: 'copy', live, tag: made.carryTag };
 }

@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import { notAsFound } from '../../directories/identity.js';
 import { linkAt } from '../../directories/real-path.js';
 import type { System } from '../../system/system.js';
-import type { Operation } from '../operation.js';
+import type { Operation, RunContext } from '../operation.js';
 import { flushFolders, makeOwnedLink, type Owner, requireNoUsers } from './entries.js';
 
 /** A link's text before and after; undefined where there is no link. */
@@ -20,9 +20,10 @@ export const setLink: Operation<SetLink> = {
   name: 'setLink',
   places: ({ path }) => [path],
 
-  run(link, { system }) {
+  run(link, context) {
+    const { system } = context;
     if (!holds(system, link.path, link.before)) throw notAsFound(link.path);
-    replace(system, link, link.before, link.after);
+    replace(context, link, link.before, link.after);
     flushFolders(system.files, [dirname(link.path)]);
   },
 
@@ -31,19 +32,27 @@ export const setLink: Operation<SetLink> = {
     if (tree !== undefined && !allowInUse) await requireNoUsers(system, tree);
   },
 
-  undo(link, { system }) {
+  undo(link, context) {
+    const { system } = context;
     system.files.removeFile(link.draft);
-    if (holds(system, link.path, link.after)) replace(system, link, link.after, link.before);
+    if (holds(system, link.path, link.after)) replace(context, link, link.after, link.before);
     flushFolders(system.files, [dirname(link.path)]);
   },
 };
+
+/** When this process made a link lead to the directory at a real path, by the filesystem's clock. */
+export function linkedAt({ memory }: RunContext, directory: string): bigint | undefined {
+  return memory.get(`linked ${directory}`);
+}
 
 function holds({ files }: System, path: string, text: string | undefined): boolean {
   return text === undefined ? !files.stat(path) : linkAt(files, path) === text;
 }
 
-function replace(system: System, { path, draft, owner }: SetLink, old?: string, text?: string): void {
+function replace({ system, memory }: RunContext, { path, draft, owner }: SetLink, old?: string, text?: string): void {
   if (text === undefined) system.files.removeFile(path);
   else makeOwnedLink(system, text, old === undefined ? path : draft, owner);
   if (text !== undefined && old !== undefined) system.files.rename(draft, path);
+  const [target, folder] = [system.files.realPath(path), system.files.stat(`${dirname(path)}/.`)];
+  if (target !== undefined && folder) memory.set(`linked ${target}`, folder.ctimeNs);
 }
