@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const system = process.argv.includes('--system');
-const counting = /\b(countFaultPoints|sweepFaults|sweepRecovery)\(/;
+const counting = /\b(countFaultPoints|sweepFaults|sweepRecovery|sweepWorld)\(/;
 const sweeps = fs
   .readdirSync(join(root, 'test'), { recursive: true })
   .filter((name) => name.endsWith('.test.js') && name.startsWith('system/') === system)
