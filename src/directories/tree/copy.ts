@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import type { System } from '../../system/system.js';
 import { bytesOf, NO_FOLDER, type Trees } from '../../system/trees.js';
+import { watchMount } from '../same-mount.js';
 import { addHashes, wholeOf } from './content.js';
 import type { CopyReport, CopyRequest, Survey } from './contract.js';
 import type { CopySettings, Name, Unfinished } from './copier.js';
@@ -254,7 +255,11 @@ export async function copyTree(system: System, request: CopyRequest): Promise<Co
   request.signal?.throwIfAborted();
   return withRoot(trees, request.source, (source) => {
     if (source.inode.storage === 'dataless') throw notDownloaded(source.path);
-    naming(request.staging, '', () => prepareStaging(trees, request.staging));
+    naming(request.staging, '', () => {
+      const requireSameMount = watchMount(trees, request.staging, 'directory');
+      prepareStaging(trees, request.staging);
+      requireSameMount();
+    });
     // Opened before the first write, this descriptor lets the final flush report every write that failed.
     return withRoot(trees, request.staging, (staging) => copyRoot(system, request, source, staging));
   });

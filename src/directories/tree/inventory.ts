@@ -3,6 +3,7 @@ import type { Loss } from '../../manifest/model.js';
 import { checksum } from '../../system/checksum.js';
 import { attention, type DecampError } from '../../system/error.js';
 import { bytesOf, NO_FOLDER, type Trees } from '../../system/trees.js';
+import { watchMount } from '../same-mount.js';
 import type { Abilities, CopyRequest, LinkRewrite } from './contract.js';
 import { encodeEntries, entryOf, type Packed, visitEntries } from './entry-codec.js';
 import { GONE, naming, unless } from './errors.js';
@@ -85,9 +86,11 @@ export class Inventory {
   static create(trees: Trees, path: string, terms: Terms, verify: CopyRequest['verify'] = 'content'): Inventory {
     madeHere.set(path, { verify });
     return naming(path, '', () => {
+      const requireSameMount = watchMount(trees, path, 'file');
       trees.remove(NO_FOLDER, bytesOf(path), 'file');
       const inventory = new Inventory(trees, path, trees.open(NO_FOLDER, bytesOf(path), 'create', 0o600), true);
       return inventory.#orClose(() => {
+        requireSameMount();
         trees.write(inventory.descriptor, SIGNATURE, SIGNATURE.length, 0);
         inventory.#write(types.terms, jsonBytes((inventory.#terms = terms)));
       });

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { watchMount } from '../../directories/same-mount.js';
 import { encodeVolumeId, readVolumeId, volumeIdName } from '../../directories/volume.js';
 import { createFile } from '../../system/durable.js';
 import type { Files } from '../../system/files.js';
@@ -21,8 +22,10 @@ export interface MarkVolume {
 export const markVolume: Operation<MarkVolume> = {
   name: 'markVolume',
 
-  run({ volume, id, draft, accepted }, { system: { files } }) {
+  run({ volume, id, draft, accepted }, { system: { files, trees } }) {
+    const requireSameMount = watchMount(trees, draft, 'file');
     createFile(files, draft, Buffer.from(encodeVolumeId(id)), 0o644);
+    requireSameMount();
     files[accepted ? 'rename' : 'renameExclusive'](draft, join(volume, volumeIdName));
     files.flushDirectory(volume);
   },
