@@ -1,14 +1,14 @@
-export { DecampError, type ErrorKind, type Problem } from './system/error.js';
+export { DecampError, type ErrorKind, type Problem } from './errors/error.js';
 export type * from './executor/options.js';
 export type * from './executor/results.js';
-export { problemOf } from './system/error.js';
+export { problemOf } from './errors/error.js';
 export { openLineLog, readGeneratedFile, writeGeneratedFile, type LineLog } from './system/own-output.js';
-export { apply, diff, status } from './executor/apply.js';
-export { history, prune } from './executor/history.js';
-export { recover } from './executor/recovery.js';
+export { apply, diff, status } from './api/apply.js';
+export { history, prune } from './executor/journal/history.js';
+export { recover } from './executor/transaction/recovery.js';
 export { refusalOf } from './executor/refusal.js';
-export { restore } from './executor/restore.js';
-export { rollback } from './executor/rollback.js';
+export { restore } from './api/restore.js';
+export { rollback } from './api/rollback.js';
 export {
   loadManifest,
   manifestFromObject,
@@ -20,12 +20,12 @@ export type { WrittenDocument as ManifestDocument } from './manifest/written.gen
 export { createPlan, type Plan, type PlanOperation, type PlanOptions } from './planner/plan.js';
 export { isPlanFileCurrent, loadPlan, writePlanFile } from './planner/plan-file.js';
 export { serializePlan } from './planner/serialize.js';
-export { init, scan, type InitOptions, type InitResult, type ScanOptions } from './executor/scan.js';
+export { init, scan, type InitOptions, type InitResult, type ScanOptions } from './api/scan.js';
 export { manifestText, type Selection } from './directories/scan/manifest-text.js';
 export type { Scan, ScannedDirectory } from './directories/scan/results.js';
 export { escapeJson, markdownText, printable } from './system/harmless-text.js';
 export { formatAudit, type AuditLayout } from './router/audit-text.js';
-export { Foreign, type ValueType } from './manifest/value.js';
+export { Foreign, type ValueType } from './values/value.js';
 export {
   audit,
   type Audit,

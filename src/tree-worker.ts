@@ -1,4 +1,4 @@
-import { answerTask, type Job } from './directories/tree/tasks.js';
+import { answerTask, type Job } from './tree/workers/tasks.js';
 import { realTrees } from './system/real-trees.js';
 import { serveTasks } from './system/serve-tasks.js';
 

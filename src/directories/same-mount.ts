@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { refused } from '../system/error.js';
+import { refused } from '../errors/error.js';
 import { bytesOf, NO_FOLDER, type Trees } from '../system/trees.js';
 
 /**

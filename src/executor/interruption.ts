@@ -1,4 +1,4 @@
-import { DecampError } from '../system/error.js';
+import { DecampError } from '../errors/error.js';
 
 /** The error of a call whose signal was aborted. */
 export function interrupted(run?: string): DecampError {

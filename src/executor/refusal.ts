@@ -1,4 +1,4 @@
-import { DecampError, errnoOf, type Problem, problemOf, refused } from '../system/error.js';
+import { DecampError, errnoOf, type Problem, problemOf, refused } from '../errors/error.js';
 
 /** The error that stands for all refusals of a diff. */
 export function refusalOf(problems: readonly Problem[]): DecampError {

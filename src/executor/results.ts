@@ -1,4 +1,4 @@
-import type { Problem } from '../system/error.js';
+import type { Problem } from '../errors/error.js';
 
 /** The three kinds of entry. */
 export type EntryKind = 'directory' | 'key' | 'command';

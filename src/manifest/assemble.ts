@@ -4,7 +4,7 @@ import type { Defaults, Entry, StoreSettings, Volume } from './model.js';
 import { normaliseCommand, normaliseDefaults, normaliseDirectory, normaliseKey, normaliseStore } from './normalise.js';
 import { rebase, wayBetween } from './paths.js';
 import { mention, type Report, type Site, type Source } from './report.js';
-import { quoted } from './suggest.js';
+import { quoted } from '../errors/suggest.js';
 import type { WrittenDocument } from './written.generated.js';
 
 /** One file or catalog that has passed the schema. */

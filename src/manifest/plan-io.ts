@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { dirname, resolve } from 'node:path';
 import { createFile, missingFolders } from '../system/durable.js';
-import { invalid, problemOf } from '../system/error.js';
+import { invalid, problemOf } from '../errors/error.js';
 import { giveToFolderOwner } from '../system/ownership.js';
 import { realFiles } from '../system/real-files.js';
 import type { LoadOptions } from './load.js';

@@ -1,6 +1,6 @@
-import { invalid, type DecampError, type Problem } from '../system/error.js';
+import { invalid, type DecampError, type Problem } from '../errors/error.js';
 import { locate, type FieldPath, type Node } from './reading/nodes.js';
-import { suggest } from './suggest.js';
+import { suggest } from '../errors/suggest.js';
 
 export type { Problem };
 

@@ -1,5 +1,5 @@
 import type { ErrorObject, ValidateFunction } from 'ajv';
-import { Foreign, Instant, isArray, isObject, type Value } from './value.js';
+import { Foreign, Instant, isArray, isObject, type Value } from '../values/value.js';
 
 type Schema = Readonly<Record<string, unknown>>;
 

@@ -4,7 +4,7 @@ import { sourcesOf } from '../manifest/places.js';
 import { readFile, replaceFile } from '../manifest/plan-io.js';
 import { looksLikePlan, textOf } from '../manifest/reading/text.js';
 import { invalidBecause } from '../manifest/report.js';
-import { quoted } from '../manifest/suggest.js';
+import { quoted } from '../errors/suggest.js';
 import { digestOf } from './canonical.js';
 import { orderGraph } from './order.js';
 import { createPlan, planIn, type Plan } from './plan.js';

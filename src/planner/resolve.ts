@@ -4,7 +4,7 @@ import { limits } from '../manifest/limits.js';
 import type { CommandEntry, Entry, Job } from '../manifest/model.js';
 import { innerFault, isUnderHome, tidyInnerPath } from '../manifest/paths.js';
 import { invalidBecause, type Problem } from '../manifest/report.js';
-import { quoted, suggest } from '../manifest/suggest.js';
+import { quoted, suggest } from '../errors/suggest.js';
 import { beginsWithReference, parseTemplate, variablesIn, type Reference } from '../manifest/templates.js';
 import { orderGraph } from './order.js';
 import type { Plan, PlanOperation } from './plan.js';

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isAvailable } from '../executor/keys/availability.js';
+import { isAvailable } from '../keys/availability.js';
 import { declarationOf } from './catalog.js';
 import { RouterError } from './errors.js';
 import { isKey, type AnyKey, type KeyDeclaration } from './keys.js';

@@ -1,8 +1,8 @@
-import type { Document } from '../stores/formats/format.js';
-import { loadFormat } from '../stores/formats/index.js';
+import type { Document } from '../formats/format.js';
+import { loadFormat } from '../formats/index.js';
 import { describeContainer, readContainer } from '../stores/index.js';
 import type { Container, StoreContext } from '../stores/store.js';
-import { sameValue } from '../manifest/value.js';
+import { sameValue } from '../values/value.js';
 import type { Stat } from '../system/files.js';
 
 interface Reading {

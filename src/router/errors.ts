@@ -1,4 +1,4 @@
-import { DecampError, problemOf, type ErrorKind } from '../system/error.js';
+import { DecampError, problemOf, type ErrorKind } from '../errors/error.js';
 
 /** Why a call of the router failed. */
 export type RouterErrorCode =

@@ -1,6 +1,6 @@
 import type { KeyEntry } from '../manifest/model.js';
-import type { Value } from '../manifest/value.js';
-import { refused } from '../system/error.js';
+import type { Value } from '../values/value.js';
+import { refused } from '../errors/error.js';
 import { keyFailure, RouterError, routerErrorOf } from './errors.js';
 import { migrate, Tally, type Migration } from './migration.js';
 import { Reader } from './reader.js';

@@ -1,4 +1,4 @@
-import type { ConditionFacts } from '../manifest/expressions.js';
+import type { ConditionFacts } from '../expressions/index.js';
 import type { Frozen } from '../manifest/model.js';
 import type { WrittenDocument, WrittenKey, WrittenSource } from '../manifest/written.generated.js';
 

@@ -1,10 +1,10 @@
-import { conditionFacts, unmetCondition } from '../executor/conditions.js';
-import { createInspection } from '../executor/inspection.js';
-import { isAvailable, transactKeys, type ConditionHook, type TransformHook } from '../executor/keys/transact.js';
+import { conditionFacts, unmetCondition } from '../executor/changes/conditions.js';
+import { createInspection } from '../executor/changes/machine-view.js';
+import { isAvailable, transactKeys, type ConditionHook, type TransformHook } from '../api/transact-keys.js';
 import type { RunResult } from '../executor/results.js';
 import type { KeyEntry } from '../manifest/model.js';
 import { fromPlain, toPlain } from '../stores/plain-value.js';
-import { DecampError } from '../system/error.js';
+import { DecampError } from '../errors/error.js';
 import { RouterError } from './errors.js';
 import { idOf, type AnyKey, type CustomMigration, type MigrationContext, type MigrationTransaction } from './keys.js';
 import { settledNote } from './notes.js';

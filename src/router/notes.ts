@@ -1,9 +1,9 @@
 // What the router remembers is kept as keys of a store of its own, so that it changes in the same transaction as values.
 import type { Context } from '../executor/context.js';
-import type { KeyTransaction } from '../executor/keys/transact.js';
+import type { KeyTransaction } from '../api/transact-keys.js';
 import type { Job, KeyEntry, KeyPath, StoreSettings } from '../manifest/model.js';
 import { describeContainer, locate } from '../stores/index.js';
-import { refused } from '../system/error.js';
+import { refused } from '../errors/error.js';
 import type { Registry } from './registry.js';
 
 const version = 1n;

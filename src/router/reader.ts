@@ -1,11 +1,11 @@
-import { createInspection } from '../executor/inspection.js';
+import { createInspection } from '../executor/changes/machine-view.js';
 import { listJournals } from '../executor/journal/state-folder.js';
-import { followMovedDirectories, requireNotAway } from '../executor/keys/moved-directories.js';
-import { keyReader, type KeyReader } from '../executor/keys/read-key.js';
+import { followMovedDirectories, requireNotAway } from '../api/moved-directories.js';
+import { keyReader, type KeyReader } from '../keys/read-key.js';
 import type { KeyEntry, KeyLocation } from '../manifest/model.js';
 import { sourcesOf } from '../manifest/places.js';
-import type { Value } from '../manifest/value.js';
-import type { Document } from '../stores/formats/format.js';
+import type { Value } from '../values/value.js';
+import type { Document } from '../formats/format.js';
 import { createCodecs, locate, type Codecs, type Container } from '../stores/index.js';
 import { DocumentCache } from './document-cache.js';
 import { notesStore, settledNote } from './notes.js';

@@ -1,7 +1,7 @@
 import type { Context } from '../executor/context.js';
-import { isAvailable } from '../executor/keys/availability.js';
+import { isAvailable } from '../keys/availability.js';
 import type { Job, KeyEntry } from '../manifest/model.js';
-import { suggest } from '../manifest/suggest.js';
+import { suggest } from '../errors/suggest.js';
 import type { Plan } from '../planner/plan.js';
 import { resolvePlan } from '../planner/resolve.js';
 import { RouterError } from './errors.js';

@@ -1,5 +1,5 @@
 import type { Context } from '../executor/context.js';
-import { isInForce, readHistory } from '../executor/history.js';
+import { isInForce, readHistory } from '../executor/journal/history.js';
 import { runsOfHome } from '../executor/state/homes.js';
 import type { RouterError } from './errors.js';
 import type { Tally } from './migration.js';

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { createContext, type Context } from '../executor/context.js';
 import type { KeyEntry } from '../manifest/model.js';
-import type { ValueType } from '../manifest/value.js';
+import type { ValueType } from '../values/value.js';
 import { fromPlain, toPlain } from '../stores/plain-value.js';
 import type { CustomStore, Extensions, Serializer } from '../stores/store.js';
 import { auditOf, type Audit } from './audit.js';

@@ -1,4 +1,4 @@
-import { isNamedSensitive } from '../executor/keys/sensitivity.js';
+import { isNamedSensitive } from '../keys/sensitivity.js';
 import type { Defaults, KeyEntry, KeyLocation, StoreSettings } from '../manifest/model.js';
 import { placesIn, PlaceTree, sourcesOf } from '../manifest/places.js';
 import { securityOf } from '../stores/security.js';

@@ -1,7 +1,7 @@
-import { transactKeys, type KeyTransaction } from '../executor/keys/transact.js';
+import { transactKeys, type KeyTransaction } from '../api/transact-keys.js';
 import type { RunResult } from '../executor/results.js';
 import type { KeyEntry } from '../manifest/model.js';
-import type { Value } from '../manifest/value.js';
+import type { Value } from '../values/value.js';
 import { openNotes, settledNote, stampNote, withNotes } from './notes.js';
 import type { Registry } from './registry.js';
 import { isSyncable } from './sync/stamps.js';

@@ -1,4 +1,4 @@
-import { refused } from '../system/error.js';
+import { refused } from '../errors/error.js';
 import type { Extensions } from './store.js';
 
 const nouns = { stores: 'store provider', serializers: 'serializer', keyMaterial: 'key material provider' };

@@ -1,11 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import type { KeyLocation } from '../manifest/model.js';
-import { Instant, sameValue, typeOf, type Value } from '../manifest/value.js';
-import { refused } from '../system/error.js';
+import { Instant, sameValue, typeOf, type Value } from '../values/value.js';
+import { refused } from '../errors/error.js';
 import { extension } from './extensions.js';
 import { fromPlain, toPlain, type Shape } from './plain-value.js';
 import type { Extensions, Serializer } from './store.js';
-import { asBuffer, instantText, parseBase64, parseInstant } from './formats/scalars.js';
+import { asBuffer, instantText, parseBase64, parseInstant } from '../formats/scalars.js';
 
 /** A key's serializer, bound to its declared type. */
 export interface Serialization {
@@ -38,12 +38,12 @@ const data: TypedSerializer = {
 const json: TypedSerializer = {
   isText: true,
   async serialize(value) {
-    const { encodeJson } = await import('./formats/json/whole.js');
+    const { encodeJson } = await import('../formats/json/whole.js');
     if (value instanceof Instant) return encodeJson(instantText(value));
     return encodeJson(value instanceof Uint8Array ? asBuffer(value).toString('base64') : value);
   },
   async deserialize(bytes, type) {
-    const value = (await import('./formats/json/whole.js')).decodeJson(bytes);
+    const value = (await import('../formats/json/whole.js')).decodeJson(bytes);
     if (typeof value !== 'string') return value;
     if (type === 'date') return parseInstant(value) ?? value;
     return type === 'data' ? (parseBase64(value) ?? value) : value;
@@ -52,8 +52,8 @@ const json: TypedSerializer = {
 
 /** Binary, as XML cannot hold control characters or a fraction of a second. */
 const plist: TypedSerializer = {
-  serialize: async (value) => (await import('./formats/plist/whole.js')).encodePlist(value, 'binary'),
-  deserialize: async (bytes) => (await import('./formats/plist/whole.js')).decodePlist(bytes, 'plist'),
+  serialize: async (value) => (await import('../formats/plist/whole.js')).encodePlist(value, 'binary'),
+  deserialize: async (bytes) => (await import('../formats/plist/whole.js')).decodePlist(bytes, 'plist'),
 };
 
 /** Strings as UTF-8, data as bytes and the rest as JSON, so that other programs can read the result. */

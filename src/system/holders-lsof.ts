@@ -1,4 +1,4 @@
-import { errnoOf, refused } from './error.js';
+import { errnoOf, refused } from '../errors/error.js';
 import { holds } from './paths.js';
 import type { Holder } from './processes.js';
 import { runProgram } from './run-program.js';

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { errnoOf } from './error.js';
+import { errnoOf } from '../errors/error.js';
 import type { Files, Stat } from './files.js';
 import type { System } from './system.js';
 

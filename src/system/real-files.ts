@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { resolve } from 'node:path';
-import { errnoOf } from './error.js';
+import { errnoOf } from '../errors/error.js';
 import type { FileKind, Files } from './files.js';
 import { isMac, lastErrno, native, nativeError } from './libc.js';
 import { realTrees, renameAtomically } from './real-trees.js';

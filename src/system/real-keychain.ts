@@ -1,4 +1,4 @@
-import { DecampError, refused } from './error.js';
+import { DecampError, refused } from '../errors/error.js';
 import type { Keychain, KeychainItem } from './keychain.js';
 
 /** The macOS Keychain. Its generic passwords are the items that keytar uses too. */

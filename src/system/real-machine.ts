@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { homedir, hostname, release, totalmem, userInfo } from 'node:os';
-import { refused } from './error.js';
+import { refused } from '../errors/error.js';
 import type { Machine, Mount } from './machine.js';
 import { mayEnter } from './may-enter.js';
 import { parseFstab, parseMountInfo, parseMountOutput } from './mount-tables.js';

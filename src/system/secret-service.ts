@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { createCipheriv, createDecipheriv, getDiffieHellman, hkdfSync, randomBytes } from 'node:crypto';
-import { refused } from './error.js';
+import { refused } from '../errors/error.js';
 import type { Keychain, KeychainItem } from './keychain.js';
 import { withSessionBus, type BusCall } from './session-bus.js';
 

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { decodeMarker } from '../../src/directories/marker.js';
-import { readVolumeId, volumeIdName } from '../../src/directories/volume.js';
+import { readVolumeId, volumeIdName } from '../../src/drives/volume.js';
 import { decodeJournal } from '../../src/executor/journal/encoding.js';
 import { realFiles } from '../../src/system/real-files.js';
 import { crashingAt, journalling } from '../support/effects.js';

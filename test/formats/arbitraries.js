@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Instant } from '../../src/manifest/value.js';
+import { Instant } from '../../src/values/value.js';
 
 const troublesome = [...'\n\r\t #;$"\'`\\=:[]{},.-*&!|>%@~<é😀\0\x1b\x7f\x85\u00a0\u2028\ufeffabn01'];
 const words = [

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { loadFormat } from '../../src/stores/formats/index.js';
-import { DecampError } from '../../src/system/error.js';
+import { loadFormat } from '../../src/formats/index.js';
+import { DecampError } from '../../src/errors/error.js';
 
 const names = ['raw', 'plist', 'json', 'yaml', 'toml', 'ini', 'dotenv'];
 const formats = Object.fromEntries(await Promise.all(names.map(async (name) => [name, await loadFormat(name)])));

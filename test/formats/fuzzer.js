@@ -4,9 +4,9 @@ import { parse as parseToml } from '@decimalturn/toml-patch';
 import dotenv from 'dotenv';
 import ini from 'ini';
 import { parse as parseYaml } from 'yaml';
-import { sameValue } from '../../src/manifest/value.js';
-import { loadFormat } from '../../src/stores/formats/index.js';
-import { DecampError } from '../../src/system/error.js';
+import { sameValue } from '../../src/values/value.js';
+import { loadFormat } from '../../src/formats/index.js';
+import { DecampError } from '../../src/errors/error.js';
 import { kinds, openStep } from './samples.js';
 
 const tokens = [

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { isObject, sameValue } from '../../src/manifest/value.js';
+import { isObject, sameValue } from '../../src/values/value.js';
 import { strings, values } from './arbitraries.js';
 import { open } from './documents.js';
 import { kinds } from './samples.js';

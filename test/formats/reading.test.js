@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { Foreign, Instant } from '../../src/manifest/value.js';
-import { decodeJson, encodeJson } from '../../src/stores/formats/json/whole.js';
-import { decodePlist, encodePlist } from '../../src/stores/formats/plist/whole.js';
+import { Foreign, Instant } from '../../src/values/value.js';
+import { decodeJson, encodeJson } from '../../src/formats/json/whole.js';
+import { decodePlist, encodePlist } from '../../src/formats/plist/whole.js';
 import { edited, object, open, refusal, remove, set } from './documents.js';
 import { kinds, openStep } from './samples.js';
 

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { loadExpressions } from '../../src/manifest/expressions.js';
-import { Foreign, Instant } from '../../src/manifest/value.js';
-import { formatOf } from '../../src/stores/formats/document.js';
-import { parseJson } from '../../src/stores/formats/json/parse.js';
-import { Source } from '../../src/stores/formats/text/source.js';
+import { loadExpressions } from '../../src/expressions/index.js';
+import { Foreign, Instant } from '../../src/values/value.js';
+import { formatOf } from '../../src/formats/document.js';
+import { parseJson } from '../../src/formats/json/parse.js';
+import { Source } from '../../src/formats/text/source.js';
 import { object, open, refusal, remove, set } from './documents.js';
 import { fuzz } from './fuzzer.js';
 import { kinds } from './samples.js';

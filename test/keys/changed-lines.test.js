@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { changedLines } from '../../src/executor/keys/changed-lines.js';
+import { changedLines } from '../../src/keys/preview/changed-lines.js';
 
 test('two texts are the same without their changed lines', () => {
   const text = fc.array(fc.constantFrom('a', 'b', 'c', 'd', '}', ''));

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createContext } from '../../src/executor/context.js';
-import { transactKeys } from '../../src/executor/keys/transact.js';
+import { transactKeys } from '../../src/api/transact-keys.js';
 import { resolvePlan } from '../../src/planner/resolve.js';
 import { keyMachine, old } from './key-machine.js';
 import { readableUndoData } from './readable-undo-data.js';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { getRewrites, putRewrites } from '../../src/executor/keys/rewrite-data.js';
+import { getRewrites, putRewrites } from '../../src/keys/run/rewrite-data.js';
 
 const frozen = fs.readFileSync(new URL('../fixtures/rewrites/v1/rewrites.bin', import.meta.url));
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { looksSecret } from '../../src/executor/keys/index.js';
+import { looksSecret } from '../../src/keys/index.js';
 import { keyMachine, old, plist, unseal } from './key-machine.js';
 
 const secret = 'hunter2-hunter2';

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { createContext } from '../../src/executor/context.js';
-import { readKey, transactKeys } from '../../src/executor/keys/transact.js';
+import { readKey, transactKeys } from '../../src/api/transact-keys.js';
 import { history } from '../../src/index.js';
 import { resolvePlan } from '../../src/planner/resolve.js';
 import { keyMachine, old } from './key-machine.js';

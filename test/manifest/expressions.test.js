@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { loadExpressions } from '../../src/manifest/expressions.ts';
+import { loadExpressions } from '../../src/expressions/index.ts';
 import { loadSchemaCheck } from '../../src/manifest/schema-check.ts';
-import { Foreign, Instant } from '../../src/manifest/value.ts';
+import { Foreign, Instant } from '../../src/values/value.ts';
 import { failure } from './support.js';
 
 const expressions = await loadExpressions();

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { Instant, sameValue } from '../../src/manifest/value.js';
+import { Instant, sameValue } from '../../src/values/value.js';
 import { deriveKey, unseal } from '../../src/stores/encryption/cipher.js';
 import { createCodecs, strongest } from '../../src/stores/index.js';
 import { projectRoot } from '../support/scratch.js';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { Instant, sameValue, typeOf } from '../../src/manifest/value.js';
+import { Instant, sameValue, typeOf } from '../../src/values/value.js';
 import { liveMac } from '../support/live-mac.js';
 import { keyIn, storeContext } from './store-context.js';
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { loadFormat } from '../../src/stores/formats/index.js';
+import { loadFormat } from '../../src/formats/index.js';
 import { createCodecs, locate, readContainer, writeItem } from '../../src/stores/index.js';
 import { realSystem } from '../../src/system/real.js';
 import { memoryKeychain } from '../support/memory-keychain.js';

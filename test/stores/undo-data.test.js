@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { createUndoData, dropUndoData, openUndoData, resealUndoData } from '../../src/executor/undo-data.js';
+import { createUndoData, dropUndoData, openUndoData, resealUndoData } from '../../src/executor/undo-data/vault.js';
 import { projectRoot } from '../support/scratch.js';
 import { storeContext } from './store-context.js';
 

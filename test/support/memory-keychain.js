@@ -1,4 +1,4 @@
-import { refused } from '../../src/system/error.js';
+import { refused } from '../../src/errors/error.js';
 
 /**
  * A `Keychain` in memory. `items` maps `service/account` to a Buffer, and may start from strings. While `locked` is

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Instant } from '../../src/manifest/value.js';
+import { Instant } from '../../src/values/value.js';
 import { strings } from '../formats/arbitraries.js';
 import { open } from '../formats/documents.js';
 import { kinds } from '../formats/samples.js';

@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { abilitiesOfType, probeAbilities, removeTree, surveyTree } from '../../src/directories/tree/index.js';
+import { abilitiesOfType, probeAbilities, removeTree, surveyTree } from '../../src/tree/index.js';
 import { realSystem as system } from '../../src/system/real.js';
 import { setAttribute, writeAwkwardTree } from '../support/awkward-tree.js';
 import { imageDisk, mountAt, tmpfsDisk } from '../support/disks.js';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { removeTree, rewriteLinks, surveyTree } from '../../src/directories/tree/index.js';
+import { removeTree, rewriteLinks, surveyTree } from '../../src/tree/index.js';
 import { setAttribute, writeAwkwardTree } from '../support/awkward-tree.js';
 import { requires } from '../support/requires.js';
 import { scratchFolder, writeTree } from '../support/scratch.js';

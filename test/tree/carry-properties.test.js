@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { unless } from '../../src/directories/tree/errors.js';
+import { unless } from '../../src/tree/errors.js';
 import { removeAll } from '../support/scratch.js';
 import { applyEdits, edits } from './edits.js';
 import { contentsOf, ioError, quickFolder, quickSystem, scratchPair, watchingSystem } from './pair.js';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { abilitiesOfType } from '../../src/directories/tree/index.js';
+import { abilitiesOfType } from '../../src/tree/index.js';
 import { setAttribute, setTime, writeAwkwardTree } from '../support/awkward-tree.js';
 import { projectRoot, removeAll, writeTree } from '../support/scratch.js';
 import { contentsOf, ioError, quickFolder, quickSystem, scratchPair, systemWith, watchingSystem } from './pair.js';

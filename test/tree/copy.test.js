@@ -3,7 +3,7 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { execFileSync } from 'node:child_process';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { abilitiesOfType, compareTrees, removeTree, surveyTree } from '../../src/directories/tree/index.js';
+import { abilitiesOfType, compareTrees, removeTree, surveyTree } from '../../src/tree/index.js';
 import { realSystem } from '../../src/system/real.js';
 import { describeTree, sampleAcl, setAttribute, writeAwkwardTree, writeSparse } from '../support/awkward-tree.js';
 import { otherFilesystem, scratchFolder, writeTree } from '../support/scratch.js';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { compareTrees, removeTree, rewriteLinks } from '../../src/directories/tree/index.js';
+import { compareTrees, removeTree, rewriteLinks } from '../../src/tree/index.js';
 import { describeTree, setTime, writeAwkwardTree } from '../support/awkward-tree.js';
 import { scratchFolder, writeTree } from '../support/scratch.js';
 import { contentsOf, ioError, markerName, quickSystem, scratchPair, systemWith, watchingSystem } from './pair.js';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { abilitiesOfType, carryChanges, copyTree, hasChanges, surveyTree } from '../../src/directories/tree/index.js';
+import { abilitiesOfType, carryChanges, copyTree, hasChanges, surveyTree } from '../../src/tree/index.js';
 import { realSystem } from '../../src/system/real.js';
 import { describeTree } from '../support/awkward-tree.js';
 import { otherFilesystem, scratchFolder, writeTree } from '../support/scratch.js';

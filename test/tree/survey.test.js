@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { abilitiesOfType, probeAbilities, surveyTree } from '../../src/directories/tree/index.js';
+import { abilitiesOfType, probeAbilities, surveyTree } from '../../src/tree/index.js';
 import { writeAwkwardTree, writeSparse } from '../support/awkward-tree.js';
 import { scratchFolder, writeTree } from '../support/scratch.js';
 import { ioError, markerName, quickSystem, scratchPair, systemWith } from './pair.js';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { abilitiesOfType, removeTree, surveyTree } from '../../src/directories/tree/index.js';
+import { abilitiesOfType, removeTree, surveyTree } from '../../src/tree/index.js';
 import { realSystem } from '../../src/system/real.js';
 import { writeAwkwardTree } from '../support/awkward-tree.js';
 import { writeTree } from '../support/scratch.js';

@@ -1,5 +1,5 @@
 import { basename, join, relative, resolve } from 'node:path';
-import { invalid } from '../../system/error.js';
+import { invalid } from '../../errors/error.js';
 import type { Files } from '../../system/files.js';
 import { baseOf, type Layout, typeOfPath } from '../layout.js';
 

@@ -1,16 +1,16 @@
 import { dirname, join, relative } from 'node:path';
-import { problemOf } from '../../system/error.js';
+import { problemOf } from '../../errors/error.js';
 import type { Mount } from '../../system/machine.js';
 import { holds } from '../../system/paths.js';
 import type { Holder } from '../../system/processes.js';
-import { listed } from '../guards.js';
+import { listed } from '../diff/guards.js';
 import type { Layout } from '../layout.js';
 import { markerName } from '../marker.js';
-import { objectionTo } from '../protected.js';
-import { inspectLocal, type Local } from '../status.js';
-import type { Survey } from '../tree/contract.js';
-import { surveyTree } from '../tree/index.js';
-import type { TreeSurvey } from '../tree/survey.js';
+import { objectionTo } from '../diff/protected.js';
+import { inspectLocal, type Local } from '../diff/status.js';
+import type { Survey } from '../../tree/contract.js';
+import { surveyTree } from '../../tree/index.js';
+import type { TreeSurvey } from '../../tree/survey/survey.js';
 import type { Candidate } from './candidates.js';
 import type { ScannedDirectory } from './results.js';
 

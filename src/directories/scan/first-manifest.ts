@@ -1,12 +1,12 @@
 import { dirname, join } from 'node:path';
 import prettyBytes from 'pretty-bytes';
 import { withFile } from '../../system/durable.js';
-import { errnoOf, invalid, problemOf, refused } from '../../system/error.js';
+import { errnoOf, invalid, problemOf, refused } from '../../errors/error.js';
 import type { Files } from '../../system/files.js';
 import { giveToFolderOwner } from '../../system/ownership.js';
 import { overlap } from '../../system/paths.js';
-import { realNameOf, realPathOf } from '../real-path.js';
-import { inspectRemote } from '../status.js';
+import { realNameOf, realPathOf } from '../../drives/real-path.js';
+import { inspectRemote } from '../diff/status.js';
 import { unusedName } from './candidates.js';
 import type { Selection } from './manifest-text.js';
 import type { ScannedDirectory } from './results.js';

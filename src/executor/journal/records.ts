@@ -1,6 +1,6 @@
-import type { Anchor } from '../../directories/anchor.js';
+import type { Anchor } from '../../drives/required-drive.js';
 import type { Protection } from '../../stores/index.js';
-import type { RecordedTask } from '../operation.js';
+import type { RecordedTask } from '../transaction/operation.js';
 import type { RunSummary } from '../results.js';
 
 /** A journal's first record. */

@@ -1,12 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import type { KeyLocation, KeyPath } from '../../manifest/model.js';
-import { isArray, isObject, type Value } from '../../manifest/value.js';
+import { isArray, isObject, type Value } from '../../values/value.js';
 import { fetchMaterial } from '../../stores/encryption/key-material.js';
 import { type Container, createCodecs, readContainer, type StoreContext } from '../../stores/index.js';
 import type { Sealing } from '../../stores/security.js';
-import { parserOf } from '../keys/content.js';
-import { holdsCredentials, looksSecret } from '../keys/sensitivity.js';
-import { publicTextOf } from '../keys/shown.js';
+import { parserOf } from '../../keys/content.js';
+import { holdsCredentials, looksSecret } from '../../keys/sensitivity.js';
+import { publicTextOf } from '../../keys/preview/shown.js';
 import { type Secret, shortestSecret } from './search.js';
 
 /** Where a sensitive value may be in a container, and how to decode it. */

@@ -1,6 +1,6 @@
 // A user who owns a folder above root's state folder can rename it at any moment and put another in its place. So root
 // opens it once, checks what it has opened, and reaches all in it through that descriptor instead of by its path.
-import { refused } from '../../system/error.js';
+import { refused } from '../../errors/error.js';
 import type { Files } from '../../system/files.js';
 import { holds } from '../../system/paths.js';
 

@@ -1,5 +1,5 @@
 // One state folder can hold the runs of several homes: root's does, and so does one that `--state-dir` names for each.
-import { realPathOf } from '../../directories/real-path.js';
+import { realPathOf } from '../../drives/real-path.js';
 import type { Context } from '../context.js';
 import type { StoredRun } from '../journal/state-folder.js';
 

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { join, resolve } from 'node:path';
-import { realPathOf } from '../../directories/real-path.js';
+import { realPathOf } from '../../drives/real-path.js';
 import type { Machine } from '../../system/machine.js';
 import { holds } from '../../system/paths.js';
 import type { System } from '../../system/system.js';

@@ -1,6 +1,6 @@
 import { isSound, type Assembly } from '../assemble.js';
 import { within, type Report } from '../report.js';
-import { quoted } from '../suggest.js';
+import { quoted } from '../../errors/suggest.js';
 
 /** A timer that is set for longer fires at once. */
 const longestTimeout = 24 * 86_400;

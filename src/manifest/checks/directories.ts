@@ -3,7 +3,7 @@ import type { DirectoryEntry, Entry } from '../model.js';
 import { innerFault } from '../paths.js';
 import { localPaths, PlaceTree, stepsOf, volumePath } from '../places.js';
 import { mention, within, type Report, type Site } from '../report.js';
-import { quoted } from '../suggest.js';
+import { quoted } from '../../errors/suggest.js';
 
 /** Entries under two different conditions may be alternatives, which only a machine can tell. */
 export const mayBeAlternatives = (a: Entry, b: Entry): boolean => !!a.when && !!b.when && a.when !== b.when;

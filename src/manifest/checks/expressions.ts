@@ -1,5 +1,5 @@
 import { isSound, type Assembly } from '../assemble.js';
-import { loadExpressions, type Expressions } from '../expressions.js';
+import { loadExpressions, type Expressions } from '../../expressions/index.js';
 import { sourcesOf } from '../places.js';
 import { within, type Report } from '../report.js';
 import { loadSchemaCheck, type SchemaCheck } from '../schema-check.js';

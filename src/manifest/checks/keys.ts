@@ -3,7 +3,7 @@ import { isSound, type Assembly, type Declared } from '../assemble.js';
 import type { Defaults, KeyEntry, KeyLocation, StoreSettings } from '../model.js';
 import { isNested, isSamePlace, placesIn, PlaceTree, sourcesOf, type Steps } from '../places.js';
 import { mention, within, type Report, type Site } from '../report.js';
-import { quoted } from '../suggest.js';
+import { quoted } from '../../errors/suggest.js';
 import { mayBeAlternatives } from './directories.js';
 
 type Claim = Declared<KeyEntry> & { readonly place: Steps; readonly reads: (place: Steps) => boolean };

@@ -1,7 +1,7 @@
 import { isSound, type Assembly } from '../assemble.js';
 import type { Defaults, StoreSettings } from '../model.js';
 import { within, type Report, type Site } from '../report.js';
-import { quoted, suggest } from '../suggest.js';
+import { quoted, suggest } from '../../errors/suggest.js';
 
 type Setting = keyof StoreSettings;
 

@@ -2,7 +2,7 @@ import { mapFields, type Role } from '../fields.js';
 import { cyclePath, sortGraph } from '../graph.js';
 import { innerFault, isRelative, tidyInnerPath, tidyPath } from '../paths.js';
 import { within, type Report, type Site } from '../report.js';
-import { quoted } from '../suggest.js';
+import { quoted } from '../../errors/suggest.js';
 import { beginsWithReference, parseTemplate, variablesIn } from '../templates.js';
 
 /** The variables of a manifest and all its includes. */

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { errnoOf, problemOf, type Problem } from '../../system/error.js';
+import { errnoOf, problemOf, type Problem } from '../../errors/error.js';
 import type { Files } from '../../system/files.js';
 import { limits } from '../limits.js';
 import { invalidBecause, type Position } from '../report.js';

@@ -1,6 +1,6 @@
 import type { ErrorObject } from 'ajv';
 import type { Report, Site, Source } from '../report.js';
-import { closest, quoted, suggest } from '../suggest.js';
+import { closest, quoted, suggest } from '../../errors/suggest.js';
 import { schema, validate } from '../validator.generated.js';
 import type { WrittenDocument } from '../written.generated.js';
 import { coerce, type Shape } from './coerce.js';

@@ -2,7 +2,7 @@ import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser } from 'yaml';
 import type { CST, ParsedNode, YAMLError, YAMLMap } from 'yaml';
 import { limits } from '../limits.js';
 import type { Position, Report, Source } from '../report.js';
-import { quoted } from '../suggest.js';
+import { quoted } from '../../errors/suggest.js';
 import type { Mapping, Node } from './nodes.js';
 import { syntaxHint } from './syntax-hints.js';
 import { positionsIn } from './text.js';

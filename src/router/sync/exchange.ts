@@ -1,7 +1,7 @@
 import type { KeyEntry, StoreSettings } from '../../manifest/model.js';
-import { sameValue, type Value } from '../../manifest/value.js';
+import { sameValue, type Value } from '../../values/value.js';
 import { locate } from '../../stores/index.js';
-import { problemOf } from '../../system/error.js';
+import { problemOf } from '../../errors/error.js';
 import { keyFailure, type RouterError } from '../errors.js';
 import type { Registry } from '../registry.js';
 import { write, type Writing } from '../writing.js';

@@ -5,7 +5,7 @@ import { fetchMaterial, type SuppliedMaterial } from '../../stores/encryption/ke
 import { storeFileLimit } from '../../stores/index.js';
 import type { StoreContext } from '../../stores/store.js';
 import { createFile } from '../../system/durable.js';
-import { errnoOf, problemOf, refused, type Problem } from '../../system/error.js';
+import { errnoOf, problemOf, refused, type Problem } from '../../errors/error.js';
 import type { SyncRecord, SyncTransport } from './transport.js';
 import { newerFormat } from './wire-value.js';
 

@@ -1,6 +1,6 @@
 import { createHash, randomBytes } from 'node:crypto';
 import type { KeyEntry } from '../../manifest/model.js';
-import { isObject, type Value } from '../../manifest/value.js';
+import { isObject, type Value } from '../../values/value.js';
 import { deviceNote, stampNote } from '../notes.js';
 import type { Registry } from '../registry.js';
 import type { Writing } from '../writing.js';

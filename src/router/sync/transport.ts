@@ -1,4 +1,4 @@
-import type { Problem } from '../../system/error.js';
+import type { Problem } from '../../errors/error.js';
 
 /** When and where a value was written. */
 export interface SyncVersion {

@@ -1,5 +1,5 @@
-import { Foreign, Instant, isArray, type Value } from '../../manifest/value.js';
-import { refused } from '../../system/error.js';
+import { Foreign, Instant, isArray, type Value } from '../../values/value.js';
+import { refused } from '../../errors/error.js';
 
 type Wire = null | boolean | string | Wire[] | { [tag: string]: Wire };
 

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { refused } from '../../system/error.js';
+import { refused } from '../../errors/error.js';
 import type { KeychainItem } from '../../system/keychain.js';
 import type { Sealing } from '../security.js';
 import type { StoreContext } from '../store.js';

@@ -1,4 +1,4 @@
-import { refused } from '../../system/error.js';
+import { refused } from '../../errors/error.js';
 import { extension } from '../extensions.js';
 import type { CustomStore, ItemContainer, ItemMedium, StoreContext } from '../store.js';
 

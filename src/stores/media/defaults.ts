@@ -1,7 +1,7 @@
-import { problemOf, refused } from '../../system/error.js';
+import { problemOf, refused } from '../../errors/error.js';
 import { describeUser } from '../../system/ownership.js';
-import type { Document } from '../formats/format.js';
-import { loadFormat } from '../formats/index.js';
+import type { Document } from '../../formats/format.js';
+import { loadFormat } from '../../formats/index.js';
 import type { ItemContainer, ItemMedium, StoreContext } from '../store.js';
 import { otherUserOf } from './preference-owner.js';
 
@@ -16,7 +16,7 @@ export const defaultsMedium: ItemMedium<Preference> = {
   async read({ domain, name }, context) {
     const value = (await exportOf(domain, context)).get([name]);
     if (value === undefined) return undefined;
-    return Buffer.from((await import('../formats/plist/xml-print.js')).printXmlPlist(new Map([[name, value]])));
+    return Buffer.from((await import('../../formats/plist/xml-print.js')).printXmlPlist(new Map([[name, value]])));
   },
 
   async write(preference, bytes, context, isPublic) {
@@ -26,7 +26,7 @@ export const defaultsMedium: ItemMedium<Preference> = {
       // Deleting an absent key is an error to `defaults`.
       if (await this.read(preference, context)) await runDefaults(['delete', domain, name], context);
     } else if (isPublic && bytes.length <= argumentLimit) {
-      const { appleStyle, printXml } = await import('../formats/plist/xml-print.js');
+      const { appleStyle, printXml } = await import('../../formats/plist/xml-print.js');
       // As XML the value keeps its type, and no string is taken for an option or for OpenStep syntax.
       await runDefaults(['write', domain, name, printXml(value, appleStyle, undefined)], context);
     } else {

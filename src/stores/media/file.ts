@@ -1,5 +1,5 @@
 import { basename, dirname, join } from 'node:path';
-import { errnoOf, problemOf, refused } from '../../system/error.js';
+import { errnoOf, problemOf, refused } from '../../errors/error.js';
 import type { Files } from '../../system/files.js';
 import type { FileContainer } from '../store.js';
 

@@ -1,4 +1,4 @@
-import { invalid } from '../../system/error.js';
+import { invalid } from '../../errors/error.js';
 import type { Store } from '../store.js';
 import { flatKey } from './flat-key.js';
 

@@ -1,5 +1,5 @@
-import { invalid } from '../../system/error.js';
-import type { FormatName } from '../formats/format.js';
+import { invalid } from '../../errors/error.js';
+import type { FormatName } from '../../formats/format.js';
 import type { Store } from '../store.js';
 
 /** All keys in one file of a format. */

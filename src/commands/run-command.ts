@@ -1,0 +1,126 @@
+import { join } from 'node:path';
+import { makeOwnFolder } from '../system/durable.js';
+import { failed, problemOf } from '../errors/error.js';
+import type { Completion, ProcessIdentity } from '../system/processes.js';
+import type { Operation, StepContext } from '../executor/transaction/operation.js';
+import type { SensitiveValues } from '../executor/secrets/sensitive-values.js';
+import { namedLikeSecrets } from './secret-variables.js';
+
+/** A command with its variables filled in. It may hold secrets, so it is kept in the undo data alone. */
+export interface SealedCommand {
+  readonly run: readonly string[];
+  readonly undo?: readonly string[];
+  readonly env?: Readonly<Record<string, string>>;
+  readonly cwd?: string;
+  /** Whether `cwd` is only the manifest's folder, which may be gone by the time of a rollback. */
+  readonly cwdIsDefault?: boolean;
+  /** Seconds. */
+  readonly timeout?: number;
+  /** Texts to hide in its output. */
+  readonly secrets: readonly string[];
+  /** Environment variables whose values are hidden too, whatever their names. */
+  readonly secretVariables?: readonly string[];
+  /** The values of the run's keys that are hidden too. */
+  readonly sensitive?: SensitiveValues;
+}
+
+/** A command as written, and the name of its `SealedCommand` in the undo data. */
+export interface RunCommand {
+  readonly id: string;
+  readonly run: readonly string[];
+  readonly undo?: readonly string[];
+  readonly sealed: string;
+}
+
+type Context = StepContext<ProcessIdentity>;
+
+/** Reads a command from undo data. */
+export async function unsealCommand(undoData: Context['undoData'], name: string): Promise<SealedCommand> {
+  return JSON.parse(Buffer.from(await undoData.get(name)).toString()) as SealedCommand;
+}
+
+/** Runs a user's command. Its `undo` runs whenever it may have started. */
+export const runCommand: Operation<RunCommand, ProcessIdentity> = {
+  name: 'runCommand',
+  run: (command, context) => execute(command, 'run', context),
+
+  async undo(command, context) {
+    // A killed run leaves its command running, and that must not work on while the run is undone.
+    const last = context.notes.at(-1);
+    const mayLinger = context.resumed && (!context.completed || context.notes.length > 1);
+    if (last && mayLinger) await context.system.processes.endGroup(last);
+    if (!command.undo) return;
+    try {
+      await execute(command, 'undo', context);
+    } catch (error) {
+      const { code, message } = problemOf(error);
+      throw failed(code, message, `Repair it, or undo its work by hand and pass --skip ${command.id}.`);
+    }
+  },
+};
+
+async function execute(command: RunCommand, which: 'run' | 'undo', context: Context): Promise<void> {
+  const sealed = await unsealCommand(context.undoData, command.sealed);
+  const shown = `"${command[which]?.join(' ')}"`;
+  const stop = new AbortController();
+  const abort = () => stop.abort();
+  context.signal.addEventListener('abort', abort);
+  if (context.signal.aborted) abort();
+  let unjournalled: { readonly error: unknown } | undefined;
+  let completion: Completion;
+  try {
+    completion = await context.system.processes.run({
+      argv: sealed[which] ?? [],
+      env: sealed.env,
+      cwd: workingFolder(sealed, context),
+      timeoutMs: sealed.timeout === undefined ? undefined : sealed.timeout * 1000,
+      signal: stop.signal,
+      onStart(started) {
+        try {
+          context.note(started);
+        } catch (error) {
+          unjournalled = { error };
+          abort();
+        }
+      },
+    });
+  } catch (error) {
+    const message = `${shown} could not be run: ${await tailToShow(problemOf(error).message, sealed, context)}`;
+    throw failed('COMMAND_FAILED', message, 'Check that the program is installed and its cwd exists.');
+  } finally {
+    context.signal.removeEventListener('abort', abort);
+  }
+  if (unjournalled) throw unjournalled.error;
+  if (completion.exitCode === 0 && !completion.timedOut) return;
+  const { stdout, stderr } = completion;
+  const output = (stderr.length > 0 ? stderr : stdout).toString();
+  throw failureOf(shown, completion, sealed, await tailToShow(output, sealed, context));
+}
+
+/** An empty folder stands in for a deleted checkout: there, a relative path cannot reach anybody's files. */
+function workingFolder({ cwd, cwdIsDefault }: SealedCommand, { system, stateDir }: Context): string | undefined {
+  if (!cwdIsDefault || cwd === undefined || system.files.realPath(cwd) !== undefined) return cwd;
+  const standIn = join(stateDir, 'no-checkout');
+  makeOwnFolder(system.files, standIn);
+  return standIn;
+}
+
+function failureOf(shown: string, { exitCode, signal, timedOut }: Completion, sealed: SealedCommand, tail: string) {
+  const said = tail === '' ? '' : `: ${tail}`;
+  if (timedOut)
+    return failed('COMMAND_TIMED_OUT', `${shown} took over ${sealed.timeout} s${said}`, 'Raise its timeout.');
+  const ending = exitCode === undefined ? `was ended by ${signal}` : `exited with ${exitCode}`;
+  return failed('COMMAND_FAILED', `${shown} ${ending}${said}`, 'Fix the command or what it checks.');
+}
+
+/** The end of what a command said, with every secret hidden. No output may be shown in any other way. */
+async function tailToShow(output: string, sealed: SealedCommand, context: Context): Promise<string> {
+  if (output.trim() === '') return '';
+  const { env } = context.system.machine;
+  const { secrets, secretVariables = [], sensitive } = sealed;
+  const whole = [...secrets, ...namedLikeSecrets(env), ...secretVariables.flatMap((name) => env[name] ?? [])];
+  const values = sensitive
+    ? await (await import('../executor/secrets/sensitive-values.js')).readSensitiveValues(sensitive, context)
+    : [];
+  return (await import('../executor/secrets/search.js')).tailWithoutSecrets(output, { whole, values });
+}

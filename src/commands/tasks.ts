@@ -1,0 +1,92 @@
+import type { CommandEntry, Job } from '../manifest/model.js';
+import type { Reversal } from '../executor/changes/assessment.js';
+import type { Context } from '../executor/context.js';
+import type { RecordedTask, Task, UndoData } from '../executor/transaction/operation.js';
+import { type RunCommand, runCommand, type SealedCommand, unsealCommand } from './run-command.js';
+import { namedLikeSecrets } from './secret-variables.js';
+import type { SensitiveValues } from '../executor/secrets/sensitive-values.js';
+
+const plainVariable = /^(HOME|PATH|USER|LOGNAME|PWD|TMPDIR|XDG_\w+)$/;
+
+/** The ids of the commands that run, given which directories and keys change. */
+export function triggered(commands: readonly CommandEntry[], changed: ReadonlySet<string>): Set<string> {
+  const running = new Set<string>();
+  const isDue = ({ id, triggers }: CommandEntry) =>
+    !running.has(id) &&
+    (triggers.length === 0 ? changed.size > 0 : triggers.some((name) => changed.has(name) || running.has(name)));
+  for (let due = commands.filter(isDue); due.length > 0; due = commands.filter(isDue)) {
+    for (const { id } of due) running.add(id);
+  }
+  return running;
+}
+
+/** The names of the environment variables that were filled in, and may hold secrets. */
+const privateNames = (job: Job) => (job.environment ?? []).filter((name) => !plainVariable.test(name));
+
+/** The texts that a command must not give away: what came from the environment, or is named like a secret. */
+function secretsOf({ system }: Context, job: Job, entry: CommandEntry): string[] {
+  const { env } = system.machine;
+  const named = [env, job.vars, entry.env ?? {}].flatMap(namedLikeSecrets);
+  const all = [...privateNames(job).map((name) => env[name]), ...named];
+  // Hiding every "1" would show more than it hides.
+  return all.filter((text): text is string => text !== undefined && text.length >= 4);
+}
+
+function masked(text: string, secrets: readonly string[]): string {
+  const longestFirst = secrets.toSorted((a, b) => b.length - a.length);
+  return longestFirst.reduce((rest, secret) => rest.replaceAll(secret, '(sensitive)'), text);
+}
+
+/** What a fingerprint covers of a command: all of it, with its variables filled in, but for secrets. */
+export function commandFingerprint(context: Context, job: Job, entry: CommandEntry): string[] {
+  const { run, undo = [], env = {}, cwd = '' } = entry;
+  const secrets = secretsOf(context, job, entry);
+  const written = job.writtenCommands.get(entry.id);
+  // The default folder is the checkout's, which may differ between the review and the run.
+  const texts = [...run, '', ...undo, '', ...Object.entries(env).flat(), written?.cwd === undefined ? '' : cwd];
+  return texts.map((text) => masked(text, secrets));
+}
+
+function taskFor(written: Omit<RunCommand, 'sealed'>, sealed: SealedCommand): Pick<Task, 'run'> {
+  return {
+    async run({ undoData, step, tag }) {
+      await undoData.put(`command-${tag}`, Buffer.from(JSON.stringify(sealed)));
+      await step(runCommand, { ...written, sealed: `command-${tag}` });
+    },
+  };
+}
+
+/** The task that runs a command. */
+export function commandTask(
+  context: Context,
+  job: Job,
+  entry: CommandEntry,
+  sensitive?: SensitiveValues,
+): Pick<Task, 'run'> {
+  const { id, run, undo, env, cwd, timeout } = entry;
+  const written = job.writtenCommands.get(id);
+  const cwdIsDefault = written?.cwd === undefined;
+  // The environment may hold key material, which must not be copied into the state folder. It is read at each run.
+  const inherited = new Set(Object.values(context.system.machine.env));
+  const own = [...run, ...(undo ?? []), ...Object.values(env ?? {}), cwd ?? ''];
+  const secrets = secretsOf(context, job, entry).filter(
+    (secret) => !inherited.has(secret) || own.some((text) => text.includes(secret)),
+  );
+  const sealed = { run, undo, env, cwd, cwdIsDefault, timeout, secrets, secretVariables: privateNames(job), sensitive };
+  return taskFor({ id, run: written?.run ?? [], undo: written?.undo }, sealed);
+}
+
+/** Runs a committed command's `undo`. Should the rollback fail, the command itself runs again. */
+export async function reverseCommand(task: RecordedTask, undoData: UndoData): Promise<Reversal> {
+  const done = task.steps[0]?.params as RunCommand | undefined;
+  if (!done?.undo) return { changes: [], refusals: [] };
+  const sealed = await unsealCommand(undoData, done.sealed);
+  return {
+    changes: [{ id: done.id, kind: 'command', action: 'undo', argv: done.undo }],
+    refusals: [],
+    task: taskFor(
+      { id: done.id, run: done.undo, undo: done.run },
+      { ...sealed, run: sealed.undo ?? [], undo: sealed.run },
+    ),
+  };
+}

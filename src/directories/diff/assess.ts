@@ -1,0 +1,104 @@
+import { sourceOf } from '../layout.js';
+import { holdsByInode } from '../../drives/real-path.js';
+import type { DirectoryEntry, Volume } from '../../manifest/model.js';
+import type { Problem } from '../../errors/error.js';
+import type { Files } from '../../system/files.js';
+import { overlap } from '../../system/paths.js';
+import type { Assessment, Inspection } from '../../executor/changes/assessment.js';
+import { decide } from './decide.js';
+import { examine, type Work } from './examine.js';
+import { type Move, treesTakenBy } from '../moves.js';
+import { unsizedChange } from './notes.js';
+import { objections } from './place-refusals.js';
+import { inspectSite, type Site } from './directory-state.js';
+
+/** A directory entry held against the machine. */
+export interface DirectoryAssessment extends Assessment {
+  readonly work?: Work;
+}
+
+/** How closely to look. */
+export interface Scrutiny {
+  /** Whether a command runs before it, which may stop what uses the tree. */
+  readonly afterCommand: boolean;
+  /** Only the status is wanted, so no tree is surveyed. */
+  readonly statusOnly?: boolean;
+}
+
+/** Holds one directory entry against the machine, and puts its change on the overlay. */
+export async function assessDirectory(
+  context: Inspection,
+  entry: DirectoryEntry,
+  volume: Volume | undefined,
+  { afterCommand, statusOnly }: Scrutiny,
+): Promise<DirectoryAssessment> {
+  const { id } = entry;
+  if (context.system.machine.platform === 'win32') {
+    const hint = 'Give the entry when: platform != "win32".';
+    return {
+      status: 'conflict',
+      refusals: [{ id, code: 'UNSUPPORTED_PLATFORM', message: 'directories cannot be moved on Windows', hint }],
+    };
+  }
+  const source = sourceOf(entry, context);
+  if (!source) return { status: 'skipped', reason: `${entry.type} exists only on Apple's systems` };
+  const site = await inspectSite(context, entry, source, volume);
+  const paths = placesOf(site);
+  const withId = (problems: readonly Problem[]) => problems.map((problem) => ({ ...problem, id }));
+
+  const collision = selfOverlap(site);
+  if (collision) return { status: 'conflict', refusals: withId([collision]), paths };
+  const { status, record, reason, refusal } = await decide(site);
+  // Without a link, stores that the manifest names under the source are found under the destination.
+  const redirect = () =>
+    entry.state === 'moved' && site.remote && context.overlay.link(site.local.path, site.remote.path);
+  if (status === 'moved') redirect();
+  if (!record) return { status, reason, refusals: withId(refusal ? [refusal] : []), paths };
+  const { refusals, warnings } = await objections(site, record);
+  if (refusals.length > 0) return { status, refusals: withId(refusals), paths };
+
+  const work = statusOnly ? undefined : await examine(context, record, afterCommand);
+  const found = work?.change ?? unsizedChange(record);
+  const change = { ...found, warnings: [...warnings, ...found.warnings] };
+  foresee(context, record.moves);
+  redirect();
+  return { status, change, work, refusals: withId(work?.refusals ?? []), paths };
+}
+
+/** Puts moves on the overlay. */
+export function foresee({ overlay }: Inspection, moves: readonly Move[]): void {
+  const leave = (path: string, link?: string) =>
+    link === undefined ? overlay.place(path, undefined) : overlay.link(path, link);
+  for (const move of moves) {
+    if (move.type === 'link') leave(move.path, move.after);
+    if (move.type === 'transfer' || move.type === 'rename') overlay.place(move.to, overlay.resolve(move.from).now);
+    if ('from' in move && treesTakenBy([move]).length > 0) leave(move.from, move.leaves);
+    if (move.type === 'transfer' && move.repoints) leave(move.repoints.path, move.repoints.after);
+  }
+}
+
+/** The source, the destination, and the data's present place if that is a third. */
+function placesOf({ local, remote, entry, madeLink, formerCopy }: Site): string[] {
+  const places = [local.path];
+  if (local.kind === 'link' && (local.target.kind === 'ours' || madeLink || entry.adopt))
+    places.push(local.target.path);
+  if (local.kind === 'absent' && formerCopy) places.push(formerCopy.path);
+  if (remote) places.push(remote.path);
+  return [...new Set(places)];
+}
+
+/** Whether one of two real paths is or holds the other, under any name. */
+function collide(files: Files, first: string, second: string): boolean {
+  return holdsByInode(files, first, second) || holdsByInode(files, second, first);
+}
+
+function selfOverlap(site: Site): Problem | undefined {
+  const { source, destination, local, remote, context } = site;
+  const places = placesOf(site);
+  const pairs = places.flatMap((first, index) => places.slice(index + 1).map((second) => [first, second] as const));
+  const byName = destination !== undefined && (overlap(source, destination) || local.path === remote?.path);
+  const pair = byName ? [source, destination] : pairs.find((paths) => collide(context.system.files, ...paths));
+  if (!pair) return undefined;
+  const message = `${pair.join(' and ')} are the same place, or one holds the other`;
+  return { code: 'SAME_PLACE', message, hint: 'Choose a volume, or an "as", outside the directory.' };
+}

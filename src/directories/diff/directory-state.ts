@@ -1,0 +1,116 @@
+import { dirname, join } from 'node:path';
+import { lineageOf, linkAt, nearestExisting, realNameOf, realPathOf } from '../../drives/real-path.js';
+import {
+  type Copy,
+  copyAbove,
+  inspectLocal,
+  inspectRemote,
+  type Local,
+  type Remote,
+} from './status.js';
+import { findVolume, type FoundVolume } from '../../drives/volume.js';
+import type { DirectoryEntry, DirectoryType, Volume } from '../../manifest/model.js';
+import type { Inspection } from '../../executor/changes/assessment.js';
+import { knownVolumeId, lastPlacement } from './past.js';
+
+/** An entry with what is at its places now. `source` and `destination` are as people know them, links and all. */
+export interface Site {
+  readonly context: Inspection;
+  readonly entry: DirectoryEntry;
+  readonly source: string;
+  readonly type: DirectoryType;
+  readonly local: Local;
+  /** These three are absent together, for an entry that only asks for its directory to be at home. */
+  readonly volume?: FoundVolume;
+  readonly destination?: string;
+  readonly remote?: Remote;
+  readonly away?: FoundVolume['away'];
+  /** Whether a run in force made the link at home. That tells where the link dangles or the marker is gone. */
+  readonly madeLink?: boolean;
+  /** The marked copy that a run in force made, when no link leads to it. */
+  readonly formerCopy?: Copy;
+}
+
+/** Locks a tree against other runs, and the folders above it against being moved. Holds its drive too. */
+export function claimTree(context: Inspection, path: string): void {
+  context.drives?.holdMountOf(path);
+  // Nothing moves the topmost folders, and other programs lock them.
+  for (const folder of lineageOf(dirname(path)).slice(0, -2)) context.claim(folder, 'shared');
+  context.claim(path);
+}
+
+/** Looks at an entry's places, without walking any tree. */
+export async function inspectSite(
+  context: Inspection,
+  entry: DirectoryEntry,
+  { path: source, type }: { readonly path: string; readonly type: DirectoryType },
+  declared: Volume | undefined,
+): Promise<Site> {
+  const { files } = context.system;
+  claimTree(context, realNameOf(files, source));
+  const local = await inspectLocal(files, source);
+  if (local.kind === 'link') claimTree(context, local.target.path);
+  const site = { context, entry, source, type, local, ...(await recall(context, source, local)) };
+  if (!declared) return { ...site, away: behindDanglingLink(context, local) };
+
+  context.drives?.hold(declared.path);
+  const under = (volume: string) => join(volume, entry.as ?? entry.id);
+  const linked = local.kind === 'link' && local.target.kind === 'ours' ? local.target : undefined;
+  // A working link to our own copy is proof enough that the volume is there.
+  if (linked && linked.path === realPathOf(files, under(declared.path))) {
+    return { ...site, volume: { path: declared.path }, destination: under(declared.path), remote: linked };
+  }
+  const volume = await findVolume(context.system, declared, knownVolumeId(context, declared));
+  context.drives?.hold(volume.path);
+  const destination = under(volume.path);
+  const away =
+    volume.away ?? behindDanglingLink(context, local) ?? (await notMounted(context, declared, volume, local));
+  if (away) return { ...site, volume, destination, remote: { kind: 'absent', path: destination }, away };
+
+  const path = realNameOf(files, destination);
+  const real = local.kind === 'link' && local.target.path === files.realPath(path) ? local.target.path : path;
+  claimTree(context, real);
+  return { ...site, volume, destination, remote: await inspectRemote(files, real, source) };
+}
+
+/** What the history adds to what can be seen at home. */
+export async function recall(
+  context: Inspection,
+  source: string,
+  local: Local,
+): Promise<Pick<Site, 'madeLink' | 'formerCopy'>> {
+  const { files } = context.system;
+  if (local.kind === 'link' && local.target.kind === 'ours') return {};
+  const placement = lastPlacement(context, source, local.path);
+  if (!placement) return {};
+  if (local.kind === 'link') {
+    // Another drive under the same name may have a folder of the same name.
+    return { madeLink: local.text === placement.destination && (placement.isOnline || local.target.kind === 'absent') };
+  }
+  if (!placement.isOnline) return {};
+  const copy = await inspectRemote(files, realPathOf(files, placement.destination), source);
+  if (copy.kind !== 'ours') return {};
+  claimTree(context, copy.path);
+  return { formerCopy: copy };
+}
+
+/** A folder above the source may itself have moved, to a drive that is away. */
+function behindDanglingLink({ system: { files } }: Inspection, local: Local): FoundVolume['away'] {
+  const above = nearestExisting(files, dirname(local.path));
+  const text = linkAt(files, above);
+  if (text === undefined) return undefined;
+  return { message: `${above} is a link to ${text}, which is not there`, hint: 'Connect the drive that holds it.' };
+}
+
+async function notMounted({ system: { files } }: Inspection, { mounted }: Volume, { path }: FoundVolume, local: Local) {
+  const deviceOf = (real: string) => files.stat(nearestExisting(files, real))?.dev;
+  const device = mounted ? deviceOf(realPathOf(files, path)) : undefined;
+  if (device === undefined || device !== deviceOf(local.path)) return undefined;
+  // A source in a folder that has moved to this drive shares its filesystem for a good reason.
+  const whole = await copyAbove(files, local.path);
+  if (whole && device !== deviceOf(realNameOf(files, whole.marker.source))) return undefined;
+  return {
+    message: `${path} is on the same filesystem as ${local.path}, but the volume has mounted: true`,
+    hint: 'Mount the drive there.',
+  };
+}

@@ -1,0 +1,157 @@
+import { dirname } from 'node:path';
+import * as guards from './guards.js';
+import { decodeMarker, encodeMarker, markerName } from '../marker.js';
+import { nearestExisting } from '../../drives/real-path.js';
+import { mayBeOne } from '../../drives/separate.js';
+import { type Demand, roomFor } from './space.js';
+import { type Abilities, abilitiesOfType, type Survey, surveyTree } from '../../tree/index.js';
+import { mountOf } from '../../drives/volume.js';
+import type { Problem } from '../../errors/error.js';
+import type { Files } from '../../system/files.js';
+import type { Mount } from '../../system/machine.js';
+import type { Inspection } from '../../executor/changes/assessment.js';
+import type { DirectoryChange } from '../../executor/results.js';
+import { type DirectoryRecord, type Move, pathsOf, type Transfer, treesTakenBy } from '../moves.js';
+import { unsizedChange, warningsOn } from './notes.js';
+import { throughHome } from '../run/outer-links.js';
+import { sharingWarnings } from '../run/ownership.js';
+import { rivalsIn } from '../run/separation.js';
+
+/** How a directory's one transfer will be made. A probe of the volume may correct `abilities` and `survey`. */
+export interface Passage {
+  readonly transfer: Transfer;
+  readonly method: 'copy' | 'rename';
+  abilities: Abilities;
+  survey: Survey;
+  /** What an interrupted run has staged of it. */
+  readonly staged?: string;
+}
+
+/** A directory's moves, held against the trees and the filesystems that they concern. */
+export interface Work {
+  readonly record: DirectoryRecord;
+  readonly change: DirectoryChange;
+  readonly refusals: readonly Problem[];
+  readonly mounts: readonly Mount[];
+  readonly passage?: Passage;
+  readonly demand?: Demand;
+}
+
+const none = { count: 0, examples: [] };
+const emptyTree: Survey = {
+  ...{ entries: 0, files: 0, bytes: 0, expandedBytes: 0, diskBytes: 0, freedBytes: 0, needs: {}, escapingLinks: [] },
+  ...{ unreadable: none, uncopyable: none, sockets: none, linkedFromOutside: none, badNames: none },
+};
+
+/** Runs every guard, and walks what has to be walked. `afterCommand` leaves the in-use check to the run. */
+export async function examine(context: Inspection, record: DirectoryRecord, afterCommand: boolean): Promise<Work> {
+  const { system, signal } = context;
+  const { action, settings } = record;
+  const mounts = await system.machine.mounts();
+  const refusals = guards.unwritableParents(system, record.moves.flatMap(namesChangedBy));
+  for (const tree of treesTakenBy(record.moves).filter((path) => system.files.stat(path))) {
+    refusals.push(...guards.mountsWithin(mounts, tree));
+    if (!settings.allowInUse && !afterCommand) refusals.push(...(await guards.usersOf(system, tree)));
+  }
+  // A mount in the twin could show a part of the tree that is to be deleted.
+  for (const move of record.moves)
+    if (move.type === 'discard')
+      refusals.push(
+        ...guards.mountsWithin(
+          mounts.filter(({ path }) => path !== move.twin),
+          move.twin,
+        ),
+      );
+  const warnings = [...doubtsAbout(context, record, mounts), ...(await sharingWarnings(record.moves))];
+  const change = { ...unsizedChange(record), warnings };
+  const work = { record, change, refusals, mounts };
+  // A tree with a mount in it cannot move, and walking it could take very long.
+  if (refusals.some(({ code }) => code === 'MOUNT_INSIDE')) return work;
+
+  for (const move of record.moves) {
+    if (move.type === 'transfer') return examineTransfer(context, work, move);
+    if (move.type !== 'discard' || action === 'release') continue;
+    const { freedBytes } = await surveyTree(system, move.from, { markerName, signal, forCopy: false });
+    return { ...work, change: { ...change, freedBytes } };
+  }
+  return work;
+}
+
+function doubtsAbout({ system: { files } }: Inspection, record: DirectoryRecord, mounts: readonly Mount[]): string[] {
+  const rivals = rivalsIn(files, record);
+  if (!rivals || !mayBeOne(files, mounts, ...rivals)) return [];
+  return [`a mount may show one folder as both ${rivals.join(' and ')}; the run tests that first, and refuses if so`];
+}
+
+async function examineTransfer(context: Inspection, work: Work, draft: Transfer): Promise<Work> {
+  const { system, signal } = context;
+  const { files } = system;
+  const { record, mounts } = work;
+  const { allowLoss = [] } = record.settings;
+  const [origin, target] = [nearestExisting(files, draft.from), nearestExisting(files, dirname(draft.to))];
+  const sameDevice = files.stat(origin)?.dev === files.stat(target)?.dev;
+  const renames = sameDevice && mountOf(mounts, origin) === mountOf(mounts, target) && !draft.keepsOriginal;
+  const abilities = abilitiesOfType(mountOf(mounts, target)?.type ?? '');
+  const options = renames ? { forCopy: false } : { abilities };
+  const survey =
+    origin === draft.from ? await surveyTree(system, origin, { markerName, signal, ...options }) : emptyTree;
+
+  const transfer = await withLinks(files, draft, survey, record.action === 'move');
+  const staged = context.recovery?.staged?.copies.get(`${transfer.from}\0${dirname(transfer.to)}`);
+  const passage: Passage = { transfer, method: renames ? 'rename' : 'copy', abilities, survey, staged };
+  const refusals = [
+    ...work.refusals,
+    ...guards.unmovableEntries(system, transfer.from, survey, !renames && !allowLoss.includes('owners')),
+    ...(renames ? [] : guards.lossesOn(target, abilities, survey, allowLoss)),
+    ...(await guards.unreachableFor(system, origin, transfer.to)),
+  ];
+  const frees = record.action === 'move' && !sameDevice;
+  return {
+    record: { ...record, moves: record.moves.map((move) => (move === draft ? transfer : move)) },
+    change: {
+      ...work.change,
+      method: passage.method,
+      bytes: survey.bytes,
+      files: survey.files,
+      freedBytes: frees ? survey.freedBytes : 0,
+      warnings: [...work.change.warnings, ...warningsOn(passage, record)],
+    },
+    refusals,
+    mounts,
+    passage,
+    demand: renames ? undefined : await demandOf(context, record.id, target, passage),
+  };
+}
+
+/** Adds the links that would no longer reach their files. On the way from home the marker gets their old texts. */
+async function withLinks(
+  files: Files,
+  transfer: Transfer,
+  { escapingLinks }: Survey,
+  leavesHome: boolean,
+): Promise<Transfer> {
+  if (escapingLinks.length === 0) return transfer;
+  const rewrites = new Map(transfer.rewrites.map((rewrite) => [rewrite.path, rewrite]));
+  for (const link of await throughHome(files, transfer.from, escapingLinks)) {
+    if (rewrites.get(link.path)?.from !== link.from) rewrites.set(link.path, link);
+  }
+  const links = [...rewrites.values()];
+  const marker =
+    leavesHome && transfer.markerAfter && (await decodeMarker(Buffer.from(transfer.markerAfter, 'base64')));
+  const markerAfter = marker ? (await encodeMarker({ ...marker, links })).toString('base64') : transfer.markerAfter;
+  return { ...transfer, rewrites: links, markerAfter };
+}
+
+async function demandOf({ system, signal }: Inspection, id: string, folder: string, passage: Passage): Promise<Demand> {
+  const { bytes, inodes } = roomFor(passage.survey, passage.abilities, system.files.space(folder).blockSize);
+  const have = passage.staged
+    ? await surveyTree(system, passage.staged, { markerName, signal, forCopy: false })
+    : emptyTree;
+  return { id, folder, bytes: Math.max(0, bytes - have.diskBytes), inodes: Math.max(0, inodes - have.entries) };
+}
+
+function namesChangedBy(move: Move): string[] {
+  // A read-only root is opened up for its marker.
+  if (move.type === 'mark') return [];
+  return move.type === 'transfer' && move.keepsOriginal ? [move.to] : pathsOf(move);
+}

@@ -1,0 +1,155 @@
+import { randomUUID } from 'node:crypto';
+import { basename, dirname, join } from 'node:path';
+import { encodeMarker, type Marker, markerBytesIn } from '../marker.js';
+import type { Copy, Remote } from './status.js';
+import type { LinkRewrite } from '../../tree/index.js';
+import type { Problem } from '../../errors/error.js';
+import type { Files } from '../../system/files.js';
+import { folderAbove } from '../../system/ownership.js';
+import type { Owner } from '../run/operations/entries.js';
+import { reversedRewrites } from '../run/operations/retarget-links.js';
+import type { DirectoryChange, DirectoryStatus } from '../../executor/results.js';
+import type { DirectoryRecord, Move } from '../moves.js';
+import { wroteMarker } from './past.js';
+import type { Site } from './directory-state.js';
+
+/** Where a directory stands, and what is to be done about it. */
+export interface Decision {
+  readonly status: DirectoryStatus;
+  readonly record?: DirectoryRecord;
+  readonly reason?: string;
+  readonly refusal?: Problem;
+}
+
+/** Who owns a path, or the nearest thing above it. */
+export function ownerAt(files: Files, path: string): Owner {
+  const { uid = 0, gid = 0 } = files.stat(path) ?? folderAbove(files, path) ?? {};
+  return { uid, gid };
+}
+
+const linksOf = (copy: Remote): readonly LinkRewrite[] => (copy.kind === 'ours' ? (copy.marker?.links ?? []) : []);
+
+/** Collects the moves of one directory, in the words in which they are decided. */
+export class Intent {
+  readonly #moves: Move[] = [];
+  readonly #files: Files;
+  /** The link that is to be at the source in the end. */
+  readonly #link: string | undefined;
+
+  constructor(private readonly site: Site) {
+    this.#files = site.context.system.files;
+    this.#link = site.entry.state === 'linked' ? site.destination : undefined;
+  }
+
+  /** Makes the source as an empty folder, so that all else, going back too, is as for any other directory. */
+  create(): this {
+    const { path } = this.site.local;
+    return this.#add({ type: 'makeFolder', path, owner: ownerAt(this.#files, path) });
+  }
+
+  clear(path: string): this {
+    const mode = this.#files.stat(path)?.mode ?? 0o755;
+    return this.#add({ type: 'clearFolder', path, mode, owner: ownerAt(this.#files, path) });
+  }
+
+  async sendAway(remote: Remote): Promise<this> {
+    const from = this.site.local.path;
+    if (remote.kind === 'empty') this.clear(remote.path);
+    const markers = { markerBefore: this.#markerIn(from), markerAfter: await this.#newMarker([]) };
+    return this.#add({ type: 'transfer', from, to: remote.path, leaves: this.#link, ...markers, rewrites: [] });
+  }
+
+  async relocate(copy: Remote, link: string | undefined, remote: Remote): Promise<this> {
+    if (remote.kind === 'empty') this.clear(remote.path);
+    const repoints = { type: 'link', path: this.site.local.path, before: link, after: this.#link } as const;
+    return this.#add({
+      type: 'transfer',
+      from: copy.path,
+      to: remote.path,
+      repoints: link === undefined && this.#link === undefined ? undefined : repoints,
+      markerBefore: this.#markerIn(copy.path),
+      markerAfter: await this.#newMarker(linksOf(copy)),
+      rewrites: [],
+    });
+  }
+
+  bringHome(copy: Remote, link: string | undefined): this {
+    return this.#add({
+      type: 'transfer',
+      from: copy.path,
+      to: this.site.local.path,
+      replaces: link,
+      markerBefore: this.#markerIn(copy.path),
+      rewrites: reversedRewrites(linksOf(copy)),
+    });
+  }
+
+  /** Gives a copy a marker that says what is true, unless it has one. */
+  async mark(copy: Remote): Promise<this> {
+    const before = this.#markerIn(copy.path);
+    const marker = copy.kind === 'ours' ? copy.marker : undefined;
+    // The machine that made the copy has to learn that its rollback may no longer take the copy away.
+    const joins = marker && !wroteMarker(this.site.context, before) && this.#files.mayAccess(copy.path, 'write');
+    if (marker && !joins && marker.destination === this.site.destination) return this;
+    const relinks = joins ? [...(marker.relinks ?? []), randomUUID()] : marker?.relinks;
+    const after = await this.#newMarker(linksOf(copy), marker && { copy: marker.copy, relinks });
+    return this.#add({ type: 'mark', folder: copy.path, before, after });
+  }
+
+  /** Brings the source from the link `before`, or from nothing, to the link that the state asks for, or none. */
+  link(before: string | undefined): this {
+    return before === this.#link
+      ? this
+      : this.#add({ type: 'link', path: this.site.local.path, before, after: this.#link });
+  }
+
+  discardSource(copy: Copy): this {
+    const from = this.site.local.path;
+    const marker = this.#markerIn(from);
+    const twinMarker = this.#moves.find((move) => move.type === 'mark')?.after ?? this.#markerIn(copy.path);
+    const twin = { twin: copy.path, twinMarker, rewrites: linksOf(copy) };
+    return this.#add({ type: 'discard', from, leaves: this.#link, marker, ...twin });
+  }
+
+  discardCopy(copy: Copy): this {
+    const [marker, rewrites] = [this.#markerIn(copy.path), reversedRewrites(linksOf(copy))];
+    return this.#add({ type: 'discard', from: copy.path, twin: this.site.local.path, marker, rewrites });
+  }
+
+  /** Keeps the loser of a conflict under a name beside its own. */
+  setAside(from: string): this {
+    // 50 characters are at most 200 bytes, which leaves room for the ending.
+    const stem = join(dirname(from), `${[...basename(from)].slice(0, 50).join('')}.decamp-set-aside`);
+    let to = stem;
+    for (let number = 2; this.#files.stat(to); number++) to = `${stem}-${number}`;
+    return this.#add({ type: 'rename', from, to });
+  }
+
+  /** Ends the decision. `origin` is the copy that the data comes from, when that is not the source. */
+  decided(status: DirectoryStatus, action: DirectoryChange['action'], origin?: Remote): Decision {
+    if (this.#moves.length === 0) return { status };
+    const { entry, source, destination = source, volume } = this.site;
+    const { id, verify, allowInUse, allowLoss } = entry;
+    const [from, to] = [origin?.path ?? source, entry.state === 'local' ? source : destination];
+    const settings = { verify, allowInUse, allowLoss };
+    const used = entry.state === 'local' ? undefined : volume?.path;
+    return { status, record: { id, action, from, to, source, moves: this.#moves, settings, volume: used } };
+  }
+
+  #add(move: Move): this {
+    this.#moves.push(move);
+    return this;
+  }
+
+  #markerIn(folder: string): string | undefined {
+    return markerBytesIn(this.#files, folder)?.toString('base64');
+  }
+
+  async #newMarker(
+    links: Marker['links'],
+    ids: Pick<Marker, 'copy' | 'relinks'> = { copy: randomUUID() },
+  ): Promise<string> {
+    const { source, destination = source, type } = this.site;
+    return (await encodeMarker({ source, destination, type, links, ...ids })).toString('base64');
+  }
+}

@@ -1,0 +1,72 @@
+import { join } from 'node:path';
+import { objectionTo } from './protected.js';
+import { realPathOf } from '../../drives/real-path.js';
+import { copyAbove } from './status.js';
+import { volumeIdName } from '../../drives/volume.js';
+import type { Problem } from '../../errors/error.js';
+import { holds } from '../../system/paths.js';
+import type { DirectoryRecord } from '../moves.js';
+import type { Site } from './directory-state.js';
+
+interface Objections {
+  readonly refusals: readonly Problem[];
+  readonly warnings: readonly string[];
+}
+
+/** What speaks against a change by where its places are, whatever the tree holds. */
+export async function objections(site: Site, record: DirectoryRecord): Promise<Objections> {
+  const all = [protection(site, record), await nesting(site, record)];
+  return { refusals: all.flatMap(({ refusals }) => refusals), warnings: all.flatMap(({ warnings }) => warnings) };
+}
+
+/** What the rules for protected folders say of the trees that leave home, and of where they go. */
+function protection({ context, entry, local, remote }: Site, { action }: DirectoryRecord): Objections {
+  const refusals: Problem[] = [];
+  const warnings: string[] = [];
+  const adopted = local.kind === 'link' && local.target.kind !== 'ours' && local.target.kind !== 'absent';
+  const leaving = ['move', 'create', 'relink', 'adopt'].includes(action) ? [local.path] : [];
+  for (const path of adopted ? [...leaving, local.target.path] : leaving) {
+    const objection = objectionTo(path, context);
+    if (!objection) continue;
+    const message = `${path} should stay: ${objection.reason}`;
+    if (objection.strength === 'never') {
+      refusals.push({
+        code: 'PROTECTED',
+        message,
+        hint: 'Move the folders in it, or keep the state elsewhere with --state-dir.',
+      });
+    } else if (objection.strength === 'protected' && !entry.allowProtected) {
+      refusals.push({ code: 'PROTECTED', message, hint: 'Move the folders in it, or set allowProtected: true.' });
+    } else warnings.push(objection.reason);
+  }
+  if (remote && holds(realPathOf(context.system.files, context.stateDir), remote.path)) {
+    refusals.push({
+      code: 'PROTECTED',
+      message: `${remote.path} is in the state folder`,
+      hint: 'Choose another volume.',
+    });
+  }
+  return { refusals, warnings };
+}
+
+/** Places that lie in the copy of another directory, which this manifest need not name. */
+async function nesting({ context, local, remote, volume }: Site, { action }: DirectoryRecord): Promise<Objections> {
+  const { files } = context.system;
+  if (!remote || !volume || !['move', 'create', 'relocate'].includes(action)) return { refusals: [], warnings: [] };
+  const root = realPathOf(files, volume.path);
+  const refusals: Problem[] = [];
+  const conflict = (message: string) =>
+    refusals.push({ code: 'DESTINATION_CONFLICT', message, hint: 'Name another place with "as".' });
+
+  // Restoring that copy would take this one along, from under its link.
+  const host = await copyAbove(files, remote.path);
+  if (host && holds(root, host.path) && host.path !== root) {
+    conflict(`${remote.path} lies in the copy of ${host.marker.source}`);
+  }
+  if (holds(join(root, volumeIdName), remote.path)) conflict(`${volumeIdName} is the name of the volume's id file`);
+  const whole = await copyAbove(files, local.path);
+  return {
+    refusals,
+    warnings: whole ? [`it lies in ${whole.marker.source}, which has moved to ${whole.path} already`] : [],
+  };
+}

@@ -1,0 +1,109 @@
+import { listed, usersOf } from '../../diff/guards.js';
+import { type Identity, isAt } from '../../../drives/identity.js';
+import { markerName } from '../../marker.js';
+import { clearProbes } from '../../../drives/separate.js';
+import { compareTrees, flushTree, lastChangeIn, type LinkRewrite } from '../../../tree/index.js';
+import { failed } from '../../../errors/error.js';
+import type { Operation, RunContext } from '../../../executor/transaction/operation.js';
+import { carry, type CatchUp } from './catch-up.js';
+import { deleteTree, type Proof, twoVersions } from './delete-tree.js';
+import { requireNoUsers } from './entries.js';
+import { hasMoved, type MoveDirectory, moveDirectory, renamedAt } from './move-directory.js';
+import { liveUntil, switchedAt } from './publish-copy.js';
+import { removeInventory } from './stage-copy.js';
+
+/** A copy that this run made. It is caught up by its inventory. */
+interface MadeCopy {
+  readonly inventory: string;
+  readonly carryTag: string;
+  /** Whether programs were led to it as soon as it had its name. */
+  readonly liveWhenPublished?: boolean;
+}
+
+/** A directory's way to its set-aside name, and the copy that makes it needless. */
+export interface RetireOriginal extends MoveDirectory {
+  readonly trash: string;
+  readonly copy: { readonly path: string; readonly identity: Identity };
+  /** A copy that was found, not made, has to be identical. */
+  readonly proof: MadeCopy | { readonly rewrites: readonly LinkRewrite[] };
+}
+
+/** Sets a directory aside in favour of its copy, and deletes it after the commit. */
+export const retireOriginal: Operation<RetireOriginal, 'unused'> = {
+  name: 'retireOriginal',
+  places: ({ from, to, copy }) => [from, to, copy.path],
+
+  async run(retire, context) {
+    // A copy that was found may have been made a moment ago, by a tool that flushes nothing.
+    if ('rewrites' in retire.proof) await flushTree(context.system, retire.copy.path, context.signal);
+    await moveDirectory.run(retire, { ...context, notes: [] });
+    // Asked before the check: what nobody had open, under a name that nobody knows, cannot change after it.
+    const isUsed = (await usersOf(context.system, retire.to)).length > 0;
+    if (isUsed) context.memory.set(`used ${retire.to}`, 1n);
+    await bringLastChanges(retire, context);
+    if (!isUsed) context.note('unused');
+  },
+
+  // A copy that was found is never deleted, so what was written through its link could only be left behind.
+  async beforeUndo(retire, context) {
+    const { system } = context;
+    const { to: aside, copy, proof } = retire;
+    if (!('rewrites' in proof) || retire.leaves === undefined || !hasMoved(system.files, retire)) return;
+    if (!isAt(system.files, copy.path, copy.identity)) return;
+    await requireNoUsers(system, copy.path);
+    const differences = await compareTrees(system, aside, copy.path, { markerName, rewrites: proof.rewrites });
+    if (differences.count === 0) return;
+    const asideAt = context.completed ? undefined : renamedAt(context, aside);
+    // The step failed because the original had changed just before the switch, and the copy has not been used.
+    if (asideAt !== undefined && (await lastChangeIn(system, copy.path)) < asideAt) return;
+    throw failed('TREES_CONFLICT', twoVersions(copy.path, differences), 'Both are kept whole.');
+  },
+
+  undo: (retire, context) => moveDirectory.undo(retire, { ...context, notes: [] }),
+
+  async finish(retire, context) {
+    const { system } = context;
+    const { from, to: tree, trash, copy, proof } = retire;
+    const wasUnused = context.notes.includes('unused');
+    const isUnused = wasUnused && !context.resumed;
+    const identicalAtNs = isUnused ? renamedAt(context, tree) : undefined;
+    if (context.resumed && 'rewrites' in proof) clearProbes(system, tree, copy.path, context.run);
+    const asNow: Proof =
+      'inventory' in proof
+        ? { kind: 'inventory', ...towardCopy(retire, proof, context), hadWriters: !wasUnused }
+        : { kind: 'identical', rewrites: proof.rewrites, identicalAtNs };
+    await deleteTree(context, { tree, knownAs: from, trash, survivor: copy, proof: asNow, isUnused });
+    if ('inventory' in proof) removeInventory(system.files, proof.inventory);
+  },
+};
+
+function towardCopy({ to: original, copy }: RetireOriginal, made: MadeCopy, context: RunContext): CatchUp {
+  const trees = { copy: copy.path, aside: original, live: made.liveWhenPublished };
+  // Filesystems without stable inode numbers have no ctime to go by either.
+  const live = {
+    original: liveUntil(trees, context),
+    copy: { fromNs: copy.identity.stable ? switchedAt(trees, context) : undefined },
+  };
+  return { original, copy: copy.path, inventory: made.inventory, toward: 'copy', live, tag: made.carryTag };
+}
+
+/** Gives the copy what has reached the set-aside original. A conflict is left for the clean-up, which keeps both trees. */
+export async function bringLastChanges(retire: RetireOriginal, context: RunContext): Promise<void> {
+  const { system, memory } = context;
+  const { from, to: original, copy, proof } = retire;
+  if (!isAt(system.files, copy.path, copy.identity)) {
+    throw failed(
+      'COPY_MISSING',
+      `the copy of ${from} is no longer at ${copy.path}`,
+      'Stop the program that changes it.',
+    );
+  }
+  if ('inventory' in proof) {
+    await carry(context, { ...towardCopy(retire, proof, context), hadWriters: memory.has(`used ${original}`) });
+    return;
+  }
+  const differences = await compareTrees(system, original, copy.path, { markerName, rewrites: proof.rewrites });
+  if (differences.count === 0) return;
+  const message = `${from} and ${copy.path} are no longer identical: ${listed(differences)}`;
+  throw failed('CHANGED_MEANWHILE', message, 'Stop the program that writes there.');
+}

@@ -1,0 +1,58 @@
+import { basename, dirname, join } from 'node:path';
+import type { Identity } from '../../../drives/identity.js';
+import { isFinished } from '../../../tree/index.js';
+import type { Files } from '../../../system/files.js';
+import type { Operation } from '../../../executor/transaction/operation.js';
+import { deleteTree, type Proof } from './delete-tree.js';
+import { flushFolders } from './entries.js';
+import { renamedAt } from './move-directory.js';
+
+/** The names under which a copy is made. */
+export interface StageCopy {
+  readonly source: string;
+  readonly sourceIdentity?: Identity;
+  /** The name that the copy is to get. */
+  readonly destination?: string;
+  readonly staging: string;
+  readonly inventory: string;
+  readonly trash: string;
+  /** What an interrupted run staged from the same source. */
+  readonly reuse?: string;
+}
+
+/** Reserves the names of a staged copy. Whatever its task then writes under them goes when the step is undone. */
+export const stageCopy: Operation<StageCopy> = {
+  name: 'stageCopy',
+  places: ({ source, staging }) => [source, staging],
+
+  run({ staging, reuse }, { system: { files } }) {
+    if (reuse !== undefined && files.stat(reuse)?.kind === 'directory') files.renameExclusive(reuse, staging);
+  },
+
+  async undo({ source, sourceIdentity, destination, staging, inventory, trash }, context) {
+    const { system } = context;
+    // What was written to the copy while it had its name has been carried back, so only the source is left to check.
+    const pair = { original: source, copy: staging, inventory, toward: 'original', tag: context.run } as const;
+    const proof: Proof = isFinished(system.trees, inventory)
+      ? { kind: 'inventory', ...pair, live: { original: { fromNs: renamedAt(context, source) } }, ignoresGiver: true }
+      : { kind: 'unfinished' };
+    const survivor = { path: source, identity: sourceIdentity };
+    const knownAs = destination ?? join(dirname(staging), basename(source));
+    await deleteTree(context, { tree: staging, knownAs, trash, survivor, proof, isUnused: true });
+    removeInventory(system.files, inventory);
+  },
+};
+
+/** Removes an inventory after the commit, for a copy whose original stays. */
+export const dropInventory: Operation<Pick<StageCopy, 'inventory'>> = {
+  name: 'dropInventory',
+  run() {},
+  undo() {},
+  finish: ({ inventory }, { system }) => removeInventory(system.files, inventory),
+};
+
+/** Removes an inventory, durably. */
+export function removeInventory(files: Files, inventory: string): void {
+  files.removeFile(inventory);
+  flushFolders(files, [dirname(inventory)]);
+}

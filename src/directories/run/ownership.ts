@@ -1,0 +1,62 @@
+// Two machines with the same home path may share a drive, so a marker that names the source proves too little.
+import { type Identity, isAt } from '../../drives/identity.js';
+import { decodeMarker, type Marker, markerBytesIn } from '../marker.js';
+import { refused } from '../../errors/error.js';
+import type { Inspection } from '../../executor/changes/assessment.js';
+import type { Move, Transfer } from '../moves.js';
+
+const decoded = async (marker: string | undefined) =>
+  marker === undefined ? undefined : decodeMarker(Buffer.from(marker, 'base64'));
+
+/** Checks that a rollback's moves take back the copy that the run made. One that others have linked to stays too. */
+export async function withOwnCopy(context: Inspection, moves: readonly Move[]): Promise<readonly Move[]> {
+  const { files } = context.system;
+  const transfer = moves.find((move) => move.type === 'transfer');
+  if (!transfer || files.stat(transfer.from)?.kind !== 'directory') return moves;
+  const markerBefore = markerBytesIn(files, transfer.from)?.toString('base64');
+  const [written, present] = [await decoded(transfer.markerBefore), await decoded(markerBefore)];
+  if (written) requireOwn(context, transfer, written, present);
+
+  const isShared = written && present?.relinks?.some((id) => !written.relinks?.includes(id));
+  const own = { ...transfer, markerBefore, ...(isShared && { keepsOriginal: true }) };
+  const needsItsPlace = (move: Move) =>
+    (move.type === 'rename' && move.to === own.from) || (move.type === 'makeFolder' && move.path === own.from);
+  return moves.flatMap((move) => (move === transfer ? own : isShared && needsItsPlace(move) ? [] : move));
+}
+
+function requireOwn(context: Inspection, transfer: Transfer, written: Marker, present: Marker | undefined): void {
+  const { from } = transfer;
+  const changed = (how: string, hint: string) =>
+    refused('CHANGED_SINCE', `${from} has changed since the run: ${how}`, hint);
+  // Emptying a directory through its link takes the marker along, and then the link is the proof.
+  const linked = transfer.replaces !== undefined || transfer.repoints?.before !== undefined;
+  if (present ? present.source !== written.source : !linked) {
+    throw changed(`it is not marked as the copy of ${written.source}`, 'Put that copy back there.');
+  }
+  if (!present || (present.copy === written.copy && (written.copy !== undefined || wasPutThere(context, from)))) return;
+  throw changed(
+    'it is another copy than the one that the run left there, perhaps from another machine',
+    `Look for yours beside it, under a name that ends in .decamp-set-aside. If this one is yours after all, run "decamp restore ${written.source}".`,
+  );
+}
+
+/** For a marker without a copy id: whether the folder is one that the journals saw at that path, if they saw any. */
+function wasPutThere(context: Inspection, path: string): boolean {
+  const steps = context.history().flatMap(({ log }) => log?.tasks.flatMap((task) => task.steps) ?? []);
+  const identities = steps.flatMap(({ params }) => {
+    const { to, folder, identity } = params as { to?: string; folder?: string; identity?: Identity };
+    return identity && (to ?? folder) === path ? identity : [];
+  });
+  return identities.length === 0 || identities.some((identity) => isAt(context.system.files, path, identity));
+}
+
+/** Warns of copies that leave their places although another machine may link to them. */
+export async function sharingWarnings(moves: readonly Move[]): Promise<string[]> {
+  const warnings = [];
+  for (const move of moves) {
+    if (move.type !== 'discard' && (move.type !== 'transfer' || move.keepsOriginal)) continue;
+    const marker = await decoded(move.type === 'discard' ? move.marker : move.markerBefore);
+    if (marker?.relinks) warnings.push(`another machine may link to ${move.from}, and that link will lead nowhere`);
+  }
+  return warnings;
+}

@@ -1,0 +1,128 @@
+import { randomUUID } from 'node:crypto';
+import { dirname, join } from 'node:path';
+import { anchorAt, anchorsOf } from '../../drives/required-drive.js';
+import { allowedLosses, lossesOn } from '../diff/guards.js';
+import { markerName } from '../marker.js';
+import { realNameOf, realPathOf } from '../../drives/real-path.js';
+import { roomFor, shortages } from '../diff/space.js';
+import { type Abilities, probeAbilities, surveyCovers, surveyTree } from '../../tree/index.js';
+import { readVolumeId, volumeIdName } from '../../drives/volume.js';
+import { missingFolders } from '../../system/durable.js';
+import type { Problem } from '../../errors/error.js';
+import { holds } from '../../system/paths.js';
+import type { Inspection, Reversal } from '../../executor/changes/assessment.js';
+import { isInForce } from '../../executor/journal/history.js';
+import type { RecordedTask, Task, TaskContext } from '../../executor/transaction/operation.js';
+import { siblingOf } from './operations/entries.js';
+import { dropFolders, type MakeFolders, makeFolders } from './operations/make-folders.js';
+import { type MarkVolume, markVolume, unmarkVolume } from './operations/mark-volume.js';
+import { probeVolume } from './operations/probe-volume.js';
+import { refusalOf } from '../../executor/refusal.js';
+import type { Work } from '../diff/examine.js';
+import { ownerAt } from '../diff/moves-builder.js';
+import { pathsOf } from '../moves.js';
+import { proveSeparation } from './separation.js';
+import type { Staged } from './staged.js';
+
+/** The task that all others follow: it gives volumes their ids, makes the folders that moves share, and probes. */
+export function groundwork(inspection: Inspection, works: readonly Work[]): Task {
+  const { files } = inspection.system;
+  const outward = works.filter(({ record }) => !['restore', 'release', 'unlink'].includes(record.action));
+  const volumes = [
+    ...new Set(outward.flatMap(({ record }) => (record.volume ? realPathOf(files, record.volume) : []))),
+  ];
+  const paths = works.flatMap(({ record }) => record.moves.flatMap(pathsOf));
+  const ends = works.flatMap(({ record }) => [record.from, record.to].map((end) => realNameOf(files, end)));
+  inspection.drives?.need([...volumes, ...paths, ...ends]);
+  const isOnVolume = (path: string) => volumes.some((volume) => holds(volume, path));
+  // What the interrupted run prepared stays for this one, and so becomes this one's to take away in a rollback.
+  const record = { inherited: inspection.recovery?.staged?.groundwork ?? [] };
+
+  return {
+    id: ':volumes',
+    kind: 'volume',
+    entries: [],
+    needs: [],
+    record,
+    anchors: () => [...volumes.map((volume) => anchorAt(files, volume)), ...anchorsOf(files, paths)],
+    guard: () => inspection.drives?.require(),
+    async run(context) {
+      await proveSeparation(context, works);
+      for (const [index, volume] of volumes.entries()) await giveId(context, volume, index, paths);
+      for (const path of paths) {
+        const folders = missingFolders(files, dirname(path));
+        if (folders.length === 0) continue;
+        // Root's umask must not lock the owners of the data out of the volume's shared folders.
+        const shared = inspection.system.machine.uid === 0 ? { mode: 0o755 } : {};
+        await context.step(makeFolders, { folders, ...(isOnVolume(path) ? shared : { owner: ownerAt(files, path) }) });
+      }
+      await probe(context, outward);
+    },
+  };
+}
+
+async function giveId(context: TaskContext, volume: string, index: number, paths: readonly string[]): Promise<void> {
+  const { files } = context.system;
+  const present = readVolumeId(files, volume);
+  // A volume of which the user may write only a sub-folder goes without.
+  if (present || !files.mayAccess(volume, 'write')) return;
+  await context.step(markVolume, {
+    volume,
+    id: randomUUID(),
+    draft: siblingOf(join(volume, volumeIdName), `${context.tag}-${index}`, 'id'),
+    accepted: present === '',
+    names: files.list(volume),
+    destinations: paths.filter((path) => holds(volume, path) && !files.stat(path)),
+  });
+}
+
+/** Replaces what the filesystem's type suggested by what it turns out to hold. */
+async function probe(context: TaskContext, works: readonly Work[]): Promise<void> {
+  const { system, signal } = context;
+  const { files } = system;
+  const probed = new Map<bigint | undefined, Abilities>();
+  const refusals: Problem[] = [];
+  const demands = [];
+  for (const { passage, record, demand, change } of works) {
+    if (passage?.method !== 'copy') continue;
+    const folder = dirname(passage.transfer.to);
+    const device = files.stat(folder)?.dev;
+    let abilities = probed.get(device);
+    if (!abilities) {
+      const scratch = siblingOf(passage.transfer.to, context.tag, 'probe');
+      await context.step(probeVolume, { scratch });
+      probed.set(device, (abilities = await probeAbilities(system, scratch)));
+    }
+    if (passage.survey.entries > 0 && !surveyCovers(passage.abilities, abilities)) {
+      passage.survey = await surveyTree(system, passage.transfer.from, { markerName, abilities, signal });
+    }
+    passage.abilities = abilities;
+    const { allowLoss = [] } = record.settings;
+    for (const warning of allowedLosses(abilities, passage.survey, allowLoss)) {
+      if (!change.warnings.includes(warning)) context.warn(`${record.id}: ${warning}`);
+    }
+    const problems = lossesOn(folder, abilities, passage.survey, allowLoss);
+    refusals.push(...problems.map((problem) => ({ ...problem, id: record.id })));
+    const room = !passage.staged && roomFor(passage.survey, abilities, files.space(folder).blockSize);
+    if (demand) demands.push({ ...demand, ...room });
+  }
+  refusals.push(...shortages(files, demands));
+  if (refusals.length > 0) throw refusalOf(refusals);
+}
+
+/** Takes away, after the commit of a rollback, the folders and ids that nothing else has come to rely on. */
+export function reverseGroundwork(inspection: Inspection, task: RecordedTask, run: string): Reversal {
+  const { inherited } = task.record as { readonly inherited: Staged['groundwork'] };
+  const others = inspection.history().filter((past) => isInForce(past) && past.run !== run);
+  const anchors = others.flatMap(({ log }) => log?.tasks.flatMap((other) => other.anchors) ?? []);
+  const idsInUse = new Set(anchors.map(({ volumeId }) => volumeId));
+
+  async function undo(context: TaskContext): Promise<void> {
+    for (const { operation, params } of [...inherited, ...task.steps].reverse()) {
+      if (operation === makeFolders.name) await context.step(dropFolders, { folders: (params as MakeFolders).folders });
+      const mark = params as MarkVolume;
+      if (operation === markVolume.name && !idsInUse.has(mark.id)) await context.step(unmarkVolume, mark);
+    }
+  }
+  return { changes: [], refusals: [], task: { run: undo, anchors: () => task.anchors } };
+}

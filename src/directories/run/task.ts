@@ -1,0 +1,256 @@
+import { dirname, join } from 'node:path';
+import { anchorsOf } from '../../drives/required-drive.js';
+import { listed, usersOf } from '../diff/guards.js';
+import { type Identity, identityOf, isAt, notAsFound } from '../../drives/identity.js';
+import { isModeless, markerName } from '../marker.js';
+import { copyTree, surveyTree } from '../../tree/index.js';
+import { errnoOf, failed } from '../../errors/error.js';
+import type { Inspection } from '../../executor/changes/assessment.js';
+import type { RunContext, Task, TaskContext } from '../../executor/transaction/operation.js';
+import { carry, type CatchUp } from './operations/catch-up.js';
+import { siblingOf } from './operations/entries.js';
+import { dropFolders, makeFolders } from './operations/make-folders.js';
+import { type MoveDirectory, moveDirectory } from './operations/move-directory.js';
+import { probeVolume } from './operations/probe-volume.js';
+import { publishCopy } from './operations/publish-copy.js';
+import { removeEmptyFolder } from './operations/remove-empty-folder.js';
+import { retargetLinks } from './operations/retarget-links.js';
+import { bringLastChanges, type RetireOriginal, retireOriginal } from './operations/retire-original.js';
+import { setLink } from './operations/set-link.js';
+import { setMarker } from './operations/set-marker.js';
+import { dropInventory, stageCopy } from './operations/stage-copy.js';
+import { type Passage, type Work } from '../diff/examine.js';
+import { ownerAt } from '../diff/moves-builder.js';
+import { type Move, pathsOf, type Transfer, treesTakenBy } from '../moves.js';
+
+/** How often a changing source is caught up with before the move gives in. */
+const catchUps = 5;
+
+/** Makes the moves of one directory as journalled steps. */
+export function directoryTask(
+  inspection: Inspection,
+  work: Work,
+): Pick<Task, 'run' | 'confirm' | 'record' | 'anchors'> {
+  let mover: Mover | undefined;
+  return {
+    record: work.record,
+    anchors: () => anchorsOf(inspection.system.files, work.record.moves.flatMap(pathsOf)),
+    run: (context) => (mover = new Mover(context, work, inspection.claim)).run(),
+    confirm: async (context) => mover?.confirm(context),
+  };
+}
+
+class Mover {
+  #retired: { readonly params: RetireOriginal; readonly stepsEnded: number } | undefined;
+
+  constructor(
+    private readonly context: TaskContext,
+    private readonly work: Work,
+    private readonly claim: (folder: string) => void,
+  ) {}
+
+  async run(): Promise<void> {
+    const { moves } = this.work.record;
+    // Time has passed since the diff, and a command may have been meant to stop the user of the tree.
+    for (const tree of treesTakenBy(moves)) await this.#requireUnused(tree);
+    for (const move of moves) await this.#make(move);
+  }
+
+  /** Looks at the set-aside original once more if other steps, such as commands, have run since. */
+  async confirm(context: RunContext): Promise<void> {
+    if (!this.#retired || !('inventory' in this.#retired.params.proof)) return;
+    if (this.#retired.stepsEnded !== context.stepsEnded()) await bringLastChanges(this.#retired.params, context);
+  }
+
+  async #make(move: Move): Promise<void> {
+    const { step, tag, system } = this.context;
+    switch (move.type) {
+      case 'transfer':
+        return this.#transfer(move);
+      case 'rename':
+        return step(moveDirectory, this.#rename(move));
+      case 'discard':
+        return this.#retire(
+          move,
+          { path: move.twin, identity: this.#identity(move.twin) },
+          { rewrites: move.rewrites },
+        );
+      case 'link': {
+        const { path, before, after } = move;
+        const owner = ownerAt(system.files, path);
+        return step(setLink, {
+          path,
+          before,
+          after,
+          owner,
+          allowInUse: this.work.record.settings.allowInUse,
+          draft: siblingOf(path, tag, 'link'),
+        });
+      }
+      case 'mark':
+        return this.#mark(move.folder, move.before, move.after);
+      case 'makeFolder':
+        return step(makeFolders, { folders: [move.path], owner: move.owner, mode: move.mode });
+      case 'clearFolder':
+        return step(removeEmptyFolder, { path: move.path, owner: move.owner, mode: move.mode });
+      case 'dropFolder':
+        return step(dropFolders, { folders: [move.path] });
+    }
+  }
+
+  async #transfer(transfer: Transfer): Promise<void> {
+    const { passage } = this.work;
+    const { system, signal } = this.context;
+    if (!passage) throw new Error(`${transfer.from} was not surveyed`);
+    if (passage.method === 'copy') return this.#copy(passage);
+
+    const rename = this.#rename(transfer);
+    try {
+      await this.context.step(moveDirectory, rename);
+    } catch (error) {
+      // Project quotas and encryption policies draw borders within one filesystem.
+      if (errnoOf(error) !== 'EXDEV') throw error;
+      return this.#copy({ ...passage, survey: await surveyTree(system, transfer.from, { markerName, signal }) });
+    }
+    const { to: root, rewrites, repoints, markerBefore, markerAfter } = transfer;
+    if (repoints) await this.#make(repoints);
+    if (rewrites.length > 0) await this.context.step(retargetLinks, { root, identity: rename.identity, rewrites });
+    if (markerBefore !== markerAfter) await this.#mark(root, markerBefore, markerAfter);
+  }
+
+  async #copy(passage: Passage): Promise<void> {
+    const { context } = this;
+    const { tag } = context;
+    const { from, to, replaces, repoints, markerAfter, keepsOriginal } = passage.transfer;
+    const [staging, inventory] = [siblingOf(to, tag, 'copy'), siblingOf(to, tag, 'inventory')];
+    const original = { path: from, aside: siblingOf(from, tag, 'original'), identity: this.#identity(from) };
+
+    await this.#tryLink(passage.transfer);
+    const trash = siblingOf(to, tag, 'copy-trash');
+    await context.step(stageCopy, {
+      ...{ source: from, sourceIdentity: original.identity, destination: to },
+      ...{ staging, inventory, trash, reuse: passage.staged },
+    });
+    await this.#fill(passage, staging, inventory);
+    this.claim(staging);
+    const toCopy = { original: from, copy: staging, inventory, toward: 'copy', live: { original: {} }, tag } as const;
+    await this.#catchUpBeforeSwitch(toCopy, original.identity);
+    if (!keepsOriginal) await this.#requireUnused(from);
+
+    const publish = this.#rename({ from: staging, to, replaces });
+    const live = replaces !== undefined || repoints !== undefined;
+    const link = repoints?.after === undefined ? undefined : { path: repoints.path, text: repoints.after };
+    const marked = !!markerAfter;
+    await context.step(publishCopy, { ...publish, original, inventory, carryTag: tag, marked, live, link });
+    if (repoints) await this.#make(repoints);
+    if (keepsOriginal) {
+      const { conflicts } = await carry(context, { ...toCopy, copy: to, live: { original: {}, copy: {} } });
+      if (conflicts.count > 0) context.askAttention(`${from} and ${to} have both changed: ${listed(conflicts)}`);
+      await context.step(dropInventory, { inventory });
+    } else {
+      const proof = { inventory, carryTag: tag, liveWhenPublished: live };
+      await this.#retire(passage.transfer, { path: to, identity: publish.identity }, proof, original.identity);
+    }
+  }
+
+  /** A change that is caught up with before the switch cannot collide with one made through the link after it. */
+  async #catchUpBeforeSwitch(toCopy: CatchUp, source: Identity): Promise<void> {
+    const { original, copy } = toCopy;
+    for (let pass = 0; pass < catchUps; pass++) {
+      if (!isAt(this.context.system.files, original, source)) throw notAsFound(original);
+      const { carried, conflicts } = await carry(this.context, { ...toCopy, checksReceiver: true });
+      if (conflicts.count > 0) {
+        const hint = 'Check the drive, and that no program works in the folder of the copy.';
+        throw failed('COPY_DAMAGED', `in ${copy}, ${listed(conflicts)} changed after it was copied`, hint);
+      }
+      if (carried === 0) return;
+    }
+    if (this.work.record.settings.allowInUse) return;
+    const hint = 'Stop the program that writes there, or set allowInUse: true.';
+    throw failed('SOURCE_KEEPS_CHANGING', `${original} keeps changing while it is copied`, hint);
+  }
+
+  /** Whether a full disk has room for a link depends on its text, and is better learnt before the copy than after. */
+  async #tryLink({ from, leaves }: Transfer): Promise<void> {
+    const { step, tag, system } = this.context;
+    if (leaves === undefined || system.files.space(dirname(from)).freeBytes > 0) return;
+    const scratch = siblingOf(from, tag, 'probe');
+    await step(probeVolume, { scratch });
+    system.files.makeLink(leaves, scratch);
+    system.files.removeFile(scratch);
+  }
+
+  async #fill({ transfer, abilities, survey }: Passage, staging: string, inventory: string): Promise<void> {
+    const { system, signal, emit } = this.context;
+    const { id, settings } = this.work.record;
+    const bytes = transfer.markerAfter === undefined ? undefined : Buffer.from(transfer.markerAfter, 'base64');
+    const totals = { totalBytes: survey.bytes, totalEntries: survey.entries };
+    const { reusedBytes } = await copyTree(system, {
+      ...{ source: transfer.from, staging, inventory, abilities, survey, signal },
+      marker: { name: markerName, bytes },
+      // On a Unix filesystem, an executable marker only means that somebody ran chmod -R.
+      modeless: !this.#identity(transfer.from).stable && isModeless(system.files, transfer.from),
+      rewrites: transfer.rewrites,
+      allowLoss: settings.allowLoss ?? [],
+      verify: settings.verify ?? 'content',
+      onProgress: (progress) => emit({ type: 'progress', id, ...progress, ...totals }),
+    });
+    if (reusedBytes > 0) emit({ type: 'reused', id, bytes: reusedBytes });
+  }
+
+  async #retire(
+    { from, leaves }: Pick<Transfer, 'from' | 'leaves'>,
+    copy: RetireOriginal['copy'],
+    proof: RetireOriginal['proof'],
+    identity = this.#identity(from),
+  ): Promise<void> {
+    const { tag } = this.context;
+    const params = {
+      ...this.#rename({ from, to: siblingOf(from, tag, 'original'), leaves }),
+      identity,
+      trash: siblingOf(from, tag, 'original-trash'),
+      copy,
+      proof,
+    };
+    await this.context.step(retireOriginal, params);
+    this.#retired = { params, stepsEnded: this.context.stepsEnded() };
+  }
+
+  #mark(folder: string, before: string | undefined, after: string | undefined): Promise<void> {
+    const { mode, owner, atimeNs, mtimeNs } = this.#metadata(folder);
+    const draft = siblingOf(join(folder, markerName), this.context.tag, 'marker');
+    const times = { atimeNs: String(atimeNs), mtimeNs: String(mtimeNs) };
+    const identity = this.#identity(folder);
+    return this.context.step(setMarker, { folder, identity, before, after, draft, mode, owner, ...times });
+  }
+
+  #rename({ from, to, replaces, leaves }: Pick<Transfer, 'from' | 'to' | 'replaces' | 'leaves'>): MoveDirectory {
+    const { mode, owner } = this.#metadata(from);
+    return {
+      from,
+      to,
+      replaces,
+      leaves,
+      identity: this.#identity(from),
+      mode,
+      owner,
+      allowInUse: this.work.record.settings.allowInUse,
+    };
+  }
+
+  #metadata(folder: string) {
+    const stat = this.context.system.files.stat(folder);
+    if (!stat) throw notAsFound(folder);
+    return { ...stat, owner: { uid: stat.uid, gid: stat.gid } };
+  }
+
+  #identity(folder: string) {
+    return identityOf(this.context.system.files, this.work.mounts, folder);
+  }
+
+  async #requireUnused(tree: string): Promise<void> {
+    if (this.work.record.settings.allowInUse) return;
+    const [user] = await usersOf(this.context.system, tree);
+    if (user) throw failed(user.code, user.message, user.hint);
+  }
+}

@@ -1,0 +1,54 @@
+import { dirname, join } from 'node:path';
+import { failed } from '../errors/error.js';
+import type { Files } from '../system/files.js';
+import { lineageOf, nearestExisting } from './real-path.js';
+import { readVolumeId, volumeIdName } from './volume.js';
+
+/** A folder by which recovery tells that a drive is there: a volume, or else the root of a mount. Plain JSON. */
+export interface Anchor {
+  readonly path: string;
+  readonly inode: string;
+  readonly mountRoot: boolean;
+  readonly volumeId?: string;
+}
+
+/** An existing folder as an anchor. */
+export function anchorAt(files: Files, path: string): Anchor {
+  const stat = files.stat(path);
+  const mountRoot = stat !== undefined && stat.dev !== files.stat(dirname(path))?.dev;
+  return { path, inode: String(stat?.ino), mountRoot, volumeId: (stat && readVolumeId(files, path)) || undefined };
+}
+
+/** The anchors of the drives that some real paths lie on. The root filesystem needs none. */
+export function anchorsOf(files: Files, paths: readonly string[]): Anchor[] {
+  const folders = new Set(paths.map(dirname));
+  const anchors = new Map<string, Anchor>();
+  for (const folder of folders) {
+    for (const candidate of lineageOf(nearestExisting(files, folder))) {
+      const anchor = anchorAt(files, candidate);
+      if (!anchor.mountRoot && anchor.volumeId === undefined) continue;
+      anchors.set(anchor.path, anchor);
+      break;
+    }
+  }
+  return [...anchors.values()];
+}
+
+/** Whether the drive is there, and is the same one. */
+export function isPresent(files: Files, anchor: Anchor, needsId = false): boolean {
+  const now = anchorAt(files, anchor.path);
+  if (anchor.volumeId !== undefined && now.volumeId !== undefined) return now.volumeId === anchor.volumeId;
+  // Another drive may be mounted in the same place. An empty id file is the user's word that it is the right one.
+  if (needsId && anchor.volumeId !== undefined && readVolumeId(files, anchor.path) !== '') return false;
+  // The run that made the id file may have removed it again. Some filesystems number inodes anew at each mount.
+  return anchor.mountRoot ? now.mountRoot : !now.mountRoot && now.inode === anchor.inode;
+}
+
+/** Throws unless every drive is there. `needsId` is for when decamp cannot have removed a volume's id file. */
+export function requirePresent(files: Files, anchors: readonly Anchor[], needsId = false): void {
+  const away = anchors.find((anchor) => !isPresent(files, anchor, needsId));
+  if (!away) return;
+  const lacksOnlyId = isPresent(files, away);
+  const accept = lacksOnlyId ? ` If it is there, make ${join(away.path, volumeIdName)} an empty file.` : '';
+  throw failed('VOLUME_OFFLINE', `the volume at ${away.path} is away`, `Bring it back at ${away.path}.${accept}`);
+}

@@ -1,0 +1,19 @@
+import type { Inspection } from './assessment.js';
+import type { Context } from '../context.js';
+import { type PastRun, readHistory } from '../journal/history.js';
+import type { Locks } from '../transaction/locks.js';
+import { Overlay } from './overlay.js';
+import type { Recovery } from '../transaction/recovery.js';
+
+/** A fresh view of the machine. Without locks it is a dry run's. */
+export function createInspection(context: Context, locks?: Locks, recovery?: Recovery): Inspection {
+  let past: readonly PastRun[] | undefined;
+  return {
+    ...context,
+    overlay: new Overlay(context.system.files),
+    claim: (folder, kind) => locks?.claim(folder, kind),
+    drives: locks?.drives,
+    history: () => (past ??= readHistory(context)),
+    recovery,
+  };
+}

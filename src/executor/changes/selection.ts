@@ -1,0 +1,43 @@
+import { closest } from 'fastest-levenshtein';
+import type { Entry } from '../../manifest/model.js';
+import { invalid } from '../../errors/error.js';
+import type { DiffOptions } from '../options.js';
+
+/** Why each entry that `only` and `exclude` leave out is left out. The entries are in dependency order. */
+export function leftOut(
+  entries: readonly Entry[],
+  { only = [], exclude = [] }: Pick<DiffOptions, 'only' | 'exclude'>,
+): Map<string, string> {
+  const reasons = new Map<string, string>();
+  if (only.length + exclude.length === 0) return reasons;
+  const ids = new Set(entries.map(({ id }) => id));
+  for (const id of [...only, ...exclude].filter((name) => !ids.has(name))) {
+    const hint = ids.size > 0 ? `Did you mean "${closest(id, [...ids])}"?` : 'The manifest has no entries.';
+    throw invalid('UNKNOWN_ID', `no entry is named "${id}"`, hint);
+  }
+
+  const excluded = new Set(exclude);
+  for (const entry of entries) {
+    // A command that names nothing follows whatever does change.
+    const needs = entry.kind === 'command' && entry.triggers.length === 0 ? [] : entry.needs;
+    const missing = needs.filter((id) => reasons.has(id));
+    // A service that is stopped for the entries that remain has to be started again after them.
+    const [need] = entry.kind === 'command' && missing.length < needs.length ? [] : missing;
+    if (excluded.has(entry.id)) reasons.set(entry.id, 'it is excluded');
+    else if (need !== undefined) reasons.set(entry.id, `it needs ${need}, which is left out`);
+  }
+  const contradicted = only.find((id) => reasons.has(id));
+  if (contradicted !== undefined) {
+    const message = `${contradicted} is selected, but ${reasons.get(contradicted)}`;
+    throw invalid('INVALID_OPTION', message, 'Drop it from --only, or drop the --exclude.');
+  }
+  if (only.length === 0) return reasons;
+
+  const wanted = new Set(only);
+  for (const { id, needs } of entries.toReversed()) if (wanted.has(id)) for (const need of needs) wanted.add(need);
+  // Commands stay in, and run if a selected entry triggers them: a service that is stopped has to be started again.
+  for (const { id, kind } of entries) {
+    if (!wanted.has(id) && kind !== 'command' && !reasons.has(id)) reasons.set(id, 'it is not selected');
+  }
+  return reasons;
+}

@@ -1,0 +1,52 @@
+import type { Context } from '../context.js';
+import type { Journal } from '../journal/journal.js';
+import type { RunContext, StepContext, UndoData } from './operation.js';
+
+/** A run that is being made or settled, with what it has to tell at its end. */
+export class ActiveRun {
+  readonly warnings: string[] = [];
+  readonly attention: string[] = [];
+  /** Counts the steps that have come to an end. */
+  stepsEnded = 0;
+  /** Its signal never aborts: going back and cleaning up are not broken off. */
+  readonly context: RunContext;
+
+  constructor(
+    context: Context,
+    readonly journal: Journal,
+    undoData: UndoData,
+    resumed: boolean,
+  ) {
+    const { run, home, platform } = journal.log.beginning;
+    this.context = {
+      ...context,
+      home,
+      platform,
+      run,
+      undoData,
+      resumed,
+      memory: new Map(),
+      signal: new AbortController().signal,
+      stepsEnded: () => this.stepsEnded,
+      warn: (message) => {
+        this.warnings.push(message);
+        context.emit({ type: 'warning', message });
+      },
+      askAttention: (message) => void this.attention.push(message),
+    };
+  }
+
+  /** What a step sees. With a signal it is going forward, where every note has to be durable. */
+  stepContext<Note>(tag: string, signal?: AbortSignal): StepContext<Note> {
+    const { journal } = this;
+    const step = journal.log.step(tag);
+    return {
+      ...this.context,
+      signal: signal ?? this.context.signal,
+      tag,
+      completed: step?.completed ?? false,
+      notes: (step?.notes ?? []) as readonly Note[],
+      note: (note) => journal[signal ? 'append' : 'tryAppend']({ type: 'note', tag, note }),
+    };
+  }
+}

@@ -1,0 +1,15 @@
+import { attention } from '../../errors/error.js';
+import type { ActiveRun } from './active-run.js';
+
+const hint =
+  'Nothing is lost: both versions are kept. Compare them, for example with "diff -r", and copy what you need into ' +
+  'the one in use. Take a database whole from one side, together with its -wal and -journal files.';
+
+/** Ends in exit 6 if a step has asked for attention. `outcome` goes on from "run N", as in "is committed". */
+export function raiseAttention(active: ActiveRun, outcome: string): void {
+  if (active.attention.length === 0) return;
+  const { run } = active.context;
+  throw attention('NEEDS_ATTENTION', `run ${run} ${outcome}, but ${active.attention.splice(0).join('; ')}`, hint, {
+    run,
+  });
+}

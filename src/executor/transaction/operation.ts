@@ -1,0 +1,96 @@
+import type { Anchor } from '../../drives/required-drive.js';
+import type { Context } from '../context.js';
+
+/** The sealed data from which a run is undone. Nothing else on disk may hold a value. */
+export interface UndoData {
+  /** Durable when it resolves. */
+  put(name: string, bytes: Uint8Array): Promise<void>;
+  get(name: string): Promise<Uint8Array>;
+}
+
+/** What tasks and steps share within a run. In `undo` and `finish` the signal never aborts. */
+export interface RunContext extends Context {
+  readonly run: string;
+  readonly undoData: UndoData;
+  /** Whether this is a recovery, in another process than the run began in. */
+  readonly resumed: boolean;
+  /** What this process has seen of the run so far, such as the time of a rename. A crash forgets it. */
+  readonly memory: Map<string, bigint>;
+  /** How many steps have ended so far, to tell whether anything has happened since. */
+  stepsEnded(): number;
+  warn(message: string): void;
+  /** Lets the run go on, but makes it end in exit 6 with this message. */
+  askAttention(message: string): void;
+}
+
+/** What one step sees. */
+export interface StepContext<Note = never> extends RunContext {
+  /** Unique to the step and safe in a file name. */
+  readonly tag: string;
+  /** Whether the journal says that `run` came to its end. When false, it still may have. */
+  readonly completed: boolean;
+  /** What the step has noted so far. */
+  readonly notes: readonly Note[];
+  /** Journals a fact durably. While going back it is best effort, as the journal's disk may be full. */
+  note(note: Note): void;
+}
+
+/**
+ * One kind of journalled step. Its parameters are plain JSON without secrets, and are durable before `run` starts.
+ * `undo` and `finish` go by the real state, so that they are right after no, half or all of `run`, and when repeated,
+ * even once earlier steps have been undone too. Each flushes what it relies on, also when it finds nothing to do.
+ */
+export interface Operation<Params, Note = never> {
+  readonly name: string;
+  run(params: Params, context: StepContext<Note>): void | Promise<void>;
+  /** Called for every step of a task before any of them is undone. */
+  beforeUndo?(params: Params, context: StepContext<Note>): void | Promise<void>;
+  undo(params: Params, context: StepContext<Note>): void | Promise<void>;
+  /** Cleans up after the commit. If it throws, the run stays committed and `recover` tries again. */
+  finish?(params: Params, context: StepContext<Note>): void | Promise<void>;
+  /** The paths at which the step may leave user data, for telling people where each copy is. */
+  places?(params: Params): readonly string[];
+}
+
+/** What a task's body sees. */
+export interface TaskContext extends RunContext {
+  /** Unique to the task and safe in a file name. */
+  readonly tag: string;
+  /** Journals a step, then runs it. */
+  step<Params, Note>(operation: Operation<Params, Note>, params: Params): Promise<void>;
+}
+
+/** A node of a run's graph: steps in sequence. If undoing one fails, those before it, and all that it needs, stay. */
+export interface Task {
+  readonly id: string;
+  readonly kind: 'volume' | 'directory' | 'key' | 'command';
+  /** The entries that it serves. */
+  readonly entries: readonly string[];
+  /** Ids of tasks. */
+  readonly needs: readonly string[];
+  /** Plain JSON, journalled for a later rollback. */
+  readonly record?: unknown;
+  /** The drives that have to be there for undoing it. Asked when it starts. */
+  anchors?(): readonly Anchor[];
+  /** A quick check of what the whole run relies on. It is repeated before each step of any task, and before the commit. */
+  readonly guard?: () => void;
+  run(context: TaskContext): Promise<void>;
+  /** A last check before the commit, once all tasks have run. Throwing rolls the run back. */
+  confirm?(context: RunContext): Promise<void>;
+}
+
+/** A step as the journal has it. */
+export interface RecordedStep {
+  readonly tag: string;
+  readonly operation: string;
+  readonly params: unknown;
+  readonly notes: readonly unknown[];
+  readonly completed: boolean;
+  readonly undone: boolean;
+}
+
+/** A task as the journal has it. */
+export interface RecordedTask extends Omit<Task, 'run' | 'confirm' | 'anchors' | 'guard'> {
+  readonly anchors: readonly Anchor[];
+  readonly steps: readonly RecordedStep[];
+}

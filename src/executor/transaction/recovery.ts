@@ -1,0 +1,153 @@
+import { attention, type DecampError, invalid, problemOf } from '../../errors/error.js';
+import { ActiveRun } from './active-run.js';
+import { raiseAttention } from './attention.js';
+import { cleanUp } from './clean-up.js';
+import { goBack, tasksToUndo } from './go-back.js';
+import { type Context, createContext } from '../context.js';
+import { isReusable, type Staged, stagedBy } from '../../directories/run/staged.js';
+import { Drives } from './drives.js';
+import { Journal } from '../journal/journal.js';
+import type { Fate, JournalRecord, RunLog } from '../journal/records.js';
+import { journalPath, listJournals, readJournal, removeJournal, type StoredRun } from '../journal/state-folder.js';
+import { type Locks, withLocks } from './locks.js';
+import type { RecoverOptions } from '../options.js';
+import { refusingOnErrno } from '../refusal.js';
+import type { RecoveryResult } from '../results.js';
+import { storedUndoData, unlockedUndoData } from '../undo-data/run-undo-data.js';
+import { placesOf, whereCopiesAre } from './data-locations.js';
+
+/** What recovery did, and what it has left for the run that follows. */
+export interface Recovery extends RecoveryResult {
+  readonly staged?: Staged;
+  /** Removes what that run did not take over. */
+  dropStaged(): Promise<void>;
+}
+
+/** Who asks for the recovery, and with what. */
+export interface RecoveryRequest extends Pick<RecoverOptions, 'skip'> {
+  /** For `apply`: copies in progress stay for reuse, and a directory that cannot go back stays where it is. */
+  readonly resumes?: boolean;
+  /** For `recover`: a skipped directory is settled without its drive. */
+  readonly givesUp?: boolean;
+}
+
+type Recovered = RecoveryResult['recovered'][number];
+
+const reason = 'it was interrupted';
+
+/** Settles every interrupted run and unfinished clean-up. It needs no manifest. */
+export async function recover(options: RecoverOptions = {}): Promise<RecoveryResult> {
+  const context = createContext(options);
+  const { recovered, warnings } = await refusingOnErrno(() =>
+    withLocks(context, (locks) => recoverRuns(context, locks, { skip: options.skip, givesUp: true })),
+  );
+  return { recovered, warnings };
+}
+
+/** Recovers under the caller's locks, newest run first. */
+export async function recoverRuns(context: Context, locks: Locks, request: RecoveryRequest): Promise<Recovery> {
+  const { resumes = false, skip = [], givesUp = false } = request;
+  const recovered: Recovered[] = [];
+  const warnings: string[] = [];
+  const waiting: ActiveRun[] = [];
+  if (skip.length > 0) requireKnown(context, skip, givesUp);
+
+  for (const name of listJournals(context, 'active')) {
+    locks.lockStateForWriting();
+    if (name.stage === 'new') removeJournal(context, name);
+    const stored = readJournal(context, name);
+    if (!stored) continue;
+    const active = await takeOver(context, stored);
+    const { journal } = active;
+    const drives = new Drives(context.system.files, journal.log.tasks);
+    for (const path of await placesOf(journal.log.tasks)) if (drives.reaches(path)) locks.claim(path);
+    context.emit({ type: 'recovering', run: name.run });
+
+    let outcome: Recovered['outcome'] = 'rolledBack';
+    if (journal.log.committed) {
+      outcome = (await cleanUp(active, givesUp ? skip : [])) ? 'completed' : 'cleanUpPending';
+      raiseAttention(active, 'is committed');
+    } else {
+      const retreat = { reason, skip, givesUp, goesOn: resumes };
+      const hasStaged = () => resumes && stagedBy(context, tasksToUndo(journal)) !== undefined;
+      if (hasStaged()) await goBack(active, { ...retreat, spare: isReusable });
+      // Without a record of what is undone, a later recovery would undo it again, over the new run.
+      if (hasStaged() && journal.sound) waiting.push(active);
+      else await goBack(active, retreat);
+      if (!waiting.includes(active) && journal.name.stage === 'open') throw notFiled(active);
+    }
+    recovered.push({ run: name.run, outcome, ...exceptionsIn(journal.log) });
+    warnings.push(...active.warnings);
+  }
+  return {
+    recovered,
+    warnings,
+    // An apply that took over from an interrupted run may have been interrupted in its turn.
+    staged: stagedBy(
+      context,
+      waiting.toReversed().flatMap(({ journal }) => tasksToUndo(journal)),
+    ),
+    async dropStaged() {
+      for (const active of waiting) await goBack(active, { reason });
+    },
+  };
+}
+
+/** A misspelt id would undo the very thing that was to stay. */
+function requireKnown(context: Context, skip: readonly string[], unfinishedOnly: boolean): void {
+  const idsIn = (folder: 'active' | 'history') =>
+    listJournals(context, folder).flatMap((name) => readJournal(context, name)?.log?.beginning.changes ?? []);
+  const ids = [...new Set(idsIn('active').map(({ id }) => id))];
+  if (ids.length === 0) return;
+  const earlier = unfinishedOnly ? [] : idsIn('history').map(({ id }) => id);
+  const unknown = skip.find((id) => !ids.includes(id) && !earlier.includes(id));
+  if (unknown === undefined) return;
+  const hint = `Nothing was touched. The entries are ${ids.join(', ')}.`;
+  throw invalid('UNKNOWN_ID', `no unfinished run has an entry named "${unknown}"`, hint);
+}
+
+function exceptionsIn({ fates, tasks }: RunLog): Pick<Recovered, 'kept' | 'givenUp'> {
+  const idsWith = (wanted: Fate) =>
+    tasks.filter(({ id }) => fates.get(id) === wanted).flatMap(({ entries }) => entries);
+  const [kept, givenUp] = [idsWith('kept'), idsWith('givenUp')];
+  return { ...(kept.length > 0 && { kept }), ...(givenUp.length > 0 && { givenUp }) };
+}
+
+/** Makes sure that the journal and the undo data can be used before anything is touched. */
+async function takeOver(context: Context, stored: StoredRun): Promise<ActiveRun> {
+  const { log, run } = stored;
+  if (!log || stored.damage) throw await damaged(context, stored);
+  const journal = Journal.resume(context, stored, log);
+  const goesBack = !log.committed && stored.stage !== 'compensated';
+  try {
+    const asBegun = { ...context, home: log.beginning.home, platform: log.beginning.platform };
+    const undoData = goesBack ? await unlockedUndoData(asBegun, run) : storedUndoData(asBegun, run);
+    journal.flush();
+    return new ActiveRun(context, journal, undoData, true);
+  } catch (cause) {
+    const { code, message, hint } = problemOf(cause);
+    const copies = await whereCopiesAre(context, log.tasks);
+    const remedy = `Nothing was touched. ${hint} Then run "decamp recover".`;
+    throw attention(code, `run ${run} cannot be recovered yet: ${message}.${copies}`, remedy, { run, cause });
+  }
+}
+
+/** The error for a journal that cannot be trusted. */
+export async function damaged(context: Context, stored: StoredRun): Promise<DecampError> {
+  const path = journalPath(context, stored);
+  const isStep = (record: JournalRecord) => record.type === 'step';
+  const steps = stored.records.filter(isStep).map((step) => ({ ...step, notes: [], completed: false, undone: false }));
+  const copies = await whereCopiesAre(context, [{ steps }]);
+  return attention(
+    'JOURNAL_UNREADABLE',
+    `the journal ${path} cannot be used: ${stored.damage}.${copies}`,
+    'Nothing was touched. If a newer decamp wrote it, run "decamp recover" with that one. Otherwise put the copy ' +
+      'that you want in its place by hand, then move the journal out of the state folder. Keep the other copies.',
+    { run: stored.run },
+  );
+}
+
+function notFiled({ context, warnings }: ActiveRun): DecampError {
+  const hint = `Your data is as before that run. Run "decamp recover" once ${context.stateDir} can be written.`;
+  return attention('STATE_UNWRITABLE', warnings.join('; '), hint, { run: context.run });
+}

@@ -1,0 +1,193 @@
+import { join } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { attention, DecampError, errnoOf, failed, problemOf, refused } from '../../errors/error.js';
+import { holds } from '../../system/paths.js';
+import { ActiveRun } from './active-run.js';
+import { raiseAttention } from './attention.js';
+import { cleanUp } from './clean-up.js';
+import { goBack } from './go-back.js';
+import type { Context } from '../context.js';
+import type { DirectoryRecord } from '../../directories/moves.js';
+import { interrupted, throwIfAborted } from '../interruption.js';
+import { Journal } from '../journal/journal.js';
+import type { Beginning } from '../journal/records.js';
+import { removeJournal } from '../journal/state-folder.js';
+import type { Task } from './operation.js';
+import { newUndoData } from '../undo-data/run-undo-data.js';
+import { runGraph } from './schedule.js';
+import { whereCopiesAre } from './data-locations.js';
+
+interface Failure {
+  readonly error: unknown;
+  readonly task?: Task;
+}
+
+/** Runs tasks as one transaction and gives its warnings. If it throws, all was undone, or the error asks attention. */
+export async function transact(context: Context, beginning: Beginning, tasks: readonly Task[]): Promise<string[]> {
+  const active = new ActiveRun(context, begin(context, beginning, tasks), newUndoData(context, beginning), false);
+  context.emit({ type: 'runStarted', run: beginning.run });
+
+  const guards = tasks.flatMap((task) => task.guard ?? []);
+  const guard = () => guards.forEach((check) => check());
+  const failure =
+    (await runTasks(active, tasks, guard, context.signal)) ??
+    (await confirmTasks(active, tasks, guard, context.signal)) ??
+    failureOf(guard) ??
+    (await commit(active));
+  // When a drive leaves in the middle of a step, the step's own error does not name the cause.
+  if (failure) throw await rollBack(active, { ...failure, ...failureOf(guard) }, context.signal.aborted);
+
+  context.emit({ type: 'committed', run: beginning.run });
+  await cleanUp(active);
+  raiseAttention(active, 'is committed');
+  return active.warnings;
+}
+
+function failureOf(check: () => void): Failure | undefined {
+  try {
+    check();
+    return undefined;
+  } catch (error) {
+    return { error };
+  }
+}
+
+function begin(context: Context, beginning: Beginning, tasks: readonly Task[]): Journal {
+  try {
+    return Journal.begin(context, beginning);
+  } catch (cause) {
+    try {
+      for (const stage of ['new', 'open'] as const) removeJournal(context, { run: beginning.run, stage });
+    } catch {
+      // It records no step, and the next recovery removes it.
+    }
+    throw stateUnwritable(context, tasks, cause);
+  }
+}
+
+/** The refusal for a state folder that cannot take a journal. No other place is taken unasked: recovery has to find it. */
+export function stateUnwritable({ stateDir }: Context, tasks: readonly Task[], cause: unknown): DecampError {
+  const directories = tasks.filter(({ kind }) => kind === 'directory');
+  const [volume] = directories.flatMap(({ record }) => (record as DirectoryRecord | undefined)?.volume ?? []);
+  const example = volume === undefined || holds(volume, stateDir) ? '' : `, such as ${join(volume, 'decamp-state')},`;
+  const remedy = ['ENOSPC', 'EDQUOT'].includes(errnoOf(cause) ?? '') ? 'Free a megabyte there' : 'Make it writable';
+  return refused(
+    'STATE_UNWRITABLE',
+    `the journal cannot be written in ${stateDir}: ${problemOf(cause).message}`,
+    `Nothing has changed. ${remedy}, or name another folder${example} with --state-dir now and in later commands.`,
+    { cause },
+  );
+}
+
+async function runTasks(
+  active: ActiveRun,
+  tasks: readonly Task[],
+  guard: () => void,
+  outer: AbortSignal,
+): Promise<Failure | undefined> {
+  const stop = new AbortController();
+  const abort = () => stop.abort();
+  outer.addEventListener('abort', abort);
+  if (outer.aborted) abort();
+  let failure: Failure | undefined;
+  let started = 0;
+  await runGraph(
+    tasks,
+    (task) => runTask(active, task, `${active.context.run}-${started++}`, guard, stop.signal),
+    (error, task) => {
+      failure = { error, task };
+      abort();
+    },
+  );
+  outer.removeEventListener('abort', abort);
+  return failure;
+}
+
+async function runTask(
+  active: ActiveRun,
+  task: Task,
+  taskTag: string,
+  guard: () => void,
+  signal: AbortSignal,
+): Promise<void> {
+  const { journal, context } = active;
+  const { id, kind, entries, needs, record } = task;
+  // Steps are synchronous, so this is where a pending signal gets its turn.
+  await nextTurn();
+  throwIfAborted(signal);
+  guard();
+  journal.defer({ type: 'task', id, kind, entries, needs, record, anchors: task.anchors?.() ?? [] });
+  for (const entry of entries) context.emit({ type: 'entryStarted', id: entry });
+  let steps = 0;
+  await task.run({
+    ...context,
+    signal,
+    tag: taskTag,
+    async step(operation, params) {
+      throwIfAborted(signal);
+      const tag = `${taskTag}-${steps++}`;
+      // Before the record, so that going back does not wait for a drive on which nothing was done.
+      guard();
+      journal.append({ type: 'step', task: id, tag, operation: operation.name, params });
+      // And after it, as flushing the record takes far longer than the step.
+      guard();
+      await operation.run(params, active.stepContext(tag, signal));
+      journal.defer({ type: 'done', tag });
+      active.stepsEnded++;
+    },
+  });
+  for (const entry of entries) context.emit({ type: 'entryFinished', id: entry });
+}
+
+async function confirmTasks(
+  active: ActiveRun,
+  tasks: readonly Task[],
+  guard: () => void,
+  signal: AbortSignal,
+): Promise<Failure | undefined> {
+  for (const task of tasks) {
+    try {
+      if (task.confirm) guard();
+      await task.confirm?.({ ...active.context, signal });
+    } catch (error) {
+      return { error, task };
+    }
+  }
+  await nextTurn();
+  return signal.aborted ? { error: interrupted() } : undefined;
+}
+
+async function commit(active: ActiveRun): Promise<Failure | undefined> {
+  const { journal, context } = active;
+  try {
+    journal.append({ type: 'commit' });
+    return undefined;
+  } catch (error) {
+    // The record may reach the disk all the same. Going back is safe only once no recovery can go forward.
+    try {
+      journal.advance('aborted');
+      return { error };
+    } catch (cause) {
+      const message = `run ${context.run} could not be committed: ${problemOf(error).message}.`;
+      const hint = `Nothing is lost. Run "decamp recover" once ${context.stateDir} can be written again.`;
+      const copies = await whereCopiesAre(context, journal.log.tasks);
+      throw attention('COMMIT_IN_DOUBT', message + copies, hint, { run: context.run, cause });
+    }
+  }
+}
+
+async function rollBack(active: ActiveRun, { error, task }: Failure, aborted: boolean): Promise<DecampError> {
+  const { run } = active.context;
+  const { code, message, hint } = problemOf(aborted ? interrupted() : error);
+  const [entry] = task?.entries.length === 1 ? task.entries : [];
+  const reason = aborted ? 'interrupted' : `${entry === undefined ? '' : `${entry}: `}${message}`;
+  active.context.emit({ type: 'rollingBack', run, reason });
+  await goBack(active, { reason });
+  if (aborted) return interrupted(run);
+
+  const details = { run, cause: error, problems: error instanceof DecampError ? error.problems : [] };
+  // Volumes are probed before all else, so what a probe finds is still a refusal.
+  const isRefusal = task?.kind === 'volume' && error instanceof DecampError && error.kind === 'refused';
+  if (isRefusal) return refused(code, message, hint, details);
+  return failed(code, reason, `${hint} Run ${run} was rolled back, and everything is as it was.`, details);
+}

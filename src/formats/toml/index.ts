@@ -1,0 +1,108 @@
+import type { KeyPath } from '../../manifest/model.js';
+import { isObject, type Value } from '../../values/value.js';
+import { formatOf } from '../document.js';
+import type { Patch } from '../patch.js';
+import { editBraces } from '../text/braces.js';
+import { Editor } from '../text/editor.js';
+import { appendSections, eraseHeader } from '../text/sections.js';
+import { Source } from '../text/source.js';
+import { membersInOrder, type Member } from '../tree.js';
+import { parseToml, type TomlNode } from './parse.js';
+import { printKey, printSections, printToml, tomlMisfit } from './print.js';
+
+type Pair = Member<TomlNode>;
+
+/** One edit of a file. New sections wait until all else has been placed. */
+interface Rewrite {
+  readonly editor: Editor;
+  readonly sections: string[];
+}
+
+/** Removes what defines a member, wherever in the file that is. The comments between its lines stay. */
+function eraseMember(editor: Editor, member: Pair, erasePair: (pair: Pair) => void): void {
+  if (!member.node.origin) return erasePair(member);
+  for (const table of member.node.items ?? [member.node]) {
+    if (table.header) eraseHeader(editor, table.header);
+    for (const child of membersInOrder(table.members)) eraseMember(editor, child, erasePair);
+  }
+}
+
+/** Makes the changes to members that exist, and gives the members that are still to be written. */
+function editMembers(
+  rewrite: Rewrite,
+  patch: Patch<TomlNode>,
+  erasePair: (pair: Pair) => void,
+  editChild: (name: string, inner: Patch<TomlNode>) => void,
+): Map<string, Value> {
+  const added = new Map(patch.added);
+  for (const member of patch.removed) eraseMember(rewrite.editor, member, erasePair);
+  for (const [member, value] of patch.replaced) {
+    if (member.node.origin) {
+      eraseMember(rewrite.editor, member, erasePair);
+      added.set(member.name, value);
+    } else rewrite.editor.replace(member.node, printToml(value));
+  }
+  for (const [{ name, node }, inner] of patch.nested) {
+    if (node.origin) editChild(name, inner);
+    else editInlineTable(rewrite, inner);
+    // A table that only its members defined would vanish with the last of them.
+    const isEmptied = inner.added.size === 0 && inner.removed.size === node.members?.size;
+    if (isEmptied && (node.origin === 'dotted' || node.origin === 'parent')) added.set(name, new Map());
+  }
+  return added;
+}
+
+function editInlineTable(rewrite: Rewrite, patch: Patch<TomlNode>): void {
+  // Dotted keys make the pairs between the braces differ from the table's members.
+  const [added, removed] = [new Map<string, Value>(), new Set<Pair>()];
+  const collect = (prefix: KeyPath, part: Patch<TomlNode>): void => {
+    const editChild = (name: string, inner: Patch<TomlNode>) => collect([...prefix, name], inner);
+    for (const [name, value] of editMembers(rewrite, part, (pair) => removed.add(pair), editChild)) {
+      added.set(printKey([...prefix, name]), value);
+    }
+  };
+  collect([], patch);
+  editBraces(
+    rewrite.editor,
+    { table: patch.table, members: patch.table.pairs ?? [], added, removed },
+    { member: (key, value) => `${key} = ${printToml(value)}`, gap: ' ', padding: ' ', step: '  ' },
+  );
+}
+
+/** `prefix` is the end of `path` that a new pair must spell out, as the table lies below its section. */
+function editTable(rewrite: Rewrite, patch: Patch<TomlNode>, path: KeyPath, prefix: KeyPath): void {
+  const { editor, sections } = rewrite;
+  const { origin, header, lastPair, end } = patch.table;
+  const editChild = (name: string, inner: Patch<TomlNode>) =>
+    editTable(rewrite, inner, [...path, name], inner.table.origin === 'dotted' ? [...prefix, name] : []);
+  const added = editMembers(rewrite, patch, (pair) => editor.erase(pair), editChild);
+  if (origin === 'parent') {
+    if (added.size > 0) for (const section of printSections(path, added)) sections.push(section);
+    return;
+  }
+  const previous = lastPair ?? header;
+  const offset = previous ? editor.source.nextLine(previous.end) : end;
+  const indent = (previous && editor.source.indentAt(previous.start)) ?? '';
+  for (const [name, value] of added) {
+    if (isObject(value) && origin === 'header') {
+      for (const section of printSections([...path, name], value)) sections.push(section);
+    } else editor.insert(offset, `${indent}${printKey([...prefix, name])} = ${printToml(value)}\n`);
+  }
+}
+
+/** TOML. What is written is TOML 1.0. */
+export const toml = formatOf<TomlNode>((bytes, { name }) => {
+  const source = new Source(bytes, name);
+  return {
+    root: parseToml(source),
+    locator: source,
+    text: source.original,
+    misfit: tomlMisfit,
+    write(patch) {
+      const rewrite: Rewrite = { editor: new Editor(source), sections: [] };
+      editTable(rewrite, patch, [], []);
+      appendSections(rewrite.editor, rewrite.sections);
+      return rewrite.editor.bytes();
+    },
+  };
+});

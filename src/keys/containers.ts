@@ -1,0 +1,137 @@
+import { dirname } from 'node:path';
+import { lineageOf, nearestExisting } from '../drives/real-path.js';
+import type { Volume } from '../manifest/model.js';
+import type { Document } from '../formats/format.js';
+import { type Container, describeContainer, readContainer } from '../stores/index.js';
+import { refused } from '../errors/error.js';
+import { holds } from '../system/paths.js';
+import type { Inspection } from '../executor/changes/assessment.js';
+import { containerAt, type Content, idOf, type Parse, parserOf } from './content.js';
+import { requireNotAway } from '../api/moved-directories.js';
+import { Slot } from './slot.js';
+
+/** A container's content as the run found it. */
+export interface Found {
+  readonly content: Content;
+  readonly document: Document;
+}
+
+/** One real container, read at most once. */
+export class OpenContainer {
+  readonly root: Slot = new Slot(this);
+  #found: Promise<Found> | undefined;
+  #blank: Document | undefined;
+
+  constructor(
+    /** As a store names it, before links are followed. */
+    readonly named: Container,
+    /** Where a file's content is before the run; undefined for an item, and where the run leaves nothing. */
+    readonly now: string | undefined,
+    readonly parse: Parse,
+    private readonly load: () => Promise<Content>,
+  ) {}
+
+  /** Throws, every time, when it is unavailable. */
+  read(): Promise<Found> {
+    return (this.#found ??= this.load().then((content) => ({ content, document: this.parse(content) })));
+  }
+
+  /** The slot of a key, in whichever of its spellings. */
+  slotAt(key: readonly string[]): Slot {
+    this.#blank ??= this.parse(undefined);
+    return this.root.at(this.#blank.canonical?.(key) ?? key);
+  }
+}
+
+/** A container as one key sees it. */
+export interface Reached {
+  readonly open: OpenContainer;
+  /** With the real path that it has once the earlier changes are made. */
+  readonly container: Container;
+}
+
+/** The containers of one look at the machine. Two names for one file are one container. */
+export class Containers {
+  readonly #byIdentity = new Map<string, OpenContainer>();
+  readonly #byPath = new Map<string, OpenContainer>();
+  readonly #readyFolders = new Set<string>();
+  readonly #reached = new Map<string, Reached & { readonly revision: number }>();
+
+  constructor(
+    private readonly inspection: Inspection,
+    private readonly volumes: Iterable<Volume> = [],
+    /** The sources of moved directories whose volume is away, with the reason. */
+    private readonly awayDirectories: ReadonlyMap<string, string> = new Map(),
+  ) {}
+
+  /** Follows a container's name through the overlay as it stands now. It reads no content. */
+  async reach(named: Container, { claim = true } = {}): Promise<Reached> {
+    if (named.medium !== 'file') return this.#follow(named, claim);
+    const { revision } = this.inspection.overlay;
+    let reached = this.#reached.get(named.path);
+    if (reached?.revision !== revision) {
+      reached = { ...(await this.#follow(named, claim)), revision };
+      this.#reached.set(named.path, reached);
+    }
+    requireSameFormat(reached.open.named, named);
+    return reached;
+  }
+
+  async #follow(named: Container, claim: boolean): Promise<Reached> {
+    const { path, now } = named.medium === 'file' ? this.inspection.overlay.resolve(named.path) : noPath;
+    const name = now ?? (path === undefined ? idOf(named) : `new ${path}`);
+    let open = this.#byPath.get(name);
+    if (!open) {
+      const stat = now === undefined ? undefined : this.inspection.system.files.stat(now);
+      const identity = stat ? `inode ${stat.dev} ${stat.ino}` : name;
+      const load = () => this.#load(named, path, now, claim);
+      open = this.#byIdentity.get(identity) ?? new OpenContainer(named, now, await parserOf(named), load);
+      this.#byIdentity.set(identity, open);
+      this.#byPath.set(name, open);
+    }
+    return { open, container: containerAt(named, path) };
+  }
+
+  async #load(named: Container, path: string | undefined, now: string | undefined, claim: boolean): Promise<Content> {
+    const { inspection } = this;
+    const { files } = inspection.system;
+    const folder = path === undefined ? inspection.home : dirname(now ?? path);
+    if (claim && !this.#readyFolders.has(folder)) {
+      inspection.claim(nearestExisting(files, files.realPath(folder) ?? folder));
+      this.#readyFolders.add(folder);
+    }
+    if (named.medium !== 'file') return readContainer(named, inspection);
+    if (now === undefined) return undefined;
+    const content = await readContainer(containerAt(named, now), inspection);
+    if (content === undefined && !files.stat(folder)) this.#requireDrive(named.path);
+    return content;
+  }
+
+  /** A store on a drive that is away looks absent, and writing it would fill the empty mount point. */
+  #requireDrive(path: string): void {
+    const { overlay, system } = this.inspection;
+    requireNotAway(overlay.resolve(path).path, this.awayDirectories);
+    const isAbsent = (candidate: string) => {
+      const { now } = overlay.resolve(candidate);
+      return now !== undefined && !system.files.stat(now);
+    };
+    const away =
+      [...this.volumes].find((volume) => holds(volume.path, path) && isAbsent(volume.path))?.path ??
+      lineageOf(path).find((above) => system.files.stat(above)?.kind === 'link' && isAbsent(above));
+    if (away === undefined) return;
+    const message = `${path} cannot be reached, as ${away} leads nowhere`;
+    throw refused('STORE_UNAVAILABLE', message, 'Connect the drive that holds it, or repair the link.');
+  }
+}
+
+const noPath = { path: undefined, now: undefined };
+
+function requireSameFormat(first: Container, second: Container): void {
+  if (first.medium !== 'file' || second.medium !== 'file') return;
+  if (first.format === second.format && first.dialect === second.dialect) return;
+  throw refused(
+    'STORE_FORMATS_DIFFER',
+    `${describeContainer(first)} and ${describeContainer(second)} are one file, declared in two formats or dialects`,
+    'Give both stores the same `type` and `dialect`.',
+  );
+}

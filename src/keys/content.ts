@@ -1,0 +1,43 @@
+import type { Document } from '../formats/format.js';
+import { loadFormat } from '../formats/index.js';
+import { type Container, describeContainer } from '../stores/index.js';
+
+/** The bytes of a container; undefined when it is absent. */
+export type Content = Uint8Array | undefined;
+
+/** Whether two contents are the same bytes, or both absent. */
+export function sameContent(first: Content, second: Content): boolean {
+  return first === second || (first !== undefined && second !== undefined && Buffer.compare(first, second) === 0);
+}
+
+/** Parses contents of one container. */
+export type Parse = (content: Content) => Document;
+
+/** Loads a container's format. */
+export async function parserOf(container: Container): Promise<Parse> {
+  const format = await loadFormat(container.format);
+  const origin = {
+    name: describeContainer(container),
+    dialect: container.medium === 'file' ? container.dialect : undefined,
+  };
+  return (content) => format.parse(content, origin);
+}
+
+/** The same container under another path. An item has none. */
+export function containerAt(container: Container, path: string | undefined): Container {
+  return container.medium === 'file' && path !== undefined ? { ...container, path } : container;
+}
+
+/** Names a container the same way in every run. */
+export function idOf(container: Container): string {
+  switch (container.medium) {
+    case 'file':
+      return container.path;
+    case 'keychain':
+      return JSON.stringify([container.medium, container.service, container.account]);
+    case 'defaults':
+      return JSON.stringify([container.medium, container.domain, container.name]);
+    case 'custom':
+      return JSON.stringify([container.medium, container.provider, container.options, container.name]);
+  }
+}

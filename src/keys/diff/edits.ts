@@ -1,0 +1,87 @@
+import { dirname } from 'node:path';
+import { nearestExisting } from '../../drives/real-path.js';
+import type { Value } from '../../values/value.js';
+import { checkItem, type Container, type StoreContext } from '../../stores/index.js';
+import { refused } from '../../errors/error.js';
+import type { OpenContainer } from '../containers.js';
+import { type Content, sameContent } from '../content.js';
+import type { Draining } from './remove-sources.js';
+import type { KeyPlace, PlannedKey } from '../planned-key.js';
+
+/** One key's write to its destination, or its removal of a source. */
+export interface PlannedEdit {
+  readonly key: PlannedKey;
+  readonly place: KeyPlace;
+  /** As the container holds it; undefined removes. */
+  readonly value: Value | undefined;
+  readonly drains: boolean;
+}
+
+/** All that a run does to one container. */
+export interface Outcome {
+  readonly open: OpenContainer;
+  /** With the path that it has at its first edit. */
+  readonly container: Container;
+  readonly edits: readonly PlannedEdit[];
+  readonly before: Content;
+  readonly after: Content;
+}
+
+/** Adds an item to the list under a key. */
+export function addTo<K, V>(lists: Map<K, V[]>, key: K, item: V): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
+
+/** The edits of all keys by container: the writes in order, then the removals. */
+export function editsOf(keys: readonly PlannedKey[], { removed }: Draining): Map<OpenContainer, PlannedEdit[]> {
+  const edits = new Map<OpenContainer, PlannedEdit[]>();
+  for (const key of keys) {
+    const [place, write] = [key.destination, key.decision?.write];
+    if (place && write) addTo(edits, place.slot.container, { key, place, value: write.stored, drains: false });
+  }
+  for (const [slot, drainer] of removed) addTo(edits, slot.container, { ...drainer, value: undefined, drains: true });
+  return edits;
+}
+
+/** Leaves out the writes of a pipeline's intermediate stages, which the same edits would remove again. */
+export function netOf(edits: readonly PlannedEdit[]): PlannedEdit[] {
+  const drained = new Set(edits.filter(({ drains }) => drains).map(({ place }) => place.slot));
+  return edits.filter(({ place, drains }) => drains || !drained.has(place.slot));
+}
+
+/** A container's content with edits made. */
+export async function edited(open: OpenContainer, content: Content, edits: readonly PlannedEdit[]): Promise<Content> {
+  const found = await open.read();
+  const document = content === found.content ? found.document : open.parse(content);
+  return document.edit(edits.map(({ place, value }) => ({ key: place.slot.key, value })));
+}
+
+/** Makes a container's edits in memory. Throws the refusal that making or writing them would meet. */
+export async function outcomeOf(open: OpenContainer, edits: PlannedEdit[], context: StoreContext): Promise<Outcome> {
+  const container = edits[0]?.place.container ?? open.named;
+  const { content: before } = await open.read();
+  const net = netOf(edits);
+  const after = await edited(open, before, net);
+  if (!sameContent(before, after)) requireWritable({ container, now: open.now, before, after }, context);
+  return { open, container, edits, before, after };
+}
+
+/** Throws the refusal that writing a container would meet. */
+export function requireWritable(
+  { container, now, before, after }: Pick<Outcome, 'container' | 'before' | 'after'> & { readonly now?: string },
+  context: StoreContext,
+): void {
+  if (container.medium !== 'file') return checkItem(container, after, context);
+  const { files } = context.system;
+  const path = now ?? container.path;
+  const replaces = before !== undefined && after !== undefined && files.stat(path);
+  const target = replaces ? path : nearestExisting(files, dirname(path));
+  if (!replaces && files.stat(target)?.kind !== 'directory') {
+    throw refused('STORE_UNWRITABLE', `${path} cannot be made, as ${target} is no folder`, "Correct the store's path.");
+  }
+  if (files.mayAccess(target, 'write')) return;
+  const hint = 'Make it writable, or run decamp as its owner. With `keepSource: true` a source is only read.';
+  throw refused('STORE_UNWRITABLE', `${path} has to change, but ${replaces ? 'it' : target} is read-only`, hint);
+}

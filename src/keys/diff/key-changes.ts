@@ -1,0 +1,254 @@
+import { createHash } from 'node:crypto';
+import type { Job, KeyEntry } from '../../manifest/model.js';
+import { type Codecs, createCodecs, type PendingMasterKey, type Protection, strongest } from '../../stores/index.js';
+import type { Assessment, Inspection } from '../../executor/changes/assessment.js';
+import { throwIfAborted } from '../../executor/interruption.js';
+import type { Task } from '../../executor/transaction/operation.js';
+import { refusalFrom } from '../../executor/refusal.js';
+import type { KeyChange, Status, StoreLines } from '../../executor/results.js';
+import { notingSecured, sensitiveValuesOf } from '../run/run-secrets.js';
+import type { SensitiveValues } from '../../executor/secrets/sensitive-values.js';
+import { isAvailable } from '../availability.js';
+import { Containers } from '../containers.js';
+import { idOf, parserOf } from '../content.js';
+import { decideDismissal, decideMigration } from './decide.js';
+import { decideDraining, type Draining } from './remove-sources.js';
+import { editsOf, type Outcome, outcomeOf } from './edits.js';
+import type { KeyHooks } from '../hooks.js';
+import { changeOf, essentialsOf } from '../preview/key-change.js';
+import { emptyLedger, Ledger, ledgerContainer } from '../ledger/ledger.js';
+import { predecessorsOf, Progress, requireDistinctPlaces, supersededBy } from './pipeline.js';
+import { followMoves, namePlace, placesOf, planKey, type PlannedKey } from '../planned-key.js';
+import { asWholeEdits, noteReshaping, requireNotStarved, storedAtSource } from './reshape.js';
+import type { PlannedRewrite } from '../run/rewrite-task.js';
+import { requireTwoFiles } from './same-file.js';
+import { markSensitive } from '../sensitivity.js';
+import { storeLinesOf } from '../preview/store-lines.js';
+import { buildTasks } from '../run/tasks.js';
+
+/** The keys' part of a run. */
+export interface BuiltKeys {
+  /** None when a key is refused. */
+  readonly tasks: Task[];
+  readonly stores: StoreLines[];
+  /** That of the best-protected place that the run writes to. */
+  readonly protection: Protection;
+  /** The containers whose contents in earlier runs' undo data are to be protected as well. */
+  readonly containers: string[];
+  readonly fingerprint: string;
+  /** What the output of the run's commands is searched for. */
+  sensitive(): SensitiveValues;
+}
+
+/** Finds the places of a job's keys on the machine. It reads no value. */
+export async function openKeys(job: Job, inspection: Inspection, hooks: KeyHooks = {}): Promise<KeyChanges> {
+  const codecs = createCodecs(inspection, job.defaults);
+  const containers = hooks.containers ?? new Containers(inspection, [...job.volumes.values()]);
+  const keys = new Map<string, PlannedKey>();
+  for (const entry of job.entries) {
+    if (entry.kind !== 'key') continue;
+    keys.set(entry.id, await planKey(entry, (location) => namePlace(location, job, codecs, inspection), containers));
+  }
+  markSensitive(keys.values());
+  const progress = new Progress(await Ledger.read(inspection));
+  return new KeyChanges({ job, inspection, hooks, codecs, containers, keys, progress });
+}
+
+interface Opened {
+  readonly job: Job;
+  readonly inspection: Inspection;
+  readonly hooks: KeyHooks;
+  readonly codecs: Codecs;
+  readonly containers: Containers;
+  readonly keys: ReadonlyMap<string, PlannedKey>;
+  readonly progress: Progress;
+}
+
+const conflictCodes = /CONFLICT|MISMATCH|TRANSFORMATION|INCOMPLETE|INCOMPATIBLE|UNFIT|PLACE|SHARED|DUPLICATE/;
+
+/** A job's keys while they are held against the machine: `consider` each, then `settle`, then `build`. */
+export class KeyChanges {
+  readonly #considered: PlannedKey[] = [];
+  readonly #superseded: ReadonlySet<PlannedKey>;
+  readonly #changes = new Map<PlannedKey, KeyChange>();
+  readonly #outcomes: Outcome[] = [];
+  readonly #firstRevision: number;
+  #masterKeys: readonly PendingMasterKey[] = [];
+  #draining: Draining | undefined;
+
+  constructor(private readonly opened: Opened) {
+    const { keys, hooks, inspection } = opened;
+    this.#firstRevision = inspection.overlay.revision;
+    this.#superseded = supersededBy([...(hooks.assigned?.keys() ?? [])].flatMap((id) => keys.get(id) ?? []));
+  }
+
+  /** Pipeline edges, as `[id, needs]`, that only real paths show. */
+  edges(): [string, string][] {
+    return [...this.opened.keys.values()].flatMap((key) => {
+      const known = new Set(key.entry.needs);
+      const ids = new Set(predecessorsOf(key).map(({ entry }) => entry.id));
+      return [...ids].filter((id) => !known.has(id)).map((id): [string, string] => [key.entry.id, id]);
+    });
+  }
+
+  /** Whether one of a key's sources may hold a value, once the entries before it have had their turn. */
+  async hasSource(id: string): Promise<boolean> {
+    const { keys, containers, progress } = this.opened;
+    const key = keys.get(id);
+    if (!key) return false;
+    await followMoves(key, containers);
+    for (const source of key.sources) {
+      if ((await storedAtSource(key, source, progress.ledger).catch(() => null)) !== undefined) return true;
+    }
+    return key.fault !== undefined;
+  }
+
+  /** Decides one key, seeing the effects of the entries before it. A skipped key keeps its sources from going. */
+  async consider(entry: KeyEntry, skipReason: string | undefined): Promise<void> {
+    const { inspection, hooks, containers, keys, progress } = this.opened;
+    const key = keys.get(entry.id);
+    if (!key) return;
+    this.#considered.push(key);
+    if (inspection.overlay.revision !== this.#firstRevision) await followMoves(key, containers);
+    const isDismissed = this.#superseded.has(key);
+    const reason = isDismissed ? undefined : (skipReason ?? (await this.#reasonToSkip(entry)));
+    if (reason !== undefined) {
+      key.decision = { status: 'skipped', reason, settled: false, holders: [] };
+      return;
+    }
+    await this.#refusing(key, async () => {
+      const { destination } = key;
+      if (key.fault || !destination) throw key.fault;
+      requireDistinctPlaces(key, destination);
+      const turn = { key, destination, progress, hooks };
+      const assignment = hooks.assigned?.has(entry.id) ? { value: hooks.assigned.get(entry.id) } : undefined;
+      key.decision = await (isDismissed ? decideDismissal(turn, assignment) : decideMigration(turn));
+      await requireTwoFiles(key, inspection.system);
+      noteReshaping(key);
+      if (key.decision.write) destination.slot.write(key.decision.write.stored);
+    });
+  }
+
+  /** Decides which sources go, and checks that every edit can be made and written. */
+  async settle(): Promise<Map<string, Assessment>> {
+    const { inspection, progress, codecs } = this.opened;
+    const keys = this.#considered;
+    // Moved directories can have brought further keys together.
+    if (inspection.overlay.revision !== this.#firstRevision) markSensitive(keys);
+    for (const key of keys)
+      if (key.decision?.status === 'skipped') await this.#refusing(key, () => requireNotStarved(key));
+    const draining = (this.#draining = await decideDraining(keys, progress));
+    for (const [open, edits] of editsOf(keys, draining)) {
+      await this.#refusing(
+        edits[0]?.key,
+        async () => void this.#outcomes.push(await outcomeOf(open, await asWholeEdits(edits), inspection)),
+      );
+    }
+    const sealing = keys.find(({ decision, destination }) => {
+      return (
+        decision?.write?.value !== undefined && destination?.sealed && destination.codec.protection.kind === 'keychain'
+      );
+    });
+    await this.#refusing(sealing, async () => {
+      this.#masterKeys = await codecs.pendingMasterKeys();
+      if (this.#masterKeys.length > 0) inspection.claim(inspection.home);
+    });
+    return new Map(keys.map((key) => [key.entry.id, this.#assess(key, draining)]));
+  }
+
+  /** Makes the tasks. Keys with the same wave have no directory or command between them. */
+  async build(waveOf: (id: string) => number): Promise<BuiltKeys> {
+    const { job, inspection } = this.opened;
+    const [outcomes, changing] = [this.#outcomes, [...this.#changes.keys()]];
+    const isRefused = this.#considered.some(({ refusals }) => refusals.length > 0);
+    const settled = {
+      entries: job.entries,
+      changing,
+      outcomes,
+      masterKeys: this.#masterKeys,
+      ledger: await this.#ledger(),
+    };
+    const ground = { system: inspection.system, overlay: inspection.overlay, made: new Set<string>() };
+    const stores: StoreLines[] = [];
+    for (const outcome of outcomes) {
+      const lines = await storeLinesOf(outcome);
+      if (lines) stores.push(lines);
+    }
+    const essentials = [...this.#changes].map(([key, change]) => essentialsOf(key, change));
+    const protection = strongest([...outcomes.flatMap(protectionsOf), ...changing.flatMap(protectionKeptBy)]);
+    return {
+      tasks: isRefused ? [] : notingSecured(await buildTasks(settled, waveOf, ground), changing, protection),
+      stores,
+      protection,
+      sensitive: () => sensitiveValuesOf(job, this.#considered, changing, protection),
+      containers: this.#containerIds(),
+      fingerprint: createHash('sha256').update(JSON.stringify(essentials)).digest('hex'),
+    };
+  }
+
+  async #reasonToSkip(entry: KeyEntry): Promise<string | undefined> {
+    const { inspection, hooks } = this.opened;
+    if (!isAvailable(entry, inspection.platform)) return `it is not available on ${inspection.platform}`;
+    const condition = hooks.conditions?.get(entry.id);
+    return !condition || (await condition()) ? undefined : 'its condition is false';
+  }
+
+  async #refusing(key: PlannedKey | undefined, work: () => Promise<void>): Promise<void> {
+    try {
+      if (key) await work();
+    } catch (error) {
+      throwIfAborted(this.opened.inspection.signal);
+      key?.refusals.push(refusalFrom(error, key.entry.id));
+    }
+  }
+
+  #assess(key: PlannedKey, draining: Draining): Assessment {
+    const { decision, refusals } = key;
+    if (refusals[0] || !decision) {
+      return { status: conflictCodes.test(refusals[0]?.code ?? '') ? 'conflict' : 'unavailable', refusals };
+    }
+    const change = changeOf(key, draining, this.opened.inspection.system.files);
+    if (!change) {
+      const status: Status = decision.status === 'pending' ? 'migrated' : decision.status;
+      return { status, reason: decision.reason };
+    }
+    this.#changes.set(key, change);
+    const paths = placesOf(key).flatMap(({ container, slot }) => {
+      return container.medium === 'file' ? [container.path, slot.container.now ?? container.path] : [];
+    });
+    return { status: 'pending', change, paths: [...new Set(paths)] };
+  }
+
+  async #ledger(): Promise<PlannedRewrite | undefined> {
+    const { inspection, progress } = this.opened;
+    const edits = this.#draining?.ledgerEdits ?? [];
+    if (edits.length === 0) return undefined;
+    const container = ledgerContainer(inspection);
+    const before = progress.ledger.content;
+    const after = (await parserOf(container))(before ?? emptyLedger).edit(edits);
+    const keys = edits.map(({ key }) => ({ key, id: '', place: container.path, sensitive: false }));
+    return { container, before, after, keys, secret: true };
+  }
+
+  /** Earlier stages of a secret's pipeline held it too, so their containers count even if this run leaves them alone. */
+  #containerIds(): string[] {
+    const edited = this.#outcomes.flatMap(({ edits }) => edits.map(({ place }) => place));
+    const secret = edited.length > 0 ? this.#considered.filter(({ sensitive }) => sensitive).flatMap(placesOf) : [];
+    const ids = [...edited, ...secret].flatMap(({ container, located, slot }) => {
+      return [idOf(container), idOf(located.container), slot.container.now ?? []].flat();
+    });
+    return [...new Set(ids)];
+  }
+}
+
+/** A run that only removes a plain source puts a value into its undo data that is secured at its destination. */
+function protectionKeptBy({ decision, destination }: PlannedKey): Protection[] {
+  const isKept = decision?.old !== undefined && decision.write === undefined;
+  return destination && isKept ? [destination.codec.protection] : [];
+}
+
+/** Removing a keychain item puts its secret into the undo data, whereas a sealed source stays sealed there. */
+function protectionsOf({ edits, container }: Outcome): Protection[] {
+  const guarding = edits.filter(({ value }) => value !== undefined || container.medium === 'keychain');
+  return guarding.map(({ place }) => place.codec.protection);
+}

@@ -1,0 +1,120 @@
+import { sameValue } from '../../values/value.js';
+import type { Document } from '../../formats/format.js';
+import { readContainer } from '../../stores/index.js';
+import { DecampError, problemOf } from '../../errors/error.js';
+import type { RunContext, TaskContext } from '../../executor/transaction/operation.js';
+import { type Content, parserOf, sameContent } from '../content.js';
+import { hasValue, type Rewrite, type TouchedKey } from '../run/rewrite.js';
+import { getRewrites, putRewrites } from '../run/rewrite-data.js';
+
+// A migration deletes one copy of a value because there is another: going forward the source, and going back the
+// destination. That other copy can be lost meanwhile, above all between a crash and its recovery.
+
+/** Where a step finds the other copies of its values. */
+export interface OtherCopies {
+  /** The name of undo data that lists the task's destinations, and then the sources that it removes. */
+  readonly name: string;
+  readonly destinations: number;
+  /** The index of the first source that a later step removes. */
+  readonly laterSources: number;
+}
+
+/** Records a task's destinations and the rewrites of its phases. Gives what the steps of each phase need. */
+export async function noteOtherCopies(
+  destinations: readonly Rewrite[],
+  phases: readonly (readonly Rewrite[])[],
+  { tag, undoData }: TaskContext,
+): Promise<OtherCopies[]> {
+  const name = `${tag}-other-copies`;
+  const sources = phases.slice(1);
+  await putRewrites(undoData, name, [
+    ...destinations.map(({ container, keys, after }) => ({ container, keys, before: undefined, after })),
+    ...sources.flat().map(({ container, keys, before }) => ({ container, keys, before, after: undefined })),
+  ]);
+  return phases.map((_, index) => {
+    const laterSources = destinations.length + sources.slice(0, index).flat().length;
+    return { name, destinations: destinations.length, laterSources };
+  });
+}
+
+/** A destination that has lost its value since the commit. The old copies must then stay. */
+export async function lostDestination(
+  copies: OtherCopies | undefined,
+  context: RunContext,
+): Promise<TouchedKey | undefined> {
+  if (!copies) return undefined;
+  const all = await getRewrites(context.undoData, copies.name).catch((error: unknown) => {
+    // A repeated clean-up may find the undo data gone, but then every step has finished before.
+    if (context.resumed && problemOf(error).code === 'UNDO_DATA_DAMAGED') return [];
+    throw error;
+  });
+  for (const destination of all.slice(0, copies.destinations)) {
+    const lost = await lostKey(destination, destination.after, await readContainer(destination.container, context));
+    if (lost) return lost;
+  }
+  return undefined;
+}
+
+/** A source that has lost its value, although the run has not removed it or has put it back. */
+export async function lostSource(
+  copies: OtherCopies | undefined,
+  context: RunContext,
+): Promise<TouchedKey | undefined> {
+  if (!copies) return undefined;
+  for (const source of (await getRewrites(context.undoData, copies.name)).slice(copies.laterSources)) {
+    // An item that an application removes while the run is going is its own change, which the failed run keeps.
+    if (!context.resumed && (source.container.medium !== 'file' || source.container.format === 'raw')) continue;
+    const current = await readContainer(source.container, context);
+    if (!context.resumed && !(await isWrecked(source, source.before, current))) continue;
+    const lost = await lostKey(source, source.before, current);
+    if (lost) return lost;
+  }
+  return undefined;
+}
+
+/** Whether a container holds a value that a rewrite gave it. */
+export async function holdsWritten(rewrite: Rewrite, current: Content): Promise<boolean> {
+  const parse = await parserOf(rewrite.container);
+  const [before, after, now] = [parse(rewrite.before), parse(rewrite.after), await documentOf(rewrite, current)];
+  return rewrite.keys.some(({ key }) => {
+    if (!now || hasValue(after, key, undefined)) return false;
+    return hasValue(now, key, after.get(key)) && !hasValue(before, key, after.get(key));
+  });
+}
+
+/** Whether a file that had this content is gone, empty, or cut off so that it cannot be read. No edit leaves that. */
+export async function isWrecked(rewrite: Rewrite, expected: Content, current: Content): Promise<boolean> {
+  if (!expected?.length) return false;
+  return !current?.length || (isTruncated(current, expected) && !(await documentOf(rewrite, current)));
+}
+
+/** Whether a content is the beginning of another, but not all of it. */
+export function isTruncated(current: Content, whole: Content): boolean {
+  if (!current || !whole || current.length >= whole.length) return false;
+  return sameContent(current, whole.subarray(0, current.length));
+}
+
+/** Another value counts as the application's own, unless it is what is left of a file that was cut off. */
+async function lostKey(rewrite: Rewrite, expected: Content, current: Content): Promise<TouchedKey | undefined> {
+  if (sameContent(current, expected)) return undefined;
+  const [then, now] = [await documentOf(rewrite, expected), await documentOf(rewrite, current)];
+  return rewrite.keys.find(({ key }) => {
+    if (!then || hasValue(then, key, undefined)) return false;
+    const value = now && ifReadable(() => now.get(key));
+    return value === undefined || (isTruncated(current, expected) && !sameValue(value, then.get(key)));
+  });
+}
+
+async function documentOf({ container }: Rewrite, content: Content): Promise<Document | undefined> {
+  const parse = await parserOf(container);
+  return ifReadable(() => parse(content));
+}
+
+function ifReadable<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof DecampError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,115 @@
+import type { Edit } from '../../formats/format.js';
+import type { Standing } from '../ledger/ledger.js';
+import { typeToNote } from '../ledger/noted-types.js';
+import { isUnavailable, type Progress } from './pipeline.js';
+import { consumersOf, type KeyPlace, type PlannedKey, producersOf, rotationOf } from '../planned-key.js';
+import { isReplaced } from './reshape.js';
+import type { Slot } from '../slot.js';
+
+/** Which sources go, and what the ledger has to remember of those that stay. */
+export interface Draining {
+  /** For each slot that goes, the first key that drains it. */
+  readonly removed: ReadonlyMap<Slot, Drainer>;
+  /** For each slot that stays, a key that still needs it. */
+  readonly keptFor: ReadonlyMap<Slot, PlannedKey>;
+  readonly ledgerEdits: readonly Edit[];
+}
+
+/** A key with the source that it drains. */
+export interface Drainer {
+  readonly key: PlannedKey;
+  readonly place: KeyPlace;
+}
+
+/** Decides the removal of sources: one goes only when every key that it feeds is settled. */
+export async function decideDraining(keys: readonly PlannedKey[], progress: Progress): Promise<Draining> {
+  const removed = new Map<Slot, Drainer>();
+  const keptFor = new Map<Slot, PlannedKey>();
+  for (const key of keys) {
+    for (const { place } of key.decision?.holders ?? []) {
+      const { slot } = place;
+      if (isReplaced(key, place)) continue;
+      if (slot === key.destination?.slot || keptFor.has(slot) || removed.has(slot)) continue;
+      const needing = await keyInNeedOf(slot, progress);
+      if (needing) keptFor.set(slot, needing);
+      else removed.set(slot, { key, place });
+    }
+  }
+  const typeEdits = typeEditsOf(keys, removed, progress);
+  return { removed, keptFor, ledgerEdits: [...ledgerEditsOf(keys, removed, progress), ...typeEdits] };
+}
+
+function typeEditsOf(keys: readonly PlannedKey[], removed: Draining['removed'], { ledger }: Progress): Edit[] {
+  const written = keys.flatMap(({ destination, decision }) => {
+    if (!destination || !decision?.write || removed.has(destination.slot)) return [];
+    return ledger.typeEdit(destination, typeToNote(destination, decision.write.value)) ?? [];
+  });
+  return [...written, ...[...removed.values()].flatMap(({ place }) => ledger.typeEdit(place, undefined) ?? [])];
+}
+
+async function keyInNeedOf(source: Slot, progress: Progress): Promise<PlannedKey | undefined> {
+  for (const slot of source.related()) {
+    for (const reader of slot.readers) if (!(await isDoneWith(reader, slot, progress))) return reader;
+    // The application has just set this, or something inside it.
+    for (const writer of slot.writers) if (writer.decision?.write?.action === 'set') return writer;
+  }
+  return undefined;
+}
+
+async function isDoneWith(key: PlannedKey, slot: Slot, progress: Progress): Promise<boolean> {
+  if (key.entry.keepSource && slot !== key.destination?.slot) return false;
+  if (key.decision?.settled) return true;
+  const source = key.sources.find((place) => place.slot === slot);
+  try {
+    return source !== undefined && (await progress.isDoneWith(key, source));
+  } catch (error) {
+    if (isUnavailable(error)) return false;
+    throw error;
+  }
+}
+
+/**
+ * A source that outlives its migration would count again in the next run: a fallback would win, a `combine` would be
+ * incomplete, and a value that the application has changed since would be a conflict.
+ */
+function ledgerEditsOf(keys: readonly PlannedKey[], removed: Draining['removed'], { ledger }: Progress): Edit[] {
+  const edits: Edit[] = [];
+  function record({ destination }: PlannedKey, source: KeyPlace, standing: Standing | undefined) {
+    const edit = destination && ledger.edit(destination, source, standing);
+    if (edit) edits.push(edit);
+  }
+  const mayFillAgain = (key: PlannedKey, source: KeyPlace) =>
+    producersOf(key, [source]).some(({ sources, decision }) => sources.length > 0 && !decision?.dismissed);
+
+  for (const slot of removed.keys()) {
+    for (const reader of slot.readers) {
+      for (const source of reader.sources.filter((place) => place.slot === slot)) {
+        const isForGood = reader.destination && ledger.standing(reader.destination, source) === 'dismissed';
+        if (!isForGood || !mayFillAgain(reader, source)) record(reader, source, undefined);
+      }
+    }
+  }
+  for (const key of keys) {
+    const { decision, destination, sources, entry } = key;
+    if (!decision?.settled || !destination) continue;
+    const rotation = rotationOf(key);
+    if (rotation && decision.write?.value !== undefined && rotation.sealed !== destination.sealed) {
+      record(key, rotation, destination.sealed ? 'sealed' : 'unsealed');
+    }
+    if (decision.dismissed) {
+      for (const source of sources.filter((place) => place !== rotation)) {
+        const stays = decision.dismissed.includes(source) && !removed.has(source.slot);
+        if (stays || mayFillAgain(key, source)) record(key, source, 'dismissed');
+      }
+      continue;
+    }
+    const staying = decision.holders.filter(
+      ({ place }) => place !== rotation && !removed.has(place.slot) && !isReplaced(key, place),
+    );
+    if (entry.keepSource || staying.length === 0) continue;
+    const drains = (other: PlannedKey) => other.decision?.holders.some(({ place }) => removed.has(place.slot));
+    if (!decision.write && !drains(key) && !consumersOf(key).some(drains)) continue;
+    for (const { place } of staying) if (!ledger.standing(destination, place)) record(key, place, 'migrated');
+  }
+  return edits;
+}

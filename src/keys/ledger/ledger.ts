@@ -1,0 +1,77 @@
+import { isObject, type Value } from '../../values/value.js';
+import type { Document, Edit } from '../../formats/format.js';
+import type { FileContainer } from '../../stores/index.js';
+import { refused } from '../../errors/error.js';
+import type { Context } from '../../executor/context.js';
+import { type Content, parserOf } from '../content.js';
+import { type NamedPlace, placeId } from '../planned-key.js';
+
+const version = 1n;
+
+/**
+ * Why a source that is still there has had its say. `migrated` counts while the value is at the destination or further
+ * on, `dismissed` for good. `sealed` and `unsealed` mark a rotation from or to plain, which the bytes may not show.
+ */
+export type Standing = 'migrated' | 'dismissed' | 'sealed' | 'unsealed';
+
+/** Where the ledger is kept. */
+export function ledgerContainer({ stateFile }: Pick<Context, 'stateFile'>): FileContainer {
+  return { medium: 'file', format: 'json', path: stateFile('ledger') };
+}
+
+/** The sources that had to stay for the sake of another key, by the key that is done with them. It holds no value. */
+export class Ledger {
+  private constructor(
+    readonly content: Content,
+    private readonly entries: ReadonlyMap<string, Value>,
+  ) {}
+
+  /** Reads the ledger, which most state folders do not have. */
+  static async read(context: Context): Promise<Ledger> {
+    const container = ledgerContainer(context);
+    const content = context.system.files.read(container.path);
+    if (content === undefined) return new Ledger(undefined, new Map());
+    return new Ledger(content, entriesOf((await parserOf(container))(content), container.path));
+  }
+
+  /** What is recorded of a source of the key at `destination`. */
+  standing(destination: NamedPlace, source: NamedPlace): Standing | undefined {
+    return this.entries.size === 0
+      ? undefined
+      : (this.entries.get(nameOf(destination, source)) as Standing | undefined);
+  }
+
+  /** The type of the last value that was written to a place whose bytes do not show it. */
+  typeAt(place: NamedPlace): string | undefined {
+    return this.entries.size === 0 ? undefined : (this.entries.get(placeId(place)) as string | undefined);
+  }
+
+  /** The edit that notes that type or, with none, drops it. Undefined when the ledger says so already. */
+  typeEdit(place: NamedPlace, type: string | undefined): Edit | undefined {
+    return this.typeAt(place) === type ? undefined : { key: ['sources', placeId(place)], value: type };
+  }
+
+  /** The edit that records a standing or, with none, drops it. Undefined when the ledger says so already. */
+  edit(destination: NamedPlace, source: NamedPlace, standing: Standing | undefined): Edit | undefined {
+    if (this.standing(destination, source) === standing) return undefined;
+    return { key: ['sources', nameOf(destination, source)], value: standing };
+  }
+}
+
+/** What a new ledger starts from. */
+export const emptyLedger: Uint8Array = Buffer.from(`{\n  "version": ${version},\n  "sources": {}\n}\n`);
+
+function nameOf(destination: NamedPlace, source: NamedPlace): string {
+  return `${placeId(source)} -> ${placeId(destination)}`;
+}
+
+function entriesOf(document: Document, path: string): ReadonlyMap<string, Value> {
+  const [found, sources = new Map<string, Value>()] = [document.get(['version']), document.get(['sources'])];
+  if (typeof found === 'bigint' && found > version) {
+    const message = `${path} has format version ${found}, and this decamp knows ${version}`;
+    throw refused('LEDGER_TOO_NEW', message, 'Use the decamp that wrote it.');
+  }
+  if (found === version && isObject(sources)) return sources;
+  const hint = 'Restore it from a backup. If you delete it, legacy values that were kept for other keys count again.';
+  throw refused('LEDGER_DAMAGED', `${path} is not a ledger of decamp's`, hint);
+}

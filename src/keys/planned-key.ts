@@ -1,0 +1,204 @@
+import type { Job, KeyEntry, KeyLocation, KeySource } from '../manifest/model.js';
+import type { Value } from '../values/value.js';
+import {
+  type Codec,
+  type Codecs,
+  type Container,
+  locate,
+  type Place,
+  securityOf,
+  type StoreContext,
+} from '../stores/index.js';
+import { invalid, type Problem } from '../errors/error.js';
+import type { KeyStatus } from '../executor/results.js';
+import type { Containers } from './containers.js';
+import { idOf } from './content.js';
+import type { Slot } from './slot.js';
+
+/** A key's destination or one of its sources, as the manifest has it. */
+export interface NamedPlace {
+  readonly location: KeyLocation & Pick<KeySource, 'optional'>;
+  /** What a `combine` calls it. */
+  readonly name?: string;
+  readonly located: Place;
+  readonly codec: Codec;
+  /** Whether its security is encryption. */
+  readonly sealed: boolean;
+  /** The store's name and the key, for people. */
+  readonly label: string;
+}
+
+/** The same on this machine, at the key's turn. */
+export interface KeyPlace extends NamedPlace {
+  slot: Slot;
+  /** With the real path that it has by then. */
+  container: Container;
+}
+
+/** A source that holds a value. */
+export interface Holder {
+  readonly place: KeyPlace;
+  /** Undefined when it could not be decoded. */
+  readonly value: Value | undefined;
+  /** Whether the value goes into the destination, or is there already. */
+  readonly used: boolean;
+}
+
+/** What a key does to its destination, and which sources it no longer needs. */
+export interface Decision {
+  readonly status: KeyStatus | 'skipped';
+  readonly reason?: string;
+  /** Whether its sources may go, as far as this key is concerned. */
+  readonly settled: boolean;
+  readonly holders: readonly Holder[];
+  /** The destination's value before. */
+  readonly old?: Value;
+  readonly write?: {
+    readonly action: 'migrate' | 'overwrite' | 'rotate' | 'set' | 'remove';
+    readonly value: Value | undefined;
+    readonly stored: Value | undefined;
+  };
+  /** Set when the application has set or removed the key: the sources that may still hold, or get, a value. */
+  readonly dismissed?: readonly KeyPlace[];
+}
+
+/** A key entry while it is held against the machine. */
+export interface PlannedKey {
+  readonly entry: KeyEntry;
+  destination?: KeyPlace;
+  readonly sources: KeyPlace[];
+  /** Why one of its places is missing here. It matters only if the key is not skipped. */
+  fault?: unknown;
+  sensitive: boolean;
+  decision?: Decision;
+  readonly refusals: Problem[];
+}
+
+/** Names a place the same way in every run. */
+export function placeId({ located }: NamedPlace): string {
+  return `${idOf(located.container)} ${JSON.stringify(located.key)}`;
+}
+
+/** A key's sources, each with its name in a `combine`. */
+export function sourcesOf({ from, combine }: KeyEntry): [KeySource, string | undefined][] {
+  if (combine) return Object.entries(combine).map(([name, source]) => [source, name]);
+  return (from ?? []).map((source) => [source, undefined]);
+}
+
+/** Finds where and how a value is kept. It reads nothing. */
+export function namePlace(location: KeyLocation, job: Job, codecs: Codecs, context: StoreContext): NamedPlace {
+  const settings = job.stores.get(location.store);
+  if (!settings) throw invalid('UNKNOWN_STORE', `no store is named "${location.store}"`, 'Declare it under `stores`.');
+  const located = locate(location.key, settings, job.defaults, context);
+  const label = `${location.store}:${location.key.map(spell).join('.')}`;
+  const sealed = securityOf(location, settings, job.defaults).type === 'encrypted';
+  return { location, located, codec: codecs.for(location, settings, located), sealed, label };
+}
+
+function spell(name: string): string {
+  return /^[\w$@-]+$/.test(name) ? name : JSON.stringify(name);
+}
+
+/** Finds a key's places on the machine as it is. */
+export async function planKey(
+  entry: KeyEntry,
+  name: (location: KeyLocation) => NamedPlace,
+  containers: Containers,
+): Promise<PlannedKey> {
+  const key: PlannedKey = { entry, sources: [], sensitive: false, refusals: [] };
+  // Each place stands alone: a key with a faulty destination still keeps its siblings from draining its source.
+  async function find(location: KeyLocation, bound?: string): Promise<KeyPlace | undefined> {
+    try {
+      const named = name(location);
+      const { open, container } = await containers.reach(named.located.container);
+      return { ...named, name: bound, slot: open.slotAt(named.located.key), container };
+    } catch (error) {
+      key.fault ??= error;
+      return undefined;
+    }
+  }
+  key.destination = await find(entry);
+  key.destination?.slot.writers.add(key);
+  for (const [source, bound] of sourcesOf(entry)) {
+    const place = await find(source, bound);
+    if (place) key.sources.push(place);
+    place?.slot.readers.add(key);
+  }
+  markLayouts(key);
+  return key;
+}
+
+/** Finds them again, now that the directories before the key have had their turn. */
+export async function followMoves(key: PlannedKey, containers: Containers): Promise<void> {
+  for (const place of placesOf(key)) (place === key.destination ? place.slot.writers : place.slot.readers).delete(key);
+  for (const place of placesOf(key)) {
+    try {
+      const { open, container } = await containers.reach(place.located.container);
+      if (open !== place.slot.container) place.slot = open.slotAt(place.located.key);
+      place.container = container;
+    } catch (error) {
+      key.fault ??= error;
+    }
+    (place === key.destination ? place.slot.writers : place.slot.readers).add(key);
+  }
+  markLayouts(key);
+}
+
+function markLayouts(key: PlannedKey): void {
+  for (const source of key.sources) {
+    if (wraps(key, source)) source.slot.hasTwoLayouts = true;
+    else if (key.destination && unwraps(key, source)) key.destination.slot.hasTwoLayouts = true;
+  }
+}
+
+/** Whether a key's place lies inside this source of its own. */
+export function wraps({ destination }: PlannedKey, source: KeyPlace): boolean {
+  return destination !== undefined && source.slot.surrounds(destination.slot);
+}
+
+/** Whether this source of a key lies inside the key's own place. */
+export function unwraps({ destination }: PlannedKey, source: KeyPlace): boolean {
+  return destination !== undefined && destination.slot.surrounds(source.slot);
+}
+
+/** Whether a source holds what a key writes, as opposed to the layout that the key replaces. */
+function feeds(writer: PlannedKey, reader: PlannedKey, source: KeyPlace): boolean {
+  if (writer === reader || (wraps(reader, source) && wraps(writer, source))) return false;
+  return !unwraps(writer, source) || !writer.sources.some((own) => unwraps(writer, own));
+}
+
+/** A key's destination and sources. */
+export function placesOf({ destination, sources }: PlannedKey): KeyPlace[] {
+  return destination ? [destination, ...sources] : sources;
+}
+
+/** The source that is the key's own place under another security. */
+export function rotationOf({ destination, sources }: PlannedKey): KeyPlace | undefined {
+  return sources.find(({ slot }) => slot === destination?.slot);
+}
+
+/** The other keys that read a key's destination: the next stage of its pipeline. */
+export function consumersOf(key: PlannedKey): PlannedKey[] {
+  const slots = key.destination?.slot.related() ?? [];
+  return slots.flatMap((slot) => {
+    const isFed = (reader: PlannedKey) =>
+      reader.sources.some((source) => source.slot === slot && feeds(key, reader, source));
+    return [...slot.readers].filter(isFed);
+  });
+}
+
+/** The other keys that write where a key reads: the stage before it. */
+export function producersOf(key: PlannedKey, sources: readonly KeyPlace[] = key.sources): PlannedKey[] {
+  const producers: PlannedKey[] = [];
+  for (const source of sources) {
+    for (const { writers } of source.slot.related()) {
+      for (const writer of writers) if (feeds(writer, key, source)) producers.push(writer);
+    }
+  }
+  return producers;
+}
+
+/** What a place holds once the earlier keys are written, as its container has it. Throws when it is unavailable. */
+export async function storedAt({ slot }: KeyPlace): Promise<Value | undefined> {
+  return slot.valueIn((await slot.container.read()).document);
+}

@@ -1,0 +1,49 @@
+import type { Files } from '../../system/files.js';
+import type { KeyChange, PlaceChange } from '../../executor/results.js';
+import type { Draining } from '../diff/remove-sources.js';
+import type { KeyPlace, PlannedKey } from '../planned-key.js';
+import { isReplaced } from '../diff/reshape.js';
+import { publicTextOf, show } from './shown.js';
+
+/** What happens to a key; undefined when nothing does. */
+export function changeOf(key: PlannedKey, draining: Draining, files: Files): KeyChange | undefined {
+  const { entry, destination, decision, sensitive } = key;
+  if (!destination || !decision) return undefined;
+  const { write, old, holders } = decision;
+  const sources = holders.filter(({ place }) => place.slot !== destination.slot);
+  const goes = (place: KeyPlace) => draining.removed.has(place.slot) || isReplaced(key, place);
+  if (!write && !sources.some(({ place }) => goes(place))) return undefined;
+
+  const rotated = holders.find(({ place }) => place.slot === destination.slot);
+  const places: PlaceChange[] = sources.map(({ place, value, used }) => {
+    const effect = !goes(place) ? 'keep' : used ? 'remove' : 'discard';
+    return { place: place.label, effect, old: show(value, sensitive) };
+  });
+  if (write || old !== undefined) {
+    const effect = !write ? 'keep' : write.value === undefined ? 'discard' : 'write';
+    const shown = { old: show(rotated ? rotated.value : old, sensitive), new: show(write?.value, sensitive) };
+    places.unshift({ place: destination.label, effect, ...shown });
+  }
+
+  const warnings = sources.flatMap(({ place }) => {
+    const needing = draining.keptFor.get(place.slot);
+    return needing && !entry.keepSource ? `${place.label} stays, as the key "${needing.entry.id}" still needs it` : [];
+  });
+  const { now } = destination.slot.container;
+  const staysPlain = sensitive && write?.value !== undefined && !destination.codec.secure;
+  if (staysPlain && now !== undefined && !draining.removed.has(destination.slot) && isOpenToOthers(now, files)) {
+    warnings.push(`${now} can be read by other users, and will hold a sensitive value; consider "chmod 600"`);
+  }
+  return { id: entry.id, kind: 'key', action: write?.action ?? 'drain', sensitive, places, warnings };
+}
+
+function isOpenToOthers(path: string, files: Files): boolean {
+  return ((files.stat(path)?.mode ?? 0) & 0o044) !== 0;
+}
+
+/** What the fingerprint covers of a change: its places and effects, and in full the values that are no secret. */
+export function essentialsOf({ decision, sensitive }: PlannedKey, { id, action, places }: KeyChange): unknown {
+  const values = [decision?.old, decision?.write?.value, ...(decision?.holders ?? []).map(({ value }) => value)];
+  const effects = places.map(({ place, effect }) => [place, effect]);
+  return [id, action, effects, values.map((value) => publicTextOf(value, sensitive))];
+}

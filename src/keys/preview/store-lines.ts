@@ -1,0 +1,87 @@
+import type { KeyPath } from '../../manifest/model.js';
+import { isObject, type Value } from '../../values/value.js';
+import type { Document } from '../../formats/format.js';
+import { DecampError } from '../../errors/error.js';
+import type { StoreLines } from '../../executor/results.js';
+import { changedLines } from './changed-lines.js';
+import type { OpenContainer } from '../containers.js';
+import type { Outcome } from '../diff/edits.js';
+import { holdsCredentials, holdsSecret, looksSecret } from '../sensitivity.js';
+import { mask } from './shown.js';
+
+const longestLine = 400;
+/** A plain word, which every format writes as it is. */
+const placeholder = 'DecampMaskedValue';
+
+/** The changed lines of a text store; undefined for any other. */
+export async function storeLinesOf({ open, container, before, after }: Outcome): Promise<StoreLines | undefined> {
+  if (container.medium !== 'file' || container.format === 'raw' || after === undefined) return undefined;
+  const old = before === undefined ? undefined : (await open.read()).document;
+  if (old && old.text === undefined) return undefined;
+  const fresh = open.parse(after);
+  if (fresh.text === undefined) return undefined;
+
+  const sensitive = open.root
+    .related()
+    .filter(({ readers, writers }) => [...readers, ...writers].some((key) => key.sensitive))
+    .map(({ key }) => key);
+  const sides = { '-': sideOf(old, sensitive, open), '+': sideOf(fresh, sensitive, open) };
+  const lines = changedLines(sides['-'].lines, sides['+'].lines).map(({ sign, index }) => {
+    const text = withoutNamedSecret(sides[sign].shown(index));
+    return { sign, line: index + 1, text: text.length > longestLine ? `${text.slice(0, longestLine)}…` : text };
+  });
+  return lines.length > 0 ? { path: container.path, lines } : undefined;
+}
+
+function linesOf(text: string | undefined): string[] {
+  return text ? text.replace(/\r?\n$/, '').split(/\r?\n/) : [];
+}
+
+/**
+ * A secret can be escaped, folded over lines or stand beside another key, so searching for it would miss it. Instead
+ * the format itself replaces every secret, and no text is shown that this redacted document does not have.
+ */
+function sideOf(document: Document | undefined, sensitive: readonly KeyPath[], open: OpenContainer) {
+  const lines = linesOf(document?.text);
+  const redacted = document && redactedLines(document, sensitive, open);
+  const harmless = new Set(redacted ?? lines);
+  function shown(index: number): string {
+    const line = lines[index] ?? '';
+    if (harmless.has(line)) return line;
+    const twin = redacted?.length === lines.length ? (redacted[index] ?? '') : '';
+    const lead = twin.slice(0, Math.max(0, twin.indexOf(placeholder))).replace(/["']$/, '');
+    return `${lead || (/^\s*/.exec(line)?.[0] ?? '')}${mask}`;
+  }
+  return { lines, shown };
+}
+
+/** Undefined when there is no secret to hide, and no lines at all when they cannot be told apart. */
+function redactedLines(document: Document, sensitive: readonly KeyPath[], open: OpenContainer): string[] | undefined {
+  const mayHoldSecret = (line: string) => looksSecret(line) || holdsCredentials(line);
+  if (sensitive.length === 0 && !linesOf(document.text).some(mayHoldSecret)) return undefined;
+  try {
+    const named = sensitive.filter((key) => document.get(key) !== undefined);
+    // The outermost go last, as nothing can be set under a key that has just become a string.
+    const keys = [...named, ...secretsIn(document.get([]), [])].sort((a, b) => b.length - a.length);
+    if (keys.length === 0) return undefined;
+    return linesOf(open.parse(document.edit(keys.map((key) => ({ key, value: placeholder })))).text);
+  } catch (error) {
+    if (!(error instanceof DecampError)) throw error;
+    // An INI file often repeats a key, but has one on each line, where its name shows.
+    return open.named.format === 'ini' && sensitive.length === 0 ? undefined : [];
+  }
+}
+
+function secretsIn(value: Value | undefined, key: KeyPath, isSecret = false): KeyPath[] {
+  if (!isObject(value)) return value !== undefined && (isSecret || holdsSecret(value)) ? [key] : [];
+  return [...value].flatMap(([name, member]) => secretsIn(member, [...key, name], isSecret || looksSecret(name)));
+}
+
+/** Comments and strings are no keys, yet may read `password: …`. */
+function withoutNamedSecret(line: string): string {
+  const start = line.slice(0, longestLine + 1);
+  for (const { 0: lead, 1: name = '', index } of start.matchAll(/([\w.-]+)\\?["']?\s*[:=]\s*(?=[^\s{[])/g)) {
+    if (looksSecret(name)) return `${line.slice(0, index)}${lead}${mask}`;
+  }
+  return holdsCredentials(line) ? mask : line;
+}

@@ -1,0 +1,69 @@
+import type { Job, KeyEntry } from '../manifest/model.js';
+import { isNested } from '../manifest/places.js';
+import type { Value } from '../values/value.js';
+import type { Document } from '../formats/format.js';
+import { type Codecs, type Container, createCodecs, readContainer } from '../stores/index.js';
+import { invalid } from '../errors/error.js';
+import type { Context } from '../executor/context.js';
+import { idOf, parserOf } from './content.js';
+import { Ledger } from './ledger/ledger.js';
+import { isAmbiguous, isUntypedBytes } from './ledger/noted-types.js';
+import { namePlace, placeId, sourcesOf } from './planned-key.js';
+import { awaitsRotation } from './diff/rotation.js';
+import { lookUp, memberAt } from './slot.js';
+import { checkValue, decode } from './values.js';
+
+/** Reads one key at its own place, without a lock. It migrates nothing. */
+export interface KeyReader {
+  readonly container: Container;
+  /** The value in a document of that container, decoded and checked. One that awaits rotation counts as absent. */
+  valueIn(document: Document): Promise<Value | undefined>;
+  /** Whether such a value can change type while its bytes stay the same, so that it must not be cached. */
+  isAmbiguous(value: Value): boolean;
+  /** The same, from the container as it is now. Unavailable throws. */
+  read(): Promise<Value | undefined>;
+}
+
+/** A job's key by its id. */
+export function keyNamed(job: Job, id: string): KeyEntry {
+  const entry = job.entries.find((candidate) => candidate.id === id);
+  if (entry?.kind === 'key') return entry;
+  throw invalid('UNKNOWN_KEY', `no key is named "${id}"`, 'Declare it under `keys`.');
+}
+
+/** Prepares to read a key again and again. Readers that share `codecs` share derived encryption keys. */
+export function keyReader(
+  job: Job,
+  entry: KeyEntry,
+  context: Context,
+  codecs: Codecs = createCodecs(context, job.defaults),
+): KeyReader {
+  const place = namePlace(entry, job, codecs, context);
+  const { container, key } = place.located;
+  const nested = sourcesOf(entry)
+    .filter(([source]) => isNested(source.key, entry.key))
+    .map(([source]) => namePlace(source, job, codecs, context))
+    .filter(({ located }) => idOf(located.container) === idOf(container));
+  const rotation = nested.find((source) => placeId(source) === placeId(place));
+  const nestedKeys = nested.map(({ located }) => located.key);
+  const outer = nestedKeys.find(({ length }) => length < key.length) ?? key;
+  const inner = nestedKeys.filter(({ length }) => length > key.length).map((source) => source.slice(key.length));
+
+  async function valueIn(document: Document): Promise<Value | undefined> {
+    const stored = memberAt(lookUp(document, outer), key.slice(outer.length));
+    // While it holds a source, it is the object that is yet to be unwrapped.
+    if (stored === undefined || inner.some((path) => memberAt(stored, path) !== undefined)) return undefined;
+    if (rotation && (await awaitsRotation(stored, place, rotation, await Ledger.read(context)))) return undefined;
+    const noted = isUntypedBytes(place) ? (await Ledger.read(context)).typeAt(place) : undefined;
+    const value = await decode(place, stored, noted);
+    await checkValue(place, value, 'stored', true);
+    return value;
+  }
+  const read = async () => valueIn((await parserOf(container))(await readContainer(container, context)));
+  return { container, valueIn, read, isAmbiguous: (value) => isAmbiguous(place, value) };
+}
+
+/** Reads a key once, without a lock. */
+export function readKey(job: Job, id: string, context: Context): Promise<Value | undefined> {
+  return keyReader(job, keyNamed(job, id), context).read();
+}

@@ -1,0 +1,186 @@
+import { sameValue } from '../values/value.js';
+import type { Document } from '../formats/format.js';
+import { type DecampError, type Problem, refused } from '../errors/error.js';
+import type { Inspection, Reversal } from '../executor/changes/assessment.js';
+import { laterPlaceOf } from '../directories/later-place.js';
+import type { RecordedStep, RecordedTask, UndoData } from '../executor/transaction/operation.js';
+import {
+  type FileNote,
+  type RewriteFiles,
+  rewriteFiles,
+  rewrittenFiles,
+  type StoreFolder,
+} from './run/operations/rewrite-files.js';
+import { type RewriteItems, rewriteItems } from './run/operations/rewrite-items.js';
+import { refusalFrom } from '../executor/refusal.js';
+import type { KeyChange, PlaceChange } from '../executor/results.js';
+import { Containers, type OpenContainer } from './containers.js';
+import { containerAt, type Content, sameContent } from './content.js';
+import { requireWritable } from './diff/edits.js';
+import { revert, type TouchedKey } from './run/rewrite.js';
+import { getRewrites } from './run/rewrite-data.js';
+import { type Ground, type Phase, type PlannedRewrite, rewriteTask } from './run/rewrite-task.js';
+import { show } from './preview/shown.js';
+import { ledgerTaskId } from './run/tasks.js';
+
+/** What the reversals of one rollback share. */
+interface Memory extends Ground {
+  readonly containers: Containers;
+  /** Each container as the reversals so far leave it. */
+  readonly contents: Map<OpenContainer, Content>;
+}
+
+interface Reversed {
+  readonly open: OpenContainer;
+  readonly rewrite: PlannedRewrite;
+}
+
+/** How one key task of a committed run is undone now. Its steps go in reverse, so sources return first. */
+export async function reverseKeys(
+  task: RecordedTask,
+  run: string,
+  undoData: UndoData,
+  inspection: Inspection,
+  shared: Map<string, unknown>,
+): Promise<Reversal> {
+  const { system, overlay } = inspection;
+  const fresh = () => ({
+    system,
+    overlay,
+    made: new Set<string>(),
+    containers: new Containers(inspection),
+    contents: new Map(),
+  });
+  const memory: Memory = (shared.get('keys') as Memory | undefined) ?? fresh();
+  shared.set('keys', memory);
+
+  const isLedger = task.id === ledgerTaskId;
+  const placeOf = (path: string) => laterPlaceOf(inspection, run, path);
+  const phases: Phase[] = [];
+  const reversed: Reversed[] = [];
+  const refusals: Problem[] = [];
+  for (const step of task.steps.toReversed()) {
+    const { rewrites, made } = await rewritesOf(step, undoData);
+    const own: Reversed[] = [];
+    for (const rewrite of rewrites) {
+      try {
+        const named = rewrite.container;
+        const container = named.medium === 'file' ? containerAt(named, placeOf(named.path)) : named;
+        const found = await reverseRewrite({ ...rewrite, container }, isLedger, memory, inspection, refusals);
+        if (found) own.push(found);
+      } catch (error) {
+        refusals.push(refusalFrom(error, rewrite.keys[0]?.id || task.id));
+      }
+    }
+    if (own.length === 0) continue;
+    const drop = made.toReversed().map((folder) => ({ ...folder, path: overlay.resolve(placeOf(folder.path)).path }));
+    phases.push({ relies: latestOf(reversed), rewrites: own.map(({ rewrite }) => rewrite), drop });
+    for (const item of own) reversed.push(item);
+  }
+
+  const promised = () => reversed.map(({ open, rewrite }) => ({ ...rewrite, after: memory.contents.get(open) }));
+  return {
+    changes: isLedger ? [] : changesOf(reversed),
+    refusals,
+    task: phases.length > 0 ? rewriteTask(memory, phases, promised) : undefined,
+  };
+}
+
+/** A master key has no rewrite here. Values of other manifests may be sealed under it by now, so it stays. */
+async function rewritesOf(
+  { operation, params, notes }: RecordedStep,
+  undoData: UndoData,
+): Promise<{ rewrites: PlannedRewrite[]; made: readonly StoreFolder[] }> {
+  if (operation === rewriteItems.name) {
+    return { rewrites: await getRewrites(undoData, (params as RewriteItems).name), made: [] };
+  }
+  if (operation !== rewriteFiles.name) return { rewrites: [], made: [] };
+  const files = await rewrittenFiles(params as RewriteFiles, notes as FileNote[], undoData);
+  const rewrites = files.map(({ rewrite, file }) => ({ ...rewrite, attributes: file }));
+  return { rewrites, made: (params as RewriteFiles).make };
+}
+
+async function reverseRewrite(
+  rewrite: PlannedRewrite,
+  isLedger: boolean,
+  { containers, contents }: Memory,
+  inspection: Inspection,
+  refusals: Problem[],
+): Promise<Reversed | undefined> {
+  const { open, container } = await containers.reach(rewrite.container, { claim: !isLedger });
+  const before = contents.has(open) ? contents.get(open) : (await open.read()).content;
+  const { content: after, changed, alreadyBack } = await revert(rewrite, before);
+  // Later runs keep the ledger up to date, and what they wrote there stands.
+  if (!isLedger) {
+    const gone = writtenAmong(alreadyBack, rewrite, open);
+    for (const key of [...changed, ...gone]) refusals.push(refusalFrom(changedSince(key), key.id));
+  }
+  if (sameContent(before, after)) return undefined;
+  const left = new Set([...changed, ...alreadyBack]);
+  const keys = rewrite.keys.filter((key) => !left.has(key));
+  const reversal = {
+    container,
+    now: open.now,
+    before,
+    after,
+    keys,
+    attributes: rewrite.attributes,
+    extended: rewrite.extended,
+  };
+  requireWritable(reversal, inspection);
+  contents.set(open, after);
+  return { open, rewrite: reversal };
+}
+
+/** A value that the run added and that is gone was moved on or deleted. Bringing its source back would undo that. */
+function writtenAmong(
+  keys: readonly TouchedKey[],
+  { before, after }: PlannedRewrite,
+  open: OpenContainer,
+): TouchedKey[] {
+  if (keys.length === 0) return [];
+  const [old, written] = [open.parse(before), open.parse(after)];
+  return keys.filter(({ key }) => old.get(key) === undefined && written.get(key) !== undefined);
+}
+
+function changedSince({ place }: TouchedKey): DecampError {
+  const hint =
+    'A rollback would lose that change. Put the migrated value back or, if a later run changed it, roll that back first.';
+  return refused('KEY_CHANGED', `${place} has changed since the run`, hint);
+}
+
+/** Each container once, with the content that its last reversal so far gives it. */
+function latestOf(reversed: readonly Reversed[]): PlannedRewrite[] {
+  return [...new Map(reversed.map(({ open, rewrite }) => [open, rewrite])).values()];
+}
+
+function changesOf(reversed: readonly Reversed[]): KeyChange[] {
+  const changes = new Map<string, KeyChange & { places: PlaceChange[] }>();
+  for (const { open, rewrite } of reversed) {
+    const [before, after] = [open.parse(rewrite.before), open.parse(rewrite.after)];
+    for (const touched of rewrite.keys) {
+      const { id, sensitive } = touched;
+      const place = placeChangeOf(touched, before, after);
+      if (!place) continue;
+      if (!changes.has(id))
+        changes.set(id, { id, kind: 'key', action: 'restore', sensitive, places: [], warnings: [] });
+      changes.get(id)?.places.push(place);
+    }
+  }
+  return [...changes.values()];
+}
+
+function placeChangeOf(
+  { key, place, sensitive }: TouchedKey,
+  before: Document,
+  after: Document,
+): PlaceChange | undefined {
+  const [old, value] = [before.get(key), after.get(key)];
+  if (sameValue(old, value)) return undefined;
+  return {
+    place,
+    effect: value === undefined ? 'remove' : 'write',
+    old: show(old, sensitive),
+    new: show(value, sensitive),
+  };
+}

@@ -1,0 +1,226 @@
+import { dirname } from 'node:path';
+import { anchorsOf, requirePresent } from '../../drives/required-drive.js';
+import { lineageOf } from '../../drives/real-path.js';
+import { sameValue } from '../../values/value.js';
+import { type FileContainer, readContainer } from '../../stores/index.js';
+import { failed } from '../../errors/error.js';
+import type { Stat } from '../../system/files.js';
+import { folderAbove } from '../../system/ownership.js';
+import type { System } from '../../system/system.js';
+import type { RunContext, Task, TaskContext } from '../../executor/transaction/operation.js';
+import {
+  type RewriteFiles,
+  rewriteFiles,
+  sparesOf,
+  type StoreFile,
+  type StoreFolder,
+} from './operations/rewrite-files.js';
+import { rewriteItems } from './operations/rewrite-items.js';
+import type { Overlay } from '../../executor/changes/overlay.js';
+import { containerAt, type Content, parserOf, sameContent } from '../content.js';
+import { isTruncated, noteOtherCopies, type OtherCopies } from '../diff/other-copies.js';
+import { type Attributes, extendedAttributesOf, flushFile } from './replace-file.js';
+import { hasValue, keyChanged, rebase, type Rewrite, unkeptKey } from './rewrite.js';
+import { putRewrites } from './rewrite-data.js';
+
+/** A rewrite with what it takes to make it on this machine. */
+export interface PlannedRewrite extends Rewrite {
+  /** Where a file's content is before the run. */
+  readonly now?: string;
+  /** Whether a new file is for its owner's eyes only. */
+  readonly secret?: boolean;
+  /** What a file that is brought back had. */
+  readonly attributes?: Attributes;
+}
+
+/** Rewrites that are made together, one for each container. */
+export interface Phase {
+  /** Keys that must have the values of `after`, durably, before any of the rewrites is made. */
+  readonly relies: readonly Rewrite[];
+  readonly rewrites: readonly PlannedRewrite[];
+  /** Folders that go if the phase empties them, innermost first. */
+  readonly drop?: readonly StoreFolder[];
+}
+
+/** What the key tasks of one run share. */
+export interface Ground {
+  readonly system: System;
+  readonly overlay: Overlay;
+  /** The folders that any of them has made. Each task that uses one tries to remove it, so the last one does. */
+  readonly made: Set<string>;
+}
+
+/** The body of a key task. `promised` gives the values that have to be in place when the run commits. */
+export function rewriteTask(
+  ground: Ground,
+  phases: readonly Phase[],
+  promised: () => readonly PlannedRewrite[],
+): Pick<Task, 'run' | 'confirm' | 'anchors'> {
+  const { files } = ground.system;
+  const paths = phases.flatMap(({ rewrites }) => rewrites.filter(isFile).map(({ container }) => container.path));
+  const displaced: { path: string; spare: string; content: Content }[] = [];
+  // Taken now: once a drive has left, its bare mount point looks like any folder.
+  const inspected = anchorsOf(files, paths);
+  const destinations = () =>
+    promised().map((promise) => {
+      const path = promise.now === undefined ? undefined : ground.overlay.destinationOf(promise.now);
+      return { ...promise, container: containerAt(promise.container, path) };
+    });
+
+  return {
+    anchors: () => anchorsOf(files, paths),
+
+    async run(context) {
+      const flushed = new Set<string>();
+      const removes = phases.some(({ relies, rewrites }) => relies.length > 0 && rewrites.length > 0);
+      const byPhase = phases.map(({ rewrites }) => rewrites);
+      const copies = removes ? await noteOtherCopies(destinations(), byPhase, context) : [];
+      for (const [index, phase] of phases.entries()) {
+        requirePresent(files, inspected);
+        await requireInPlace(phase, flushed, context);
+        const step = await rewriteFilesOf(phase, `${context.tag}-files-${index}`, copies[index], ground, context);
+        for (const [at, spare] of (step ? sparesOf(step) : []).entries()) {
+          const [path = '', content] = [step?.files[at]?.path, files.read(spare)];
+          if (content) displaced.push({ path, spare, content });
+          flushed.add(path);
+        }
+        await rewriteItemsOf(phase, `${context.tag}-items-${index}`, copies[index], context);
+      }
+    },
+
+    async confirm(context) {
+      // A program that had the store open writes to the old file. Going back gives that file its name again.
+      const written = displaced.find(({ spare, content }) => !sameContent(files.read(spare) ?? content, content));
+      if (written) {
+        const message = `another program wrote to ${written.path} while it was being replaced`;
+        throw failed('STORE_BUSY', message, 'Its change is kept. Quit that program and try again.');
+      }
+      for (const destination of destinations()) await requireNotLost(destination, context);
+    },
+  };
+}
+
+function isFile<R extends Rewrite>(rewrite: R): rewrite is R & Rewrite<FileContainer> {
+  return rewrite.container.medium === 'file';
+}
+
+async function requireInPlace({ relies, rewrites }: Phase, flushed: Set<string>, context: RunContext): Promise<void> {
+  const { files } = context.system;
+  const folders = new Set<string>();
+  for (const relied of relies) {
+    const unkept = await unkeptKey(relied, context);
+    if (unkept) throw keyChanged(unkept);
+    // A value that another tool put there may not have reached the disk, and its source is about to go.
+    if (rewrites.length === 0 || !isFile(relied) || !relied.after || flushed.has(relied.container.path)) continue;
+    flushFile(files, relied.container.path);
+    folders.add(dirname(relied.container.path));
+  }
+  for (const folder of folders) files.flushDirectory(folder);
+}
+
+/** A third value is the application's own, written since. The old one, or none, means that ours was overwritten. */
+async function requireNotLost({ container, before, after, keys }: Rewrite, context: RunContext): Promise<void> {
+  const current = await readContainer(container, context);
+  if (sameContent(current, after)) return;
+  const parse = await parserOf(container);
+  const [old, expected, now] = [parse(before), parse(after), parse(current)];
+  const lost = keys.find(({ key }) => {
+    const value = expected.get(key);
+    if (value === undefined) return false;
+    if (container.medium === 'file' && isTruncated(current, after)) return !hasValue(now, key, value);
+    return hasValue(now, key, undefined) || (!sameValue(old.get(key), value) && hasValue(now, key, old.get(key)));
+  });
+  if (lost) throw keyChanged(lost);
+}
+
+async function rewriteItemsOf(
+  { rewrites }: Phase,
+  name: string,
+  otherCopies: OtherCopies | undefined,
+  context: TaskContext,
+): Promise<void> {
+  const items = rewrites.filter((rewrite) => !isFile(rewrite));
+  if (items.length === 0) return;
+  await putRewrites(context.undoData, name, items);
+  await context.step(rewriteItems, { name, ...(otherCopies && { otherCopies }) });
+}
+
+async function rewriteFilesOf(
+  { rewrites, drop = [] }: Phase,
+  name: string,
+  otherCopies: OtherCopies | undefined,
+  ground: Ground,
+  context: TaskContext,
+): Promise<RewriteFiles | undefined> {
+  const planned = rewrites.filter(isFile);
+  if (planned.length === 0) return undefined;
+  const current: Rewrite[] = [];
+  for (const rewrite of planned) {
+    const rebased = await rebase(rewrite, await readContainer(rewrite.container, context));
+    const removes = rebased.before !== undefined && rebased.after === undefined;
+    current.push(
+      removes ? { ...rebased, extended: extendedAttributesOf(ground.system, rewrite.container.path) } : rebased,
+    );
+  }
+  const { overlay } = ground;
+  const params: RewriteFiles = {
+    name,
+    files: planned.map((rewrite) => storeFileOf(rewrite, ground.system)),
+    make: foldersFor(planned, ground),
+    drop,
+    ...(otherCopies && { otherCopies }),
+    movesOn: planned.some(({ now, container }) => now !== undefined && overlay.destinationOf(now) !== container.path),
+  };
+  await putRewrites(context.undoData, name, current);
+  await context.step(rewriteFiles, params);
+  return params;
+}
+
+/** Whether a file has to keep its inode: it has other names, or a replacement could not be made its equal. */
+function needsInPlace(path: string, stat: Stat, { files, machine }: System): boolean {
+  const isOthers = machine.uid !== 0 && stat.uid !== machine.uid;
+  return stat.nlink > 1 || isOthers || !files.mayAccess(dirname(path), 'write');
+}
+
+function storeFileOf(rewrite: PlannedRewrite & Rewrite<FileContainer>, system: System): StoreFile {
+  const { path } = rewrite.container;
+  const stat = system.files.stat(path);
+  if (stat && stat.kind !== 'file') {
+    throw failed('STORE_BUSY', `another program has replaced ${path} with a ${stat.kind}`, 'Try again.');
+  }
+  if (stat) {
+    const inPlace = rewrite.after !== undefined && needsInPlace(path, stat, system);
+    return { path, mode: stat.mode, ...ownerLike(stat, system), ...(inPlace && { inPlace }) };
+  }
+  if (rewrite.attributes) {
+    const { mode, owner } = rewrite.attributes;
+    return { path, mode, ...ownerLike(owner, system) };
+  }
+  // The folder shows how open its owner's files are meant to be.
+  const folder = folderAbove(system.files, path);
+  return { path, mode: 0o600 | (rewrite.secret ? 0 : (folder?.mode ?? 0) & 0o044), ...ownerLike(folder, system) };
+}
+
+/** Only root can give a file away, and has to: otherwise the user's application could not write its own store. */
+function ownerLike(model: Attributes['owner'], { machine }: System): Pick<Attributes, 'owner'> {
+  return machine.uid === 0 && model && model.uid + model.gid > 0 ? { owner: { uid: model.uid, gid: model.gid } } : {};
+}
+
+function foldersFor(rewrites: readonly (PlannedRewrite & Rewrite<FileContainer>)[], ground: Ground): StoreFolder[] {
+  const { system, made } = ground;
+  const secrecy = new Map<string, boolean>();
+  for (const { container, after, secret = false } of rewrites) {
+    if (after !== undefined) secrecy.set(dirname(container.path), secret || !!secrecy.get(dirname(container.path)));
+  }
+  const folders = new Map<string, StoreFolder>();
+  for (const [folder, secret] of secrecy) {
+    const owner = ownerLike(folderAbove(system.files, `${folder}/file`), system);
+    for (const path of lineageOf(folder).reverse()) {
+      if (!made.has(path) && system.files.stat(path)) continue;
+      made.add(path);
+      const mode = secret && path === folder ? 0o700 : (folders.get(path)?.mode ?? 0o777);
+      folders.set(path, { path, mode, ...owner });
+    }
+  }
+  return [...folders.values()];
+}

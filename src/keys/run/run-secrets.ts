@@ -1,0 +1,74 @@
+import type { Job } from '../../manifest/model.js';
+import { type Container, type Protection, securityOf } from '../../stores/index.js';
+import { containerAt, idOf } from '../content.js';
+import { type KeyPlace, type PlannedKey, placesOf } from '../planned-key.js';
+import type { Task } from '../../executor/transaction/operation.js';
+import type { Secret } from '../../executor/secrets/search.js';
+import { encodeSecrets, secretsIn, type SensitivePlace, type SensitiveValues } from '../../executor/secrets/sensitive-values.js';
+
+/** The name of the undo data that lists the values which a run secures. */
+export const securedName = 'secured';
+
+/** What a command's output is searched for. `protection` is that of the run's undo data. */
+export function sensitiveValuesOf(
+  job: Job,
+  keys: readonly PlannedKey[],
+  changing: readonly PlannedKey[],
+  protection: Protection,
+): SensitiveValues {
+  const containers = new Map<string, { container: Container; places: SensitivePlace[] }>();
+  for (const key of keys) {
+    for (const place of placesOf(key)) {
+      // Any file may have a member that is named like a secret.
+      if (!key.sensitive && place.container.medium !== 'file') continue;
+      for (const container of namesOf(place)) {
+        const entry = containers.get(idOf(container)) ?? { container, places: [] };
+        containers.set(idOf(container), entry);
+        if (key.sensitive) entry.places.push(sensitivePlaceOf(job, place));
+      }
+    }
+  }
+  return {
+    known: encodeSecrets(changing.flatMap((key) => secretsToKeep(key, protection))),
+    containers: [...containers.values()],
+  };
+}
+
+/** Has the first task note which values the run secures, so that a clean-up after a crash knows them too. */
+export function notingSecured(tasks: readonly Task[], changing: readonly PlannedKey[], protection: Protection): Task[] {
+  const [first, ...others] = tasks;
+  const securing = changing.filter(({ destination }) => destination?.codec.secure);
+  const secured = encodeSecrets(securing.flatMap((key) => secretsToKeep(key, protection)));
+  if (!first || secured.length === 0 || protection.kind === 'file') return [...tasks];
+  const run: Task['run'] = async (context) => {
+    await context.undoData.put(securedName, Buffer.from(JSON.stringify(secured)));
+    await first.run(context);
+  };
+  return [{ ...first, run }, ...others];
+}
+
+/** A store in a directory that the run moves has one path before the move, and another after it. */
+function namesOf({ container, located, slot }: KeyPlace): Container[] {
+  const all = [container, located.container, containerAt(container, slot.container.now)];
+  return [...new Map(all.map((each) => [idOf(each), each])).values()];
+}
+
+function sensitivePlaceOf(job: Job, { location, slot }: KeyPlace): SensitivePlace {
+  const { store, key, type, serializer } = location;
+  const settings = job.stores.get(store);
+  const sealing = settings && securityOf(location, settings, job.defaults).sealing;
+  return { key: slot.key, location: { store, key, type, serializer }, sealing };
+}
+
+/** The secrets among a key's values, but for those that undo data would protect less well than their place does. */
+function secretsToKeep({ decision, destination, sensitive }: PlannedKey, protection: Protection): Secret[] {
+  if (!decision || !destination) return [];
+  const own = [decision.old, decision.write?.value].map((value) => ({ place: destination, value }));
+  return [...decision.holders, ...own]
+    .filter(({ place }) => isCoveredBy(place.codec.protection, protection))
+    .flatMap(({ value }) => secretsIn(value, sensitive));
+}
+
+function isCoveredBy(own: Protection, copy: Protection): boolean {
+  return own.kind === 'file' || copy.kind === 'keychain' || JSON.stringify(own) === JSON.stringify(copy);
+}

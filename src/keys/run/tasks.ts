@@ -1,0 +1,225 @@
+import { dirname } from 'node:path';
+import type { Entry } from '../../manifest/model.js';
+import type { Container, PendingMasterKey } from '../../stores/index.js';
+import { describeContainer } from '../../stores/index.js';
+import type { Task } from '../../executor/transaction/operation.js';
+import { createMasterKeys } from './operations/rewrite-master-keys.js';
+import type { OpenContainer } from '../containers.js';
+import { type Content, sameContent } from '../content.js';
+import { addTo, edited, netOf, type Outcome, type PlannedEdit } from '../diff/edits.js';
+import { isUntypedBytes } from '../ledger/noted-types.js';
+import { type KeyPlace, type PlannedKey, placesOf } from '../planned-key.js';
+import type { Rewrite, TouchedKey } from './rewrite.js';
+import { putRewrites } from './rewrite-data.js';
+import { type Ground, type PlannedRewrite, rewriteTask } from './rewrite-task.js';
+
+/** What key tasks are built from. */
+export interface Settled {
+  readonly entries: readonly Entry[];
+  /** The keys that have a change, in order. */
+  readonly changing: readonly PlannedKey[];
+  readonly outcomes: readonly Outcome[];
+  readonly masterKeys: readonly PendingMasterKey[];
+  readonly ledger: PlannedRewrite | undefined;
+}
+
+/** The id of the task that edits the ledger. No entry can have it. */
+export const ledgerTaskId = ':ledger';
+const masterTaskId = ':master-keys';
+
+interface Batch {
+  readonly group: unknown;
+  readonly wave: number;
+  readonly keys: PlannedKey[];
+  readonly edits: Map<OpenContainer, PlannedEdit[]>;
+}
+
+/** One task for each wave of each connected group of containers, after one for new master keys. */
+export async function buildTasks(settled: Settled, waveOf: (id: string) => number, ground: Ground): Promise<Task[]> {
+  const { outcomes, masterKeys, ledger } = settled;
+  const contents = new Contents(outcomes);
+  const tasks: Task[] = masterKeys.length > 0 ? [masterTask(settled)] : [];
+  if (ledger) {
+    const body = rewriteTask(ground, [{ relies: [], rewrites: [ledger] }], () => []);
+    tasks.push({ id: ledgerTaskId, kind: 'key', entries: [], needs: [], ...body });
+  }
+  const latest = new Map<unknown, string>();
+
+  for (const [index, { group, keys, edits }] of batchesOf(settled, waveOf).entries()) {
+    const net = [...edits].map(([open, all]) => [open, netOf(all)] as const);
+    const writes = await contents.rewrite(net, false);
+    const destinations = await contents.ofDestinations(keys);
+    const removals = await contents.rewrite(net, true);
+    const phases = [
+      { relies: [], rewrites: writes },
+      { relies: destinations.map(([, relied]) => relied), rewrites: removals },
+    ];
+    const promised = () => destinations.map(([open, relied]) => ({ ...relied, after: contents.latest(open, relied) }));
+    const id = `:keys-${index + 1}`;
+    const sealsAnew = masterKeys.length > 0 && keys.some(({ destination }) => destination?.sealed);
+    // A reader that takes no lock must find a value's type noted by the time that it sees the value.
+    const noted = ledger && keys.some(({ destination }) => destination && isUntypedBytes(destination));
+    const needs = [latest.get(group), sealsAnew ? masterTaskId : undefined, noted ? ledgerTaskId : undefined].filter(
+      (need) => need !== undefined,
+    );
+    tasks.push({
+      id,
+      kind: 'key',
+      entries: keys.map(({ entry }) => entry.id),
+      needs,
+      ...rewriteTask(ground, phases, promised),
+    });
+    latest.set(group, id);
+  }
+  return tasks;
+}
+
+/** The content of each container after the phases built so far. */
+class Contents {
+  readonly #outcomes: ReadonlyMap<OpenContainer, Outcome>;
+  readonly #latest = new Map<OpenContainer, Content>();
+
+  constructor(outcomes: readonly Outcome[]) {
+    this.#outcomes = new Map(outcomes.map((outcome) => [outcome.open, outcome]));
+  }
+
+  latest(open: OpenContainer, { before }: { readonly before: Content }): Content {
+    return this.#latest.has(open) ? this.#latest.get(open) : before;
+  }
+
+  /** The rewrites for the writes, or the removals, among each container's edits. */
+  async rewrite(all: readonly (readonly [OpenContainer, PlannedEdit[]])[], drains: boolean): Promise<PlannedRewrite[]> {
+    const rewrites: PlannedRewrite[] = [];
+    for (const [open, candidates] of all) {
+      const outcome = this.#outcomes.get(open);
+      const edits = candidates.filter((edit) => edit.drains === drains);
+      if (!outcome || !edits[0]) continue;
+      const before = this.latest(open, outcome);
+      const after = edits.length === outcome.edits.length ? outcome.after : await edited(open, before, edits);
+      if (sameContent(before, after)) continue;
+      this.#latest.set(open, after);
+      const secret = outcome.edits.some(({ key, value }) => key.sensitive && value !== undefined);
+      const keys = edits.map(({ key, place }) => touched(key, place));
+      rewrites.push({ container: edits[0].place.container, now: open.now, before, after, keys, secret });
+    }
+    return rewrites;
+  }
+
+  /** What the destinations of some keys held before the run, and hold now. */
+  async ofDestinations(keys: readonly PlannedKey[]): Promise<[OpenContainer, PlannedRewrite][]> {
+    const found = new Map<OpenContainer, PlannedRewrite & { keys: TouchedKey[] }>();
+    for (const key of keys) {
+      const { destination, decision } = key;
+      if (!destination || (decision?.write === undefined && decision?.old === undefined)) continue;
+      const open = destination.slot.container;
+      if (!found.has(open)) {
+        const { content: before } = await open.read();
+        const after = this.latest(open, { before });
+        found.set(open, { container: destination.container, now: open.now, before, after, keys: [] });
+      }
+      const slot = destination.slot.replacedAround() ?? destination.slot;
+      found.get(open)?.keys.push(touched(key, { ...destination, slot }));
+    }
+    return [...found];
+  }
+}
+
+function touched({ entry, sensitive }: PlannedKey, { slot, label }: KeyPlace): TouchedKey {
+  return { key: slot.key, id: entry.id, place: label, sensitive };
+}
+
+function batchesOf({ entries, changing, outcomes }: Settled, waveOf: (id: string) => number): Batch[] {
+  const groups = new Groups();
+  // Two tasks of one wave would wait for each other if each held a key that needs one of the other's.
+  for (const { id, needs } of entries) for (const need of needs) if (waveOf(need) === waveOf(id)) groups.join(id, need);
+  for (const key of changing) {
+    for (const { slot, container } of placesOf(key)) {
+      groups.join(key.entry.id, slot.container);
+      if (container.format === 'raw' || container.medium !== 'file') groups.join(key.entry.id, familyOf(container));
+    }
+  }
+
+  const batches = new Map<unknown, Map<number, Batch>>();
+  function batchOf({ entry: { id } }: PlannedKey): Batch {
+    const [group, wave] = [groups.of(id), waveOf(id)];
+    const waves = batches.get(group) ?? new Map<number, Batch>();
+    const batch: Batch = waves.get(wave) ?? { group, wave, keys: [], edits: new Map() };
+    batches.set(group, waves.set(wave, batch));
+    return batch;
+  }
+  const isChanging = new Set(changing);
+  for (const key of changing) batchOf(key).keys.push(key);
+  for (const { open, edits } of outcomes) {
+    for (const planned of edits) {
+      const edit = planned.drains ? byLastFeeder(planned, isChanging, waveOf) : planned;
+      addTo(batchOf(edit.key).edits, open, edit);
+    }
+  }
+  return [...batches.values()].flatMap((waves) => [...waves.values()]).sort((a, b) => a.wave - b.wave);
+}
+
+/** A shared source goes once the last of the keys that it feeds is written, from wherever its store is by then. */
+function byLastFeeder(
+  edit: PlannedEdit,
+  changing: ReadonlySet<PlannedKey>,
+  waveOf: (id: string) => number,
+): PlannedEdit {
+  let last = edit;
+  for (const slot of edit.place.slot.related()) {
+    for (const key of slot.readers) {
+      if (!changing.has(key) || waveOf(key.entry.id) <= waveOf(last.key.entry.id)) continue;
+      const { container } = key.sources.find((source) => source.slot === slot) ?? edit.place;
+      last = { ...edit, key, place: { ...edit.place, container } };
+    }
+  }
+  return last;
+}
+
+/** Containers of one key each share a task with their neighbours, so that many of them take few journal records. */
+function familyOf(container: Container): string {
+  return `:${container.medium === 'file' ? dirname(container.path) : container.medium}`;
+}
+
+/** Disjoint sets. */
+class Groups {
+  readonly #parents = new Map<unknown, unknown>();
+
+  of(member: unknown): unknown {
+    let root = member;
+    while (this.#parents.has(root)) root = this.#parents.get(root);
+    for (let node = member; node !== root;) {
+      const parent = this.#parents.get(node);
+      this.#parents.set(node, root);
+      node = parent;
+    }
+    return root;
+  }
+
+  join(first: unknown, second: unknown): void {
+    const [a, b] = [this.of(first), this.of(second)];
+    if (a !== b) this.#parents.set(a, b);
+  }
+}
+
+function masterTask({ masterKeys, outcomes }: Settled): Task {
+  const rewrites = masterKeys.map(({ container, bytes }): Rewrite => {
+    const keys = [{ key: [], id: masterTaskId, place: describeContainer(container), sensitive: true }];
+    return { container, before: undefined, after: bytes, keys };
+  });
+  const dependents = outcomes.flatMap(({ open, before, edits }): Rewrite[] => {
+    const keys = edits.filter(({ place }) => place.sealed).map(({ key, place }) => touched(key, place));
+    return keys.length > 0 ? [{ container: open.named, before: undefined, after: before, keys }] : [];
+  });
+  return {
+    id: masterTaskId,
+    kind: 'key',
+    entries: [],
+    needs: [],
+    async run({ tag, undoData, step }) {
+      const names = { name: `${tag}-master`, dependents: `${tag}-dependents` };
+      await putRewrites(undoData, names.name, rewrites);
+      await putRewrites(undoData, names.dependents, dependents);
+      await step(createMasterKeys, names);
+    },
+  };
+}

@@ -1,0 +1,165 @@
+import type { KeyPath } from '../manifest/model.js';
+import type { Reshaping } from '../manifest/places.js';
+import { isArray, isObject, type Value } from '../values/value.js';
+import type { Document } from '../formats/format.js';
+import { DecampError } from '../errors/error.js';
+import type { OpenContainer } from './containers.js';
+import type { PlannedKey } from './planned-key.js';
+
+interface Write {
+  readonly slot: Slot;
+  readonly value: Value | undefined;
+  readonly order: number;
+}
+
+let writesSoFar = 0;
+
+/** One key of one real container, however many stores and spellings lead to it. Slots nest as their keys do. */
+export class Slot {
+  /** The keys that have it as a source. */
+  readonly readers = new Set<PlannedKey>();
+  /** The keys that have it as their destination. */
+  readonly writers = new Set<PlannedKey>();
+  /** Whether some key moves a value into or out of it, so that it may hold either layout. */
+  hasTwoLayouts = false;
+  #replaced: Reshaping | undefined;
+  #children: Map<string, Slot> | undefined;
+  #written: Write | undefined;
+
+  constructor(
+    readonly container: OpenContainer,
+    readonly key: KeyPath = [],
+    private readonly parent?: Slot,
+  ) {}
+
+  /** The slot at a path under this one. */
+  at(path: KeyPath): Slot {
+    return path.reduce<Slot>((slot, name) => slot.#child(name), this);
+  }
+
+  /** This slot, those that hold it and those that it holds: a change to any of them is one to its value. */
+  related(): Slot[] {
+    const slots: Slot[] = [this];
+    for (const slot of slots) for (const child of slot.#children?.values() ?? []) slots.push(child);
+    for (let slot = this.parent; slot; slot = slot.parent) slots.push(slot);
+    return slots;
+  }
+
+  /** Whether this is the other slot, or holds it. */
+  holds(other: Slot): boolean {
+    return other === this || (other.parent !== undefined && this.holds(other.parent));
+  }
+
+  /** Whether this holds the other slot, and more. */
+  surrounds(other: Slot): boolean {
+    return other !== this && this.holds(other);
+  }
+
+  /** The outermost slot, of this one and those that hold it, that may have either of two layouts. */
+  reshapedAround(): Slot | undefined {
+    return this.parent?.reshapedAround() ?? (this.hasTwoLayouts ? this : undefined);
+  }
+
+  /** The same of those whose old layout the run replaces. */
+  replacedAround(): Slot | undefined {
+    return this.parent?.replacedAround() ?? (this.#replaced ? this : undefined);
+  }
+
+  /** How the run replaces its old layout, if it does. */
+  get replaced(): Reshaping | undefined {
+    return this.#replaced;
+  }
+
+  /** Notes that its old layout goes. Once wrapped, it holds only what is written inside it. */
+  replace(how: Reshaping): void {
+    this.#replaced = how;
+  }
+
+  /** Notes a planned write, which later keys see. */
+  write(value: Value | undefined): void {
+    this.#written = { slot: this, value, order: writesSoFar++ };
+  }
+
+  /** The stored value once the planned writes are made. */
+  valueIn(document: Document): Value | undefined {
+    const writes = this.#writes();
+    for (const slot of this.related()) {
+      if (slot.#replaced !== 'wrapped') continue;
+      // It is emptied after whatever brought the old value, and before the first write inside it.
+      const inside = writes.findIndex((write) => slot.surrounds(write.slot));
+      const brought = writes.findLastIndex((write) => write.slot.holds(slot));
+      writes.splice(Math.max(inside, brought + 1), 0, { slot, value: undefined, order: 0 });
+    }
+    return this.#valueAfter(writes, document);
+  }
+
+  /** The stored value without the writes that give a slot, by default this one, its new layout. */
+  valueBeforeReshaping(document: Document, outer: Slot = this): Value | undefined {
+    const isEarlier = ({ slot }: Write) => (outer === this ? slot.holds(this) : slot !== outer);
+    return this.#valueAfter(this.#writes().filter(isEarlier), document);
+  }
+
+  #writes(): Write[] {
+    const writes: Write[] = [];
+    for (const slot of this.related()) if (slot.#written) writes.push(slot.#written);
+    return writes.sort((a, b) => a.order - b.order);
+  }
+
+  #valueAfter(writes: readonly Write[], document: Document): Value | undefined {
+    const depth = this.key.length;
+    let value = writes.some(({ slot }) => slot.key.length <= depth) ? undefined : this.#foundIn(document);
+    let copies: WeakSet<object> | undefined;
+    for (const { slot, value: written } of writes) {
+      if (slot.key.length <= depth) value = memberAt(written, this.key.slice(slot.key.length));
+      else value = withMember(value, slot.key.slice(depth), written, (copies ??= new WeakSet()));
+    }
+    return value;
+  }
+
+  #foundIn(document: Document): Value | undefined {
+    const { key } = this.reshapedAround() ?? this;
+    return memberAt(lookUp(document, key), this.key.slice(key.length));
+  }
+
+  #child(name: string): Slot {
+    this.#children ??= new Map();
+    let child = this.#children.get(name);
+    if (!child) this.#children.set(name, (child = new Slot(this.container, [...this.key, name], this)));
+    return child;
+  }
+}
+
+/** A setting that was a string in one version and an object in another has no members while it is the string. */
+export function lookUp(document: Document, key: KeyPath): Value | undefined {
+  try {
+    return document.get(key);
+  } catch (error) {
+    const isUnderValue = error instanceof DecampError && error.code === 'NOT_AN_OBJECT' && key.length > 1;
+    // A key that reaches into a list is more likely meant as an index, and must not be passed over in silence.
+    if (isUnderValue && !isArray(lookUp(document, key.slice(0, -1)))) return undefined;
+    throw error;
+  }
+}
+
+/** The part of a value at a path, if it has one. */
+export function memberAt(value: Value | undefined, path: KeyPath): Value | undefined {
+  return path.reduce((part, name) => (isObject(part) ? part.get(name) : undefined), value);
+}
+
+/** A value with a member set or removed. Each object is copied once, so that many writes into one stay linear. */
+export function withMember(
+  holder: Value | undefined,
+  [name, ...rest]: KeyPath,
+  value: Value | undefined,
+  copies = new WeakSet<object>(),
+): Value | undefined {
+  if (name === undefined) return value;
+  if (value === undefined && !isObject(holder)) return holder;
+  const original = isObject(holder) ? holder : new Map<string, Value>();
+  const object = copies.has(original) ? (original as Map<string, Value>) : new Map(original);
+  copies.add(object);
+  const member = withMember(object.get(name), rest, value, copies);
+  if (member === undefined) object.delete(name);
+  else object.set(name, member);
+  return object;
+}

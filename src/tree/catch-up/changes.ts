@@ -1,0 +1,218 @@
+import type { System } from '../../system/system.js';
+import { type Aspect, changedAspects } from './aspects.js';
+import { encodeEntries, entryOf } from '../inventory/entry-codec.js';
+import type { Inventory } from '../inventory/inventory.js';
+import type { LiveTree, Sighting } from './live-tree.js';
+import { badNamesIn, childOf, foldedName, namesIn, split } from '../walk/names.js';
+import { pause, runTasks } from '../workers/schedule.js';
+import { type Entry, looksSame, type State } from '../inventory/state.js';
+import { keyOf } from '../survey/survey-task.js';
+
+/** An entry of one side that is not as the inventory has it. */
+export interface Change {
+  readonly base: Entry;
+  /** Undefined when it has been removed. */
+  readonly now: Sighting | undefined;
+  /** Empty for a removal, and for an unchanged name of a file that has a changed one. */
+  readonly aspects: readonly Aspect[];
+}
+
+/** What shows that a file is unchanged: its times, its times where they can be trusted, or only its content. */
+export type Depth = 'times' | 'usual' | 'content';
+
+// About 2,000 entries.
+const BIG_INVENTORY = 2 ** 18;
+
+/** Finds what has changed on one side. It changes nothing itself. */
+export class ChangeFinder {
+  readonly changes: Change[] = [];
+  /** Names that were listed but are not carried. They are recorded, since their folder's listing hides them from now on. */
+  readonly skipped: Entry[] = [];
+  /** New names that the copy's volume would reject or fold. */
+  readonly badNames: string[] = [];
+  /** What has to be looked at closely. */
+  readonly #suspects = new Map<string, Entry>();
+  readonly #folders = new Map<string, Sighting>();
+  /** Recorded names that their folder does not list, though a volume that folds names still finds them. */
+  readonly #unlisted = new Set<string>();
+
+  constructor(
+    private readonly system: System,
+    private readonly inventory: Inventory,
+    private readonly giver: LiveTree,
+    private readonly drafts: ReadonlySet<string>,
+    private readonly depth: Depth,
+  ) {}
+
+  /** Leaves `changes` sorted by path, so with each folder before what it holds. */
+  async find(): Promise<this> {
+    if (this.depth === 'content') await this.#scan((path, stateOn) => this.#suspect([entryOf(path, stateOn)]));
+    else await this.#statAll();
+    await this.#compareListings(await this.#listSuspectFolders());
+    // New folders add their entries to the map while it is gone through.
+    for (const entry of this.#suspects.values()) await this.#examine(entry);
+    await this.#addOtherNames();
+    this.changes.sort((first, second) => (first.base.path < second.base.path ? -1 : 1));
+    return this;
+  }
+
+  async #statAll(): Promise<void> {
+    const { inventory, giver } = this;
+    const blocks = inventory.packed();
+    const updates = [...inventory.updates.values()];
+    const shared = {
+      name: 'findSuspects',
+      settings: { root: giver.root, side: giver.side },
+      signal: giver.signal,
+    } as const;
+    await runTasks(this.system, {
+      ...shared,
+      inlineTasks: inventory.entryBytes > BIG_INVENTORY ? 0 : Infinity,
+      next: () => blocks.next().value,
+      done: (suspects) => this.#suspect(suspects.filter(({ path }) => !inventory.updates.has(path))),
+    });
+    await runTasks(this.system, {
+      ...shared,
+      inlineTasks: Infinity,
+      next: () => (updates.length > 0 ? encodeEntries(updates.splice(-1024)) : undefined),
+      done: (suspects) => this.#suspect(suspects),
+    });
+  }
+
+  #suspect(entries: readonly Entry[]): void {
+    for (const entry of entries) this.#suspects.set(entry.path, entry);
+  }
+
+  /** The names in each folder whose listing is not the recorded one. */
+  async #listSuspectFolders(): Promise<Map<string, Set<string>>> {
+    const { giver } = this;
+    const suspects = [...this.#suspects.values()];
+    const withNewNames = new Set(suspects.filter((entry) => !entry[giver.side]).map(({ path }) => split(path)[0]));
+    const folders = suspects.filter((entry) => entry[giver.side]?.kind === 'directory').map(({ path }) => path);
+    const listings = new Map<string, Set<string>>();
+    for (const path of new Set([...folders, ...withNewNames])) {
+      await pause(giver.signal);
+      const listing = giver.stat(path)?.kind === 'directory' ? giver.list(path) : undefined;
+      if (!listing) continue;
+      this.#folders.set(path, listing.sighting);
+      const isAsRecorded = listing.sighting.state.hash === this.#suspects.get(path)?.[giver.side]?.hash;
+      if (!isAsRecorded || withNewNames.has(path)) listings.set(path, this.#namesOf(path, listing.runs));
+    }
+    return listings;
+  }
+
+  #namesOf(folder: string, runs: readonly string[]): Set<string> {
+    const { abilities, markerName } = this.inventory.terms;
+    const names = new Set(namesIn(runs));
+    for (const draft of this.drafts) names.delete(draft);
+    if (folder === '') names.delete(markerName);
+    if (this.giver.side === 'original') {
+      for (const name of badNamesIn(runs, abilities)) this.badNames.push(childOf(folder, name));
+    } else if (this.system.machine.platform === 'darwin' && abilities.lacks.includes('xattrs')) {
+      // These hold the labels that macOS gives to files.
+      for (const name of names) names.delete(`._${name}`);
+    }
+    return names;
+  }
+
+  async #scan(visit: Parameters<Inventory['scan']>[0]): Promise<void> {
+    for (const scanning = this.inventory.scan(visit); !scanning.next().done;) await pause(this.giver.signal);
+  }
+
+  /** Makes suspects of the names that only the inventory has, and of those that only the listings have. */
+  async #compareListings(listings: Map<string, Set<string>>): Promise<void> {
+    if (listings.size === 0) return;
+    const missed: Entry[] = [];
+    await this.#scan((path, stateOn) => {
+      const [folder, name] = split(path);
+      if (name !== '' && listings.get(folder)?.delete(name) === false) missed.push(entryOf(path, stateOn));
+    });
+    const respelt = this.#takeRespelt(listings, missed);
+    const hidden: string[] = [];
+    for (const entry of missed.filter(({ path }) => !respelt.has(path))) {
+      if (!this.#suspects.has(entry.path) && !entry[this.giver.side]) continue;
+      if (this.giver.stat(entry.path)?.kind === 'directory') hidden.push(`${entry.path}/`);
+      this.#unlist(entry);
+    }
+    const isHidden = (path: string): boolean => hidden.some((folder) => path.startsWith(folder));
+    if (hidden.length > 0) {
+      await this.#scan((path, stateOn) => {
+        if (isHidden(path)) this.#unlist(entryOf(path, stateOn));
+      });
+    }
+    for (const [folder, names] of listings) if (!isHidden(`${folder}/`)) this.#suspectNames(folder, names);
+  }
+
+  /** HFS+ lists a name in another Unicode form than it was given, which is no rename. Returns the paths of such names. */
+  #takeRespelt(listings: Map<string, Set<string>>, missed: readonly Entry[]): Set<string> {
+    if (this.giver.side !== 'copy' || !this.inventory.terms.abilities.foldsUnicode) return new Set();
+    const isRespelt = ({ path, copy }: Entry): boolean => {
+      const [folder, name] = split(path);
+      const decomposed = Buffer.from(foldedName(name, { foldsCase: false, foldsUnicode: true })).toString('latin1');
+      return copy !== undefined && listings.get(folder)?.delete(decomposed) === true;
+    };
+    return new Set(missed.filter(isRespelt).map(({ path }) => path));
+  }
+
+  #unlist(entry: Entry): void {
+    this.#unlisted.add(entry.path);
+    this.#suspects.set(entry.path, entry);
+  }
+
+  #suspectNames(folder: string, names: Iterable<string>): void {
+    for (const name of names) {
+      const path = childOf(folder, name);
+      if (!this.#suspects.has(path)) this.#suspects.set(path, { path });
+    }
+  }
+
+  async #sight({ path, ...states }: Entry): Promise<Sighting | undefined> {
+    const { giver } = this;
+    if (this.#unlisted.has(path)) return undefined;
+    const listed = this.#folders.get(path);
+    if (listed) return listed;
+    const sighting = await giver.sight(path, this.#known(states[giver.side]));
+    if (sighting?.inode.kind !== 'directory') return sighting?.inode.kind === 'socket' ? undefined : sighting;
+    const listing = giver.list(path);
+    if (listing) this.#suspectNames(path, this.#namesOf(path, listing.runs));
+    return listing?.sighting;
+  }
+
+  /** The recorded state, as far as it may stand in for reading the file. */
+  #known(state: State | undefined): State | undefined {
+    return this.depth === 'content' ? undefined : state;
+  }
+
+  #looksUntouched({ path, ...states }: Entry): boolean {
+    const state = states[this.giver.side];
+    const inode = state?.kind === 'file' && !this.#unlisted.has(path) ? this.giver.stat(path) : undefined;
+    return state !== undefined && inode !== undefined && looksSame(inode, state);
+  }
+
+  async #examine(base: Entry): Promise<void> {
+    const before = base[this.giver.side];
+    if (this.depth === 'times' && this.#looksUntouched(base)) return;
+    const now = await this.#sight(base);
+    const aspects = now ? changedAspects(now.state, before, this.giver.lacks) : [];
+    if (aspects.length > 0 || (!now && before)) this.changes.push({ base, now, aspects });
+    else if (!before) this.skipped.push(base);
+  }
+
+  /** A new hard link can only be made to a name that the receiver has, and that name need not have changed. */
+  async #addOtherNames(): Promise<void> {
+    const { giver, changes } = this;
+    const linked = changes.flatMap(({ now }) => (now?.state.linked ? [now.inode] : []));
+    if (linked.length === 0) return;
+    const [inodes, keys] = [new Set(linked.map(({ ino }) => ino)), new Set(linked.map(keyOf))];
+    const changed = new Set(changes.map(({ base }) => base.path));
+    const others: Entry[] = [];
+    await this.#scan((path, stateOn) => {
+      if (!changed.has(path) && inodes.has(stateOn(giver.side)?.ino ?? -1n)) others.push(entryOf(path, stateOn));
+    });
+    for (const base of others) {
+      const now = await giver.sight(base.path, base[giver.side]);
+      if (!now || !keys.has(keyOf(now.inode))) continue;
+      changes.push({ base, now, aspects: changedAspects(now.state, base[giver.side], giver.lacks) });
+    }
+  }
+}

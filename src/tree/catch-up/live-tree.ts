@@ -1,0 +1,166 @@
+import type { Loss } from '../../manifest/model.js';
+import type { Attributes, Inode, Trees } from '../../system/trees.js';
+import { addHashes, hashStep, type Range, readingEveryByte, type Step, wholeOf } from '../content.js';
+import type { LinkRewrite } from '../contract.js';
+import { fullPath, GONE, located, mountInside, naming, notDownloaded, stillChanging, unless } from '../errors.js';
+import { closing, Folders, inodeOf, isMount, type Root, watchWrites } from '../walk/folders.js';
+import type { KnownTerms } from '../inventory/inventory.js';
+import { split } from '../walk/names.js';
+import { pause } from '../workers/schedule.js';
+import { hashOfListing, hashOfNode, isRacy, isUntouched, type Side, type State, stateOf } from '../inventory/state.js';
+import type { Effects } from '../walk/walk.js';
+
+const MOST_ATTEMPTS = 16;
+
+/** An entry as it has just been seen. */
+export interface Sighting {
+  readonly inode: Inode;
+  readonly attributes: Attributes;
+  readonly state: State;
+  /** A link's text as the original has it. */
+  readonly text?: string;
+}
+
+/** Takes a range step by step, letting signals in between, and adds up the hashes. */
+export async function inSteps(
+  range: Range,
+  signal: AbortSignal | undefined,
+  take: (range: Range) => Step,
+): Promise<bigint> {
+  let hash = 0n;
+  for (let { start } = range; start < range.end;) {
+    if (start > 0) await pause(signal);
+    const step = take({ ...range, start });
+    hash = addHashes(hash, step.hash);
+    start = step.next;
+  }
+  return hash;
+}
+
+/** One side of a copy, read while other programs may be changing it. */
+export class LiveTree {
+  readonly trees: Trees;
+  readonly root: Root;
+  readonly folders: Folders;
+  /** What this side's volume does not keep. */
+  readonly lacks: readonly Loss[];
+  readonly #rewrites: ReadonlyMap<string, LinkRewrite>;
+
+  constructor(
+    private readonly effects: Effects,
+    root: Root,
+    readonly side: Side,
+    terms: KnownTerms,
+    readonly signal: AbortSignal | undefined,
+  ) {
+    // A later process may follow a power cut, which can keep a file's new content and lose its new times.
+    this.root = terms.madeHere ? root : { ...root, trustsTimes: false };
+    this.trees = terms.madeHere?.verify === 'content' ? effects.trees : readingEveryByte(effects.trees);
+    this.folders = new Folders(effects.trees, this.root);
+    this.lacks = side === 'copy' ? terms.abilities.lacks : [];
+    this.#rewrites = new Map(side === 'copy' ? terms.rewrites.map((rewrite) => [rewrite.path, rewrite]) : []);
+  }
+
+  /** The text that a link has on this side, given the original's. */
+  ownText(path: string, text: string): string {
+    const rewrite = this.#rewrites.get(path);
+    return rewrite?.from === text ? rewrite.to : text;
+  }
+
+  /** Undefined when the entry, or a folder on the way, is absent. */
+  stat(path: string): Inode | undefined {
+    return naming(this.root.path, path, () => {
+      const [folder, name] = split(path);
+      const at = this.folders.find(folder);
+      const inode = at === undefined ? undefined : this.trees.stat(at, name);
+      if (inode && isMount(inode, this.root)) throw mountInside(fullPath(this.root.path, path));
+      if (inode?.storage === 'dataless') throw notDownloaded(fullPath(this.root.path, path));
+      return inode;
+    });
+  }
+
+  /** A folder with the runs of its names. */
+  list(path: string): { sighting: Sighting; runs: string[] } | undefined {
+    return naming(this.root.path, path, () => {
+      const now = this.effects.clock.now();
+      const at = this.folders.find(path);
+      if (at === undefined) return undefined;
+      const inode = inodeOf(this.trees, at);
+      const runs = unless(GONE, () => this.trees.list(at));
+      return runs && { sighting: this.#sighting(at, '', inode, hashOfListing(runs), now), runs };
+    });
+  }
+
+  /** Runs `use` with a file open, and with a function that describes it given its hash. Undefined when it is no file. */
+  async withFile<T>(
+    path: string,
+    use: (file: number, inode: Inode, sight: (hash: bigint) => Sighting) => T | Promise<T>,
+  ): Promise<T | undefined> {
+    const [folder, name] = split(path);
+    const now = this.effects.clock.now();
+    const open = (): number => this.trees.open(this.folders.open(folder), name, 'read');
+    const file = naming(this.root.path, path, () => unless(GONE, open));
+    if (file === undefined) return undefined;
+    try {
+      const inode = inodeOf(this.trees, file);
+      if (inode.kind !== 'file') return undefined;
+      const seen = this.#sighting(file, '', inode, 0n, now);
+      watchWrites(this.trees, this.root, file);
+      return await use(file, inode, (hash) => ({ ...seen, state: { ...seen.state, hash } }));
+    } catch (error) {
+      throw located(error, this.root.path, path);
+    } finally {
+      this.trees.close(file);
+    }
+  }
+
+  /** An entry with its content's hash, which `known` supplies if it is still true. A folder is not listed. */
+  async sight(path: string, known?: State): Promise<Sighting | undefined> {
+    // Undefined must mean absent, so an entry that turns into something else is looked at again.
+    for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+      await pause(this.signal);
+      const now = this.effects.clock.now();
+      const inode = this.stat(path);
+      if (!inode) return undefined;
+      const sighting = await (inode.kind === 'file'
+        ? this.withFile(path, (file, opened, sight) => this.#hash(file, opened, known).then(sight))
+        : naming(this.root.path, path, () => this.#sightOther(path, inode, now)));
+      if (sighting) return sighting;
+    }
+    throw stillChanging(fullPath(this.root.path, path));
+  }
+
+  /** Runs `use` with an entry as `Trees` takes it: by a descriptor of its own where it can have one. */
+  withTarget<T>(path: string, kind: Inode['kind'], use: (at: number, name: string) => T): T {
+    return naming(this.root.path, path, () => {
+      if (kind === 'directory') return use(this.folders.open(path), '');
+      const [folder, name] = split(path);
+      const at = this.folders.open(folder);
+      return kind === 'file'
+        ? closing(this.trees, this.trees.open(at, name, 'read'), (file) => use(file, ''))
+        : use(at, name);
+    });
+  }
+
+  async #hash(file: number, inode: Inode, known: State | undefined): Promise<bigint> {
+    if (known && isUntouched(inode, known, this)) return known.hash;
+    return inSteps(wholeOf(inode), this.signal, (range) => hashStep(this.trees, file, range));
+  }
+
+  #sightOther(path: string, inode: Inode, now: number): Sighting | undefined {
+    const [folder, name] = inode.kind === 'directory' ? [path, ''] : split(path);
+    const at = this.folders.find(folder);
+    if (at === undefined) return undefined;
+    if (inode.kind === 'directory') return this.#sighting(at, '', inodeOf(this.trees, at), 0n, now);
+    const own = inode.kind === 'link' ? unless([...GONE, 'EINVAL'], () => this.trees.readLink(at, name)) : '';
+    if (own === undefined) return undefined;
+    const rewrite = this.#rewrites.get(path);
+    const text = rewrite?.to === own ? rewrite.from : own;
+    return { ...this.#sighting(at, name, inode, hashOfNode(inode, text), now), text };
+  }
+
+  #sighting(at: number, name: string, inode: Inode, hash: bigint, now: number): Sighting {
+    const attributes = this.trees.attributes(at, name);
+    return { inode, attributes, state: stateOf(inode, attributes, hash, isRacy(inode, now)) };
+  }
+}

@@ -1,0 +1,158 @@
+import { changedAspects, hasSameContent } from './aspects.js';
+import type { Change } from './changes.js';
+import { hashStep } from '../content.js';
+import type { CarryRequest } from '../contract.js';
+import { inSteps, type LiveTree } from './live-tree.js';
+import { split } from '../walk/names.js';
+import { isUntouched, looksSame } from '../inventory/state.js';
+
+/** One tree of a pair, with all that has changed in it. */
+export interface ChangedTree {
+  readonly tree: LiveTree;
+  readonly changes: readonly Change[];
+}
+
+/** What is to be done about the changes of both trees. With any conflict, nothing is. */
+export interface Review {
+  /** The changes to bring to the receiver, sorted by path. */
+  readonly accepted: readonly Change[];
+  /** Paths whose version in the receiver is kept under a second name before it is replaced. */
+  readonly doubted: readonly string[];
+  /** Paths that the receiver has lost without anybody's wish, and gets again. */
+  readonly repaired: readonly string[];
+  readonly conflicts: readonly string[];
+}
+
+/** SQLite's files beside a database. With the database they hold one state, so they count as one file. */
+const companion = /-(wal|shm|journal)$/;
+const databaseOf = (path: string): string => path.replace(companion, '');
+
+const altersContent = ({ now, aspects }: Change): boolean => !now || aspects.includes('content');
+/** A folder's times only follow from its entries. */
+const isOwnChange = ({ now, aspects }: Change): boolean =>
+  !now || aspects.some((aspect) => aspect !== 'identity' && (aspect !== 'mtime' || now.inode.kind !== 'directory'));
+
+function* foldersAbove(path: string): Generator<string> {
+  for (let [folder] = split(path); folder !== ''; [folder] = split(folder)) yield folder;
+}
+
+function agree(first: Change, second: Change): boolean {
+  return first.now && second.now ? hasSameContent(first.now.state, second.now.state) : first.now === second.now;
+}
+
+/** The paths that changed on one side, and changed or went on the other. */
+function collisions(given: readonly Change[], own: readonly Change[]): string[] {
+  const sides = [given, own].map((changes) => new Map(changes.filter(isOwnChange).map((c) => [c.base.path, c])));
+  const found = new Set<string>();
+  const databases = sides.map((changes, index) => {
+    const others = sides[1 - index] ?? changes;
+    const altered = new Set<string>();
+    for (const [path, change] of changes) {
+      const other = others.get(path);
+      if (other && agree(change, other)) continue;
+      if (altersContent(change)) altered.add(databaseOf(path));
+      if (other && (altersContent(change) ? altersContent(other) : other.now?.inode.kind !== change.now?.inode.kind)) {
+        found.add(path);
+      }
+      const hasLostFolder = (folder: string) =>
+        others.has(folder) && others.get(folder)?.now?.inode.kind !== 'directory';
+      if (change.now && [...foldersAbove(path)].some(hasLostFolder)) found.add(path);
+    }
+    return altered;
+  });
+  for (const database of databases[0] ?? []) if (databases[1]?.has(database)) found.add(database);
+  return [...found];
+}
+
+/** When a change was made. A removal shows in the nearest folder that is left. */
+function timeOf(tree: LiveTree, { base, now }: Change): bigint {
+  if (now) return now.inode.ctimeNs;
+  for (const folder of foldersAbove(base.path)) {
+    const inode = tree.stat(folder);
+    if (inode) return inode.ctimeNs;
+  }
+  // Renaming the tree sets the root's ctime, so there the mtime has to tell.
+  return (tree.stat('') ?? tree.root.inode).mtimeNs;
+}
+
+/** Whether a change was made while programs were led to that tree, which makes it the user's wish. */
+function isWished({ live, rereads }: CarryRequest, tree: LiveTree, change: Change): boolean {
+  const period = live[tree.side];
+  if (!period) return false;
+  const before = change.base[tree.side];
+  if (change.now && before && looksSame(change.now.inode, before)) {
+    // Other content under the same times is damage, unless a write can leave the times alone and no crash came between.
+    return !rereads && period.untilNs === undefined && !isUntouched(change.now.inode, before, tree);
+  }
+  const { fromNs, untilNs } = period;
+  if (fromNs === undefined && untilNs === undefined) return true;
+  const time = timeOf(tree, change);
+  return time >= (fromNs ?? time) && time <= (untilNs ?? time);
+}
+
+/** Whether an entry still holds all that it held: it is new, or it was only appended to. */
+async function onlyAdds(tree: LiveTree, { base, now }: Change): Promise<boolean> {
+  const before = base[tree.side];
+  if (!now || !before) return now !== undefined;
+  if (now.state.kind !== 'file' || before.kind !== 'file' || now.state.size <= before.size) return false;
+  const start = { start: 0, end: before.size, sparse: false };
+  const hash = await tree.withFile(base.path, (file) =>
+    inSteps(start, tree.signal, (range) => hashStep(tree.trees, file, range)),
+  );
+  return hash === before.hash;
+}
+
+/** The changes of a tree that take something away, and that nobody is known to have wished for. */
+async function possibleDamage(request: CarryRequest, { tree, changes }: ChangedTree, other: ChangedTree) {
+  const others = new Map(other.changes.map((change) => [change.base.path, change]));
+  const found: Change[] = [];
+  for (const change of changes.filter(altersContent)) {
+    const twin = others.get(change.base.path);
+    if ((twin && agree(change, twin)) || isWished(request, tree, change)) continue;
+    if (!(await onlyAdds(tree, change))) found.push(change);
+  }
+  return found;
+}
+
+/** The change that gives the receiver an entry again. */
+async function repairOf(giver: LiveTree, { base }: Change): Promise<Change | undefined> {
+  const isFolder = giver.stat(base.path)?.kind === 'directory';
+  const now = isFolder ? giver.list(base.path)?.sighting : await giver.sight(base.path, base[giver.side]);
+  return now && { base, now, aspects: changedAspects(now.state, undefined, giver.lacks) };
+}
+
+/** Decides which changes are carried. It reads both trees and changes neither. */
+export async function review(request: CarryRequest, giver: ChangedTree, receiver: ChangedTree): Promise<Review> {
+  const conflicts = new Set(collisions(giver.changes, receiver.changes));
+  const accepted = new Map(giver.changes.map((change) => [change.base.path, change]));
+  const [doubted, repaired]: [string[], string[]] = [[], []];
+  /** The databases and other files that a tree still has, with other content. */
+  const writtenIn = ({ changes }: ChangedTree) =>
+    new Set(changes.filter((change) => change.now && altersContent(change)).map(({ base }) => databaseOf(base.path)));
+
+  const written = writtenIn(giver);
+  for (const { base, now } of await possibleDamage(request, giver, receiver)) {
+    const { path } = base;
+    const before = base[giver.tree.side];
+    // A database that is closed empties and removes its companions.
+    const isWrite = companion.test(path) || (now?.state.kind === 'file' && now.state.size >= (before?.size ?? 0));
+    if (!now && !written.has(databaseOf(path))) accepted.delete(path);
+    else if (request.hadWriters && isWrite) doubted.push(path);
+    else conflicts.add(path);
+  }
+
+  const ownWrites = writtenIn(receiver);
+  for (const change of await possibleDamage(request, receiver, giver)) {
+    const { path } = change.base;
+    if (change.now || ownWrites.has(databaseOf(path))) {
+      conflicts.add(path);
+      continue;
+    }
+    const repair = await repairOf(giver.tree, change);
+    if (!repair) continue;
+    accepted.set(path, repair);
+    repaired.push(path);
+  }
+  const sorted = [...accepted.values()].sort((first, second) => (first.base.path < second.base.path ? -1 : 1));
+  return { accepted: sorted, doubted, repaired, conflicts: [...conflicts].sort() };
+}

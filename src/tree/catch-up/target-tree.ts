@@ -1,0 +1,177 @@
+import type { Inode, Trees } from '../../system/trees.js';
+import { copyStep, wholeOf } from '../content.js';
+import { fullPath, located, naming, unless, verifyFailed } from '../errors.js';
+import { closing, flushSource, inodeOf } from '../walk/folders.js';
+import { inSteps, type LiveTree, type Sighting } from './live-tree.js';
+import { applyMetadata, LOCKING_FLAGS, makeNode, type Metadata, needsWriting, type Policy } from '../metadata.js';
+import { split } from '../walk/names.js';
+import { looksSame, type State, stateOf } from '../inventory/state.js';
+import type { Worksite } from './open-folders.js';
+
+/** Where an entry is to go, and what was seen there. If that changes in the meantime, nothing is put. */
+export interface Slot {
+  readonly path: string;
+  readonly occupant: Sighting | undefined;
+}
+
+/** An entry that has been put: as it was read, and as it was written. A lost one has no state on the receiving side. */
+export interface Delivery {
+  readonly given: Sighting;
+  readonly received: State | undefined;
+}
+
+/** Changes the receiving side of a carry, each entry atomically. Undefined or false means that it changed under us. */
+export class Receiver {
+  private readonly trees: Trees;
+
+  constructor(
+    readonly tree: LiveTree,
+    readonly site: Worksite,
+    readonly policy: Policy,
+    private readonly holes: boolean,
+  ) {
+    this.trees = tree.trees;
+  }
+
+  /** Removes an entry that is still as it was seen, or a folder that is empty. */
+  remove(path: string, { state }: Sighting): boolean {
+    const [folder, name] = split(path);
+    return naming(this.tree.root.path, path, () => {
+      const at = this.site.enter(folder);
+      if (state.kind === 'directory') {
+        return unless(['ENOTEMPTY', 'EEXIST'], () => (this.trees.remove(at, name, 'directory'), true)) ?? false;
+      }
+      if (!this.#release(at, name, state)) return false;
+      this.trees.remove(at, name, 'file');
+      return true;
+    });
+  }
+
+  /** Puts the giver's entry at `from` into a slot. A folder comes without its entries. */
+  async put(
+    giver: LiveTree,
+    from: string,
+    seen: Sighting,
+    slot: Slot,
+    metadataFor: (given: Sighting) => Metadata,
+  ): Promise<Delivery | undefined> {
+    const [folder] = split(slot.path);
+    const draft = (given: Sighting, at: number, name: string): State => {
+      // Flags could forbid the rename, so they follow it.
+      const wanted = { ...metadataFor(given), flags: 0 };
+      const target = { at, name, path: from };
+      const made = applyMetadata(this.trees, this.policy, target, wanted, this.trees.attributes(at, name));
+      if (name === '') this.trees.flush(at, 'entry');
+      // Programs may write to it from the moment that it has its name, so its times will prove nothing.
+      return stateOf(made.inode, made.attributes, given.inode.kind === 'directory' ? 0n : given.state.hash, true);
+    };
+    try {
+      this.site.enter(folder);
+      const delivery =
+        seen.inode.kind === 'file'
+          ? await this.#draftFile(giver, from, folder, draft)
+          : this.#draftOther(from, seen, folder, draft);
+      if (!delivery?.received) return delivery;
+      if (!this.#publish(slot)) return undefined;
+      const metadata = metadataFor(delivery.given);
+      if (metadata.flags === 0) return delivery;
+      const flags = this.adjust(slot.path, delivery.received, (now) => ({ ...now, flags: metadata.flags }))?.flags ?? 0;
+      return { ...delivery, received: { ...delivery.received, flags } };
+    } catch (error) {
+      throw located(error, this.tree.root.path, slot.path);
+    }
+  }
+
+  /** Puts another name of the file at `anchor` into a slot. */
+  link(anchor: string, slot: Slot): boolean {
+    const { trees } = this;
+    const [anchorFolder, name] = split(anchor);
+    return naming(this.tree.root.path, slot.path, () => {
+      closing(trees, trees.open(this.tree.folders.open(anchorFolder), '.', 'folder'), (folder) => {
+        trees.make(this.site.enter(split(slot.path)[0]), this.site.draft, { kind: 'hardLink', folder, name });
+      });
+      const isPlaced = this.#publish(slot);
+      // A rename from one name of a file to another does nothing.
+      this.site.discardDraft(split(slot.path)[0]);
+      return isPlaced;
+    });
+  }
+
+  /** Changes an entry's metadata in place, and flushes it. Undefined when it is no longer the same inode. */
+  adjust(path: string, known: State, change: (metadata: Metadata, state: State) => Metadata): State | undefined {
+    const { trees } = this;
+    const isSame = (inode: Inode | undefined): boolean => inode?.kind === known.kind && inode.ino === known.ino;
+    if (!isSame(this.tree.stat(path))) return undefined;
+    return this.tree.withTarget(path, known.kind, (at, name) => {
+      const inode = inodeOf(trees, at, name);
+      if (!isSame(inode)) return undefined;
+      const attributes = trees.attributes(at, name);
+      const wanted = change({ ...inode, attributes }, stateOf(inode, attributes, known.hash, true));
+      if (inode.kind === 'directory' && needsWriting(inode.mode, wanted.attributes, attributes)) this.site.enter(path);
+      if (inode.flags & LOCKING_FLAGS) trees.set(at, name, { kind: 'flags', flags: inode.flags & ~LOCKING_FLAGS });
+      const made = applyMetadata(trees, this.policy, { at, name, path }, wanted, attributes, inodeOf(trees, at, name));
+      if (inode.kind === 'directory') this.site.accept(path);
+      else if (name === '') trees.flush(at, 'batched');
+      this.site.include(split(path)[0]);
+      return stateOf(made.inode, made.attributes, known.hash, true);
+    });
+  }
+
+  #draftFile(giver: LiveTree, from: string, folder: string, finish: Finish): Promise<Delivery | undefined> {
+    const { trees } = this;
+    // The file may have moved on since it was seen. What counts is what is read now.
+    return giver.withFile(from, async (source, inode, sight) => {
+      const file = trees.open(this.site.enter(folder), this.site.draft, 'create');
+      try {
+        const range = { ...wholeOf(inode), ...(this.holes ? {} : { sparse: false }) };
+        if (range.sparse) trees.truncate(file, inode.size);
+        const hash = await inSteps(range, giver.signal, (part) => {
+          const step = copyStep(trees, source, file, part, false);
+          if (!step.verified) throw verifyFailed(fullPath(giver.root.path, from));
+          return step;
+        });
+        flushSource(trees, source, 'entry');
+        const given = sight(hash);
+        return { given, received: finish(given, file, '') };
+      } finally {
+        trees.close(file);
+      }
+    });
+  }
+
+  #draftOther(from: string, given: Sighting, folder: string, finish: Finish): Delivery {
+    const { trees } = this;
+    const [at, name] = [this.site.enter(folder), this.site.draft];
+    if (given.inode.kind === 'directory') {
+      trees.make(at, name, { kind: 'directory' });
+      return { given, received: closing(trees, trees.open(at, name, 'folder'), (made) => finish(given, made, '')) };
+    }
+    const text = this.tree.ownText(from, given.text ?? '');
+    if (!makeNode(trees, this.policy, { at, name, path: from }, given.inode, text))
+      return { given, received: undefined };
+    if (given.inode.kind === 'link' && trees.readLink(at, name) !== text) {
+      throw verifyFailed(fullPath(this.policy.source, from));
+    }
+    return { given, received: finish(given, at, name) };
+  }
+
+  /** Checks at the last moment that an entry is still as it was seen, and lifts flags that would keep it. */
+  #release(at: number, name: string, state: State): boolean {
+    const inode = this.trees.stat(at, name);
+    if (!inode || !looksSame(inode, state)) return false;
+    if (inode.flags & LOCKING_FLAGS) this.trees.set(at, name, { kind: 'flags', flags: 0 });
+    return true;
+  }
+
+  #publish({ path, occupant }: Slot): boolean {
+    const [folder, name] = split(path);
+    const at = this.site.enter(folder);
+    const rename = (): true => (this.trees.rename(at, this.site.draft, name, occupant !== undefined), true);
+    if ((!occupant || this.#release(at, name, occupant.state)) && unless(['EEXIST'], rename)) return true;
+    this.site.discardDraft(folder);
+    return false;
+  }
+}
+
+/** Gives a draft its metadata, flushes it and describes it. */
+type Finish = (given: Sighting, at: number, name: string) => State;
