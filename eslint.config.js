@@ -1,17 +1,31 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noCycles } from './scripts/lint-no-cycles.js';
 
-/** Which folders of `src` each folder may import. The CLI sees only `src/index.ts`. */
+const basics = ['errors', 'values'];
+const belowKinds = [...basics, 'system', 'drives', 'expressions', 'manifest', 'executor'];
+
+/** Which folders of `src` each folder may import. The CLI sees only `src/index.ts`, and the executor knows no kind. */
 const mayImport = {
   cli: [],
-  router: ['executor', 'planner', 'directories', 'stores', 'manifest', 'system'],
-  executor: ['planner', 'directories', 'stores', 'manifest', 'system'],
-  planner: ['manifest'],
-  directories: ['manifest', 'system'],
-  stores: ['manifest', 'system'],
-  manifest: ['system'],
-  system: [],
+  router: [...belowKinds, 'formats', 'stores', 'planner', 'keys', 'api'],
+  api: [...belowKinds, 'stores', 'planner', 'directories', 'keys', 'commands'],
+  directories: [...belowKinds, 'tree'],
+  keys: [...belowKinds, 'formats', 'stores'],
+  // A command's output is searched for the values of sensitive keys.
+  commands: [...belowKinds, 'keys'],
+  executor: [...basics, 'system', 'drives', 'expressions', 'manifest', 'planner', 'stores'],
+  planner: [...basics, 'manifest'],
+  stores: [...basics, 'system', 'formats', 'manifest'],
+  drives: [...basics, 'system', 'manifest'],
+  manifest: [...basics, 'system', 'expressions'],
+  tree: ['errors', 'system'],
+  formats: basics,
+  expressions: basics,
+  system: ['errors'],
+  values: [],
+  errors: [],
 };
 
 const effects = '^(node:)?(fs|child_process|worker_threads)(/|$)|^(fs-extra|execa|koffi|@napi-rs/keyring)$';
@@ -20,7 +34,6 @@ function importRules(folder) {
   const barred = Object.keys(mayImport).filter((other) => other !== folder && !mayImport[folder].includes(other));
   const patterns = [
     { regex: `^(\\.\\./)+(${barred.join('|')})/`, message: `src/${folder} may not import this folder.` },
-    ...(folder === 'cli' ? [] : [{ regex: '^(\\.\\./)+index\\.js$', message: 'Import the module itself.' }]),
     ...(folder === 'system' ? [] : [{ regex: effects, message: 'Effects go through src/system.' }]),
   ];
   const dynamic = patterns.map(({ regex, message }) => ({
@@ -41,7 +54,9 @@ export default typescript.config(
   {
     files: ['src/**/*.ts'],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { decamp: { rules: { 'no-cycles': noCycles } } },
     rules: {
+      'decamp/no-cycles': 'error',
       '@typescript-eslint/no-floating-promises': 'error',
       '@typescript-eslint/no-misused-promises': 'error',
       '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],

@@ -1,18 +1,20 @@
-import type { Job } from '../manifest/model.js';
-import type { Value } from '../values/value.js';
-import { createCodecs } from '../stores/index.js';
 import { refused } from '../errors/error.js';
-import type { Inspection } from '../executor/changes/assessment.js';
+import type { MachineView } from '../executor/changes/assessment.js';
 import { type Changes, computeChanges } from '../executor/changes/changes.js';
 import type { Context } from '../executor/context.js';
-import type { RunResult } from '../executor/results.js';
 import { makeRun } from '../executor/make-run.js';
+import type { RunResult } from '../executor/results.js';
 import { isAvailable } from '../keys/availability.js';
 import { companionsOf } from '../keys/companions.js';
 import { Containers } from '../keys/containers.js';
 import type { KeyHooks } from '../keys/hooks.js';
-import { followMovedDirectories } from './moved-directories.js';
+import { keyKind } from '../keys/kind.js';
 import { keyNamed, keyReader } from '../keys/read-key.js';
+import type { ResolvedPlan } from '../manifest/model.js';
+import { createCodecs } from '../stores/index.js';
+import type { Value } from '../values/value.js';
+import { kinds } from './kinds.js';
+import { followMovedDirectories } from './moved-directories.js';
 
 export { isAvailable } from '../keys/availability.js';
 export type { ConditionHook, TransformHook } from '../keys/hooks.js';
@@ -46,30 +48,30 @@ export interface KeyRequest extends Pick<KeyHooks, 'transforms' | 'conditions'> 
 }
 
 /** Migrates, sets and removes keys in one locked, journalled run. `diff.unchanged` says why a key was left alone. */
-export function transactKeys(job: Job, request: KeyRequest, context: Context): Promise<RunResult> {
+export function transactKeys(job: ResolvedPlan, request: KeyRequest, context: Context): Promise<RunResult> {
   const { migrate = [], custom, dryRun, ephemeral = migrate.length === 0 && !custom } = request;
   const run = { kind: 'apply', name: job.name, ephemeral, dryRun } as const;
-  return makeRun(context, run, (inspection) => changesFor(job, request, inspection));
+  return makeRun(context, kinds, run, (view) => changesFor(job, request, view));
 }
 
-function onlyKeys(job: Job): Job {
+function onlyKeys(job: ResolvedPlan): ResolvedPlan {
   const keys = job.entries.filter(({ kind }) => kind === 'key');
   const ids = new Set(keys.map(({ id }) => id));
   return { ...job, entries: keys.map((entry) => ({ ...entry, needs: entry.needs.filter((id) => ids.has(id)) })) };
 }
 
-async function changesFor(whole: Job, request: KeyRequest, inspection: Inspection): Promise<Changes> {
+async function changesFor(whole: ResolvedPlan, request: KeyRequest, view: MachineView): Promise<Changes> {
   const { migrate = [], mode, custom, transforms, conditions } = request;
   const job = onlyKeys(whole);
-  const away = await followMovedDirectories(whole, inspection);
+  const away = await followMovedDirectories(whole, view);
   // The run starts from the very bytes that were read here, so that another program's edit in between is noticed.
-  const containers = new Containers(inspection, [...job.volumes.values()], away);
-  const codecs = createCodecs(inspection, job.defaults);
+  const containers = new Containers(view, [...job.volumes.values()], away);
+  const codecs = createCodecs(view, job.defaults);
   const assigned = new Map(request.assign);
 
   async function get(id: string): Promise<Value | undefined> {
     if (assigned.has(id)) return assigned.get(id);
-    const reader = keyReader(job, keyNamed(job, id), inspection, codecs);
+    const reader = keyReader(job, keyNamed(job, id), view, codecs);
     const { open } = await containers.reach(reader.container);
     return reader.valueIn((await open.read()).document);
   }
@@ -79,12 +81,8 @@ async function changesFor(whole: Job, request: KeyRequest, inspection: Inspectio
     remove: (id) => void assigned.set(id, undefined),
   });
   for (const id of assigned.keys()) {
-    if (isAvailable(keyNamed(job, id), inspection.platform)) continue;
-    throw refused(
-      'KEY_UNAVAILABLE',
-      `the key "${id}" is not available on ${inspection.platform}`,
-      'See its `availability`.',
-    );
+    if (isAvailable(keyNamed(job, id), view.platform)) continue;
+    throw refused('KEY_UNAVAILABLE', `the key "${id}" is not available on ${view.platform}`, 'See its `availability`.');
   }
 
   const only: string[] = [];
@@ -93,5 +91,6 @@ async function changesFor(whole: Job, request: KeyRequest, inspection: Inspectio
   for (const id of companionsOf(job, [...only, ...assigned.keys()])) only.push(id);
   const selection = only.length > 0 ? { only } : { exclude: job.entries.map(({ id }) => id) };
   const forced = new Set(mode === 'forced' ? migrate : []);
-  return computeChanges(job, inspection, selection, { transforms, conditions, forced, assigned, containers });
+  const key = keyKind({ transforms, conditions, forced, assigned, containers });
+  return computeChanges({ ...kinds, key }, job, view, selection);
 }

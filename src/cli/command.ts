@@ -1,6 +1,6 @@
+import type { Interfaces } from '@oclif/core';
 import { Command } from '@oclif/core/command';
 import { parse } from '@oclif/core/parser';
-import type { Interfaces } from '@oclif/core';
 import { openLineLog, problemOf, type LineLog, type Options, type RunEvent } from '../index.js';
 import { optionsOf, rejectSwitchValues, sharedFlags, type SharedFlags } from './flags.js';
 import { Interruption } from './interruption.js';

@@ -1,6 +1,6 @@
+import type { Interfaces } from '@oclif/core';
 import * as Args from '@oclif/core/args';
 import * as Flags from '@oclif/core/flags';
-import type { Interfaces } from '@oclif/core';
 import type { Options } from '../index.js';
 import { usageError } from './report.js';
 

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { makeOwnFolder } from '../system/durable.js';
 import { failed, problemOf } from '../errors/error.js';
-import type { Completion, ProcessIdentity } from '../system/processes.js';
-import type { Operation, StepContext } from '../executor/transaction/operation.js';
 import type { SensitiveValues } from '../executor/secrets/sensitive-values.js';
+import type { Operation, StepContext } from '../executor/transaction/operation.js';
+import { makeOwnFolder } from '../system/durable.js';
+import type { Completion, ProcessIdentity } from '../system/processes.js';
 import { namedLikeSecrets } from './secret-variables.js';
 
 /** A command with its variables filled in. It may hold secrets, so it is kept in the undo data alone. */
@@ -120,7 +120,7 @@ async function tailToShow(output: string, sealed: SealedCommand, context: Contex
   const { secrets, secretVariables = [], sensitive } = sealed;
   const whole = [...secrets, ...namedLikeSecrets(env), ...secretVariables.flatMap((name) => env[name] ?? [])];
   const values = sensitive
-    ? await (await import('../executor/secrets/sensitive-values.js')).readSensitiveValues(sensitive, context)
+    ? await (await import('../keys/sensitive-values.js')).readSensitiveValues(sensitive, context)
     : [];
   return (await import('../executor/secrets/search.js')).tailWithoutSecrets(output, { whole, values });
 }

@@ -1,10 +1,10 @@
-import type { CommandEntry, Job } from '../manifest/model.js';
 import type { Reversal } from '../executor/changes/assessment.js';
 import type { Context } from '../executor/context.js';
+import type { SensitiveValues } from '../executor/secrets/sensitive-values.js';
 import type { RecordedTask, Task, UndoData } from '../executor/transaction/operation.js';
+import type { CommandEntry, ResolvedPlan } from '../manifest/model.js';
 import { type RunCommand, runCommand, type SealedCommand, unsealCommand } from './run-command.js';
 import { namedLikeSecrets } from './secret-variables.js';
-import type { SensitiveValues } from '../executor/secrets/sensitive-values.js';
 
 const plainVariable = /^(HOME|PATH|USER|LOGNAME|PWD|TMPDIR|XDG_\w+)$/;
 
@@ -21,10 +21,10 @@ export function triggered(commands: readonly CommandEntry[], changed: ReadonlySe
 }
 
 /** The names of the environment variables that were filled in, and may hold secrets. */
-const privateNames = (job: Job) => (job.environment ?? []).filter((name) => !plainVariable.test(name));
+const privateNames = (job: ResolvedPlan) => (job.environment ?? []).filter((name) => !plainVariable.test(name));
 
 /** The texts that a command must not give away: what came from the environment, or is named like a secret. */
-function secretsOf({ system }: Context, job: Job, entry: CommandEntry): string[] {
+function secretsOf({ system }: Context, job: ResolvedPlan, entry: CommandEntry): string[] {
   const { env } = system.machine;
   const named = [env, job.vars, entry.env ?? {}].flatMap(namedLikeSecrets);
   const all = [...privateNames(job).map((name) => env[name]), ...named];
@@ -38,7 +38,7 @@ function masked(text: string, secrets: readonly string[]): string {
 }
 
 /** What a fingerprint covers of a command: all of it, with its variables filled in, but for secrets. */
-export function commandFingerprint(context: Context, job: Job, entry: CommandEntry): string[] {
+export function commandFingerprint(context: Context, job: ResolvedPlan, entry: CommandEntry): string[] {
   const { run, undo = [], env = {}, cwd = '' } = entry;
   const secrets = secretsOf(context, job, entry);
   const written = job.writtenCommands.get(entry.id);
@@ -59,7 +59,7 @@ function taskFor(written: Omit<RunCommand, 'sealed'>, sealed: SealedCommand): Pi
 /** The task that runs a command. */
 export function commandTask(
   context: Context,
-  job: Job,
+  job: ResolvedPlan,
   entry: CommandEntry,
   sensitive?: SensitiveValues,
 ): Pick<Task, 'run'> {
@@ -84,6 +84,7 @@ export async function reverseCommand(task: RecordedTask, undoData: UndoData): Pr
   return {
     changes: [{ id: done.id, kind: 'command', action: 'undo', argv: done.undo }],
     refusals: [],
+    stopsPrograms: true,
     task: taskFor(
       { id: done.id, run: done.undo, undo: done.run },
       { ...sealed, run: sealed.undo ?? [], undo: sealed.run },

@@ -1,8 +1,8 @@
 import { isAbsolute, join, resolve } from 'node:path';
 import type { DirectoryType } from '../manifest/model.js';
 import type { Files } from '../system/files.js';
-import { markerNameOf, typeInMarker } from './layout.js';
 import type { LinkRewrite } from '../tree/contract.js';
+import { markerNameOf, typeInMarker } from './layout.js';
 
 /** The marker's file name. It is AppPorts's, so that each tool can take over the other's links. */
 export const markerName = '.appports-link-metadata.plist';

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import { markerName } from './marker.js';
-import type { LinkRewrite } from '../tree/index.js';
+import type { DirectoryChange } from '../executor/results.js';
 import type { DirectoryEntry } from '../manifest/model.js';
+import type { LinkRewrite } from '../tree/index.js';
+import { markerName } from './marker.js';
 import type { Owner } from './run/operations/entries.js';
 import { reversedRewrites } from './run/operations/retarget-links.js';
-import type { DirectoryChange } from '../executor/results.js';
 
 // What happens to a directory is a short list of moves on real paths. They are plain JSON and go into the journal,
 // and a rollback is their inverses in reverse order. Markers are in base64.

@@ -1,19 +1,20 @@
-import { requirePresent } from '../drives/required-drive.js';
-import { markerBytesIn } from './marker.js';
 import { linkAt, realNameOf } from '../drives/real-path.js';
+import { requirePresent } from '../drives/required-drive.js';
 import { refused } from '../errors/error.js';
+import type { MachineView } from '../executor/changes/assessment.js';
+import type { DirectoryChange } from '../executor/results.js';
+import type { RecordedTask } from '../executor/transaction/operation.js';
 import type { Files } from '../system/files.js';
 import { holds } from '../system/paths.js';
-import type { Inspection } from '../executor/changes/assessment.js';
-import type { RecordedTask } from '../executor/transaction/operation.js';
-import type { DirectoryChange } from '../executor/results.js';
-import { foresee } from './diff/assess.js';
-import { examine, type Work } from './diff/examine.js';
+import { addToOverlay } from './diff/assess.js';
+import { type CheckedMoves } from './diff/checked-moves.js';
+import { claimTree } from './diff/directory-state.js';
+import { checkMoves } from './diff/examine.js';
+import { tasksSince } from './diff/past.js';
+import { markerBytesIn } from './marker.js';
 import { type DirectoryRecord, inverseOf, type Move, pathsOf, treesTakenBy } from './moves.js';
 import { linkBrokenBy } from './run/outer-links.js';
 import { withOwnCopy } from './run/ownership.js';
-import { tasksSince } from './diff/past.js';
-import { claimTree } from './diff/directory-state.js';
 
 const opposites: Readonly<Record<DirectoryChange['action'], DirectoryChange['action']>> = {
   move: 'restore',
@@ -28,10 +29,10 @@ const opposites: Readonly<Record<DirectoryChange['action'], DirectoryChange['act
 
 /** The work that undoes a directory task of `run`, with the data as it is now. Undefined when it is undone already. */
 export async function reverseDirectory(
-  context: Inspection,
+  context: MachineView,
   task: RecordedTask,
   { run, afterCommand }: { readonly run: string; readonly afterCommand: boolean },
-): Promise<Work | undefined> {
+): Promise<CheckedMoves | undefined> {
   const { files } = context.system;
   const done = task.record as DirectoryRecord;
   const inverses = done.moves.map(inverseOf).reverse();
@@ -58,8 +59,8 @@ export async function reverseDirectory(
   const [from, to] = linksOnly ? [done.from, done.to] : [done.to, done.from];
   const action = opposite(done.action, moves);
   const record = { ...done, action, from, to, moves };
-  const work = await examine(context, record, afterCommand);
-  foresee(context, moves);
+  const work = await checkMoves(context, record, afterCommand);
+  addToOverlay(context, moves);
   return work;
 }
 

@@ -4,7 +4,7 @@ import type { Mount } from '../system/machine.js';
 import { mountOf } from './volume.js';
 
 /** What tells a directory from another of the same name, across renames and restarts. Plain JSON. */
-export interface Identity {
+export interface DirectoryIdentity {
   readonly inode: string;
   /** Tells the directory from a later one that was given the same inode number. */
   readonly birthNs?: string;
@@ -15,7 +15,7 @@ export interface Identity {
 const unstableTypes = /^(vfat|msdos|exfat|fuse|macfuse|cifs|smb|afp|webdav|9p|virtiofs|vboxsf|overlay)/;
 
 /** The identity of the directory at a real path. */
-export function identityOf(files: Files, mounts: readonly Mount[], path: string): Identity {
+export function identityOf(files: Files, mounts: readonly Mount[], path: string): DirectoryIdentity {
   const stat = files.stat(path);
   if (stat?.kind !== 'directory') throw notAsFound(path);
   return {
@@ -26,7 +26,7 @@ export function identityOf(files: Files, mounts: readonly Mount[], path: string)
 }
 
 /** Whether that very directory is at a path. */
-export function isAt(files: Files, path: string, { inode, birthNs, stable }: Identity): boolean {
+export function isAt(files: Files, path: string, { inode, birthNs, stable }: DirectoryIdentity): boolean {
   const stat = files.stat(path);
   if (stat?.kind !== 'directory') return false;
   const isYounger = birthNs !== undefined && stat.birthNs !== undefined && String(stat.birthNs) !== birthNs;

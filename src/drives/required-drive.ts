@@ -5,7 +5,7 @@ import { lineageOf, nearestExisting } from './real-path.js';
 import { readVolumeId, volumeIdName } from './volume.js';
 
 /** A folder by which recovery tells that a drive is there: a volume, or else the root of a mount. Plain JSON. */
-export interface Anchor {
+export interface RequiredDrive {
   readonly path: string;
   readonly inode: string;
   readonly mountRoot: boolean;
@@ -13,19 +13,19 @@ export interface Anchor {
 }
 
 /** An existing folder as an anchor. */
-export function anchorAt(files: Files, path: string): Anchor {
+export function driveAt(files: Files, path: string): RequiredDrive {
   const stat = files.stat(path);
   const mountRoot = stat !== undefined && stat.dev !== files.stat(dirname(path))?.dev;
   return { path, inode: String(stat?.ino), mountRoot, volumeId: (stat && readVolumeId(files, path)) || undefined };
 }
 
 /** The anchors of the drives that some real paths lie on. The root filesystem needs none. */
-export function anchorsOf(files: Files, paths: readonly string[]): Anchor[] {
+export function drivesOf(files: Files, paths: readonly string[]): RequiredDrive[] {
   const folders = new Set(paths.map(dirname));
-  const anchors = new Map<string, Anchor>();
+  const anchors = new Map<string, RequiredDrive>();
   for (const folder of folders) {
     for (const candidate of lineageOf(nearestExisting(files, folder))) {
-      const anchor = anchorAt(files, candidate);
+      const anchor = driveAt(files, candidate);
       if (!anchor.mountRoot && anchor.volumeId === undefined) continue;
       anchors.set(anchor.path, anchor);
       break;
@@ -35,8 +35,8 @@ export function anchorsOf(files: Files, paths: readonly string[]): Anchor[] {
 }
 
 /** Whether the drive is there, and is the same one. */
-export function isPresent(files: Files, anchor: Anchor, needsId = false): boolean {
-  const now = anchorAt(files, anchor.path);
+export function isPresent(files: Files, anchor: RequiredDrive, needsId = false): boolean {
+  const now = driveAt(files, anchor.path);
   if (anchor.volumeId !== undefined && now.volumeId !== undefined) return now.volumeId === anchor.volumeId;
   // Another drive may be mounted in the same place. An empty id file is the user's word that it is the right one.
   if (needsId && anchor.volumeId !== undefined && readVolumeId(files, anchor.path) !== '') return false;
@@ -45,7 +45,7 @@ export function isPresent(files: Files, anchor: Anchor, needsId = false): boolea
 }
 
 /** Throws unless every drive is there. `needsId` is for when decamp cannot have removed a volume's id file. */
-export function requirePresent(files: Files, anchors: readonly Anchor[], needsId = false): void {
+export function requirePresent(files: Files, anchors: readonly RequiredDrive[], needsId = false): void {
   const away = anchors.find((anchor) => !isPresent(files, anchor, needsId));
   if (!away) return;
   const lacksOnlyId = isPresent(files, away);

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { basename, dirname, join } from 'node:path';
-import { createFile } from '../system/durable.js';
 import { errnoOf, type Problem, refused } from '../errors/error.js';
+import { createFile } from '../system/durable.js';
 import type { Files } from '../system/files.js';
 import type { Mount } from '../system/machine.js';
 import type { System } from '../system/system.js';

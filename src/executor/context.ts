@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import type { StoreContext } from '../stores/store.js';
 import { errnoOf, invalid, problemOf, refused } from '../errors/error.js';
+import type { StoreContext } from '../stores/store.js';
 import { realSystem } from '../system/real.js';
 import type { System } from '../system/system.js';
 import type { Options } from './options.js';

@@ -1,47 +1,53 @@
 import { randomBytes } from 'node:crypto';
 import { DecampError, errnoOf, problemOf, refused } from '../errors/error.js';
-import type { Inspection } from './changes/assessment.js';
+import type { MachineView } from './changes/assessment.js';
 import type { Changes } from './changes/changes.js';
+import { viewMachine } from './changes/machine-view.js';
 import type { Context } from './context.js';
-import { unfinishedRuns } from './journal/history.js';
-import { createInspection } from './changes/machine-view.js';
 import { throwIfAborted } from './interruption.js';
-import type { Beginning } from './journal/records.js';
+import { unfinishedRuns } from './journal/history.js';
+import type { RunHeader } from './journal/records.js';
 import { listJournals } from './journal/state-folder.js';
-import { requireCleanedUp } from './transaction/leftovers.js';
-import { type Locks, withLocks } from './transaction/locks.js';
 import type { RecoverOptions, RunOptions } from './options.js';
-import { type Recovery, recoverRuns } from './transaction/recovery.js';
 import { refusalOf, refusingOnErrno } from './refusal.js';
 import type { RunResult } from './results.js';
+import { requireCleanedUp } from './transaction/leftovers.js';
+import { type Locks, withLocks } from './transaction/locks.js';
+import { type Recovery, recoverRuns } from './transaction/recovery.js';
+import type { RulesTable } from './transaction/task-rules.js';
 import { stateUnwritable, transact } from './transaction/transaction.js';
 
 /** What kind of run to make. */
 export interface RunRequest
-  extends RunOptions, Pick<RecoverOptions, 'skip'>, Pick<Beginning, 'kind' | 'name' | 'ephemeral'> {
+  extends RunOptions, Pick<RecoverOptions, 'skip'>, Pick<RunHeader, 'kind' | 'name' | 'ephemeral'> {
   readonly expect?: string;
   /** Whether this one takes over what an interrupted run staged, and the directories that cannot go back. */
   readonly resumes?: boolean;
 }
 
-type Compute = (inspection: Inspection) => Promise<Changes>;
+type Compute = (view: MachineView) => Promise<Changes>;
 
 /** Locks, recovers, computes the changes and makes them as one transaction. With nothing to do it writes nothing. */
-export function makeRun(context: Context, request: RunRequest, compute: Compute): Promise<RunResult> {
+export function makeRun(
+  context: Context,
+  rules: RulesTable,
+  request: RunRequest,
+  compute: Compute,
+): Promise<RunResult> {
   return refusingOnErrno(async () => {
     if (request.dryRun) {
       const unfinished = unfinishedRuns(context).map(({ refusal }) => refusal);
       if (unfinished.length > 0) throw refusalOf(unfinished);
-      const changes = await compute(createInspection(context));
+      const changes = await compute(viewMachine(context));
       review(changes, request);
-      await requireCleanedUp(context, changes);
+      await requireCleanedUp(context, rules, changes);
       return resultOf(changes, 'dryRun');
     }
     return withLocks(context, async (locks) => {
-      const recovery = await recoverRuns(context, locks, request);
+      const recovery = await recoverRuns(context, rules, locks, request);
       try {
-        const changes = await compute(createInspection(context, locks, recovery));
-        const result = await runChanges(context, request, changes, locks);
+        const changes = await compute(viewMachine(context, locks, recovery));
+        const result = await runChanges(context, rules, request, changes, locks);
         return { ...result, warnings: [...recovery.warnings, ...result.warnings, ...(await tidy(context, recovery))] };
       } catch (error) {
         // A run that needs attention may still use the volume, and one that waits for a lock will be tried again.
@@ -72,11 +78,17 @@ function review({ diff }: Changes, { onDiff, expect }: RunRequest): void {
   throw refused('FINGERPRINT_MISMATCH', message, 'The plan or this machine has changed. Review "decamp diff" again.');
 }
 
-async function runChanges(context: Context, request: RunRequest, changes: Changes, locks: Locks): Promise<RunResult> {
+async function runChanges(
+  context: Context,
+  rules: RulesTable,
+  request: RunRequest,
+  changes: Changes,
+  locks: Locks,
+): Promise<RunResult> {
   const { diff, tasks, protection, containers, undoes } = changes;
   review(changes, request);
   if (tasks.length === 0) return resultOf(changes, 'unchanged');
-  await requireCleanedUp(context, changes);
+  await requireCleanedUp(context, rules, changes);
   const confirmed = diff.changes.length === 0 || ((await request.confirm?.(diff)) ?? true);
   throwIfAborted(context.signal);
   if (!confirmed) throw refused('NOT_CONFIRMED', 'the changes were not confirmed', 'Pass --yes to make them.');
@@ -84,12 +96,12 @@ async function runChanges(context: Context, request: RunRequest, changes: Change
   try {
     locks.lockStateForWriting();
   } catch (error) {
-    throw errnoOf(error) ? stateUnwritable(context, tasks, error) : error;
+    throw errnoOf(error) ? stateUnwritable(context, rules, tasks, error) : error;
   }
   const [latest] = listJournals(context, 'active', 'history');
   // The random part keeps temporary names apart on a volume that several machines share.
   const run = `${latest ? parseInt(latest.run) + 1 : 1}-${randomBytes(4).toString('hex')}`;
-  const beginning: Beginning = {
+  const header: RunHeader = {
     type: 'begin',
     run,
     kind: request.kind,
@@ -103,7 +115,7 @@ async function runChanges(context: Context, request: RunRequest, changes: Change
     undoes,
     ephemeral: request.ephemeral,
   };
-  const warnings = await transact(context, beginning, tasks);
+  const warnings = await transact(context, rules, header, tasks);
   return { ...resultOf(changes, undoes === undefined ? 'applied' : 'rolledBack'), run, changed: true, warnings };
 }
 

@@ -4,8 +4,8 @@ import type { ASTNode } from '@marcbachmann/cel-js';
 import { Duration, UnsignedInt } from '@marcbachmann/cel-js/evaluator';
 import { decodeText, encodeText, toInteger, toNumber } from './conversions.js';
 import { Fault } from './fault.js';
-import { parseJson } from './json.js';
-import { durationOf, nanosecondsOf, parseTimestamp, second, timestampInRange, wallClock } from './time.js';
+import { parseJsonText } from './json.js';
+import { durationOf, nanosecondsOf, parseTimestamp, oneSecond, timestampInRange, wallClock } from './time.js';
 
 /** Takes the receiver, if any, and the arguments. Undefined leaves the call to cel-js. */
 type Correction = (...values: unknown[]) => unknown;
@@ -51,9 +51,9 @@ const functions: Readonly<Record<string, Correction>> = {
   },
   string: (value) => (value instanceof Uint8Array ? decodeText(value) : undefined),
   bytes: (value) => (isText(value) ? encodeText(value) : undefined),
-  json: (value) => (value instanceof Uint8Array ? parseJson(decodeText(value)) : undefined),
+  json: (value) => (value instanceof Uint8Array ? parseJsonText(decodeText(value)) : undefined),
   timestamp(value) {
-    if (isInteger(value)) return timestampInRange(value * second);
+    if (isInteger(value)) return timestampInRange(value * oneSecond);
     return isText(value) ? parseTimestamp(value) : undefined;
   },
   lowerAscii: (text) => (isText(text) ? text.replace(/[A-Z]+/g, (part) => part.toLowerCase()) : undefined),

@@ -1,9 +1,9 @@
 import { createContext, Script } from 'node:vm';
 import { EvaluationError, ParseError, TypeError as CheckError, type Environment } from '@marcbachmann/cel-js';
 import { errnoOf, refused } from '../errors/error.js';
-import type { ConditionFacts, ExpressionFault, Expressions } from './index.js';
 import { closest, quoted, suggest } from '../errors/suggest.js';
 import { Instant } from '../values/value.js';
+import type { ConditionFacts, ExpressionFault, Expressions } from './contract.js';
 import { correct, nodesOf } from './corrections.js';
 import { Fault } from './fault.js';
 import { createEnvironment } from './functions.js';

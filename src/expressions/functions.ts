@@ -3,7 +3,7 @@ import type { UnsignedInt } from '@marcbachmann/cel-js/evaluator';
 import { Foreign } from '../values/value.js';
 import { decodeBase64, decodeHex, toInteger } from './conversions.js';
 import { Fault } from './fault.js';
-import { formatJson, parseJson } from './json.js';
+import { formatJson, parseJsonText } from './json.js';
 import { formatTimestamp, secondsOf } from './time.js';
 import { fromCel } from './values.js';
 import { compareVersions } from './versions.js';
@@ -49,7 +49,7 @@ export function createEnvironment(): Environment {
   add('hex(bytes): string', (bytes: Uint8Array) => Buffer.from(bytes).toString('hex'));
   add('fromHex(string): bytes', decodeHex);
   add('toJson(dyn): string', (value: unknown) => formatJson(fromCel(value)));
-  add('fromJson(string): dyn', parseJson);
+  add('fromJson(string): dyn', parseJsonText);
   add('string.replace(string, string): string', replace);
   return environment;
 }

@@ -4,7 +4,7 @@ import { Fault } from './fault.js';
 import { deepest } from './values.js';
 
 /** Reads JSON text. `JSON.parse` would round large integers and turn 1.0 into 1. */
-export function parseJson(text: string): Value {
+export function parseJsonText(text: string): Value {
   const errors: ParseError[] = [];
   const root = parseTree(text, errors, { disallowComments: true });
   if (!root || errors.length > 0) throw new Fault('the text is not JSON');

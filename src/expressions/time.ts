@@ -2,9 +2,9 @@ import { Duration } from '@marcbachmann/cel-js/evaluator';
 import { Fault } from './fault.js';
 
 /** Nanoseconds in a second. */
-export const second = 1_000_000_000n;
-const earliest = -62_135_596_800n * second;
-const latest = 253_402_300_800n * second;
+export const oneSecond = 1_000_000_000n;
+const earliest = -62_135_596_800n * oneSecond;
+const latest = 253_402_300_800n * oneSecond;
 const iso = /^(\d{4}-\d\d-\d\d)(?:[Tt ](\d\d:\d\d:\d\d)(?:\.(\d{1,9}))? ?(?:[Zz]|([+-])([01]\d|2[0-3]):?([0-5]\d)))?$/;
 
 const floorDivide = (a: bigint, b: bigint): bigint => a / b - (a % b < 0n ? 1n : 0n);
@@ -21,7 +21,7 @@ export function timestampOf(nanoseconds: bigint): Date {
 
 /** The nanoseconds of a duration, or since 1970 of a timestamp made by `timestampOf`. */
 export function nanosecondsOf(time: Date | Duration): bigint {
-  return time instanceof Date ? BigInt(time.getTime()) : time.seconds * second + BigInt(time.nanos);
+  return time instanceof Date ? BigInt(time.getTime()) : time.seconds * oneSecond + BigInt(time.nanos);
 }
 
 /** A timestamp that an expression has computed. */
@@ -32,11 +32,11 @@ export function timestampInRange(nanoseconds: bigint): Date {
 
 /** A duration of so many nanoseconds. */
 export function durationOf(nanoseconds: bigint): Duration {
-  return new Duration(nanoseconds / second, Number(nanoseconds % second));
+  return new Duration(nanoseconds / oneSecond, Number(nanoseconds % oneSecond));
 }
 
 /** Whole seconds since 1970. */
-export const secondsOf = (date: Date): bigint => floorDivide(nanosecondsOf(date), second);
+export const secondsOf = (date: Date): bigint => floorDivide(nanosecondsOf(date), oneSecond);
 
 /** Reads RFC 3339, or a date alone as midnight UTC. `Date` would guess the zone and roll 30 February over. */
 export function parseTimestamp(text: string): Date {
@@ -45,14 +45,14 @@ export function parseTimestamp(text: string): Date {
   if (!day || Number.isNaN(wall.getTime()) || !wall.toISOString().startsWith(`${day}T${time}`)) {
     throw new Fault('the text is not a date with a time zone, such as 2024-05-01T12:00:00Z');
   }
-  const offset = (BigInt(hours) * 3600n + BigInt(minutes) * 60n) * (sign === '-' ? -second : second);
+  const offset = (BigInt(hours) * 3600n + BigInt(minutes) * 60n) * (sign === '-' ? -oneSecond : oneSecond);
   return timestampInRange(BigInt(wall.getTime()) * 1_000_000n + BigInt(fraction.padEnd(9, '0')) - offset);
 }
 
 /** RFC 3339 in UTC, with as many decimals as it takes. */
 export function formatTimestamp(date: Date): string {
   const nanoseconds = nanosecondsOf(timestampInRange(nanosecondsOf(date)));
-  const fraction = `.${String(nanoseconds - secondsOf(date) * second).padStart(9, '0')}`.replace(/\.?0+$/, '');
+  const fraction = `.${String(nanoseconds - secondsOf(date) * oneSecond).padStart(9, '0')}`.replace(/\.?0+$/, '');
   return `${date.toISOString().slice(0, 19)}${fraction}Z`;
 }
 

@@ -1,6 +1,6 @@
-import type { KeyPath } from '../manifest/model.js';
-import { isArray, isObject, type Value } from '../values/value.js';
 import { DecampError, refused } from '../errors/error.js';
+import type { KeyPath } from '../values/key-path.js';
+import { isArray, isObject, type Value } from '../values/value.js';
 import type { Document, Edit, Format, Origin } from './format.js';
 import { fulfils, patchOf, type Patch } from './patch.js';
 import { beyondLimit, incompatible, showKey, unfitKey, unknownEncoding, type Misfit } from './refusals.js';

@@ -1,4 +1,4 @@
-import type { KeyPath } from '../manifest/model.js';
+import type { KeyPath } from '../values/key-path.js';
 import type { Value } from '../values/value.js';
 
 /** `raw` holds one value, as bytes, under the empty key path. */

@@ -1,6 +1,6 @@
+import { refused } from '../errors/error.js';
 import { isArray, isObject, sameValue, type Value } from '../values/value.js';
 import type { Edit } from './format.js';
-import { refused } from '../errors/error.js';
 import { showKey } from './refusals.js';
 import { repeated, sameMember, type Locator, type Member, type Node } from './tree.js';
 
@@ -70,7 +70,7 @@ function compare<N extends Node>(table: N, draft: Draft, locator: Locator): Patc
       if (inner) patch.nested.set(member, inner);
     } else {
       const value = finished(wanted);
-      if (!holds(member.node, value)) patch.replaced.set(member, value);
+      if (!holdsEdit(member.node, value)) patch.replaced.set(member, value);
     }
   }
   return patch.added.size + patch.replaced.size + patch.removed.size + patch.nested.size > 0 ? patch : undefined;
@@ -84,16 +84,16 @@ export function patchOf<N extends Node>(root: N, edits: readonly Edit[], locator
 }
 
 /** Whether a node is exactly this value. */
-export function holds(node: Node | undefined, value: Value): boolean {
+export function holdsEdit(node: Node | undefined, value: Value): boolean {
   if (!node || node.opaque) return false;
   if (isArray(value)) {
-    return node.items?.length === value.length && value.every((item, index) => holds(node.items?.[index], item));
+    return node.items?.length === value.length && value.every((item, index) => holdsEdit(node.items?.[index], item));
   }
   if (!isObject(value)) return sameValue(node.value, value);
   if (node.members?.size !== value.size) return false;
   for (const [name, item] of value) {
     const member = node.members.get(name);
-    if (member?.repeats || !holds(member?.node, item)) return false;
+    if (member?.repeats || !holdsEdit(member?.node, item)) return false;
   }
   return true;
 }
@@ -102,7 +102,8 @@ export function holds(node: Node | undefined, value: Value): boolean {
 export function fulfils(result: Node, { table, added, replaced, removed, nested }: Patch): boolean {
   const { members } = result;
   if (!members) return false;
-  const isSetTo = (name: string, value: Value) => !members.get(name)?.repeats && holds(members.get(name)?.node, value);
+  const isSetTo = (name: string, value: Value) =>
+    !members.get(name)?.repeats && holdsEdit(members.get(name)?.node, value);
   let expected = added.size;
   for (const [name, value] of added) if (!isSetTo(name, value)) return false;
   for (const [name, old] of table.members ?? []) {

@@ -1,6 +1,6 @@
-import type { KeyPath } from '../manifest/model.js';
-import { typeOf, type Value } from '../values/value.js';
 import { refused } from '../errors/error.js';
+import type { KeyPath } from '../values/key-path.js';
+import { typeOf, type Value } from '../values/value.js';
 import type { Format } from './format.js';
 import { unfitKey } from './refusals.js';
 

@@ -1,6 +1,6 @@
-import type { KeyPath } from '../manifest/model.js';
-import { Foreign, typeOf, type Value } from '../values/value.js';
 import { refused, type DecampError } from '../errors/error.js';
+import type { KeyPath } from '../values/key-path.js';
+import { Foreign, typeOf, type Value } from '../values/value.js';
 
 // `where` is a file's name, with `:line` if it has lines. Nothing here may be given text from the file or a value.
 

@@ -1,5 +1,5 @@
-import { sameValue, type Value } from '../values/value.js';
 import { refused, type DecampError } from '../errors/error.js';
+import { sameValue, type Value } from '../values/value.js';
 import { beyondLimit, unknownEncoding, unsupported } from './refusals.js';
 
 /** A value as a parser found it: a table has `members`, a list `items`, anything else a `value`. */

@@ -1,8 +1,8 @@
-import type { Job, KeyEntry } from '../manifest/model.js';
+import type { ResolvedPlan, KeyEntry } from '../manifest/model.js';
 import { isNested, placesIn, reshapedBy, sourcesOf, type Steps } from '../manifest/places.js';
 
 /** The other keys that must migrate in the same run as these, because a layout that they read or write is reshaped. */
-export function companionsOf({ entries, stores, defaults }: Job, ids: readonly string[]): string[] {
+export function companionsOf({ entries, stores, defaults }: ResolvedPlan, ids: readonly string[]): string[] {
   const placeOf = placesIn(stores, defaults);
   const keys = entries.filter((entry): entry is KeyEntry => entry.kind === 'key');
   const layouts = keys.flatMap((key) => reshapedBy(key, placeOf).map((layout) => ({ ...layout, key })));

@@ -1,47 +1,12 @@
 import { dirname } from 'node:path';
 import { lineageOf, nearestExisting } from '../drives/real-path.js';
-import type { Volume } from '../manifest/model.js';
-import type { Document } from '../formats/format.js';
-import { type Container, describeContainer, readContainer } from '../stores/index.js';
 import { refused } from '../errors/error.js';
+import type { MachineView } from '../executor/changes/assessment.js';
+import type { Volume } from '../manifest/model.js';
+import { type Container, describeContainer, readContainer } from '../stores/index.js';
 import { holds } from '../system/paths.js';
-import type { Inspection } from '../executor/changes/assessment.js';
-import { containerAt, type Content, idOf, type Parse, parserOf } from './content.js';
-import { requireNotAway } from '../api/moved-directories.js';
-import { Slot } from './slot.js';
-
-/** A container's content as the run found it. */
-export interface Found {
-  readonly content: Content;
-  readonly document: Document;
-}
-
-/** One real container, read at most once. */
-export class OpenContainer {
-  readonly root: Slot = new Slot(this);
-  #found: Promise<Found> | undefined;
-  #blank: Document | undefined;
-
-  constructor(
-    /** As a store names it, before links are followed. */
-    readonly named: Container,
-    /** Where a file's content is before the run; undefined for an item, and where the run leaves nothing. */
-    readonly now: string | undefined,
-    readonly parse: Parse,
-    private readonly load: () => Promise<Content>,
-  ) {}
-
-  /** Throws, every time, when it is unavailable. */
-  read(): Promise<Found> {
-    return (this.#found ??= this.load().then((content) => ({ content, document: this.parse(content) })));
-  }
-
-  /** The slot of a key, in whichever of its spellings. */
-  slotAt(key: readonly string[]): Slot {
-    this.#blank ??= this.parse(undefined);
-    return this.root.at(this.#blank.canonical?.(key) ?? key);
-  }
-}
+import { containerAt, type Content, containerId, parserOf } from './content.js';
+import { OpenContainer } from './model.js';
 
 /** A container as one key sees it. */
 export interface Reached {
@@ -58,7 +23,7 @@ export class Containers {
   readonly #reached = new Map<string, Reached & { readonly revision: number }>();
 
   constructor(
-    private readonly inspection: Inspection,
+    private readonly view: MachineView,
     private readonly volumes: Iterable<Volume> = [],
     /** The sources of moved directories whose volume is away, with the reason. */
     private readonly awayDirectories: ReadonlyMap<string, string> = new Map(),
@@ -67,7 +32,7 @@ export class Containers {
   /** Follows a container's name through the overlay as it stands now. It reads no content. */
   async reach(named: Container, { claim = true } = {}): Promise<Reached> {
     if (named.medium !== 'file') return this.#follow(named, claim);
-    const { revision } = this.inspection.overlay;
+    const { revision } = this.view.overlay;
     let reached = this.#reached.get(named.path);
     if (reached?.revision !== revision) {
       reached = { ...(await this.#follow(named, claim)), revision };
@@ -78,11 +43,11 @@ export class Containers {
   }
 
   async #follow(named: Container, claim: boolean): Promise<Reached> {
-    const { path, now } = named.medium === 'file' ? this.inspection.overlay.resolve(named.path) : noPath;
-    const name = now ?? (path === undefined ? idOf(named) : `new ${path}`);
+    const { path, now } = named.medium === 'file' ? this.view.overlay.resolve(named.path) : noPath;
+    const name = now ?? (path === undefined ? containerId(named) : `new ${path}`);
     let open = this.#byPath.get(name);
     if (!open) {
-      const stat = now === undefined ? undefined : this.inspection.system.files.stat(now);
+      const stat = now === undefined ? undefined : this.view.system.files.stat(now);
       const identity = stat ? `inode ${stat.dev} ${stat.ino}` : name;
       const load = () => this.#load(named, path, now, claim);
       open = this.#byIdentity.get(identity) ?? new OpenContainer(named, now, await parserOf(named), load);
@@ -93,23 +58,23 @@ export class Containers {
   }
 
   async #load(named: Container, path: string | undefined, now: string | undefined, claim: boolean): Promise<Content> {
-    const { inspection } = this;
-    const { files } = inspection.system;
-    const folder = path === undefined ? inspection.home : dirname(now ?? path);
+    const { view } = this;
+    const { files } = view.system;
+    const folder = path === undefined ? view.home : dirname(now ?? path);
     if (claim && !this.#readyFolders.has(folder)) {
-      inspection.claim(nearestExisting(files, files.realPath(folder) ?? folder));
+      view.claim(nearestExisting(files, files.realPath(folder) ?? folder));
       this.#readyFolders.add(folder);
     }
-    if (named.medium !== 'file') return readContainer(named, inspection);
+    if (named.medium !== 'file') return readContainer(named, view);
     if (now === undefined) return undefined;
-    const content = await readContainer(containerAt(named, now), inspection);
+    const content = await readContainer(containerAt(named, now), view);
     if (content === undefined && !files.stat(folder)) this.#requireDrive(named.path);
     return content;
   }
 
   /** A store on a drive that is away looks absent, and writing it would fill the empty mount point. */
   #requireDrive(path: string): void {
-    const { overlay, system } = this.inspection;
+    const { overlay, system } = this.view;
     requireNotAway(overlay.resolve(path).path, this.awayDirectories);
     const isAbsent = (candidate: string) => {
       const { now } = overlay.resolve(candidate);
@@ -134,4 +99,12 @@ function requireSameFormat(first: Container, second: Container): void {
     `${describeContainer(first)} and ${describeContainer(second)} are one file, declared in two formats or dialects`,
     'Give both stores the same `type` and `dialect`.',
   );
+}
+
+/** Throws for a real path under a moved directory whose volume is away. It only looks absent, and writing it would start a second copy. */
+export function requireNotAway(path: string, away: ReadonlyMap<string, string>): void {
+  for (const [source, reason] of away) {
+    if (!holds(source, path)) continue;
+    throw refused('STORE_UNAVAILABLE', `${path} belongs on a volume that is away: ${reason}`, 'Connect the drive.');
+  }
 }

@@ -29,7 +29,7 @@ export function containerAt(container: Container, path: string | undefined): Con
 }
 
 /** Names a container the same way in every run. */
-export function idOf(container: Container): string {
+export function containerId(container: Container): string {
   switch (container.medium) {
     case 'file':
       return container.path;

@@ -7,6 +7,7 @@ export { isAvailable } from './availability.js';
 export type { KeyHooks, TransformHook } from './hooks.js';
 export { type BuiltKeys, type KeyChanges, openKeys } from './diff/key-changes.js';
 export { reverseKeys } from './rollback.js';
+export { leaveOldFiles } from './run/lost-drive.js';
 export { isNamedSensitive, looksSecret } from './sensitivity.js';
 
 /** The operations of key tasks. */

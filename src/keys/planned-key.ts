@@ -1,92 +1,24 @@
-import type { Job, KeyEntry, KeyLocation, KeySource } from '../manifest/model.js';
+import { invalid } from '../errors/error.js';
+import type { ResolvedPlan, KeyEntry, KeyLocation, KeySource } from '../manifest/model.js';
+import { type Codecs, locate, securityOf, type StoreContext } from '../stores/index.js';
 import type { Value } from '../values/value.js';
-import {
-  type Codec,
-  type Codecs,
-  type Container,
-  locate,
-  type Place,
-  securityOf,
-  type StoreContext,
-} from '../stores/index.js';
-import { invalid, type Problem } from '../errors/error.js';
-import type { KeyStatus } from '../executor/results.js';
 import type { Containers } from './containers.js';
-import { idOf } from './content.js';
-import type { Slot } from './slot.js';
-
-/** A key's destination or one of its sources, as the manifest has it. */
-export interface NamedPlace {
-  readonly location: KeyLocation & Pick<KeySource, 'optional'>;
-  /** What a `combine` calls it. */
-  readonly name?: string;
-  readonly located: Place;
-  readonly codec: Codec;
-  /** Whether its security is encryption. */
-  readonly sealed: boolean;
-  /** The store's name and the key, for people. */
-  readonly label: string;
-}
-
-/** The same on this machine, at the key's turn. */
-export interface KeyPlace extends NamedPlace {
-  slot: Slot;
-  /** With the real path that it has by then. */
-  container: Container;
-}
-
-/** A source that holds a value. */
-export interface Holder {
-  readonly place: KeyPlace;
-  /** Undefined when it could not be decoded. */
-  readonly value: Value | undefined;
-  /** Whether the value goes into the destination, or is there already. */
-  readonly used: boolean;
-}
-
-/** What a key does to its destination, and which sources it no longer needs. */
-export interface Decision {
-  readonly status: KeyStatus | 'skipped';
-  readonly reason?: string;
-  /** Whether its sources may go, as far as this key is concerned. */
-  readonly settled: boolean;
-  readonly holders: readonly Holder[];
-  /** The destination's value before. */
-  readonly old?: Value;
-  readonly write?: {
-    readonly action: 'migrate' | 'overwrite' | 'rotate' | 'set' | 'remove';
-    readonly value: Value | undefined;
-    readonly stored: Value | undefined;
-  };
-  /** Set when the application has set or removed the key: the sources that may still hold, or get, a value. */
-  readonly dismissed?: readonly KeyPlace[];
-}
-
-/** A key entry while it is held against the machine. */
-export interface PlannedKey {
-  readonly entry: KeyEntry;
-  destination?: KeyPlace;
-  readonly sources: KeyPlace[];
-  /** Why one of its places is missing here. It matters only if the key is not skipped. */
-  fault?: unknown;
-  sensitive: boolean;
-  decision?: Decision;
-  readonly refusals: Problem[];
-}
+import { containerId } from './content.js';
+import { type NamedPlace, type KeyPlace, type PlannedKey } from './model.js';
 
 /** Names a place the same way in every run. */
 export function placeId({ located }: NamedPlace): string {
-  return `${idOf(located.container)} ${JSON.stringify(located.key)}`;
+  return `${containerId(located.container)} ${JSON.stringify(located.key)}`;
 }
 
 /** A key's sources, each with its name in a `combine`. */
-export function sourcesOf({ from, combine }: KeyEntry): [KeySource, string | undefined][] {
+export function namedSourcesOf({ from, combine }: KeyEntry): [KeySource, string | undefined][] {
   if (combine) return Object.entries(combine).map(([name, source]) => [source, name]);
   return (from ?? []).map((source) => [source, undefined]);
 }
 
 /** Finds where and how a value is kept. It reads nothing. */
-export function namePlace(location: KeyLocation, job: Job, codecs: Codecs, context: StoreContext): NamedPlace {
+export function namePlace(location: KeyLocation, job: ResolvedPlan, codecs: Codecs, context: StoreContext): NamedPlace {
   const settings = job.stores.get(location.store);
   if (!settings) throw invalid('UNKNOWN_STORE', `no store is named "${location.store}"`, 'Declare it under `stores`.');
   const located = locate(location.key, settings, job.defaults, context);
@@ -119,7 +51,7 @@ export async function planKey(
   }
   key.destination = await find(entry);
   key.destination?.slot.writers.add(key);
-  for (const [source, bound] of sourcesOf(entry)) {
+  for (const [source, bound] of namedSourcesOf(entry)) {
     const place = await find(source, bound);
     if (place) key.sources.push(place);
     place?.slot.readers.add(key);

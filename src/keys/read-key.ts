@@ -1,17 +1,17 @@
-import type { Job, KeyEntry } from '../manifest/model.js';
-import { isNested } from '../manifest/places.js';
-import type { Value } from '../values/value.js';
-import type { Document } from '../formats/format.js';
-import { type Codecs, type Container, createCodecs, readContainer } from '../stores/index.js';
 import { invalid } from '../errors/error.js';
 import type { Context } from '../executor/context.js';
-import { idOf, parserOf } from './content.js';
+import type { Document } from '../formats/format.js';
+import type { ResolvedPlan, KeyEntry } from '../manifest/model.js';
+import { isNested } from '../manifest/places.js';
+import { type Codecs, type Container, createCodecs, readContainer } from '../stores/index.js';
+import type { Value } from '../values/value.js';
+import { containerId, parserOf } from './content.js';
+import { awaitsRotation } from './diff/rotation.js';
 import { Ledger } from './ledger/ledger.js';
 import { isAmbiguous, isUntypedBytes } from './ledger/noted-types.js';
-import { namePlace, placeId, sourcesOf } from './planned-key.js';
-import { awaitsRotation } from './diff/rotation.js';
-import { lookUp, memberAt } from './slot.js';
-import { checkValue, decode } from './values.js';
+import { namePlace, placeId, namedSourcesOf } from './planned-key.js';
+import { lookUp, memberAt } from './model.js';
+import { checkValue, decodeStored } from './values.js';
 
 /** Reads one key at its own place, without a lock. It migrates nothing. */
 export interface KeyReader {
@@ -25,7 +25,7 @@ export interface KeyReader {
 }
 
 /** A job's key by its id. */
-export function keyNamed(job: Job, id: string): KeyEntry {
+export function keyNamed(job: ResolvedPlan, id: string): KeyEntry {
   const entry = job.entries.find((candidate) => candidate.id === id);
   if (entry?.kind === 'key') return entry;
   throw invalid('UNKNOWN_KEY', `no key is named "${id}"`, 'Declare it under `keys`.');
@@ -33,17 +33,17 @@ export function keyNamed(job: Job, id: string): KeyEntry {
 
 /** Prepares to read a key again and again. Readers that share `codecs` share derived encryption keys. */
 export function keyReader(
-  job: Job,
+  job: ResolvedPlan,
   entry: KeyEntry,
   context: Context,
   codecs: Codecs = createCodecs(context, job.defaults),
 ): KeyReader {
   const place = namePlace(entry, job, codecs, context);
   const { container, key } = place.located;
-  const nested = sourcesOf(entry)
+  const nested = namedSourcesOf(entry)
     .filter(([source]) => isNested(source.key, entry.key))
     .map(([source]) => namePlace(source, job, codecs, context))
-    .filter(({ located }) => idOf(located.container) === idOf(container));
+    .filter(({ located }) => containerId(located.container) === containerId(container));
   const rotation = nested.find((source) => placeId(source) === placeId(place));
   const nestedKeys = nested.map(({ located }) => located.key);
   const outer = nestedKeys.find(({ length }) => length < key.length) ?? key;
@@ -55,7 +55,7 @@ export function keyReader(
     if (stored === undefined || inner.some((path) => memberAt(stored, path) !== undefined)) return undefined;
     if (rotation && (await awaitsRotation(stored, place, rotation, await Ledger.read(context)))) return undefined;
     const noted = isUntypedBytes(place) ? (await Ledger.read(context)).typeAt(place) : undefined;
-    const value = await decode(place, stored, noted);
+    const value = await decodeStored(place, stored, noted);
     await checkValue(place, value, 'stored', true);
     return value;
   }
@@ -64,6 +64,6 @@ export function keyReader(
 }
 
 /** Reads a key once, without a lock. */
-export function readKey(job: Job, id: string, context: Context): Promise<Value | undefined> {
+export function readKey(job: ResolvedPlan, id: string, context: Context): Promise<Value | undefined> {
   return keyReader(job, keyNamed(job, id), context).read();
 }

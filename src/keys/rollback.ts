@@ -1,9 +1,15 @@
-import { sameValue } from '../values/value.js';
-import type { Document } from '../formats/format.js';
 import { type DecampError, type Problem, refused } from '../errors/error.js';
-import type { Inspection, Reversal } from '../executor/changes/assessment.js';
-import { laterPlaceOf } from '../directories/later-place.js';
+import type { MachineView, Reversal } from '../executor/changes/assessment.js';
+import type { UndoneRun } from '../executor/changes/kind.js';
+import { refusalFrom } from '../executor/refusal.js';
+import type { KeyChange, PlaceChange } from '../executor/results.js';
 import type { RecordedStep, RecordedTask, UndoData } from '../executor/transaction/operation.js';
+import type { Document } from '../formats/format.js';
+import { sameValue } from '../values/value.js';
+import { Containers } from './containers.js';
+import { containerAt, type Content, sameContent } from './content.js';
+import { requireWritable } from './diff/edits.js';
+import { show } from './preview/shown.js';
 import {
   type FileNote,
   type RewriteFiles,
@@ -12,16 +18,11 @@ import {
   type StoreFolder,
 } from './run/operations/rewrite-files.js';
 import { type RewriteItems, rewriteItems } from './run/operations/rewrite-items.js';
-import { refusalFrom } from '../executor/refusal.js';
-import type { KeyChange, PlaceChange } from '../executor/results.js';
-import { Containers, type OpenContainer } from './containers.js';
-import { containerAt, type Content, sameContent } from './content.js';
-import { requireWritable } from './diff/edits.js';
-import { revert, type TouchedKey } from './run/rewrite.js';
 import { getRewrites } from './run/rewrite-data.js';
 import { type Ground, type Phase, type PlannedRewrite, rewriteTask } from './run/rewrite-task.js';
-import { show } from './preview/shown.js';
+import { revert, type TouchedKey } from './run/rewrite.js';
 import { ledgerTaskId } from './run/tasks.js';
+import { type OpenContainer } from './model.js';
 
 /** What the reversals of one rollback share. */
 interface Memory extends Ground {
@@ -38,24 +39,22 @@ interface Reversed {
 /** How one key task of a committed run is undone now. Its steps go in reverse, so sources return first. */
 export async function reverseKeys(
   task: RecordedTask,
-  run: string,
-  undoData: UndoData,
-  inspection: Inspection,
+  { undoData, placeOf }: UndoneRun,
+  view: MachineView,
   shared: Map<string, unknown>,
 ): Promise<Reversal> {
-  const { system, overlay } = inspection;
+  const { system, overlay } = view;
   const fresh = () => ({
     system,
     overlay,
     made: new Set<string>(),
-    containers: new Containers(inspection),
+    containers: new Containers(view),
     contents: new Map(),
   });
   const memory: Memory = (shared.get('keys') as Memory | undefined) ?? fresh();
   shared.set('keys', memory);
 
   const isLedger = task.id === ledgerTaskId;
-  const placeOf = (path: string) => laterPlaceOf(inspection, run, path);
   const phases: Phase[] = [];
   const reversed: Reversed[] = [];
   const refusals: Problem[] = [];
@@ -66,7 +65,7 @@ export async function reverseKeys(
       try {
         const named = rewrite.container;
         const container = named.medium === 'file' ? containerAt(named, placeOf(named.path)) : named;
-        const found = await reverseRewrite({ ...rewrite, container }, isLedger, memory, inspection, refusals);
+        const found = await reverseRewrite({ ...rewrite, container }, isLedger, memory, view, refusals);
         if (found) own.push(found);
       } catch (error) {
         refusals.push(refusalFrom(error, rewrite.keys[0]?.id || task.id));
@@ -104,7 +103,7 @@ async function reverseRewrite(
   rewrite: PlannedRewrite,
   isLedger: boolean,
   { containers, contents }: Memory,
-  inspection: Inspection,
+  view: MachineView,
   refusals: Problem[],
 ): Promise<Reversed | undefined> {
   const { open, container } = await containers.reach(rewrite.container, { claim: !isLedger });
@@ -127,7 +126,7 @@ async function reverseRewrite(
     attributes: rewrite.attributes,
     extended: rewrite.extended,
   };
-  requireWritable(reversal, inspection);
+  requireWritable(reversal, view);
   contents.set(open, after);
   return { open, rewrite: reversal };
 }

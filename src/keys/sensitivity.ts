@@ -1,7 +1,8 @@
-import { isArray, isObject, type Value } from '../values/value.js';
 import type { KeyEntry } from '../manifest/model.js';
-import { type PlannedKey, placesOf, sourcesOf } from './planned-key.js';
-import type { Slot } from './slot.js';
+import { isArray, isObject, type Value } from '../values/value.js';
+import { placesOf, namedSourcesOf } from './planned-key.js';
+import { type PlannedKey } from './model.js';
+import type { Slot } from './model.js';
 
 /** Telling wherever they stand in a name, once that is in lower case and without separators. */
 const secretParts =
@@ -27,7 +28,7 @@ export function holdsCredentials(text: string): boolean {
 /** Whether a key is marked as sensitive, or one of its names looks like a secret's. */
 export function isNamedSensitive(entry: KeyEntry): boolean {
   if (entry.sensitive) return true;
-  const names = new Set([entry.id, ...entry.key, ...sourcesOf(entry).flatMap(([source]) => source.key)]);
+  const names = new Set([entry.id, ...entry.key, ...namedSourcesOf(entry).flatMap(([source]) => source.key)]);
   return [...names].some(looksSecret);
 }
 

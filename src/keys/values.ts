@@ -1,8 +1,8 @@
+import { refused } from '../errors/error.js';
 import type { KeyLocation } from '../manifest/model.js';
 import { loadSchemaCheck } from '../manifest/schema-check.js';
 import { typeOf, type Value } from '../values/value.js';
-import { refused } from '../errors/error.js';
-import type { NamedPlace } from './planned-key.js';
+import type { NamedPlace } from './model.js';
 
 const conversions: Readonly<Record<string, string>> = {
   string: 'string(value)',
@@ -38,7 +38,7 @@ export function spellReal(value: number): string {
 }
 
 /** The value behind what a container holds. */
-export async function decode(place: NamedPlace, stored: Value, notedType?: string): Promise<Value> {
+export async function decodeStored(place: NamedPlace, stored: Value, notedType?: string): Promise<Value> {
   const value = await place.codec.decode(stored, notedType);
   if (typeof value !== 'string') return value;
   const type = typeOfText(place);
@@ -48,10 +48,10 @@ export async function decode(place: NamedPlace, stored: Value, notedType?: strin
 }
 
 /** Which value is being checked, which decides the remedy. */
-export type Role = 'source' | 'result' | 'stored' | 'given';
+export type PlaceRole = 'source' | 'result' | 'stored' | 'given';
 
 /** Throws unless a value has the place's `type` and meets its `schema`. No message quotes the value. */
-export async function checkValue(place: NamedPlace, value: Value, role: Role, sensitive: boolean): Promise<void> {
+export async function checkValue(place: NamedPlace, value: Value, role: PlaceRole, sensitive: boolean): Promise<void> {
   const { type, schema } = place.location;
   const subject =
     role === 'source' || role === 'stored' ? `the value of ${place.label}` : `the value for ${place.label}`;
@@ -63,7 +63,7 @@ export async function checkValue(place: NamedPlace, value: Value, role: Role, se
   if (fault) throw refused('SCHEMA_MISMATCH', `${subject} fails its schema: ${fault}`, remedy(place.location, role));
 }
 
-function remedy({ type }: KeyLocation, role: Role): string {
+function remedy({ type }: KeyLocation, role: PlaceRole): string {
   const field = type === undefined ? '`schema`' : '`type`';
   if (role === 'given') return `Give a value that meets the key's ${field}.`;
   if (role === 'source') return `Correct the stored value, or the source's ${field}.`;

@@ -1,15 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
+import { quoted } from '../errors/suggest.js';
 import { checkFields, checkVariables, type Variables } from './checks/variables.js';
 import type { Defaults, Entry, StoreSettings, Volume } from './model.js';
 import { normaliseCommand, normaliseDefaults, normaliseDirectory, normaliseKey, normaliseStore } from './normalise.js';
 import { rebase, wayBetween } from './paths.js';
-import { mention, type Report, type Site, type Source } from './report.js';
-import { quoted } from '../errors/suggest.js';
+import { mention, type ProblemList, type ManifestSpot, type ManifestSource } from './report.js';
 import type { WrittenDocument } from './written.generated.js';
 
 /** One file or catalog that has passed the schema. */
 export interface Part {
-  readonly source: Source;
+  readonly source: ManifestSource;
   readonly document: WrittenDocument;
   /** Its real path; undefined for a catalog in code. */
   readonly file: string | undefined;
@@ -18,7 +18,7 @@ export interface Part {
 /** Something declared, and where. */
 export interface Declared<Item> {
   readonly item: Item;
-  readonly site: Site;
+  readonly site: ManifestSpot;
 }
 
 /** All parts added up, with relative paths seen from one folder. */
@@ -31,12 +31,12 @@ export interface Assembly {
 }
 
 /** Whether the schema has accepted all of a volume, store or entry. */
-export const isSound = ({ source, path }: Site): boolean =>
+export const isSound = ({ source, path }: ManifestSpot): boolean =>
   source.rejected.size === 0 || !source.rejected.has(JSON.stringify([...path, '*']));
 
 /** Adds the parts up, and reports what is declared twice. */
-export function assemble(parts: readonly Part[], directory: string, report: Report): Assembly {
-  function declare<Item>(table: Map<string, Declared<Item>>, item: Item, site: Site, mayRepeat: boolean): void {
+export function assemble(parts: readonly Part[], directory: string, report: ProblemList): Assembly {
+  function declare<Item>(table: Map<string, Declared<Item>>, item: Item, site: ManifestSpot, mayRepeat: boolean): void {
     const id = String(site.path.at(-1));
     const earlier = table.get(id);
     if (!earlier) return void table.set(id, { item, site });
@@ -63,7 +63,7 @@ export function assemble(parts: readonly Part[], directory: string, report: Repo
 
   for (const { source, document, file } of parts) {
     const way = wayBetween(directory, source.folder);
-    const prepare = <Item extends { readonly base?: string }>(item: Item, site: Site): Item =>
+    const prepare = <Item extends { readonly base?: string }>(item: Item, site: ManifestSpot): Item =>
       rebase(checkFields(item, site, variables, report), way);
     // Catalogs in code cannot include each other, so each may declare a store or volume again, in the same words.
     const add = <Item extends { readonly base?: string }>(

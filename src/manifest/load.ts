@@ -11,8 +11,8 @@ import { limits } from './limits.js';
 import type { Defaults, Entry, StoreSettings, Volume } from './model.js';
 import { PartReader } from './reading/includes.js';
 import { nodeOf } from './reading/nodes.js';
-import { readText, textOf } from './reading/text.js';
-import { invalidBecause, positionOf, Report, type Position } from './report.js';
+import { readText, decodeManifest } from './reading/text.js';
+import { invalidBecause, positionOf, ProblemList, type Position } from './report.js';
 
 /** A valid manifest with its includes added up. `~` and variables are still in place. */
 export interface Manifest {
@@ -48,13 +48,13 @@ const partsOf = new WeakMap<Manifest, readonly Part[]>();
 
 /** Reads and validates a manifest. One `INVALID_MANIFEST` error carries all its problems. */
 export async function loadManifest(file: string, options: LoadOptions = {}): Promise<Manifest> {
-  const { text, bytes } = textOf(readText(options.system?.files ?? realFiles, resolve(file), file));
+  const { text, bytes } = decodeManifest(readText(options.system?.files ?? realFiles, resolve(file), file));
   return manifestFromText(file, text, bytes, options);
 }
 
 /** The same, for a caller that has read the file already. */
 export async function manifestFromText(file: string, text: string, bytes: number, { system }: LoadOptions) {
-  const report = new Report();
+  const report = new ProblemList();
   const reader = new PartReader(system?.files ?? realFiles, report);
   await reader.addFile({ path: resolve(file), shown: file }, text, bytes);
   return finish(reader, dirname(resolve(file)), report);
@@ -69,7 +69,7 @@ export async function manifestFromObject(
     const problem = { code: 'WRONG_TYPE', message, hint: 'Pass plain data.', field: path.join('.') };
     throw invalidBecause('INVALID_MANIFEST', [problem]);
   });
-  const report = new Report();
+  const report = new ProblemList();
   const reader = new PartReader(system?.files ?? realFiles, report, onto && partsOf.get(onto));
   await reader.addObject({ root, position: () => ({}), folder: resolve(directory), rejected: new Set() });
   return finish(reader, onto?.directory ?? resolve(directory), report);
@@ -78,7 +78,7 @@ export async function manifestFromObject(
 const itemsOf = <Item>(table: ReadonlyMap<string, Declared<Item>>): Map<string, Item> =>
   new Map([...table].map(([id, { item }]) => [id, item]));
 
-async function finish({ parts, isComplete }: PartReader, directory: string, report: Report): Promise<Manifest> {
+async function finish({ parts, isComplete }: PartReader, directory: string, report: ProblemList): Promise<Manifest> {
   if (!isComplete) report.conclude();
   const sections = parts.flatMap(({ document }) => [document.directories, document.keys, document.commands]);
   if (sections.reduce((count, section) => count + Object.keys(section ?? {}).length, 0) > limits.entries) {

@@ -16,8 +16,8 @@ import type {
 /** Read-only at every depth. */
 export type Frozen<T> = T extends object ? { readonly [Field in keyof T]: Frozen<T[Field]> } : T;
 
-/** A value's nested path in its store. */
-export type KeyPath = readonly string[];
+export type { KeyPath } from '../values/key-path.js';
+
 /** The base folder of a directory. */
 export type DirectoryType = NonNullable<PlannedDirectory['type']>;
 /** What a volume may be unable to hold. */
@@ -73,7 +73,7 @@ export interface CommandEntry extends EntryBase, Frozen<PlannedCommand> {
 export type Entry = DirectoryEntry | KeyEntry | CommandEntry;
 
 /** A plan resolved against a machine: variables filled in, paths absolute, entries in dependency order. */
-export interface Job {
+export interface ResolvedPlan {
   readonly name?: string;
   readonly digest: string;
   readonly vars: Readonly<Record<string, string>>;

@@ -1,15 +1,15 @@
 // The planner has no effects of its own, so it reads and writes plan files through these.
 import { randomUUID } from 'node:crypto';
 import { dirname, resolve } from 'node:path';
-import { createFile, missingFolders } from '../system/durable.js';
 import { invalid, problemOf } from '../errors/error.js';
+import { createFile, missingFolders } from '../system/durable.js';
 import { giveToFolderOwner } from '../system/ownership.js';
 import { realFiles } from '../system/real-files.js';
 import type { LoadOptions } from './load.js';
-import { readText, type Reading } from './reading/text.js';
+import { readText, type ManifestText } from './reading/text.js';
 
 /** The text of a manifest or a plan, or why there is none. */
-export const readFile = (file: string, { system }: LoadOptions): Reading =>
+export const readFile = (file: string, { system }: LoadOptions): ManifestText =>
   readText(system?.files ?? realFiles, resolve(file), file);
 
 /** Replaces a file in one step, behind its link if it is one, and makes its folder if need be. */

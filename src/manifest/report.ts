@@ -1,6 +1,6 @@
 import { invalid, type DecampError, type Problem } from '../errors/error.js';
-import { locate, type FieldPath, type Node } from './reading/nodes.js';
 import { suggest } from '../errors/suggest.js';
+import { locateNode, type FieldPath, type ManifestNode } from './reading/nodes.js';
 
 export type { Problem };
 
@@ -8,8 +8,8 @@ export type { Problem };
 export type Position = Pick<Problem, 'file' | 'line' | 'column' | 'field'>;
 
 /** One manifest file, or one manifest given in code. */
-export interface Source {
-  readonly root: Node;
+export interface ManifestSource {
+  readonly root: ManifestNode;
   /** Where an offset lies. A manifest in code has no positions. */
   readonly position: (offset: number) => Position;
   /** The absolute folder to which its paths are relative. */
@@ -19,22 +19,25 @@ export interface Source {
 }
 
 /** A field of a manifest. */
-export interface Site {
-  readonly source: Source;
+export interface ManifestSpot {
+  readonly source: ManifestSource;
   readonly path: FieldPath;
 }
 
 /** A field further down. */
-export const within = ({ source, path }: Site, ...steps: FieldPath): Site => ({ source, path: [...path, ...steps] });
+export const within = ({ source, path }: ManifestSpot, ...steps: FieldPath): ManifestSpot => ({
+  source,
+  path: [...path, ...steps],
+});
 
 /** Where a field's value, or its name, is written. */
-export function positionOf({ source, path }: Site, part: 'name' | 'value' = 'value'): Position {
-  const { at, field } = locate(source.root, path, part);
+export function positionOf({ source, path }: ManifestSpot, part: 'name' | 'value' = 'value'): Position {
+  const { at, field } = locateNode(source.root, path, part);
   return { ...source.position(at), ...(field && { field }) };
 }
 
 /** Names the other of two places in a message. */
-export function mention(site: Site): string {
+export function mention(site: ManifestSpot): string {
   const { file, line, column, field = '' } = positionOf(site, 'name');
   return file ? `${field} (${file}:${line}:${column})` : field;
 }
@@ -51,7 +54,7 @@ export function invalidBecause(code: string, problems: readonly Problem[]): Deca
 }
 
 /** Collects the problems of a manifest, so that they are reported at once. */
-export class Report {
+export class ProblemList {
   readonly #problems: Problem[] = [];
 
   /** Records a problem that has no field. */
@@ -60,7 +63,7 @@ export class Report {
   }
 
   /** Records a problem at a field's value, or at its name. */
-  add(site: Site, code: string, message: string, hint: string, part: 'name' | 'value' = 'value'): void {
+  add(site: ManifestSpot, code: string, message: string, hint: string, part: 'name' | 'value' = 'value'): void {
     const { source, path } = site;
     if (path.some((_, index) => source.rejected.has(JSON.stringify(path.slice(0, index + 1))))) return;
     this.addAt(positionOf(site, part), code, message, hint);

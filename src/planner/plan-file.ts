@@ -1,10 +1,10 @@
 import { dirname, resolve } from 'node:path';
+import { quoted } from '../errors/suggest.js';
 import { manifestFromText, type LoadOptions } from '../manifest/load.js';
 import { sourcesOf } from '../manifest/places.js';
 import { readFile, replaceFile } from '../manifest/plan-io.js';
-import { looksLikePlan, textOf } from '../manifest/reading/text.js';
+import { looksLikePlan, decodeManifest } from '../manifest/reading/text.js';
 import { invalidBecause } from '../manifest/report.js';
-import { quoted } from '../errors/suggest.js';
 import { digestOf } from './canonical.js';
 import { orderGraph } from './order.js';
 import { createPlan, planIn, type Plan } from './plan.js';
@@ -17,7 +17,7 @@ const rejection = (file: string, code: string, message: string, hint = planAgain
 
 /** Reads a plan file, or a manifest and plans it. */
 export async function loadPlan(file: string, options: LoadOptions = {}): Promise<Plan> {
-  const { text, bytes } = textOf(readFile(file, options));
+  const { text, bytes } = decodeManifest(readFile(file, options));
   if (looksLikePlan(text)) return parsePlan(text, file);
   return createPlan(await manifestFromText(file, text, bytes, options));
 }
@@ -79,7 +79,7 @@ function storedPlan(file: string, options: LoadOptions): string | undefined {
   const reading = readFile(file, options);
   const code = 'problem' in reading ? reading.problem.code : undefined;
   if (code === 'FILE_NOT_FOUND') return undefined;
-  const text = code === 'FILE_ENCODING' ? undefined : textOf(reading).text;
+  const text = code === 'FILE_ENCODING' ? undefined : decodeManifest(reading).text;
   if (text !== undefined && (text.trim() === '' || looksLikePlan(text))) return text;
   const hint = 'Give the plan another name, such as decamp.plan.json, or remove that file first.';
   throw rejection(file, 'NOT_A_PLAN', `${file} is not a plan, so it will not be overwritten`, hint);

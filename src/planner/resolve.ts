@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
+import { quoted, suggest } from '../errors/suggest.js';
 import { isNamedFolder, mapFields, mapValues, type Role } from '../manifest/fields.js';
 import { limits } from '../manifest/limits.js';
-import type { CommandEntry, Entry, Job } from '../manifest/model.js';
+import type { CommandEntry, Entry, ResolvedPlan } from '../manifest/model.js';
 import { innerFault, isUnderHome, tidyInnerPath } from '../manifest/paths.js';
 import { invalidBecause, type Problem } from '../manifest/report.js';
-import { quoted, suggest } from '../errors/suggest.js';
 import { beginsWithReference, parseTemplate, variablesIn, type Reference } from '../manifest/templates.js';
 import { orderGraph } from './order.js';
 import type { Plan, PlanOperation } from './plan.js';
@@ -21,12 +21,12 @@ export interface Bindings {
 const sections = { directory: 'directories', key: 'keys', command: 'commands' } as const;
 
 /** Fills in `~` and variables and makes paths absolute. One `invalid` error carries all that is missing or wrong. */
-export function resolvePlan(plan: Plan, bindings: Bindings): Job {
+export function resolvePlan(plan: Plan, bindings: Bindings): ResolvedPlan {
   const resolver = new Resolver(plan, bindings);
   const table = <Item extends object>(section: string, items: Readonly<Record<string, Item>>) =>
     new Map(Object.entries(mapValues(items, (item: Item, id) => resolver.item(item, `${section}.${id}`))));
   const written = entriesOf(plan);
-  const job: Job = {
+  const job: ResolvedPlan = {
     ...(plan.name !== undefined && { name: plan.name }),
     digest: plan.digest,
     vars: Object.fromEntries(resolver.vars),

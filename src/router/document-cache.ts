@@ -2,8 +2,8 @@ import type { Document } from '../formats/format.js';
 import { loadFormat } from '../formats/index.js';
 import { describeContainer, readContainer } from '../stores/index.js';
 import type { Container, StoreContext } from '../stores/store.js';
-import { sameValue } from '../values/value.js';
 import type { Stat } from '../system/files.js';
+import { sameValue } from '../values/value.js';
 
 interface Reading {
   readonly stat: Stat | undefined;

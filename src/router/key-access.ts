@@ -1,18 +1,18 @@
+import { refused } from '../errors/error.js';
 import type { KeyEntry } from '../manifest/model.js';
 import type { Value } from '../values/value.js';
-import { refused } from '../errors/error.js';
 import { keyFailure, RouterError, routerErrorOf } from './errors.js';
-import { migrate, Tally, type Migration } from './migration.js';
+import { migrate, MigrationTally, type Migration } from './migration.js';
 import { Reader } from './reader.js';
 import type { Registry } from './registry.js';
 import { resultOf, type MigrationResult } from './results.js';
 import { assign, receive, sendIfSmall, snapshot, type SyncResult } from './sync/exchange.js';
-import { isSyncable } from './sync/stamps.js';
+import { isSyncable } from './sync/syncable.js';
 import { byKey, isNewer, newestOf, type SyncDelivery, type SyncRecord, type SyncTransport } from './sync/transport.js';
 import type { Turns } from './turns.js';
 
 /** What stays the same while a router gains catalogs. */
-export interface Surroundings {
+export interface RouterParts {
   readonly turns: Turns;
   readonly values: Migration['values'];
   readonly transport: SyncTransport | undefined;
@@ -24,7 +24,7 @@ export class KeyAccess {
 
   constructor(
     readonly registry: Registry,
-    private readonly surroundings: Surroundings,
+    private readonly surroundings: RouterParts,
   ) {
     this.reader = new Reader(registry);
   }
@@ -38,7 +38,7 @@ export class KeyAccess {
     return this.surroundings.turns.take(async () => {
       const migratedMeanwhile = await reader.read(entry);
       if (migratedMeanwhile !== undefined) return migratedMeanwhile;
-      await this.#migrate([entry.id], 'lazy', new Tally());
+      await this.#migrate([entry.id], 'lazy', new MigrationTally());
       return reader.read(entry);
     });
   }
@@ -75,7 +75,7 @@ export class KeyAccess {
 
   /** Migrates all of these keys that have something to migrate. One that fails does not hold back the others. */
   sweep(ids: readonly string[]): Promise<MigrationResult> {
-    const inHalves = async (some: readonly string[], tally: Tally): Promise<RouterError[]> => {
+    const inHalves = async (some: readonly string[], tally: MigrationTally): Promise<RouterError[]> => {
       try {
         await this.#migrate(some, 'forced', tally);
         return [];
@@ -132,7 +132,7 @@ export class KeyAccess {
     });
   }
 
-  async #migrate(ids: readonly string[], mode: Migration['mode'], tally: Tally): Promise<void> {
+  async #migrate(ids: readonly string[], mode: Migration['mode'], tally: MigrationTally): Promise<void> {
     try {
       await migrate({ registry: this.registry, mode, values: this.surroundings.values, tally }, ids);
     } finally {
@@ -141,9 +141,9 @@ export class KeyAccess {
     }
   }
 
-  async #reporting(work: (tally: Tally) => Promise<RouterError[]>): Promise<MigrationResult> {
+  async #reporting(work: (tally: MigrationTally) => Promise<RouterError[]>): Promise<MigrationResult> {
     const { clock } = this.registry.context.system;
-    const [start, tally] = [clock.now(), new Tally()];
+    const [start, tally] = [clock.now(), new MigrationTally()];
     const errors = await this.surroundings.turns
       .take(() => work(tally))
       .catch((error: unknown) => [routerErrorOf(error)]);

@@ -1,10 +1,10 @@
-import { conditionFacts, unmetCondition } from '../executor/changes/conditions.js';
-import { createInspection } from '../executor/changes/machine-view.js';
 import { isAvailable, transactKeys, type ConditionHook, type TransformHook } from '../api/transact-keys.js';
+import { DecampError } from '../errors/error.js';
+import { conditionFacts, unmetCondition } from '../executor/changes/conditions.js';
+import { viewMachine } from '../executor/changes/machine-view.js';
 import type { RunResult } from '../executor/results.js';
 import type { KeyEntry } from '../manifest/model.js';
 import { fromPlain, toPlain } from '../stores/plain-value.js';
-import { DecampError } from '../errors/error.js';
 import { RouterError } from './errors.js';
 import { idOf, type AnyKey, type CustomMigration, type MigrationContext, type MigrationTransaction } from './keys.js';
 import { settledNote } from './notes.js';
@@ -12,7 +12,7 @@ import type { Registry } from './registry.js';
 import { write } from './writing.js';
 
 /** What migrating has done so far. */
-export class Tally {
+export class MigrationTally {
   readonly runs: RunResult[] = [];
   /** The keys that got a value or lost a source. */
   readonly migrated = new Set<string>();
@@ -27,7 +27,7 @@ export interface Migration {
   /** `lazy` leaves a present key alone; `forced` drains its sources. */
   readonly mode: 'lazy' | 'forced';
   readonly values: MigrationContext['values'];
-  readonly tally: Tally;
+  readonly tally: MigrationTally;
 }
 
 /** Migrates keys with those that they depend on: in one transaction, and one more for each custom migration. */
@@ -44,7 +44,7 @@ export async function migrate(migration: Migration, ids: readonly string[]): Pro
 
 function contextOf({ registry, values }: Migration): MigrationContext {
   // Assigned, not spread, so that the facts that take work are still looked up only when read.
-  return Object.assign(conditionFacts(createInspection(registry.context), registry.job), {
+  return Object.assign(conditionFacts(viewMachine(registry.context), registry.job), {
     values,
   }) as MigrationContext;
 }

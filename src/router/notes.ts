@@ -1,9 +1,9 @@
 // What the router remembers is kept as keys of a store of its own, so that it changes in the same transaction as values.
-import type { Context } from '../executor/context.js';
 import type { KeyTransaction } from '../api/transact-keys.js';
-import type { Job, KeyEntry, KeyPath, StoreSettings } from '../manifest/model.js';
-import { describeContainer, locate } from '../stores/index.js';
 import { refused } from '../errors/error.js';
+import type { Context } from '../executor/context.js';
+import type { ResolvedPlan, KeyEntry, KeyPath, StoreSettings } from '../manifest/model.js';
+import { describeContainer, locate } from '../stores/index.js';
 import type { Registry } from './registry.js';
 
 const version = 1n;
@@ -35,7 +35,7 @@ export function stampNote(registry: Registry, entry: KeyEntry): KeyEntry {
 }
 
 /** A job that has these notes as keys too. */
-export function withNotes({ job, context }: Registry, notes: readonly KeyEntry[]): Job {
+export function withNotes({ job, context }: Registry, notes: readonly KeyEntry[]): ResolvedPlan {
   if (notes.length === 0) return job;
   const stores = new Map(job.stores).set(store, notesStore(context));
   return { ...job, stores, entries: [...job.entries, versionNote, deviceNote, ...notes] };

@@ -1,12 +1,13 @@
-import { createInspection } from '../executor/changes/machine-view.js';
+import { followMovedDirectories } from '../api/moved-directories.js';
+import { viewMachine } from '../executor/changes/machine-view.js';
 import { listJournals } from '../executor/journal/state-folder.js';
-import { followMovedDirectories, requireNotAway } from '../api/moved-directories.js';
+import type { Document } from '../formats/format.js';
+import { requireNotAway } from '../keys/containers.js';
 import { keyReader, type KeyReader } from '../keys/read-key.js';
 import type { KeyEntry, KeyLocation } from '../manifest/model.js';
 import { sourcesOf } from '../manifest/places.js';
-import type { Value } from '../values/value.js';
-import type { Document } from '../formats/format.js';
 import { createCodecs, locate, type Codecs, type Container } from '../stores/index.js';
+import type { Value } from '../values/value.js';
 import { DocumentCache } from './document-cache.js';
 import { notesStore, settledNote } from './notes.js';
 import type { Registry } from './registry.js';
@@ -104,9 +105,9 @@ export class Reader {
     const { job, context } = this.registry;
     if (!this.#hasMovedDirectories || container.medium !== 'file' || context.system.files.stat(container.path))
       return container;
-    const inspection = createInspection(context);
-    const away = await followMovedDirectories(job, inspection);
-    const { path } = inspection.overlay.resolve(container.path);
+    const view = viewMachine(context);
+    const away = await followMovedDirectories(job, view);
+    const { path } = view.overlay.resolve(container.path);
     requireNotAway(path, away);
     return { ...container, path };
   }

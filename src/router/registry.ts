@@ -1,7 +1,7 @@
+import { suggest } from '../errors/suggest.js';
 import type { Context } from '../executor/context.js';
 import { isAvailable } from '../keys/availability.js';
-import type { Job, KeyEntry } from '../manifest/model.js';
-import { suggest } from '../errors/suggest.js';
+import type { ResolvedPlan, KeyEntry } from '../manifest/model.js';
 import type { Plan } from '../planner/plan.js';
 import { resolvePlan } from '../planner/resolve.js';
 import { RouterError } from './errors.js';
@@ -10,7 +10,7 @@ import { sensitiveKeys } from './sensitive-keys.js';
 
 /** The keys that a router knows at one moment, resolved against the machine. */
 export class Registry {
-  readonly job: Job;
+  readonly job: ResolvedPlan;
   /** In dependency order. */
   readonly keys: ReadonlyMap<string, KeyEntry>;
   #sensitive: ReadonlySet<string> | undefined;

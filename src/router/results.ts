@@ -1,8 +1,8 @@
 import type { Context } from '../executor/context.js';
-import { isInForce, readHistory } from '../executor/journal/history.js';
+import { isNotRolledBack, readHistory } from '../executor/journal/history.js';
 import { runsOfHome } from '../executor/state/homes.js';
 import type { RouterError } from './errors.js';
-import type { Tally } from './migration.js';
+import type { MigrationTally } from './migration.js';
 
 /** How a migration went. */
 export interface MigrationResult {
@@ -30,7 +30,7 @@ export interface MigrationRecord {
 
 /** Sums up a tally. */
 export function resultOf(
-  { migrated, runs, metadata }: Tally,
+  { migrated, runs, metadata }: MigrationTally,
   errors: readonly RouterError[],
   duration: number,
 ): MigrationResult {
@@ -46,9 +46,9 @@ export function resultOf(
 /** Every migration of these keys that is still in force, newest first. */
 export function migrationRecords(context: Context, isWanted: (id: string) => boolean): MigrationRecord[] {
   return runsOfHome(context, readHistory(context))
-    .filter(isInForce)
+    .filter(isNotRolledBack)
     .flatMap(({ run, log }) => {
-      const { changes = [], startedAt = 0 } = log?.beginning ?? {};
+      const { changes = [], startedAt = 0 } = log?.header ?? {};
       const wanted = changes.filter(({ id, kind }) => kind === 'key' && isWanted(id));
       return wanted.map(({ id, action }) => ({ id, action, run, date: new Date(startedAt) }));
     });

@@ -1,13 +1,13 @@
 import { resolve } from 'node:path';
 import { createContext, type Context } from '../executor/context.js';
 import type { KeyEntry } from '../manifest/model.js';
-import type { ValueType } from '../values/value.js';
 import { fromPlain, toPlain } from '../stores/plain-value.js';
 import type { CustomStore, Extensions, Serializer } from '../stores/store.js';
+import type { ValueType } from '../values/value.js';
 import { auditOf, type Audit } from './audit.js';
 import { Declarations } from './declarations.js';
 import { RouterError, routerErrorOf } from './errors.js';
-import { KeyAccess, type Surroundings } from './key-access.js';
+import { KeyAccess, type RouterParts } from './key-access.js';
 import { idOf, type AnyKey, type Catalog, type DeclaredKeys, type Key } from './keys.js';
 import type { CatalogOptions, RouterOptions } from './options.js';
 import { migrationRecords, type MigrationRecord, type MigrationResult } from './results.js';
@@ -26,7 +26,7 @@ export class StorageRouter<Keys extends object = DeclaredKeys> {
   #access: KeyAccess;
   /** Catalogs are added one at a time, and a call waits for those that were registered before it. */
   #declaring: Promise<unknown> | undefined;
-  readonly #surroundings: Surroundings;
+  readonly #surroundings: RouterParts;
   readonly #extensions: { [Kind in keyof Extensions]-?: Record<string, NonNullable<Extensions[Kind]>[string]> };
 
   private constructor(declarations: Declarations, context: Context, { values = {}, sync }: RouterOptions) {

@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer';
-import type { KeyEntry, StoreSettings } from '../manifest/model.js';
-import { Foreign, Instant, isArray, isObject, typeOf, type Value, type ValueType } from '../values/value.js';
 import { decodeJson } from '../formats/json/whole.js';
 import { asBuffer, instantText, parseInstant, realText } from '../formats/scalars.js';
+import type { KeyEntry, StoreSettings } from '../manifest/model.js';
 import { locate, securityOf } from '../stores/index.js';
+import { Foreign, Instant, isArray, isObject, typeOf, type Value, type ValueType } from '../values/value.js';
 import { RouterError } from './errors.js';
 import type { Registry } from './registry.js';
 

@@ -4,7 +4,7 @@ import type { KeyEntry } from '../manifest/model.js';
 import type { Value } from '../values/value.js';
 import { openNotes, settledNote, stampNote, withNotes } from './notes.js';
 import type { Registry } from './registry.js';
-import { isSyncable } from './sync/stamps.js';
+import { isSyncable } from './sync/syncable.js';
 
 /** A transaction over keys and the notes about them. */
 export interface Writing {

@@ -1,6 +1,6 @@
+import { refused } from '../errors/error.js';
 import type { Defaults, KeyLocation, StoreSettings } from '../manifest/model.js';
 import type { Value } from '../values/value.js';
-import { refused } from '../errors/error.js';
 import { describeContainer } from './containers.js';
 import { binaryOf, embed } from './embedding.js';
 import { assertNoDependents, type KnownPlace } from './encryption/dependents.js';

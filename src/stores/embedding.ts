@@ -1,6 +1,6 @@
-import type { Value } from '../values/value.js';
 import type { FormatName } from '../formats/format.js';
 import { asBuffer, parseBase64 } from '../formats/scalars.js';
+import type { Value } from '../values/value.js';
 
 /** Bytes as a value that a format can hold: data where it has that, else text, in base64 unless they are text. */
 export function embed(bytes: Uint8Array, isText: boolean, format: FormatName): Value {

@@ -1,5 +1,5 @@
-import type { Defaults, KeyPath, StoreSettings } from '../manifest/model.js';
 import { invalid } from '../errors/error.js';
+import type { Defaults, KeyPath, StoreSettings } from '../manifest/model.js';
 import type { Place, Store, StoreContext } from './store.js';
 import { appGroupFileSystem, appGroupUserDefaults } from './types/app-group.js';
 import { custom } from './types/custom.js';

@@ -1,6 +1,6 @@
 import { types } from 'node:util';
-import { Foreign, Instant, isArray, type Value } from '../values/value.js';
 import { refused } from '../errors/error.js';
+import { Foreign, Instant, isArray, type Value } from '../values/value.js';
 
 /** A value as applications see it. An integer is a `bigint` only beyond 2^53. */
 export type PlainValue =

@@ -1,5 +1,5 @@
-import type { Defaults, Encryption, KeychainProtection, KeyLocation, StoreSettings } from '../manifest/model.js';
 import { invalid } from '../errors/error.js';
+import type { Defaults, Encryption, KeychainProtection, KeyLocation, StoreSettings } from '../manifest/model.js';
 import type { KeychainItem } from '../system/keychain.js';
 import type { Cipher, Derivation } from './encryption/cipher.js';
 import type { SuppliedMaterial } from './encryption/key-material.js';

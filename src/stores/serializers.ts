@@ -1,11 +1,11 @@
 import { isUtf8 } from 'node:buffer';
+import { refused } from '../errors/error.js';
+import { asBuffer, instantText, parseBase64, parseInstant } from '../formats/scalars.js';
 import type { KeyLocation } from '../manifest/model.js';
 import { Instant, sameValue, typeOf, type Value } from '../values/value.js';
-import { refused } from '../errors/error.js';
 import { extension } from './extensions.js';
 import { fromPlain, toPlain, type Shape } from './plain-value.js';
 import type { Extensions, Serializer } from './store.js';
-import { asBuffer, instantText, parseBase64, parseInstant } from '../formats/scalars.js';
 
 /** A key's serializer, bound to its declared type. */
 export interface Serialization {

@@ -1,6 +1,6 @@
+import type { FormatName } from '../formats/format.js';
 import type { Defaults, KeychainProtection, KeyPath, StoreSettings } from '../manifest/model.js';
 import type { System } from '../system/system.js';
-import type { FormatName } from '../formats/format.js';
 import type { PlainValue } from './plain-value.js';
 
 /** A file that holds a document, or with the format `raw` a single value. */

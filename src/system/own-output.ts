@@ -1,7 +1,7 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { missingFolders } from './durable.js';
 import { errnoOf, invalid, problemOf } from '../errors/error.js';
+import { missingFolders } from './durable.js';
 import { giveToFolderOwner } from './ownership.js';
 import { realFiles } from './real-files.js';
 

@@ -33,7 +33,7 @@ export type Setting =
   | { readonly kind: 'flags'; readonly flags: number };
 
 /** Who this process acts as. */
-export interface Identity {
+export interface UserIdentity {
   readonly uid: number;
   readonly gid: number;
   readonly groups: readonly number[];
@@ -56,7 +56,7 @@ export const NO_FOLDER = -1;
  * errors with a `code` like Node's. Nothing is durable until it is flushed.
  */
 export interface Trees {
-  identity(): Identity;
+  identity(): UserIdentity;
   /** Never waits, and keeps the access time where that is allowed. `create` is exclusive; the umask applies to `mode`. */
   open(at: number, name: string, purpose: 'folder' | 'read' | 'update' | 'create', mode?: number): number;
   close(descriptor: number): void;

@@ -11,7 +11,7 @@ const otherBlock = Buffer.allocUnsafeSlow(BLOCK);
 const zeros = Buffer.alloc(BLOCK);
 
 /** A stretch of a file that starts at a multiple of the block size. */
-export interface Range {
+export interface ByteRange {
   readonly start: number;
   readonly end: number;
   /** It may have holes. They are skipped where the filesystem shows them, and zeros are not written. */
@@ -28,7 +28,7 @@ export interface Step {
 }
 
 /** The range that is a whole file. */
-export function wholeOf(inode: Pick<Inode, 'size' | 'diskBytes'>): Range {
+export function wholeOf(inode: Pick<Inode, 'size' | 'diskBytes'>): ByteRange {
   return { start: 0, end: inode.size, sparse: inode.diskBytes < inode.size };
 }
 
@@ -54,7 +54,7 @@ const isSame = (first: Buffer, second: Buffer, start: number, end: number): bool
 function readBlocks(
   trees: Trees,
   files: readonly [number, ...number[]],
-  { start, end, sparse }: Range,
+  { start, end, sparse }: ByteRange,
   use?: (position: number, length: number, isZero: boolean) => void,
 ): Step {
   let [position, hash, bytes] = [start, 0n, 0];
@@ -83,12 +83,12 @@ function matchesBlock(trees: Trees, file: number, position: number, length: numb
 }
 
 /** Hashes one step of a range. */
-export function hashStep(trees: Trees, file: number, range: Range): Step {
+export function hashStep(trees: Trees, file: number, range: ByteRange): Step {
   return readBlocks(trees, [file], range);
 }
 
 /** Compares one step of a range in two files, byte for byte. */
-export function compareStep(trees: Trees, first: number, second: number, range: Range): Step & { same: boolean } {
+export function compareStep(trees: Trees, first: number, second: number, range: ByteRange): Step & { same: boolean } {
   let same = true;
   const step = readBlocks(trees, [first, second], range, (position, length) => {
     same &&= matchesBlock(trees, second, position, length);
@@ -124,7 +124,7 @@ export interface CopyStep extends Step {
  * Copies one step of a range and reads it back. With `filled`, the target has content already, and only what differs
  * is written. A sparse target must have its full size beforehand.
  */
-export function copyStep(trees: Trees, from: number, to: number, range: Range, filled: boolean): CopyStep {
+export function copyStep(trees: Trees, from: number, to: number, range: ByteRange, filled: boolean): CopyStep {
   let [written, reused, verified] = [0, 0, true];
   const step = readBlocks(trees, filled ? [from, to] : [from], range, (position, length, isZero) => {
     const isHole = isZero && range.sparse;

@@ -1,4 +1,4 @@
-import type { Loss } from '../manifest/model.js';
+import type { Loss } from './loss.js';
 
 /** A few cases of something, as printable paths relative to the tree, and how many there are in all. */
 export interface Sample {
@@ -93,7 +93,7 @@ export interface Period {
 }
 
 /** Changes to bring from one side of a copy to the other. */
-export interface CarryRequest {
+export interface CatchUpRequest {
   /** Where the source and its copy are now. */
   readonly original: string;
   readonly copy: string;
@@ -115,7 +115,7 @@ export interface CarryRequest {
 }
 
 /** What carrying did. */
-export interface CarryReport {
+export interface CatchUpReport {
   readonly carried: number;
   /** Entries of which the two trees have different versions that both count. With any of these, nothing was carried. */
   readonly conflicts: Sample;

@@ -1,5 +1,5 @@
 export { abilitiesOfType, probeAbilities } from './survey/abilities.js';
-export { carryChanges, hasChanges, isFinished, isUnusableInventory } from './catch-up/catch-up.js';
+export { catchUpTree, hasChanges, isFinished, isUnusableInventory } from './catch-up/catch-up.js';
 export { type CompareOptions, compareTrees } from './walk/compare.js';
 export type * from './contract.js';
 export { copyTree } from './copy/copy.js';

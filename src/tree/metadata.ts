@@ -1,8 +1,8 @@
-import type { Loss } from '../manifest/model.js';
 import { failed } from '../errors/error.js';
-import { type Attributes, type Identity, type Inode, isAcl, isSystemLabel } from '../system/trees.js';
+import { type Attributes, type UserIdentity, type Inode, isAcl, isSystemLabel } from '../system/trees.js';
 import type { Setting, Trees } from '../system/trees.js';
 import { DECLINED, fullPath, unless } from './errors.js';
+import type { Loss } from './loss.js';
 import { inodeOf } from './walk/folders.js';
 
 /** All that an entry has beside its content. */
@@ -14,7 +14,7 @@ export interface Metadata extends Pick<Inode, 'kind' | 'mode' | 'uid' | 'gid' | 
 export interface Policy {
   readonly lacks: readonly Loss[];
   readonly allowLoss: readonly Loss[];
-  readonly identity: Identity;
+  readonly identity: UserIdentity;
   /** The tree that messages name. */
   readonly source: string;
 }
@@ -69,7 +69,7 @@ export function lossOfAttribute(name: string): Loss {
 }
 
 /** What a volume must be able to hold for an entry. Modes that any new file might get need nothing. */
-export function needsOf(entry: Omit<Metadata, 'attributes'>, attributes: Attributes, me: Identity): Loss[] {
+export function needsOf(entry: Omit<Metadata, 'attributes'>, attributes: Attributes, me: UserIdentity): Loss[] {
   const needs: Loss[] = [];
   if (entry.kind === 'link') needs.push('symlinks');
   else if (entry.kind !== 'file' && entry.kind !== 'directory') needs.push('specialFiles');

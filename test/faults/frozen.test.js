@@ -96,7 +96,9 @@ describe.each([1, 2])('journals of format %i', (format) => {
 });
 
 test('the frozen journals hold a step of every operation', async () => {
-  const loaders = Object.values(import.meta.glob('../../src/executor/operations/*.ts'));
+  const loaders = Object.values(
+    import.meta.glob(['../../src/*/run/operations/*.ts', '../../src/commands/run-command.ts']),
+  );
   const exported = (await Promise.all(loaders.map((load) => load()))).flatMap(Object.values);
   const operations = exported.filter((value) => value.undo).map(({ name }) => name);
   const folder = fixture('journal/v2');

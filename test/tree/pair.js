@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { abilitiesOfType, carryChanges, copyTree, hasChanges, surveyTree } from '../../src/tree/index.js';
+import { abilitiesOfType, catchUpTree, copyTree, hasChanges, surveyTree } from '../../src/tree/index.js';
 import { realSystem } from '../../src/system/real.js';
 import { describeTree } from '../support/awkward-tree.js';
 import { otherFilesystem, scratchFolder, writeTree } from '../support/scratch.js';
@@ -61,7 +61,7 @@ export function scratchPair(tree = {}, { home = scratchFolder(), volume = home }
         ...more,
       });
     },
-    carry: (toward, { system = quickSystem, ...more } = {}) => carryChanges(system, request(toward, more)),
+    carry: (toward, { system = quickSystem, ...more } = {}) => catchUpTree(system, request(toward, more)),
     hasChanges: (toward, { system = quickSystem, ...more } = {}) => hasChanges(system, request(toward, more)),
     describe: (side) => describeTree({ original, copy }[side], { ignore: [markerName] }),
   };

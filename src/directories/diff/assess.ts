@@ -1,24 +1,25 @@
-import { sourceOf } from '../layout.js';
 import { holdsByInode } from '../../drives/real-path.js';
-import type { DirectoryEntry, Volume } from '../../manifest/model.js';
 import type { Problem } from '../../errors/error.js';
+import type { Assessment, MachineView } from '../../executor/changes/assessment.js';
+import type { DirectoryEntry, Volume } from '../../manifest/model.js';
 import type { Files } from '../../system/files.js';
 import { overlap } from '../../system/paths.js';
-import type { Assessment, Inspection } from '../../executor/changes/assessment.js';
-import { decide } from './decide.js';
-import { examine, type Work } from './examine.js';
+import { sourceOf } from '../layout.js';
 import { type Move, treesTakenBy } from '../moves.js';
+import { type CheckedMoves } from './checked-moves.js';
+import { decide } from './decide.js';
+import { inspectDirectory, type DirectoryState } from './directory-state.js';
+import { checkMoves } from './examine.js';
 import { unsizedChange } from './notes.js';
-import { objections } from './place-refusals.js';
-import { inspectSite, type Site } from './directory-state.js';
+import { placeRefusals } from './place-refusals.js';
 
 /** A directory entry held against the machine. */
 export interface DirectoryAssessment extends Assessment {
-  readonly work?: Work;
+  readonly work?: CheckedMoves;
 }
 
 /** How closely to look. */
-export interface Scrutiny {
+export interface AssessOptions {
   /** Whether a command runs before it, which may stop what uses the tree. */
   readonly afterCommand: boolean;
   /** Only the status is wanted, so no tree is surveyed. */
@@ -27,10 +28,10 @@ export interface Scrutiny {
 
 /** Holds one directory entry against the machine, and puts its change on the overlay. */
 export async function assessDirectory(
-  context: Inspection,
+  context: MachineView,
   entry: DirectoryEntry,
   volume: Volume | undefined,
-  { afterCommand, statusOnly }: Scrutiny,
+  { afterCommand, statusOnly }: AssessOptions,
 ): Promise<DirectoryAssessment> {
   const { id } = entry;
   if (context.system.machine.platform === 'win32') {
@@ -42,7 +43,7 @@ export async function assessDirectory(
   }
   const source = sourceOf(entry, context);
   if (!source) return { status: 'skipped', reason: `${entry.type} exists only on Apple's systems` };
-  const site = await inspectSite(context, entry, source, volume);
+  const site = await inspectDirectory(context, entry, source, volume);
   const paths = placesOf(site);
   const withId = (problems: readonly Problem[]) => problems.map((problem) => ({ ...problem, id }));
 
@@ -54,19 +55,19 @@ export async function assessDirectory(
     entry.state === 'moved' && site.remote && context.overlay.link(site.local.path, site.remote.path);
   if (status === 'moved') redirect();
   if (!record) return { status, reason, refusals: withId(refusal ? [refusal] : []), paths };
-  const { refusals, warnings } = await objections(site, record);
+  const { refusals, warnings } = await placeRefusals(site, record);
   if (refusals.length > 0) return { status, refusals: withId(refusals), paths };
 
-  const work = statusOnly ? undefined : await examine(context, record, afterCommand);
+  const work = statusOnly ? undefined : await checkMoves(context, record, afterCommand);
   const found = work?.change ?? unsizedChange(record);
   const change = { ...found, warnings: [...warnings, ...found.warnings] };
-  foresee(context, record.moves);
+  addToOverlay(context, record.moves);
   redirect();
   return { status, change, work, refusals: withId(work?.refusals ?? []), paths };
 }
 
 /** Puts moves on the overlay. */
-export function foresee({ overlay }: Inspection, moves: readonly Move[]): void {
+export function addToOverlay({ overlay }: MachineView, moves: readonly Move[]): void {
   const leave = (path: string, link?: string) =>
     link === undefined ? overlay.place(path, undefined) : overlay.link(path, link);
   for (const move of moves) {
@@ -78,7 +79,7 @@ export function foresee({ overlay }: Inspection, moves: readonly Move[]): void {
 }
 
 /** The source, the destination, and the data's present place if that is a third. */
-function placesOf({ local, remote, entry, madeLink, formerCopy }: Site): string[] {
+function placesOf({ local, remote, entry, madeLink, formerCopy }: DirectoryState): string[] {
   const places = [local.path];
   if (local.kind === 'link' && (local.target.kind === 'ours' || madeLink || entry.adopt))
     places.push(local.target.path);
@@ -92,7 +93,7 @@ function collide(files: Files, first: string, second: string): boolean {
   return holdsByInode(files, first, second) || holdsByInode(files, second, first);
 }
 
-function selfOverlap(site: Site): Problem | undefined {
+function selfOverlap(site: DirectoryState): Problem | undefined {
   const { source, destination, local, remote, context } = site;
   const places = placesOf(site);
   const pairs = places.flatMap((first, index) => places.slice(index + 1).map((second) => [first, second] as const));

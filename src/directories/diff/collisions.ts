@@ -5,8 +5,8 @@ import type { Problem } from '../../errors/error.js';
 import type { Files } from '../../system/files.js';
 import type { Mount } from '../../system/machine.js';
 import { holds } from '../../system/paths.js';
-import type { Work } from './examine.js';
 import { treesTakenBy } from '../moves.js';
+import type { CheckedMoves } from './checked-moves.js';
 
 interface Claimant {
   readonly id: string;
@@ -49,7 +49,7 @@ function withinFilesystem(mounts: readonly Mount[], path: string): string {
 }
 
 /** Copies that would land in a tree that is moving, because their volume is a bind mount of a folder in it. */
-export function landingsInside(works: readonly Work[]): Problem[] {
+export function landingsInside(works: readonly CheckedMoves[]): Problem[] {
   const trees = works.flatMap(({ record }) => treesTakenBy(record.moves));
   return works.flatMap(({ record: { id }, passage, mounts }) => {
     const to = passage?.transfer.to;

@@ -1,14 +1,14 @@
 import { dirname, resolve } from 'node:path';
-import { listed } from './guards.js';
-import { markerName } from '../marker.js';
 import { mayBeOne } from '../../drives/separate.js';
-import type { Copy, Local, Remote } from './status.js';
+import type { DirectoryStatus } from '../../executor/results.js';
+import { bytesOf, NO_FOLDER } from '../../system/trees.js';
 import { notDownloaded } from '../../tree/errors.js';
 import { compareTrees, type Sample } from '../../tree/index.js';
-import { bytesOf, NO_FOLDER } from '../../system/trees.js';
-import type { DirectoryStatus } from '../../executor/results.js';
-import { type Decision, Intent } from './moves-builder.js';
-import type { Site } from './directory-state.js';
+import { markerName } from '../marker.js';
+import type { DirectoryState } from './directory-state.js';
+import { listed } from './guards.js';
+import { type DirectoryDecision, MovesBuilder } from './moves-builder.js';
+import type { Copy, Local, Remote } from './status.js';
 
 type Link = Extract<Local, { kind: 'link' }>;
 
@@ -17,14 +17,14 @@ const renameTheLink = 'rename the link. Do not delete it: it may be the only rec
 const isCopy = (remote: Remote): remote is Copy => ['ours', 'unmarked', 'others'].includes(remote.kind);
 const isFree = ({ kind }: Remote) => kind === 'absent' || kind === 'empty';
 
-function refusal(status: DirectoryStatus, code: string, message: string, hint: string): Decision {
+function refusal(status: DirectoryStatus, code: string, message: string, hint: string): DirectoryDecision {
   return { status, refusal: { code, message, hint } };
 }
 
 const offline = ({ message, hint }: { message: string; hint: string }) =>
   refusal('offline', 'VOLUME_OFFLINE', message, hint);
 
-function occupied(remote: Remote, remedy: string): Decision {
+function occupied(remote: Remote, remedy: string): DirectoryDecision {
   const holds =
     remote.kind === 'other'
       ? 'is not a directory'
@@ -36,7 +36,7 @@ function occupied(remote: Remote, remedy: string): Decision {
 }
 
 /** The same for a place that may be `tree` itself, seen through a mount. Then no remedy may touch what is there. */
-async function occupiedBeside({ context: { system } }: Site, tree: string, remote: Remote, remedy: string) {
+async function occupiedBeside({ context: { system } }: DirectoryState, tree: string, remote: Remote, remedy: string) {
   const isSuspect = isCopy(remote) && mayBeOne(system.files, await system.machine.mounts(), tree, remote.path);
   if (!isSuspect) return occupied(remote, remedy);
   const message = `${remote.path} holds data already, and may be ${tree} itself, seen through another mount`;
@@ -45,7 +45,7 @@ async function occupiedBeside({ context: { system } }: Site, tree: string, remot
 }
 
 /** The status of a directory, and the moves that bring it to the state that its entry asks for. */
-export async function decide(site: Site): Promise<Decision> {
+export async function decide(site: DirectoryState): Promise<DirectoryDecision> {
   const { local } = site;
   if (local.kind === 'link') return throughLink(site, local);
   if (local.kind === 'other') {
@@ -55,7 +55,7 @@ export async function decide(site: Site): Promise<Decision> {
   return local.kind === 'absent' ? withoutSource(site) : withSource(site);
 }
 
-async function throughLink(site: Site, link: Link): Promise<Decision> {
+async function throughLink(site: DirectoryState, link: Link): Promise<DirectoryDecision> {
   const { entry, remote, away } = site;
   const { target } = link;
   if (target.kind === 'absent') return throughDanglingLink(site, link);
@@ -69,7 +69,7 @@ async function throughLink(site: Site, link: Link): Promise<Decision> {
   }
 
   const status = isOurs ? (inPlace ? 'linked' : 'misplaced') : 'foreign';
-  const intent = new Intent(site);
+  const intent = new MovesBuilder(site);
   if (entry.state === 'local' || !remote) return intent.bringHome(target, link.text).decided(status, 'restore', target);
   if (!inPlace) {
     if (away) return offline(away);
@@ -81,7 +81,7 @@ async function throughLink(site: Site, link: Link): Promise<Decision> {
   return lostMarker ? intent.decided('relinkable', 'relink') : intent.decided(status, 'adopt');
 }
 
-function foreign({ source }: Site, { text, target }: Link): Decision {
+function foreign({ source }: DirectoryState, { text, target }: Link): DirectoryDecision {
   const marked = target.kind === 'others' && target.marker;
   const why = marked
     ? `which is marked as the copy of ${marked.source}`
@@ -95,7 +95,7 @@ function foreign({ source }: Site, { text, target }: Link): Decision {
   return refusal('foreign', 'FOREIGN_LINK', `${source} is a link to ${text}, ${why}`, hint);
 }
 
-async function throughDanglingLink(site: Site, link: Link): Promise<Decision> {
+async function throughDanglingLink(site: DirectoryState, link: Link): Promise<DirectoryDecision> {
   const { entry, remote, away, source } = site;
   if (away) return offline(away);
   const pointsAt = resolve(dirname(link.path), link.text);
@@ -111,33 +111,39 @@ async function throughDanglingLink(site: Site, link: Link): Promise<Decision> {
 }
 
 /** Makes a copy the directory's data, with nothing at home but perhaps a dangling link. */
-async function attach(site: Site, copy: Copy, status: DirectoryStatus, link?: string, intent = new Intent(site)) {
+async function attach(
+  site: DirectoryState,
+  copy: Copy,
+  status: DirectoryStatus,
+  link?: string,
+  intent = new MovesBuilder(site),
+) {
   if (site.entry.state === 'local') return intent.bringHome(copy, link).decided(status, 'restore', copy);
   await intent.mark(copy);
   const action = copy.kind !== 'ours' ? 'adopt' : site.entry.state === 'linked' ? 'relink' : 'unlink';
   return intent.link(link).decided(status, action);
 }
 
-async function withoutSource(site: Site): Promise<Decision> {
+async function withoutSource(site: DirectoryState): Promise<DirectoryDecision> {
   const { entry, remote, away, formerCopy } = site;
   if (away) return offline(away);
   if (!remote || isFree(remote)) {
     if (formerCopy) {
       if (!remote || entry.state === 'local') return attach(site, formerCopy, 'relinkable');
-      const intent = await new Intent(site).relocate(formerCopy, undefined, remote);
+      const intent = await new MovesBuilder(site).relocate(formerCopy, undefined, remote);
       return intent.decided('misplaced', 'relocate', formerCopy);
     }
     if (!remote || !entry.create || entry.state === 'local') {
       return { status: 'missing', reason: `${site.source} does not exist` };
     }
-    return (await new Intent(site).create().sendAway(remote)).decided('missing', 'create');
+    return (await new MovesBuilder(site).create().sendAway(remote)).decided('missing', 'create');
   }
   if (remote.kind === 'ours') return entry.state === 'moved' ? { status: 'moved' } : attach(site, remote, 'relinkable');
   if (!isCopy(remote)) return occupied(remote, '');
   return entry.adopt ? attach(site, remote, 'conflict') : occupied(remote, ', or take it over with adopt: true');
 }
 
-async function withSource(site: Site): Promise<Decision> {
+async function withSource(site: DirectoryState): Promise<DirectoryDecision> {
   const { entry, remote, away, local, context } = site;
   if (!remote || (entry.state === 'local' && (away || remote.kind !== 'ours'))) return { status: 'local' };
   if (away) return offline(away);
@@ -146,13 +152,13 @@ async function withSource(site: Site): Promise<Decision> {
     const { code, message, hint } = notDownloaded(local.path);
     return refusal('local', code, message, hint);
   }
-  if (isFree(remote)) return (await new Intent(site).sendAway(remote)).decided('local', 'move');
+  if (isFree(remote)) return (await new MovesBuilder(site).sendAway(remote)).decided('local', 'move');
   if (!isCopy(remote)) return occupied(remote, '');
   if (remote.kind !== 'ours') {
     const remedy = ', or take it over with adopt: true if it is the same data';
     if (!entry.adopt) return occupiedBeside(site, local.path, remote, remedy);
     if (context.system.files.list(local.path).length === 0) {
-      return attach(site, remote, 'conflict', undefined, new Intent(site).clear(local.path));
+      return attach(site, remote, 'conflict', undefined, new MovesBuilder(site).clear(local.path));
     }
   }
   const rewrites = remote.kind === 'ours' ? (remote.marker?.links ?? []) : [];
@@ -161,18 +167,18 @@ async function withSource(site: Site): Promise<Decision> {
   return differences.count === 0 ? withTwin(site, remote) : withRival(site, remote, differences);
 }
 
-async function withTwin(site: Site, copy: Copy): Promise<Decision> {
-  const intent = new Intent(site);
+async function withTwin(site: DirectoryState, copy: Copy): Promise<DirectoryDecision> {
+  const intent = new MovesBuilder(site);
   if (site.entry.state === 'local') return intent.discardCopy(copy).decided('relinkable', 'release', copy);
   await intent.mark(copy);
   intent.discardSource(copy);
   return copy.kind === 'ours' ? intent.decided('relinkable', 'relink') : intent.decided('conflict', 'adopt');
 }
 
-async function withRival(site: Site, copy: Copy, differences: Sample): Promise<Decision> {
+async function withRival(site: DirectoryState, copy: Copy, differences: Sample): Promise<DirectoryDecision> {
   const { entry, local, source } = site;
   const status = copy.kind === 'ours' ? 'diverged' : 'conflict';
-  const intent = new Intent(site);
+  const intent = new MovesBuilder(site);
   if (entry.onConflict === 'keepVolume') return attach(site, copy, status, undefined, intent.setAside(local.path));
   if (entry.onConflict === 'keepLocal') {
     intent.setAside(copy.path);

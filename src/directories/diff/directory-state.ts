@@ -1,21 +1,14 @@
 import { dirname, join } from 'node:path';
 import { lineageOf, linkAt, nearestExisting, realNameOf, realPathOf } from '../../drives/real-path.js';
-import {
-  type Copy,
-  copyAbove,
-  inspectLocal,
-  inspectRemote,
-  type Local,
-  type Remote,
-} from './status.js';
 import { findVolume, type FoundVolume } from '../../drives/volume.js';
+import type { MachineView } from '../../executor/changes/assessment.js';
 import type { DirectoryEntry, DirectoryType, Volume } from '../../manifest/model.js';
-import type { Inspection } from '../../executor/changes/assessment.js';
 import { knownVolumeId, lastPlacement } from './past.js';
+import { type Copy, copyAbove, inspectLocal, inspectRemote, type Local, type Remote } from './status.js';
 
 /** An entry with what is at its places now. `source` and `destination` are as people know them, links and all. */
-export interface Site {
-  readonly context: Inspection;
+export interface DirectoryState {
+  readonly context: MachineView;
   readonly entry: DirectoryEntry;
   readonly source: string;
   readonly type: DirectoryType;
@@ -32,7 +25,7 @@ export interface Site {
 }
 
 /** Locks a tree against other runs, and the folders above it against being moved. Holds its drive too. */
-export function claimTree(context: Inspection, path: string): void {
+export function claimTree(context: MachineView, path: string): void {
   context.drives?.holdMountOf(path);
   // Nothing moves the topmost folders, and other programs lock them.
   for (const folder of lineageOf(dirname(path)).slice(0, -2)) context.claim(folder, 'shared');
@@ -40,17 +33,17 @@ export function claimTree(context: Inspection, path: string): void {
 }
 
 /** Looks at an entry's places, without walking any tree. */
-export async function inspectSite(
-  context: Inspection,
+export async function inspectDirectory(
+  context: MachineView,
   entry: DirectoryEntry,
   { path: source, type }: { readonly path: string; readonly type: DirectoryType },
   declared: Volume | undefined,
-): Promise<Site> {
+): Promise<DirectoryState> {
   const { files } = context.system;
   claimTree(context, realNameOf(files, source));
   const local = await inspectLocal(files, source);
   if (local.kind === 'link') claimTree(context, local.target.path);
-  const site = { context, entry, source, type, local, ...(await recall(context, source, local)) };
+  const site = { context, entry, source, type, local, ...(await factsFromHistory(context, source, local)) };
   if (!declared) return { ...site, away: behindDanglingLink(context, local) };
 
   context.drives?.hold(declared.path);
@@ -74,11 +67,11 @@ export async function inspectSite(
 }
 
 /** What the history adds to what can be seen at home. */
-export async function recall(
-  context: Inspection,
+export async function factsFromHistory(
+  context: MachineView,
   source: string,
   local: Local,
-): Promise<Pick<Site, 'madeLink' | 'formerCopy'>> {
+): Promise<Pick<DirectoryState, 'madeLink' | 'formerCopy'>> {
   const { files } = context.system;
   if (local.kind === 'link' && local.target.kind === 'ours') return {};
   const placement = lastPlacement(context, source, local.path);
@@ -95,14 +88,19 @@ export async function recall(
 }
 
 /** A folder above the source may itself have moved, to a drive that is away. */
-function behindDanglingLink({ system: { files } }: Inspection, local: Local): FoundVolume['away'] {
+function behindDanglingLink({ system: { files } }: MachineView, local: Local): FoundVolume['away'] {
   const above = nearestExisting(files, dirname(local.path));
   const text = linkAt(files, above);
   if (text === undefined) return undefined;
   return { message: `${above} is a link to ${text}, which is not there`, hint: 'Connect the drive that holds it.' };
 }
 
-async function notMounted({ system: { files } }: Inspection, { mounted }: Volume, { path }: FoundVolume, local: Local) {
+async function notMounted(
+  { system: { files } }: MachineView,
+  { mounted }: Volume,
+  { path }: FoundVolume,
+  local: Local,
+) {
   const deviceOf = (real: string) => files.stat(nearestExisting(files, real))?.dev;
   const device = mounted ? deviceOf(realPathOf(files, path)) : undefined;
   if (device === undefined || device !== deviceOf(local.path)) return undefined;

@@ -1,41 +1,21 @@
 import { dirname } from 'node:path';
-import * as guards from './guards.js';
-import { decodeMarker, encodeMarker, markerName } from '../marker.js';
 import { nearestExisting } from '../../drives/real-path.js';
 import { mayBeOne } from '../../drives/separate.js';
-import { type Demand, roomFor } from './space.js';
-import { type Abilities, abilitiesOfType, type Survey, surveyTree } from '../../tree/index.js';
 import { mountOf } from '../../drives/volume.js';
-import type { Problem } from '../../errors/error.js';
+import type { MachineView } from '../../executor/changes/assessment.js';
 import type { Files } from '../../system/files.js';
 import type { Mount } from '../../system/machine.js';
-import type { Inspection } from '../../executor/changes/assessment.js';
-import type { DirectoryChange } from '../../executor/results.js';
+import { abilitiesOfType, type Survey, surveyTree } from '../../tree/index.js';
+import { decodeMarker, encodeMarker, markerName } from '../marker.js';
 import { type DirectoryRecord, type Move, pathsOf, type Transfer, treesTakenBy } from '../moves.js';
-import { unsizedChange, warningsOn } from './notes.js';
 import { throughHome } from '../run/outer-links.js';
 import { sharingWarnings } from '../run/ownership.js';
 import { rivalsIn } from '../run/separation.js';
-
-/** How a directory's one transfer will be made. A probe of the volume may correct `abilities` and `survey`. */
-export interface Passage {
-  readonly transfer: Transfer;
-  readonly method: 'copy' | 'rename';
-  abilities: Abilities;
-  survey: Survey;
-  /** What an interrupted run has staged of it. */
-  readonly staged?: string;
-}
-
-/** A directory's moves, held against the trees and the filesystems that they concern. */
-export interface Work {
-  readonly record: DirectoryRecord;
-  readonly change: DirectoryChange;
-  readonly refusals: readonly Problem[];
-  readonly mounts: readonly Mount[];
-  readonly passage?: Passage;
-  readonly demand?: Demand;
-}
+import { stagedBy } from '../run/staged.js';
+import { type TransferPlan, type CheckedMoves } from './checked-moves.js';
+import * as guards from './guards.js';
+import { unsizedChange, warningsOn } from './notes.js';
+import { type SpaceNeeded, roomFor } from './space.js';
 
 const none = { count: 0, examples: [] };
 const emptyTree: Survey = {
@@ -44,7 +24,11 @@ const emptyTree: Survey = {
 };
 
 /** Runs every guard, and walks what has to be walked. `afterCommand` leaves the in-use check to the run. */
-export async function examine(context: Inspection, record: DirectoryRecord, afterCommand: boolean): Promise<Work> {
+export async function checkMoves(
+  context: MachineView,
+  record: DirectoryRecord,
+  afterCommand: boolean,
+): Promise<CheckedMoves> {
   const { system, signal } = context;
   const { action, settings } = record;
   const mounts = await system.machine.mounts();
@@ -77,13 +61,13 @@ export async function examine(context: Inspection, record: DirectoryRecord, afte
   return work;
 }
 
-function doubtsAbout({ system: { files } }: Inspection, record: DirectoryRecord, mounts: readonly Mount[]): string[] {
+function doubtsAbout({ system: { files } }: MachineView, record: DirectoryRecord, mounts: readonly Mount[]): string[] {
   const rivals = rivalsIn(files, record);
   if (!rivals || !mayBeOne(files, mounts, ...rivals)) return [];
   return [`a mount may show one folder as both ${rivals.join(' and ')}; the run tests that first, and refuses if so`];
 }
 
-async function examineTransfer(context: Inspection, work: Work, draft: Transfer): Promise<Work> {
+async function examineTransfer(context: MachineView, work: CheckedMoves, draft: Transfer): Promise<CheckedMoves> {
   const { system, signal } = context;
   const { files } = system;
   const { record, mounts } = work;
@@ -97,8 +81,8 @@ async function examineTransfer(context: Inspection, work: Work, draft: Transfer)
     origin === draft.from ? await surveyTree(system, origin, { markerName, signal, ...options }) : emptyTree;
 
   const transfer = await withLinks(files, draft, survey, record.action === 'move');
-  const staged = context.recovery?.staged?.copies.get(`${transfer.from}\0${dirname(transfer.to)}`);
-  const passage: Passage = { transfer, method: renames ? 'rename' : 'copy', abilities, survey, staged };
+  const staged = stagedBy(context)?.copies.get(`${transfer.from}\0${dirname(transfer.to)}`);
+  const passage: TransferPlan = { transfer, method: renames ? 'rename' : 'copy', abilities, survey, staged };
   const refusals = [
     ...work.refusals,
     ...guards.unmovableEntries(system, transfer.from, survey, !renames && !allowLoss.includes('owners')),
@@ -142,7 +126,12 @@ async function withLinks(
   return { ...transfer, rewrites: links, markerAfter };
 }
 
-async function demandOf({ system, signal }: Inspection, id: string, folder: string, passage: Passage): Promise<Demand> {
+async function demandOf(
+  { system, signal }: MachineView,
+  id: string,
+  folder: string,
+  passage: TransferPlan,
+): Promise<SpaceNeeded> {
   const { bytes, inodes } = roomFor(passage.survey, passage.abilities, system.files.space(folder).blockSize);
   const have = passage.staged
     ? await surveyTree(system, passage.staged, { markerName, signal, forCopy: false })

@@ -1,10 +1,10 @@
 import { dirname } from 'node:path';
-import type { Loss } from '../../manifest/model.js';
+import { nearestExisting } from '../../drives/real-path.js';
 import type { Problem } from '../../errors/error.js';
+import type { Loss } from '../../manifest/model.js';
 import type { Mount } from '../../system/machine.js';
 import { holds } from '../../system/paths.js';
 import type { System } from '../../system/system.js';
-import { nearestExisting } from '../../drives/real-path.js';
 import type { Abilities, Sample, Survey } from '../../tree/contract.js';
 import { DOWNLOAD_FIRST } from '../../tree/errors.js';
 import type { TreeSurvey } from '../../tree/survey/survey.js';

@@ -1,20 +1,20 @@
 import { randomUUID } from 'node:crypto';
 import { basename, dirname, join } from 'node:path';
-import { encodeMarker, type Marker, markerBytesIn } from '../marker.js';
-import type { Copy, Remote } from './status.js';
-import type { LinkRewrite } from '../../tree/index.js';
 import type { Problem } from '../../errors/error.js';
+import type { DirectoryChange, DirectoryStatus } from '../../executor/results.js';
 import type { Files } from '../../system/files.js';
 import { folderAbove } from '../../system/ownership.js';
+import type { LinkRewrite } from '../../tree/index.js';
+import { encodeMarker, type Marker, markerBytesIn } from '../marker.js';
+import type { DirectoryRecord, Move } from '../moves.js';
 import type { Owner } from '../run/operations/entries.js';
 import { reversedRewrites } from '../run/operations/retarget-links.js';
-import type { DirectoryChange, DirectoryStatus } from '../../executor/results.js';
-import type { DirectoryRecord, Move } from '../moves.js';
+import type { DirectoryState } from './directory-state.js';
 import { wroteMarker } from './past.js';
-import type { Site } from './directory-state.js';
+import type { Copy, Remote } from './status.js';
 
 /** Where a directory stands, and what is to be done about it. */
-export interface Decision {
+export interface DirectoryDecision {
   readonly status: DirectoryStatus;
   readonly record?: DirectoryRecord;
   readonly reason?: string;
@@ -30,13 +30,13 @@ export function ownerAt(files: Files, path: string): Owner {
 const linksOf = (copy: Remote): readonly LinkRewrite[] => (copy.kind === 'ours' ? (copy.marker?.links ?? []) : []);
 
 /** Collects the moves of one directory, in the words in which they are decided. */
-export class Intent {
+export class MovesBuilder {
   readonly #moves: Move[] = [];
   readonly #files: Files;
   /** The link that is to be at the source in the end. */
   readonly #link: string | undefined;
 
-  constructor(private readonly site: Site) {
+  constructor(private readonly site: DirectoryState) {
     this.#files = site.context.system.files;
     this.#link = site.entry.state === 'linked' ? site.destination : undefined;
   }
@@ -126,7 +126,7 @@ export class Intent {
   }
 
   /** Ends the decision. `origin` is the copy that the data comes from, when that is not the source. */
-  decided(status: DirectoryStatus, action: DirectoryChange['action'], origin?: Remote): Decision {
+  decided(status: DirectoryStatus, action: DirectoryChange['action'], origin?: Remote): DirectoryDecision {
     if (this.#moves.length === 0) return { status };
     const { entry, source, destination = source, volume } = this.site;
     const { id, verify, allowInUse, allowLoss } = entry;

@@ -1,7 +1,7 @@
-import { allowedLosses, listed } from './guards.js';
-import type { Passage } from './examine.js';
 import type { DirectoryChange } from '../../executor/results.js';
 import type { DirectoryRecord, Move } from '../moves.js';
+import type { TransferPlan } from './checked-moves.js';
+import { allowedLosses, listed } from './guards.js';
 
 /** A directory's change before any tree is measured. */
 export function unsizedChange({ id, action, from, to, moves }: DirectoryRecord): DirectoryChange {
@@ -34,7 +34,7 @@ function notesOn(move: Move): string[] {
 }
 
 /** What will not be quite the same after a transfer. */
-export function warningsOn({ survey, method, abilities }: Passage, { settings }: DirectoryRecord): string[] {
+export function warningsOn({ survey, method, abilities }: TransferPlan, { settings }: DirectoryRecord): string[] {
   const { sockets, linkedFromOutside, escapingLinks } = survey;
   const paths = escapingLinks.slice(0, 5).map(({ path }) => Buffer.from(path, 'latin1').toString());
   const rewritten = listed({ count: escapingLinks.length, examples: paths });

@@ -1,10 +1,10 @@
-import { isPresent } from '../../drives/required-drive.js';
 import { realPathOf } from '../../drives/real-path.js';
+import { isPresent } from '../../drives/required-drive.js';
+import type { MachineView } from '../../executor/changes/assessment.js';
+import { isNotRolledBack, type PastRun } from '../../executor/journal/history.js';
+import type { RecordedTask } from '../../executor/transaction/operation.js';
 import type { Volume } from '../../manifest/model.js';
 import { holds } from '../../system/paths.js';
-import type { Inspection } from '../../executor/changes/assessment.js';
-import { isInForce, type PastRun } from '../../executor/journal/history.js';
-import type { RecordedTask } from '../../executor/transaction/operation.js';
 import { type DirectoryRecord, type Move, pathsOf } from '../moves.js';
 
 /** What a run did to one directory, and is still in force. */
@@ -18,7 +18,7 @@ export interface PastTask extends Pick<RecordedTask, 'anchors'> {
 const tasksByHistory = new WeakMap<readonly PastRun[], readonly PastTask[]>();
 
 /** Newest first. */
-function pastTasks(context: Inspection): readonly PastTask[] {
+function pastTasks(context: MachineView): readonly PastTask[] {
   const runs = context.history();
   let tasks = tasksByHistory.get(runs);
   if (!tasks) {
@@ -26,8 +26,8 @@ function pastTasks(context: Inspection): readonly PastTask[] {
       const { run, log } = past;
       return (log?.tasks ?? []).flatMap(({ id, kind, anchors, record }) => {
         // A rollback's record names the volume that the directory has left.
-        const isKept = log?.fates.get(id) === 'kept' && log.beginning.kind !== 'rollback';
-        const counts = kind === 'directory' && (isKept || isInForce(past));
+        const isKept = log?.fates.get(id) === 'kept' && log.header.kind !== 'rollback';
+        const counts = kind === 'directory' && (isKept || isNotRolledBack(past));
         return counts ? { run, isKept, anchors, record: record as DirectoryRecord } : [];
       });
     });
@@ -37,7 +37,7 @@ function pastTasks(context: Inspection): readonly PastTask[] {
 }
 
 /** Where the last run to change a source put its data, unless that was at home. `real` is the source's real name. */
-export function lastPlacement(context: Inspection, source: string, real: string) {
+export function lastPlacement(context: MachineView, source: string, real: string) {
   const task = pastTasks(context).find(
     ({ record }) => record.source === source || record.moves.some((move) => pathsOf(move).includes(real)),
   );
@@ -45,7 +45,7 @@ export function lastPlacement(context: Inspection, source: string, real: string)
   return { destination: task.record.to, isOnline: isOnline(context, task) };
 }
 
-function isOnline({ system: { files } }: Inspection, { anchors }: PastTask): boolean {
+function isOnline({ system: { files } }: MachineView, { anchors }: PastTask): boolean {
   try {
     return anchors.every((anchor) => isPresent(files, anchor));
   } catch {
@@ -55,19 +55,19 @@ function isOnline({ system: { files } }: Inspection, { anchors }: PastTask): boo
 }
 
 /** Whether a run in force wrote this very marker, given in base64. */
-export function wroteMarker(context: Inspection, marker: string | undefined): boolean {
+export function wroteMarker(context: MachineView, marker: string | undefined): boolean {
   const isIt = (move: Move) =>
     (move.type === 'mark' ? move.after : move.type === 'transfer' && move.markerAfter) === marker;
   return marker !== undefined && pastTasks(context).some(({ record }) => record.moves.some(isIt));
 }
 
 /** The tasks of the runs in force after `run`, newest first. */
-export function tasksSince(context: Inspection, run: string): PastTask[] {
+export function tasksSince(context: MachineView, run: string): PastTask[] {
   return pastTasks(context).filter((task) => !task.isKept && parseInt(task.run) > parseInt(run));
 }
 
 /** The id that a volume had when a run last used it. */
-export function knownVolumeId(context: Inspection, { path }: Volume): string | undefined {
+export function knownVolumeId(context: MachineView, { path }: Volume): string | undefined {
   const real = realPathOf(context.system.files, path);
   for (const { anchors, record } of pastTasks(context)) {
     const volumes = anchors.filter(({ volumeId }) => volumeId !== undefined);

@@ -1,26 +1,26 @@
 import { join } from 'node:path';
-import { objectionTo } from './protected.js';
 import { realPathOf } from '../../drives/real-path.js';
-import { copyAbove } from './status.js';
 import { volumeIdName } from '../../drives/volume.js';
 import type { Problem } from '../../errors/error.js';
 import { holds } from '../../system/paths.js';
 import type { DirectoryRecord } from '../moves.js';
-import type { Site } from './directory-state.js';
+import type { DirectoryState } from './directory-state.js';
+import { objectionTo } from './protected.js';
+import { copyAbove } from './status.js';
 
-interface Objections {
+interface PlaceRefusals {
   readonly refusals: readonly Problem[];
   readonly warnings: readonly string[];
 }
 
 /** What speaks against a change by where its places are, whatever the tree holds. */
-export async function objections(site: Site, record: DirectoryRecord): Promise<Objections> {
+export async function placeRefusals(site: DirectoryState, record: DirectoryRecord): Promise<PlaceRefusals> {
   const all = [protection(site, record), await nesting(site, record)];
   return { refusals: all.flatMap(({ refusals }) => refusals), warnings: all.flatMap(({ warnings }) => warnings) };
 }
 
 /** What the rules for protected folders say of the trees that leave home, and of where they go. */
-function protection({ context, entry, local, remote }: Site, { action }: DirectoryRecord): Objections {
+function protection({ context, entry, local, remote }: DirectoryState, { action }: DirectoryRecord): PlaceRefusals {
   const refusals: Problem[] = [];
   const warnings: string[] = [];
   const adopted = local.kind === 'link' && local.target.kind !== 'ours' && local.target.kind !== 'absent';
@@ -50,7 +50,10 @@ function protection({ context, entry, local, remote }: Site, { action }: Directo
 }
 
 /** Places that lie in the copy of another directory, which this manifest need not name. */
-async function nesting({ context, local, remote, volume }: Site, { action }: DirectoryRecord): Promise<Objections> {
+async function nesting(
+  { context, local, remote, volume }: DirectoryState,
+  { action }: DirectoryRecord,
+): Promise<PlaceRefusals> {
   const { files } = context.system;
   if (!remote || !volume || !['move', 'create', 'relocate'].includes(action)) return { refusals: [], warnings: [] };
   const root = realPathOf(files, volume.path);

@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path';
+import { realPathOf } from '../../drives/real-path.js';
 import { holds } from '../../system/paths.js';
 import { baseOf, directoryTypes, type Layout } from '../layout.js';
-import { realPathOf } from '../../drives/real-path.js';
 
 /** Why a folder should stay where it is. */
 export interface Objection {

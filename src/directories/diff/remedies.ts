@@ -1,5 +1,5 @@
-import { leaveTheTree } from './guards.js';
 import type { Problem } from '../../errors/error.js';
+import { leaveTheTree } from './guards.js';
 
 const throughManifest = (field: string) => `use a manifest with state: local and ${field}`;
 

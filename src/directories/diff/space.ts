@@ -4,7 +4,7 @@ import type { Files } from '../../system/files.js';
 import type { Abilities, Survey } from '../../tree/contract.js';
 
 /** Room that a copy takes on the filesystem of an existing folder. */
-export interface Demand {
+export interface SpaceNeeded {
   readonly id: string;
   readonly folder: string;
   readonly bytes: number;
@@ -14,7 +14,11 @@ export interface Demand {
 const inventoryBytesPerEntry = 160;
 
 /** What a copy of a tree is likely to take. */
-export function roomFor(survey: Survey, abilities: Abilities, blockSize: number): Pick<Demand, 'bytes' | 'inodes'> {
+export function roomFor(
+  survey: Survey,
+  abilities: Abilities,
+  blockSize: number,
+): Pick<SpaceNeeded, 'bytes' | 'inodes'> {
   const { bytes, diskBytes, expandedBytes, entries } = survey;
   const expands = !abilities.holes || abilities.lacks.includes('hardLinks');
   // The source's own use of blocks is the best guess, unless it compresses or has far larger blocks.
@@ -25,14 +29,14 @@ export function roomFor(survey: Survey, abilities: Abilities, blockSize: number)
 }
 
 /** Sums the demands on each filesystem. No space comes free before the commit, so all copies must fit at once. */
-export function shortages(files: Files, demands: readonly Demand[]): Problem[] {
-  const byDevice = new Map<bigint | undefined, Demand[]>();
+export function shortages(files: Files, demands: readonly SpaceNeeded[]): Problem[] {
+  const byDevice = new Map<bigint | undefined, SpaceNeeded[]>();
   for (const demand of demands) {
     const device = files.stat(demand.folder)?.dev;
     byDevice.set(device, [...(byDevice.get(device) ?? []), demand]);
   }
   return [...byDevice.values()].flatMap((group) => {
-    const [{ id, folder }] = group as [Demand];
+    const [{ id, folder }] = group as [SpaceNeeded];
     const { freeBytes, freeInodes = Infinity } = files.space(folder);
     const sum = (field: 'bytes' | 'inodes') => group.reduce((total, demand) => total + demand[field], 0);
     const who = group.length === 1 ? 'the copy needs' : `${group.map((demand) => demand.id).join(', ')} together need`;

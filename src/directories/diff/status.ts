@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
+import { lineageOf, realNameOf, realPathOf } from '../../drives/real-path.js';
 import type { Files } from '../../system/files.js';
 import { type Marker, readMarker } from '../marker.js';
-import { lineageOf, realNameOf, realPathOf } from '../../drives/real-path.js';
 
 /** A directory away from home. It is `ours` when its marker names the source in question. */
 export interface Copy {

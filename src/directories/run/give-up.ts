@@ -1,22 +1,22 @@
 import { dirname } from 'node:path';
 import { errnoOf, type Problem, problemOf } from '../../errors/error.js';
-import type { ActiveRun } from '../../executor/transaction/active-run.js';
 import { Drives } from '../../executor/transaction/drives.js';
 import type { RecordedTask } from '../../executor/transaction/operation.js';
+import type { OpenRun } from '../../executor/transaction/task-rules.js';
+import type { DirectoryRecord } from '../moves.js';
 import { flushFolders } from './operations/entries.js';
 import { type MoveDirectory, moveDirectory } from './operations/move-directory.js';
 import { type PublishCopy, publishCopy } from './operations/publish-copy.js';
 import { retireOriginal } from './operations/retire-original.js';
 import { type SetLink, setLink } from './operations/set-link.js';
 import { removeInventory } from './operations/stage-copy.js';
-import type { DirectoryRecord } from '../moves.js';
 import { type Sides, sidesOf } from './sides.js';
 
 /**
  * Ends a directory task that can go neither back nor forward, with whichever side is still there. It deletes no tree,
  * because it cannot compare one with the other.
  */
-export async function giveUp(active: ActiveRun, task: RecordedTask, cause: Problem): Promise<void> {
+export async function giveUp(active: OpenRun, task: RecordedTask, cause: Problem): Promise<void> {
   const { context, journal } = active;
   const drives = new Drives(context.system.files, [task]);
   const found = sidesOf(task, drives);
@@ -52,13 +52,13 @@ export async function giveUp(active: ActiveRun, task: RecordedTask, cause: Probl
 }
 
 /** Gives a whole staged copy its name, for when it is all that is left. */
-export async function publishStaged(active: ActiveRun, task: RecordedTask): Promise<void> {
+export async function publishStaged(active: OpenRun, task: RecordedTask): Promise<void> {
   const step = task.steps.find(({ operation }) => operation === publishCopy.name);
   if (step) await moveDirectory.run(step.params as PublishCopy, active.stepContext(step.tag));
 }
 
 /** Undoes the renames and links on the drives that are there, without carrying anything over. */
-async function putBack(active: ActiveRun, task: RecordedTask, reaches: (path: string) => boolean): Promise<void> {
+async function putBack(active: OpenRun, task: RecordedTask, reaches: (path: string) => boolean): Promise<void> {
   for (const { operation, params, tag, undone } of task.steps.toReversed()) {
     if (undone) continue;
     const [link, move] = [params as SetLink, params as MoveDirectory];
@@ -88,7 +88,7 @@ function transferTarget({ record }: RecordedTask): string | undefined {
 }
 
 /** Gives a hidden tree a name that its owner will see, if it can. Tells where the tree is, if there is one. */
-function uncover({ context }: ActiveRun, hidden: string, visible: string): string | undefined {
+function uncover({ context }: OpenRun, hidden: string, visible: string): string | undefined {
   const { files } = context.system;
   unlessFailing(() => {
     if (files.stat(hidden)?.kind === 'directory') files.renameExclusive(hidden, visible);

@@ -1,11 +1,12 @@
 import { dirname } from 'node:path';
-import { markerBytesIn } from '../marker.js';
 import { linkAt } from '../../drives/real-path.js';
 import { errnoOf } from '../../errors/error.js';
-import type { ActiveRun } from '../../executor/transaction/active-run.js';
-import { finishTask } from '../../executor/transaction/clean-up.js';
 import { Drives } from '../../executor/transaction/drives.js';
 import type { RecordedTask } from '../../executor/transaction/operation.js';
+import type { OpenRun } from '../../executor/transaction/task-rules.js';
+import { markerBytesIn } from '../marker.js';
+import { type DirectoryRecord, type Move, pathsOf } from '../moves.js';
+import { publishStaged } from './give-up.js';
 import { flushFolders, makeOwnedLink } from './operations/entries.js';
 import { hasMoved, type MoveDirectory, moveDirectory } from './operations/move-directory.js';
 import { probeVolume } from './operations/probe-volume.js';
@@ -13,8 +14,6 @@ import { publishCopy } from './operations/publish-copy.js';
 import { removeEmptyFolder } from './operations/remove-empty-folder.js';
 import { retargetLinks } from './operations/retarget-links.js';
 import { removeInventory, stageCopy } from './operations/stage-copy.js';
-import { publishStaged } from './give-up.js';
-import { type DirectoryRecord, type Move, pathsOf } from '../moves.js';
 import { sidesOf } from './sides.js';
 
 /** The steps that take nothing from the programs that use the original. */
@@ -25,7 +24,6 @@ const transferOf = ({ record }: RecordedTask) =>
 
 /** Whether programs still find a directory task's data in the original, whatever became of the copy. */
 export function hasNeverMoved(task: RecordedTask, drives: Drives): boolean {
-  if (task.kind !== 'directory') return false;
   // Undone steps count too: an original that is back in its place may still lack what was written to the copy.
   if (!task.steps.every(({ operation }) => beforeTheSwitch.includes(operation))) return false;
   const { original, stage, publish } = sidesOf(task, drives);
@@ -34,7 +32,7 @@ export function hasNeverMoved(task: RecordedTask, drives: Drives): boolean {
 
 /** Whether a directory is whole in its new place, and programs are led there. */
 export function canBeKept(task: RecordedTask, drives: Drives): boolean {
-  if (task.kind !== 'directory' || !task.anchors.every(({ path }) => drives.reaches(path, task))) return false;
+  if (!task.anchors.every(({ path }) => drives.reaches(path, task))) return false;
   const { original, copy, stage, publish, retire } = sidesOf(task, drives);
   if (!stage && !retire) return isDoneWithoutCopy(task, drives);
   if (copy === undefined) return false;
@@ -72,7 +70,7 @@ function isDoneWithoutCopy({ record, steps }: RecordedTask, { files }: Drives): 
 }
 
 /** Lets a directory stay in its new place although its run goes back, and cleans up as after a commit. */
-export async function keep(active: ActiveRun, task: RecordedTask, why?: string): Promise<void> {
+export async function keep(active: OpenRun, task: RecordedTask, why?: string): Promise<void> {
   const { context, journal } = active;
   const { system } = context;
   const drives = new Drives(system.files, [task]);
@@ -90,7 +88,7 @@ export async function keep(active: ActiveRun, task: RecordedTask, why?: string):
   // The run may have been killed between a rename and its flush.
   flushFolders(system.files, (task.record as DirectoryRecord).moves.flatMap(pathsOf).map(dirname));
 
-  await finishTask(active, task);
+  await active.finishSteps(task);
   if (stage) removeInventory(system.files, stage.inventory);
   journal.tryAppend({ type: 'fate', task: task.id, fate: 'kept' });
   const place = publish?.to ?? retire?.copy.path ?? (task.record as DirectoryRecord).to;

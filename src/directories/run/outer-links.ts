@@ -1,12 +1,12 @@
 // A directory may move out of another that has moved already. Its links to the rest of that one become absolute.
 import { join } from 'node:path';
-import { copyAbove } from '../diff/status.js';
-import type { LinkRewrite } from '../../tree/index.js';
 import type { Files } from '../../system/files.js';
 import { holds } from '../../system/paths.js';
 import { bytesOf } from '../../system/trees.js';
-import { type Move, treesTakenBy } from '../moves.js';
+import type { LinkRewrite } from '../../tree/index.js';
 import type { PastTask } from '../diff/past.js';
+import { copyAbove } from '../diff/status.js';
+import { type Move, treesTakenBy } from '../moves.js';
 
 /** Leads links into the copy above `tree` through that copy's link at home, which stays right when the copy moves. */
 export async function throughHome(

@@ -1,15 +1,15 @@
 // Two machines with the same home path may share a drive, so a marker that names the source proves too little.
-import { type Identity, isAt } from '../../drives/identity.js';
-import { decodeMarker, type Marker, markerBytesIn } from '../marker.js';
+import { type DirectoryIdentity, isAt } from '../../drives/identity.js';
 import { refused } from '../../errors/error.js';
-import type { Inspection } from '../../executor/changes/assessment.js';
+import type { MachineView } from '../../executor/changes/assessment.js';
+import { decodeMarker, type Marker, markerBytesIn } from '../marker.js';
 import type { Move, Transfer } from '../moves.js';
 
 const decoded = async (marker: string | undefined) =>
   marker === undefined ? undefined : decodeMarker(Buffer.from(marker, 'base64'));
 
 /** Checks that a rollback's moves take back the copy that the run made. One that others have linked to stays too. */
-export async function withOwnCopy(context: Inspection, moves: readonly Move[]): Promise<readonly Move[]> {
+export async function withOwnCopy(context: MachineView, moves: readonly Move[]): Promise<readonly Move[]> {
   const { files } = context.system;
   const transfer = moves.find((move) => move.type === 'transfer');
   if (!transfer || files.stat(transfer.from)?.kind !== 'directory') return moves;
@@ -24,7 +24,7 @@ export async function withOwnCopy(context: Inspection, moves: readonly Move[]): 
   return moves.flatMap((move) => (move === transfer ? own : isShared && needsItsPlace(move) ? [] : move));
 }
 
-function requireOwn(context: Inspection, transfer: Transfer, written: Marker, present: Marker | undefined): void {
+function requireOwn(context: MachineView, transfer: Transfer, written: Marker, present: Marker | undefined): void {
   const { from } = transfer;
   const changed = (how: string, hint: string) =>
     refused('CHANGED_SINCE', `${from} has changed since the run: ${how}`, hint);
@@ -41,10 +41,10 @@ function requireOwn(context: Inspection, transfer: Transfer, written: Marker, pr
 }
 
 /** For a marker without a copy id: whether the folder is one that the journals saw at that path, if they saw any. */
-function wasPutThere(context: Inspection, path: string): boolean {
+function wasPutThere(context: MachineView, path: string): boolean {
   const steps = context.history().flatMap(({ log }) => log?.tasks.flatMap((task) => task.steps) ?? []);
   const identities = steps.flatMap(({ params }) => {
-    const { to, folder, identity } = params as { to?: string; folder?: string; identity?: Identity };
+    const { to, folder, identity } = params as { to?: string; folder?: string; identity?: DirectoryIdentity };
     return identity && (to ?? folder) === path ? identity : [];
   });
   return identities.length === 0 || identities.some((identity) => isAt(context.system.files, path, identity));

@@ -1,42 +1,42 @@
 import { randomUUID } from 'node:crypto';
 import { dirname, join } from 'node:path';
-import { anchorAt, anchorsOf } from '../../drives/required-drive.js';
-import { allowedLosses, lossesOn } from '../diff/guards.js';
-import { markerName } from '../marker.js';
 import { realNameOf, realPathOf } from '../../drives/real-path.js';
-import { roomFor, shortages } from '../diff/space.js';
-import { type Abilities, probeAbilities, surveyCovers, surveyTree } from '../../tree/index.js';
+import { driveAt, drivesOf } from '../../drives/required-drive.js';
 import { readVolumeId, volumeIdName } from '../../drives/volume.js';
-import { missingFolders } from '../../system/durable.js';
 import type { Problem } from '../../errors/error.js';
-import { holds } from '../../system/paths.js';
-import type { Inspection, Reversal } from '../../executor/changes/assessment.js';
-import { isInForce } from '../../executor/journal/history.js';
+import type { MachineView, Reversal } from '../../executor/changes/assessment.js';
+import { isNotRolledBack } from '../../executor/journal/history.js';
+import { refusalOf } from '../../executor/refusal.js';
 import type { RecordedTask, Task, TaskContext } from '../../executor/transaction/operation.js';
+import { missingFolders } from '../../system/durable.js';
+import { holds } from '../../system/paths.js';
+import { type Abilities, probeAbilities, surveyCovers, surveyTree } from '../../tree/index.js';
+import type { CheckedMoves } from '../diff/checked-moves.js';
+import { allowedLosses, lossesOn } from '../diff/guards.js';
+import { ownerAt } from '../diff/moves-builder.js';
+import { roomFor, shortages } from '../diff/space.js';
+import { markerName } from '../marker.js';
+import { pathsOf } from '../moves.js';
 import { siblingOf } from './operations/entries.js';
 import { dropFolders, type MakeFolders, makeFolders } from './operations/make-folders.js';
 import { type MarkVolume, markVolume, unmarkVolume } from './operations/mark-volume.js';
 import { probeVolume } from './operations/probe-volume.js';
-import { refusalOf } from '../../executor/refusal.js';
-import type { Work } from '../diff/examine.js';
-import { ownerAt } from '../diff/moves-builder.js';
-import { pathsOf } from '../moves.js';
 import { proveSeparation } from './separation.js';
-import type { Staged } from './staged.js';
+import { type Staged, stagedBy } from './staged.js';
 
 /** The task that all others follow: it gives volumes their ids, makes the folders that moves share, and probes. */
-export function groundwork(inspection: Inspection, works: readonly Work[]): Task {
-  const { files } = inspection.system;
+export function prepareVolumes(view: MachineView, works: readonly CheckedMoves[]): Task {
+  const { files } = view.system;
   const outward = works.filter(({ record }) => !['restore', 'release', 'unlink'].includes(record.action));
   const volumes = [
     ...new Set(outward.flatMap(({ record }) => (record.volume ? realPathOf(files, record.volume) : []))),
   ];
   const paths = works.flatMap(({ record }) => record.moves.flatMap(pathsOf));
   const ends = works.flatMap(({ record }) => [record.from, record.to].map((end) => realNameOf(files, end)));
-  inspection.drives?.need([...volumes, ...paths, ...ends]);
+  view.drives?.need([...volumes, ...paths, ...ends]);
   const isOnVolume = (path: string) => volumes.some((volume) => holds(volume, path));
   // What the interrupted run prepared stays for this one, and so becomes this one's to take away in a rollback.
-  const record = { inherited: inspection.recovery?.staged?.groundwork ?? [] };
+  const record = { inherited: stagedBy(view)?.groundwork ?? [] };
 
   return {
     id: ':volumes',
@@ -44,8 +44,8 @@ export function groundwork(inspection: Inspection, works: readonly Work[]): Task
     entries: [],
     needs: [],
     record,
-    anchors: () => [...volumes.map((volume) => anchorAt(files, volume)), ...anchorsOf(files, paths)],
-    guard: () => inspection.drives?.require(),
+    anchors: () => [...volumes.map((volume) => driveAt(files, volume)), ...drivesOf(files, paths)],
+    guard: () => view.drives?.require(),
     async run(context) {
       await proveSeparation(context, works);
       for (const [index, volume] of volumes.entries()) await giveId(context, volume, index, paths);
@@ -53,7 +53,7 @@ export function groundwork(inspection: Inspection, works: readonly Work[]): Task
         const folders = missingFolders(files, dirname(path));
         if (folders.length === 0) continue;
         // Root's umask must not lock the owners of the data out of the volume's shared folders.
-        const shared = inspection.system.machine.uid === 0 ? { mode: 0o755 } : {};
+        const shared = view.system.machine.uid === 0 ? { mode: 0o755 } : {};
         await context.step(makeFolders, { folders, ...(isOnVolume(path) ? shared : { owner: ownerAt(files, path) }) });
       }
       await probe(context, outward);
@@ -77,7 +77,7 @@ async function giveId(context: TaskContext, volume: string, index: number, paths
 }
 
 /** Replaces what the filesystem's type suggested by what it turns out to hold. */
-async function probe(context: TaskContext, works: readonly Work[]): Promise<void> {
+async function probe(context: TaskContext, works: readonly CheckedMoves[]): Promise<void> {
   const { system, signal } = context;
   const { files } = system;
   const probed = new Map<bigint | undefined, Abilities>();
@@ -111,9 +111,9 @@ async function probe(context: TaskContext, works: readonly Work[]): Promise<void
 }
 
 /** Takes away, after the commit of a rollback, the folders and ids that nothing else has come to rely on. */
-export function reverseGroundwork(inspection: Inspection, task: RecordedTask, run: string): Reversal {
+export function reverseVolumePreparation(view: MachineView, task: RecordedTask, run: string): Reversal {
   const { inherited } = task.record as { readonly inherited: Staged['groundwork'] };
-  const others = inspection.history().filter((past) => isInForce(past) && past.run !== run);
+  const others = view.history().filter((past) => isNotRolledBack(past) && past.run !== run);
   const anchors = others.flatMap(({ log }) => log?.tasks.flatMap((other) => other.anchors) ?? []);
   const idsInUse = new Set(anchors.map(({ volumeId }) => volumeId));
 

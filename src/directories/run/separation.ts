@@ -1,11 +1,11 @@
 import { dirname, join } from 'node:path';
 import { nearestExisting, realNameOf } from '../../drives/real-path.js';
 import { mayBeView, requireOutside, requireSeparate } from '../../drives/separate.js';
-import type { Files } from '../../system/files.js';
 import type { TaskContext } from '../../executor/transaction/operation.js';
-import { probeVolume } from './operations/probe-volume.js';
-import type { Work } from '../diff/examine.js';
+import type { Files } from '../../system/files.js';
+import type { CheckedMoves } from '../diff/checked-moves.js';
 import { type DirectoryRecord, treesTakenBy } from '../moves.js';
+import { probeVolume } from './operations/probe-volume.js';
 
 /** The two ends of a change, when both are directories already: one is then adopted, deleted or set aside. */
 export function rivalsIn(files: Files, { from, to }: DirectoryRecord): [string, string] | undefined {
@@ -14,7 +14,7 @@ export function rivalsIn(files: Files, { from, to }: DirectoryRecord): [string, 
 }
 
 /** Refuses a run in which a mount shows a tree at its own destination, or shows a destination inside a moving tree. */
-export async function proveSeparation(context: TaskContext, works: readonly Work[]): Promise<void> {
+export async function proveSeparation(context: TaskContext, works: readonly CheckedMoves[]): Promise<void> {
   const { system } = context;
   const { files } = system;
   const mounts = works[0]?.mounts ?? [];

@@ -1,4 +1,4 @@
-import { type Identity, isAt } from '../../drives/identity.js';
+import { type DirectoryIdentity, isAt } from '../../drives/identity.js';
 import { errnoOf } from '../../errors/error.js';
 import type { Drives } from '../../executor/transaction/drives.js';
 import type { RecordedTask } from '../../executor/transaction/operation.js';
@@ -23,7 +23,7 @@ export function sidesOf(task: RecordedTask, drives: Drives): Sides {
   const publish = paramsOf(publishCopy.name) as PublishCopy | undefined;
   const retire = paramsOf(retireOriginal.name) as RetireOriginal | undefined;
 
-  function has(path: string | undefined, identity: Identity | undefined): boolean {
+  function has(path: string | undefined, identity: DirectoryIdentity | undefined): boolean {
     if (path === undefined || !drives.reaches(path, task)) return false;
     try {
       return identity ? isAt(drives.files, path, identity) : drives.files.stat(path)?.kind === 'directory';

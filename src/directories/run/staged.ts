@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
-import type { Context } from '../../executor/context.js';
-import type { RecordedStep, RecordedTask } from '../../executor/transaction/operation.js';
+import type { MachineView } from '../../executor/changes/assessment.js';
+import type { RecordedStep } from '../../executor/transaction/operation.js';
 import { type StageCopy, stageCopy } from './operations/stage-copy.js';
 
 /** What an interrupted run leaves to the apply that recovers it. */
@@ -12,12 +12,13 @@ export interface Staged {
 }
 
 /** Whether a step stays in place while its copy is reused. */
-export function isReusable(step: RecordedStep, task: RecordedTask): boolean {
-  return step.operation === stageCopy.name || task.kind === 'volume';
+export function isReusable(step: RecordedStep): boolean {
+  return step.operation === stageCopy.name;
 }
 
-/** The copies that some tasks began; undefined when there are none. */
-export function stagedBy({ system: { files } }: Context, tasks: readonly RecordedTask[]): Staged | undefined {
+/** The copies that an interrupted run began; undefined when there are none. */
+export function stagedBy({ system: { files }, recovery }: MachineView): Staged | undefined {
+  const tasks = recovery?.leftForReuse ?? [];
   const steps = tasks.flatMap((task) => task.steps).filter((step) => step.operation === stageCopy.name && !step.undone);
   if (steps.length === 0) return undefined;
   const stages = steps.map((step) => step.params as StageCopy).filter(({ staging }) => files.stat(staging));

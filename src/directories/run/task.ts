@@ -1,12 +1,15 @@
 import { dirname, join } from 'node:path';
-import { anchorsOf } from '../../drives/required-drive.js';
-import { listed, usersOf } from '../diff/guards.js';
-import { type Identity, identityOf, isAt, notAsFound } from '../../drives/identity.js';
-import { isModeless, markerName } from '../marker.js';
-import { copyTree, surveyTree } from '../../tree/index.js';
+import { type DirectoryIdentity, identityOf, isAt, notAsFound } from '../../drives/identity.js';
+import { drivesOf } from '../../drives/required-drive.js';
 import { errnoOf, failed } from '../../errors/error.js';
-import type { Inspection } from '../../executor/changes/assessment.js';
+import type { MachineView } from '../../executor/changes/assessment.js';
 import type { RunContext, Task, TaskContext } from '../../executor/transaction/operation.js';
+import { copyTree, surveyTree } from '../../tree/index.js';
+import { type TransferPlan, type CheckedMoves } from '../diff/checked-moves.js';
+import { listed, usersOf } from '../diff/guards.js';
+import { ownerAt } from '../diff/moves-builder.js';
+import { isModeless, markerName } from '../marker.js';
+import { type Move, pathsOf, type Transfer, treesTakenBy } from '../moves.js';
 import { carry, type CatchUp } from './operations/catch-up.js';
 import { siblingOf } from './operations/entries.js';
 import { dropFolders, makeFolders } from './operations/make-folders.js';
@@ -19,23 +22,20 @@ import { bringLastChanges, type RetireOriginal, retireOriginal } from './operati
 import { setLink } from './operations/set-link.js';
 import { setMarker } from './operations/set-marker.js';
 import { dropInventory, stageCopy } from './operations/stage-copy.js';
-import { type Passage, type Work } from '../diff/examine.js';
-import { ownerAt } from '../diff/moves-builder.js';
-import { type Move, pathsOf, type Transfer, treesTakenBy } from '../moves.js';
 
 /** How often a changing source is caught up with before the move gives in. */
 const catchUps = 5;
 
 /** Makes the moves of one directory as journalled steps. */
 export function directoryTask(
-  inspection: Inspection,
-  work: Work,
+  view: MachineView,
+  work: CheckedMoves,
 ): Pick<Task, 'run' | 'confirm' | 'record' | 'anchors'> {
   let mover: Mover | undefined;
   return {
     record: work.record,
-    anchors: () => anchorsOf(inspection.system.files, work.record.moves.flatMap(pathsOf)),
-    run: (context) => (mover = new Mover(context, work, inspection.claim)).run(),
+    anchors: () => drivesOf(view.system.files, work.record.moves.flatMap(pathsOf)),
+    run: (context) => (mover = new Mover(context, work, view.claim)).run(),
     confirm: async (context) => mover?.confirm(context),
   };
 }
@@ -45,7 +45,7 @@ class Mover {
 
   constructor(
     private readonly context: TaskContext,
-    private readonly work: Work,
+    private readonly work: CheckedMoves,
     private readonly claim: (folder: string) => void,
   ) {}
 
@@ -118,7 +118,7 @@ class Mover {
     if (markerBefore !== markerAfter) await this.#mark(root, markerBefore, markerAfter);
   }
 
-  async #copy(passage: Passage): Promise<void> {
+  async #copy(passage: TransferPlan): Promise<void> {
     const { context } = this;
     const { tag } = context;
     const { from, to, replaces, repoints, markerAfter, keepsOriginal } = passage.transfer;
@@ -154,7 +154,7 @@ class Mover {
   }
 
   /** A change that is caught up with before the switch cannot collide with one made through the link after it. */
-  async #catchUpBeforeSwitch(toCopy: CatchUp, source: Identity): Promise<void> {
+  async #catchUpBeforeSwitch(toCopy: CatchUp, source: DirectoryIdentity): Promise<void> {
     const { original, copy } = toCopy;
     for (let pass = 0; pass < catchUps; pass++) {
       if (!isAt(this.context.system.files, original, source)) throw notAsFound(original);
@@ -180,7 +180,7 @@ class Mover {
     system.files.removeFile(scratch);
   }
 
-  async #fill({ transfer, abilities, survey }: Passage, staging: string, inventory: string): Promise<void> {
+  async #fill({ transfer, abilities, survey }: TransferPlan, staging: string, inventory: string): Promise<void> {
     const { system, signal, emit } = this.context;
     const { id, settings } = this.work.record;
     const bytes = transfer.markerAfter === undefined ? undefined : Buffer.from(transfer.markerAfter, 'base64');

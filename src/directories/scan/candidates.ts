@@ -1,10 +1,10 @@
 import { basename, dirname, join, relative } from 'node:path';
-import type { DirectoryType } from '../../manifest/model.js';
+import { realPathOf } from '../../drives/real-path.js';
 import { problemOf } from '../../errors/error.js';
+import type { DirectoryType } from '../../manifest/model.js';
 import { holds } from '../../system/paths.js';
 import { baseOf, directoryTypes, type Layout, typeOfPath } from '../layout.js';
 import { markerName } from '../marker.js';
-import { realPathOf } from '../../drives/real-path.js';
 import { type ToolFolder, toolFolders } from './tool-folders.js';
 
 /** A directory or a link that is worth a look. */

@@ -1,11 +1,11 @@
 import { dirname, join } from 'node:path';
 import prettyBytes from 'pretty-bytes';
-import { withFile } from '../../system/durable.js';
+import { realNameOf, realPathOf } from '../../drives/real-path.js';
 import { errnoOf, invalid, problemOf, refused } from '../../errors/error.js';
+import { withFile } from '../../system/durable.js';
 import type { Files } from '../../system/files.js';
 import { giveToFolderOwner } from '../../system/ownership.js';
 import { overlap } from '../../system/paths.js';
-import { realNameOf, realPathOf } from '../../drives/real-path.js';
 import { inspectRemote } from '../diff/status.js';
 import { unusedName } from './candidates.js';
 import type { Selection } from './manifest-text.js';

@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
+import { realPathOf } from '../../drives/real-path.js';
 import { invalid } from '../../errors/error.js';
 import { holds } from '../../system/paths.js';
 import type { Holder } from '../../system/processes.js';
 import type { Layout } from '../layout.js';
-import { realPathOf } from '../../drives/real-path.js';
 import { type Application, belongsTo, identifyApplication, isCalled } from './application.js';
 import { type Candidate, findCandidates } from './candidates.js';
 import { examine, type Surroundings } from './examine.js';

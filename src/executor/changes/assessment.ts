@@ -2,13 +2,13 @@ import type { HeldDrives } from '../../drives/held-drives.js';
 import type { Problem } from '../../errors/error.js';
 import type { Context } from '../context.js';
 import type { PastRun } from '../journal/history.js';
-import type { Task } from '../transaction/operation.js';
-import type { Overlay } from './overlay.js';
-import type { Recovery } from '../transaction/recovery.js';
 import type { Change, Status } from '../results.js';
+import type { Task } from '../transaction/operation.js';
+import type { Recovery } from '../transaction/recovery.js';
+import type { Overlay } from './overlay.js';
 
-/** What holding entries against the machine works with. It allows no write. */
-export interface Inspection extends Context {
+/** The machine as entries are compared with it. It allows no write. */
+export interface MachineView extends Context {
   readonly overlay: Overlay;
   /**
    * Locks an existing folder against runs with other state folders, until the run ends. Call it before reading what is
@@ -23,7 +23,7 @@ export interface Inspection extends Context {
   readonly recovery?: Recovery;
 }
 
-/** One entry held against the machine. */
+/** One entry, compared with the machine. */
 export interface Assessment {
   readonly status: Status;
   readonly change?: Change;
@@ -32,12 +32,16 @@ export interface Assessment {
   readonly refusals?: readonly Problem[];
   /** The real paths that it reads or changes. Entries whose paths hold one another never run side by side. */
   readonly paths?: readonly string[];
+  /** Whether it can share a task with other entries of its kind. */
+  readonly sharesTask?: boolean;
 }
 
 /** How one task of a committed run is undone now. */
 export interface Reversal {
   readonly changes: readonly Change[];
   readonly refusals: readonly Problem[];
+  /** Whether its task may stop the programs that use the data of later ones. */
+  readonly stopsPrograms?: boolean;
   /** Absent when there is nothing left to undo. */
   readonly task?: Pick<Task, 'run' | 'confirm' | 'record' | 'anchors'>;
 }

@@ -1,12 +1,12 @@
 import { nearestExisting, realPathOf } from '../../drives/real-path.js';
 import { type ConditionFacts, loadExpressions } from '../../expressions/index.js';
-import type { Job } from '../../manifest/model.js';
-import type { Inspection } from './assessment.js';
+import type { ResolvedPlan } from '../../manifest/model.js';
 import { lastChanges } from '../journal/history.js';
 import { runsOfHome } from '../state/homes.js';
+import type { MachineView } from './assessment.js';
 
 /** What `when` sees. Facts that take work are looked up when first read. */
-export function conditionFacts(context: Inspection, job: Pick<Job, 'vars'>): ConditionFacts {
+export function conditionFacts(context: MachineView, job: Pick<ResolvedPlan, 'vars'>): ConditionFacts {
   const { machine, files } = context.system;
   let history: Map<string, Date> | undefined;
   return {

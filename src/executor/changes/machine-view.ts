@@ -1,12 +1,12 @@
-import type { Inspection } from './assessment.js';
 import type { Context } from '../context.js';
 import { type PastRun, readHistory } from '../journal/history.js';
 import type { Locks } from '../transaction/locks.js';
-import { Overlay } from './overlay.js';
 import type { Recovery } from '../transaction/recovery.js';
+import type { MachineView } from './assessment.js';
+import { Overlay } from './overlay.js';
 
 /** A fresh view of the machine. Without locks it is a dry run's. */
-export function createInspection(context: Context, locks?: Locks, recovery?: Recovery): Inspection {
+export function viewMachine(context: Context, locks?: Locks, recovery?: Recovery): MachineView {
   let past: readonly PastRun[] | undefined;
   return {
     ...context,

@@ -1,6 +1,6 @@
 import { closest } from 'fastest-levenshtein';
-import type { Entry } from '../../manifest/model.js';
 import { invalid } from '../../errors/error.js';
+import type { Entry } from '../../manifest/model.js';
 import type { DiffOptions } from '../options.js';
 
 /** Why each entry that `only` and `exclude` leave out is left out. The entries are in dependency order. */

@@ -1,7 +1,7 @@
 import type { Entry } from '../../manifest/model.js';
 import { overlap } from '../../system/paths.js';
-import type { Assessment } from './assessment.js';
 import type { Task } from '../transaction/operation.js';
+import type { Assessment } from './assessment.js';
 
 /** The plan's graph cut down to the entries that change here, with the edges that real paths add. */
 export class WorkGraph {
@@ -9,22 +9,25 @@ export class WorkGraph {
   readonly #follows = new Map<string, ReadonlySet<string>>();
   readonly #waves = new Map<string, number>();
 
-  /** The entries are in the order in which they were held against the overlay. */
+  /** The entries are in the order in which they were compared with the machine. */
   constructor(entries: readonly Entry[], assessments: ReadonlyMap<string, Assessment>) {
     const changes = (id: string) => assessments.get(id)?.change !== undefined;
-    const earlier = { directory: [] as string[], key: [] as string[] };
+    const earlier = new Map<Entry['kind'], string[]>();
     const touch = (first: string, second: string) =>
       assessments.get(first)?.paths?.some((a) => assessments.get(second)?.paths?.some((b) => overlap(a, b)));
 
     for (const { id, kind, needs } of entries) {
       const follows = new Set(needs.flatMap((need) => (changes(need) ? need : [...(this.#follows.get(need) ?? [])])));
-      if (kind !== 'command' && changes(id)) {
-        for (const other of earlier[kind === 'key' ? 'directory' : 'key']) if (touch(id, other)) follows.add(other);
-        earlier[kind].push(id);
+      if (changes(id) && assessments.get(id)?.paths) {
+        // Each kind orders its own entries.
+        for (const [otherKind, others] of earlier) {
+          if (otherKind !== kind) for (const other of others) if (touch(id, other)) follows.add(other);
+        }
+        if (!earlier.get(kind)?.push(id)) earlier.set(kind, [id]);
       }
       let wave = 0;
       for (const other of follows) {
-        wave = Math.max(wave, this.waveOf(other) + (assessments.get(other)?.change?.kind === 'key' ? 0 : 1));
+        wave = Math.max(wave, this.waveOf(other) + (assessments.get(other)?.sharesTask ? 0 : 1));
       }
       this.#follows.set(id, follows);
       this.#waves.set(id, wave);

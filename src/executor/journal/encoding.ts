@@ -13,7 +13,7 @@ const lineStart = /(?=[0-9a-f]{16} \[\d+,)/;
 export const heading = `decamp-journal ${version}\n`;
 
 /** What could be read of a journal. */
-export interface Decoded {
+export interface DecodedJournal {
   /** With `damage`, whatever is still legible; fit to be shown, not to be acted on. */
   readonly records: readonly JournalRecord[];
   readonly lines: number;
@@ -44,7 +44,7 @@ function headingDamage(line: string): string | undefined {
 }
 
 /** Reads a journal, ignoring a torn tail. */
-export function decodeJournal(bytes: Buffer): Decoded {
+export function decodeJournal(bytes: Buffer): DecodedJournal {
   const [first = '', ...lines] = bytes.toString().split(/(?<=\n)/);
   const records: JournalRecord[] = [];
   let damage = headingDamage(first);

@@ -2,7 +2,7 @@ import { dirname, join } from 'node:path';
 import { createFile, makeOwnFolder, withFile } from '../../system/durable.js';
 import type { Context } from '../context.js';
 import { encodeLine, heading } from './encoding.js';
-import { type Beginning, type JournalRecord, RunLog } from './records.js';
+import { type RunHeader, type JournalRecord, RunLog } from './records.js';
 import { drawOnReserve, makeReserve } from './reserve.js';
 import { advance, type JournalName, journalPath, type Stage, type StoredRun } from './state-folder.js';
 
@@ -26,18 +26,18 @@ export class Journal {
   }
 
   /** Begins a journal. It gets its name only once its first record is durable. */
-  static begin(context: Context, beginning: Beginning): Journal {
+  static begin(context: Context, header: RunHeader): Journal {
     const { files } = context.system;
-    const draft = { run: beginning.run, stage: 'new' } as const;
-    const bytes = Buffer.concat([Buffer.from(heading), encodeLine(0, [beginning])]);
+    const draft = { run: header.run, stage: 'new' } as const;
+    const bytes = Buffer.concat([Buffer.from(heading), encodeLine(0, [header])]);
     drawOnReserve(context);
     // Made now, because ending the run must not need space.
     makeOwnFolder(files, join(context.stateDir, 'history'));
     makeOwnFolder(files, dirname(journalPath(context, draft)));
     createFile(files, journalPath(context, draft), bytes, 0o600);
     const name = advance(context, draft, 'open');
-    if (beginning.changes.some(({ kind }) => kind === 'directory')) makeReserve(context);
-    return new Journal(context, new RunLog(beginning), { ...name, length: bytes.length, lines: 1 });
+    if (header.changes.some(({ kind }) => kind === 'directory')) makeReserve(context);
+    return new Journal(context, new RunLog(header), { ...name, length: bytes.length, lines: 1 });
   }
 
   /** Takes over the journal of an interrupted run. */

@@ -1,10 +1,10 @@
-import type { Anchor } from '../../drives/required-drive.js';
+import type { RequiredDrive } from '../../drives/required-drive.js';
 import type { Protection } from '../../stores/index.js';
-import type { RecordedTask } from '../transaction/operation.js';
 import type { RunSummary } from '../results.js';
+import type { RecordedTask } from '../transaction/operation.js';
 
 /** A journal's first record. */
-export interface Beginning {
+export interface RunHeader {
   readonly type: 'begin';
   readonly run: string;
   readonly kind: RunSummary['kind'];
@@ -30,8 +30,8 @@ export type Fate = 'keeping' | 'kept' | 'givenUp';
 
 /** What a journal holds. Only `commit` decides between going back and going forward. */
 export type JournalRecord =
-  | Beginning
-  | ({ readonly type: 'task'; readonly anchors: readonly Anchor[] } & Omit<RecordedTask, 'steps' | 'anchors'>)
+  | RunHeader
+  | ({ readonly type: 'task'; readonly anchors: readonly RequiredDrive[] } & Omit<RecordedTask, 'steps' | 'anchors'>)
   | {
       readonly type: 'step';
       readonly task: string;
@@ -63,7 +63,7 @@ export class RunLog {
   readonly #tasks = new Map<string, RecordedTask & { steps: Step[] }>();
   readonly #steps = new Map<string, Step>();
 
-  constructor(readonly beginning: Beginning) {}
+  constructor(readonly header: RunHeader) {}
 
   get tasks(): RecordedTask[] {
     return [...this.#tasks.values()];

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
-import { withFile } from '../../system/durable.js';
 import { errnoOf } from '../../errors/error.js';
+import { withFile } from '../../system/durable.js';
 import type { Context } from '../context.js';
 
 // People move directories because the home's disk is filling up, and it may fill for good during a copy that takes

@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import { makeOwnFolder } from '../../system/durable.js';
 import type { Context } from '../context.js';
-import { decodeJournal, type Decoded } from './encoding.js';
+import { decodeJournal, type DecodedJournal } from './encoding.js';
 import { RunLog } from './records.js';
 
 /**
@@ -32,7 +32,7 @@ export interface JournalName {
 }
 
 /** A journal with its content. `log` is absent when not even its first record is legible. */
-export interface StoredRun extends JournalName, Decoded {
+export interface StoredRun extends JournalName, DecodedJournal {
   readonly log: RunLog | undefined;
 }
 

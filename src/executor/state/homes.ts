@@ -15,7 +15,7 @@ export function runsOfHome<Run extends StoredRun>(context: Context, runs: readon
   }
   return runs.filter(({ log, run }) => {
     if (!log || context.earlierRuns.has(run)) return true;
-    const { home } = log.beginning;
+    const { home } = log.header;
     if (!verdicts.has(home)) verdicts.set(home, isInUse(home));
     return verdicts.get(home);
   });

@@ -1,7 +1,7 @@
 // A journal holds commands to run and paths to delete, so whoever can write one can act as whoever recovers it.
 import { dirname, join } from 'node:path';
-import { makeOwnFolder, missingFolders } from '../../system/durable.js';
 import { type Problem, refused } from '../../errors/error.js';
+import { makeOwnFolder, missingFolders } from '../../system/durable.js';
 import { describeUser, giveToFolderOwner } from '../../system/ownership.js';
 import type { Context } from '../context.js';
 import { canHoldFolders } from './held-folder.js';

@@ -1,9 +1,11 @@
+import { requirePresent } from '../../drives/required-drive.js';
 import type { Context } from '../context.js';
 import type { Journal } from '../journal/journal.js';
-import type { RunContext, StepContext, UndoData } from './operation.js';
+import type { RecordedStep, RecordedTask, RunContext, StepContext, UndoData } from './operation.js';
+import { loadOperation, type OpenRun, type RulesTable } from './task-rules.js';
 
-/** A run that is being made or settled, with what it has to tell at its end. */
-export class ActiveRun {
+/** A run that is being made or recovered, with what it has to tell at its end. */
+export class ActiveRun implements OpenRun {
   readonly warnings: string[] = [];
   readonly attention: string[] = [];
   /** Counts the steps that have come to an end. */
@@ -13,11 +15,12 @@ export class ActiveRun {
 
   constructor(
     context: Context,
+    readonly rules: RulesTable,
     readonly journal: Journal,
     undoData: UndoData,
     resumed: boolean,
   ) {
-    const { run, home, platform } = journal.log.beginning;
+    const { run, home, platform } = journal.log.header;
     this.context = {
       ...context,
       home,
@@ -34,6 +37,16 @@ export class ActiveRun {
       },
       askAttention: (message) => void this.attention.push(message),
     };
+  }
+
+  /** Runs the `finish` of a task's steps. It needs all of the task's drives, unless `isAway` tells which steps to leave. */
+  async finishSteps(task: RecordedTask, isAway?: (step: RecordedStep) => boolean): Promise<void> {
+    for (const step of task.steps) {
+      const { finish } = await loadOperation(this.rules, task, step.operation);
+      if (!finish || isAway?.(step)) continue;
+      if (!isAway) requirePresent(this.context.system.files, task.anchors);
+      await finish(step.params, this.stepContext(step.tag));
+    }
   }
 
   /** What a step sees. With a signal it is going forward, where every note has to be durable. */

@@ -1,13 +1,10 @@
-import { requirePresent } from '../../drives/required-drive.js';
 import { type Problem, problemOf } from '../../errors/error.js';
-import type { ActiveRun } from './active-run.js';
-import { giveUp } from '../../directories/run/give-up.js';
-import { Drives, skippedIn } from './drives.js';
 import { listJournals, readJournal, removeJournal } from '../journal/state-folder.js';
-import type { RecordedStep, RecordedTask } from './operation.js';
-import { loadOperation } from '../../directories/run/operations/index.js';
 import { removeUndoData, resealEarlierUndoData } from '../undo-data/run-undo-data.js';
-import { placesOf } from './data-locations.js';
+import type { ActiveRun } from './active-run.js';
+import { Drives, skippedIn } from './drives.js';
+import type { RecordedTask } from './operation.js';
+import { rulesFor } from './task-rules.js';
 
 /**
  * Takes a committed run to its end. What fails is a warning, and is tried again by the next recovery, unless its
@@ -23,7 +20,7 @@ export async function cleanUp(active: ActiveRun, toGiveUp: readonly string[] = [
       await work();
     } catch (error) {
       const problem = problemOf(error);
-      const waysOn = `${problem.hint} Then run "decamp recover".${task ? wayWithout(task, problem) : ''}`;
+      const waysOn = `${problem.hint} Then run "decamp recover".${task ? wayWithout(active, task, problem) : ''}`;
       context.warn(`run ${context.run} is committed, but not cleaned up: ${problem.message}. ${waysOn}`);
       whole = false;
     }
@@ -33,15 +30,16 @@ export async function cleanUp(active: ActiveRun, toGiveUp: readonly string[] = [
   const drives = new Drives(context.system.files, journal.log.tasks, skippedIn(journal.log, toGiveUp));
 
   async function settle(task: RecordedTask): Promise<void> {
-    if (task.kind === 'volume') return finishTask(active, task, (step) => drives.leaves(step, context));
-    if (task.kind === 'key' && task.anchors.some((anchor) => drives.isLost(anchor))) {
-      return leaveOldFiles(active, task, drives);
+    if (task.kind === 'volume') return active.finishSteps(task, (step) => drives.leaves(step, context));
+    const { finishWithoutDrive, moves } = rulesFor(active.rules, task) ?? {};
+    if (finishWithoutDrive && task.anchors.some((anchor) => drives.isLost(anchor))) {
+      return finishWithoutDrive(active, task, drives);
     }
     try {
-      await finishTask(active, task);
+      await active.finishSteps(task);
     } catch (error) {
-      if (task.kind !== 'directory' || !toGiveUp.includes(task.id)) throw error;
-      await giveUp(active, task, problemOf(error));
+      if (!moves || !toGiveUp.includes(task.id)) throw error;
+      await moves.giveUp(active, task, problemOf(error));
     }
   }
 
@@ -53,50 +51,29 @@ export async function cleanUp(active: ActiveRun, toGiveUp: readonly string[] = [
   return whole;
 }
 
-function wayWithout({ kind, entries: [id] }: RecordedTask, { code }: Problem): string {
+function wayWithout({ rules }: ActiveRun, task: RecordedTask, { code }: Problem): string {
+  const [id] = task.entries;
+  const movesData = rulesFor(rules, task)?.moves !== undefined;
   if (id === undefined) return '';
   const command = `"decamp recover --skip ${id}"`;
-  if (code !== 'VOLUME_OFFLINE') return kind === 'directory' ? ` Or ${command} leaves the old tree to you.` : '';
-  const original = kind === 'directory' ? ', and puts back an original that is still set aside' : '';
+  if (code !== 'VOLUME_OFFLINE') return movesData ? ` Or ${command} leaves the old tree to you.` : '';
+  const original = movesData ? ', and puts back an original that is still set aside' : '';
   return ` If the drive is gone for good, ${command} goes on without it${original}.`;
 }
 
-/** Runs the `finish` of a task's steps. It needs all of the task's drives, unless `isAway` tells which steps to leave. */
-export async function finishTask(
-  active: ActiveRun,
-  task: RecordedTask,
-  isAway?: (step: RecordedStep) => boolean,
-): Promise<void> {
-  for (const step of task.steps) {
-    const { finish } = await loadOperation(step.operation);
-    if (!finish || isAway?.(step)) continue;
-    if (!isAway) requirePresent(active.context.system.files, task.anchors);
-    await finish(step.params, active.stepContext(step.tag));
-  }
-}
-
-/** A value that was moved to a lost drive may be left only in the store file that was replaced. */
-async function leaveOldFiles({ context, journal }: ActiveRun, task: RecordedTask, drives: Drives): Promise<void> {
-  const isOld = (path: string) => path.endsWith('.spare') && drives.reaches(path) && context.system.files.stat(path);
-  const old = (await placesOf([task])).filter(isOld);
-  const kept = old.length > 0 ? ` The files that they replaced stay at ${old.join(', ')}.` : '';
-  context.warn(`the keys ${task.entries.join(', ')} used the drive that is given up.${kept}`);
-  journal.tryAppend({ type: 'fate', task: task.id, fate: 'givenUp' });
-}
-
 async function settleUndoData({ context, journal }: ActiveRun, finished: boolean): Promise<void> {
-  const { beginning } = journal.log;
-  if (beginning.undoes === undefined) await resealEarlierUndoData(context, beginning);
+  const { header } = journal.log;
+  if (header.undoes === undefined) await resealEarlierUndoData(context, header);
   else {
-    const name = listJournals(context, 'active', 'history').find(({ run }) => run === beginning.undoes);
-    const undone = name && readJournal(context, name)?.log?.beginning;
+    const name = listJournals(context, 'active', 'history').find(({ run }) => run === header.undoes);
+    const undone = name && readJournal(context, name)?.log?.header;
     if (undone) await removeUndoData(context, undone);
   }
   // Neither can be rolled back, but a step that has yet to finish still needs the data.
-  if (finished && (beginning.ephemeral || beginning.undoes !== undefined)) await removeUndoData(context, beginning);
+  if (finished && (header.ephemeral || header.undoes !== undefined)) await removeUndoData(context, header);
 }
 
 function fileAway({ context, journal }: ActiveRun): void {
-  if (journal.log.beginning.ephemeral) removeJournal(context, journal.name);
+  if (journal.log.header.ephemeral) removeJournal(context, journal.name);
   else journal.advance('committed');
 }

@@ -1,15 +1,15 @@
 import type { Context } from '../context.js';
 import type { RecordedTask } from './operation.js';
-import { loadOperation } from '../../directories/run/operations/index.js';
+import { loadOperation, type RulesTable } from './task-rules.js';
 
-type Tasks = readonly Pick<RecordedTask, 'steps'>[];
+type Tasks = readonly (Pick<RecordedTask, 'steps'> & Partial<Pick<RecordedTask, 'kind'>>)[];
 
 /** The paths at which tasks may have left user data. */
-export async function placesOf(tasks: Tasks): Promise<string[]> {
+export async function dataLocations(rules: RulesTable, tasks: Tasks): Promise<string[]> {
   const paths = new Set<string>();
-  for (const { operation, params } of tasks.flatMap((task) => task.steps)) {
+  for (const { task, operation, params } of tasks.flatMap((task) => task.steps.map((step) => ({ ...step, task })))) {
     try {
-      for (const path of (await loadOperation(operation)).places?.(params) ?? []) paths.add(path);
+      for (const path of (await loadOperation(rules, task, operation)).places?.(params) ?? []) paths.add(path);
     } catch {
       // A step that a newer release wrote says nothing here; the other steps still do.
     }
@@ -18,8 +18,8 @@ export async function placesOf(tasks: Tasks): Promise<string[]> {
 }
 
 /** A sentence that says what is at each of those paths now. */
-export async function whereCopiesAre(context: Context, tasks: Tasks): Promise<string> {
-  const found = (await placesOf(tasks)).flatMap((path) => describe(context, path));
+export async function whereCopiesAre(context: Context, rules: RulesTable, tasks: Tasks): Promise<string> {
+  const found = (await dataLocations(rules, tasks)).flatMap((path) => describe(context, path));
   const more = found.length > 40 ? `; and ${found.length - 40} more` : '';
   return found.length === 0 ? '' : ` The data is at: ${found.slice(0, 40).join('; ')}${more}.`;
 }

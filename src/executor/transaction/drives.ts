@@ -1,4 +1,4 @@
-import { type Anchor, isPresent, requirePresent } from '../../drives/required-drive.js';
+import { type RequiredDrive, isPresent, requirePresent } from '../../drives/required-drive.js';
 import { errnoOf, type Problem, problemOf } from '../../errors/error.js';
 import type { Files } from '../../system/files.js';
 import { holds } from '../../system/paths.js';
@@ -27,20 +27,20 @@ export class Drives {
   }
 
   /** Whether a drive is away, and the user has given up something on it. */
-  isLost(anchor: Anchor): boolean {
+  isLost(anchor: RequiredDrive): boolean {
     const isSkipped = this.skipped.some(({ anchors }) => anchors.some(({ path }) => path === anchor.path));
     return isSkipped && !this.#answers(anchor, true);
   }
 
-  /** Throws unless a task's drives are there. Keys do without a lost one, as their other stores need the undo. */
-  require({ kind, anchors }: RecordedTask): void {
-    requirePresent(this.files, kind === 'key' ? anchors.filter((anchor) => !this.isLost(anchor)) : anchors, true);
+  /** Throws unless a task's drives are there. Some tasks do without a lost one, as their other places need the undo. */
+  require({ anchors }: RecordedTask, doesWithoutLost = false): void {
+    requirePresent(this.files, doesWithoutLost ? anchors.filter((anchor) => !this.isLost(anchor)) : anchors, true);
   }
 
   /** Why a task cannot be undone for now, if that is because of a drive. */
-  obstacleTo(task: RecordedTask): Problem | undefined {
+  obstacleTo(task: RecordedTask, doesWithoutLost: boolean): Problem | undefined {
     try {
-      if (task.kind !== 'volume' && task.steps.some((step) => !step.undone)) this.require(task);
+      if (task.kind !== 'volume' && task.steps.some((step) => !step.undone)) this.require(task, doesWithoutLost);
       return undefined;
     } catch (error) {
       return problemOf(error);
@@ -60,7 +60,7 @@ export class Drives {
     return true;
   }
 
-  #answers(anchor: Anchor, needsId: boolean): boolean {
+  #answers(anchor: RequiredDrive, needsId: boolean): boolean {
     try {
       return isPresent(this.files, anchor, needsId);
     } catch (error) {
@@ -71,6 +71,6 @@ export class Drives {
   }
 }
 
-function innermost(anchors: readonly Anchor[], path: string): Anchor | undefined {
+function innermost(anchors: readonly RequiredDrive[], path: string): RequiredDrive | undefined {
   return anchors.filter((anchor) => holds(anchor.path, path)).sort((a, b) => b.path.length - a.path.length)[0];
 }

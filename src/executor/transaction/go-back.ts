@@ -1,18 +1,16 @@
 import { attention, type DecampError, type Problem, problemOf } from '../../errors/error.js';
-import type { ActiveRun } from './active-run.js';
-import { raiseAttention } from './attention.js';
-import { giveUp } from '../../directories/run/give-up.js';
-import { canBeKept, hasNeverMoved, keep } from '../../directories/run/keep.js';
-import { Drives, skippedIn } from './drives.js';
 import type { Journal } from '../journal/journal.js';
 import { removeJournal } from '../journal/state-folder.js';
-import type { RecordedStep, RecordedTask } from './operation.js';
-import { loadOperation } from '../../directories/run/operations/index.js';
 import { removeUndoData } from '../undo-data/run-undo-data.js';
+import type { ActiveRun } from './active-run.js';
+import { raiseAttention } from './attention.js';
 import { whereCopiesAre } from './data-locations.js';
+import { Drives, skippedIn } from './drives.js';
+import type { RecordedStep, RecordedTask } from './operation.js';
+import { loadOperation, type MoveRules, rulesFor } from './task-rules.js';
 
 /** How to go back. */
-export interface Retreat {
+export interface UndoOptions {
   /** Why, for the message if it fails. */
   readonly reason: string;
   /** Commands whose `undo` is not run, and directories that stay in their new place. */
@@ -29,28 +27,35 @@ export interface Retreat {
 const reasonsToKeep = ['ORIGINAL_MISSING', 'ENOSPC', 'EDQUOT', 'IN_USE'];
 
 /** Undoes an uncommitted run in reverse order and ends its journal. Throws an attention error if anything stays. */
-export async function goBack(active: ActiveRun, retreat: Retreat): Promise<void> {
+export async function goBack(active: ActiveRun, options: UndoOptions): Promise<void> {
   const { context, journal } = active;
+  const movesOf = (task: RecordedTask) => rulesFor(active.rules, task)?.moves;
   const { files } = context.system;
   const problems: Problem[] = [];
   const stuck: RecordedTask[] = [];
   const stillNeeded = new Set<string>();
 
   const tasks = tasksToUndo(journal);
-  const skipped = skippedIn(journal.log, retreat.givesUp ? (retreat.skip ?? []) : []);
+  const skipped = skippedIn(journal.log, options.givesUp ? (options.skip ?? []) : []);
   const drives = new Drives(files, journal.log.tasks, skipped);
-  const offline = new Map(tasks.map((task) => [task, skipped.includes(task) ? undefined : drives.obstacleTo(task)]));
-  const waiting = dependantsOf(tasks, (task) => task.kind === 'directory' && offline.get(task) !== undefined);
+  const offline = new Map(
+    tasks.map((task) => [
+      task,
+      skipped.includes(task) ? undefined : drives.obstacleTo(task, doesWithoutLostDrive(active, task)),
+    ]),
+  );
+  const waiting = dependantsOf(tasks, (task) => movesOf(task) !== undefined && offline.get(task) !== undefined);
 
   for (const task of tasks.toReversed()) {
     let problem = offline.get(task);
     try {
       if (!problem && !stillNeeded.has(task.id) && !waiting.has(task.id)) {
         // A volume's id goes with the groundwork, so by then it has to be on disk that no other task needs the volume.
-        const isLast = task === tasks[0] && task.kind === 'volume' && stuck.length === 0 && !retreat.spare;
+        const isLast = task === tasks[0] && task.kind === 'volume' && stuck.length === 0 && !options.spare;
         if (isLast && !journal.sound && journal.name.stage !== 'compensated') journal.advance('compensated');
-        if (task.kind === 'directory') await settleDirectory(active, task, retreat, drives);
-        else await undoTask(active, task, retreat, drives);
+        const moves = movesOf(task);
+        if (moves) await undoMove(active, task, moves, options, drives);
+        else await undoTask(active, task, options, drives);
         continue;
       }
     } catch (error) {
@@ -59,13 +64,14 @@ export async function goBack(active: ActiveRun, retreat: Retreat): Promise<void>
     if (problem) problems.push({ ...problem, id: task.entries[0] ?? task.id });
     stuck.push(task);
     // A service may start again if its data is where it always was, or where it is going to stay.
-    const isUsable = !stillNeeded.has(task.id) && (journal.log.fates.has(task.id) || hasNeverMoved(task, drives));
-    for (const need of task.needs) if (!isUsable || isGroundwork(tasks, need)) stillNeeded.add(need);
+    const isUsable =
+      !stillNeeded.has(task.id) && (journal.log.fates.has(task.id) || movesOf(task)?.hasNeverMoved(task, drives));
+    for (const need of task.needs) if (!isUsable || preparesVolumes(tasks, need)) stillNeeded.add(need);
   }
 
-  if (problems.length > 0) throw await incomplete(active, retreat, problems, stuck, drives);
-  if (!retreat.spare) await endFailedRun(active);
-  raiseAttention(active, `was rolled back (${retreat.reason})`);
+  if (problems.length > 0) throw await incomplete(active, options, problems, stuck, drives);
+  if (!options.spare) await endFailedRun(active);
+  raiseAttention(active, `was rolled back (${options.reason})`);
 }
 
 /** The tasks of an uncommitted run that may have left something, in the order in which they started. */
@@ -75,7 +81,9 @@ export function tasksToUndo({ log, name }: Journal): RecordedTask[] {
   return log.tasks.filter((task, index) => isLeft(task, index) && !log.isClosed(task));
 }
 
-const isGroundwork = ([first]: readonly RecordedTask[], id: string) => first?.kind === 'volume' && first.id === id;
+const doesWithoutLostDrive = ({ rules }: ActiveRun, task: RecordedTask) => !!rulesFor(rules, task)?.finishWithoutDrive;
+
+const preparesVolumes = ([first]: readonly RecordedTask[], id: string) => first?.kind === 'volume' && first.id === id;
 
 /** What ran after a directory had moved may have worked on its data, so it cannot be undone while that is away. */
 function dependantsOf(tasks: readonly RecordedTask[], isAway: (task: RecordedTask) => boolean): Set<string> {
@@ -86,50 +94,63 @@ function dependantsOf(tasks: readonly RecordedTask[], isAway: (task: RecordedTas
   return dependants;
 }
 
-/** Undoes a directory task. Where that cannot be done, it keeps the directory or gives it up, if it may. */
-async function settleDirectory(active: ActiveRun, task: RecordedTask, retreat: Retreat, drives: Drives): Promise<void> {
-  const isSkipped = retreat.skip?.includes(task.id) ?? false;
+/** Undoes a task that moves data. Where that cannot be done, it keeps the data or gives it up, if it may. */
+async function undoMove(
+  active: ActiveRun,
+  task: RecordedTask,
+  moves: MoveRules,
+  options: UndoOptions,
+  drives: Drives,
+): Promise<void> {
+  const isSkipped = options.skip?.includes(task.id) ?? false;
   try {
-    if (active.journal.log.fates.has(task.id)) return await keep(active, task);
-    if (isSkipped && canBeKept(task, drives)) return await keep(active, task, 'it was skipped');
-    await undoOrKeep(active, task, retreat, drives);
+    if (active.journal.log.fates.has(task.id)) return await moves.keep(active, task);
+    if (isSkipped && moves.canBeKept(task, drives)) return await moves.keep(active, task, 'it was skipped');
+    await undoOrKeep(active, task, moves, options, drives);
   } catch (error) {
     const problem = problemOf(error);
     // Giving up switches names, which must not happen under a running program.
-    if (!isSkipped || !retreat.givesUp || problem.code === 'IN_USE') throw error;
-    await giveUp(active, task, problem);
+    if (!isSkipped || !options.givesUp || problem.code === 'IN_USE') throw error;
+    await moves.giveUp(active, task, problem);
   }
 }
 
-async function undoOrKeep(active: ActiveRun, task: RecordedTask, retreat: Retreat, drives: Drives): Promise<void> {
+async function undoOrKeep(
+  active: ActiveRun,
+  task: RecordedTask,
+  moves: MoveRules,
+  options: UndoOptions,
+  drives: Drives,
+): Promise<void> {
   try {
-    await undoTask(active, task, retreat, drives);
+    await undoTask(active, task, options, drives);
   } catch (error) {
     const { code, message } = problemOf(error);
     const conflicts = code === 'TREES_CONFLICT';
-    if (!(conflicts || (retreat.goesOn && reasonsToKeep.includes(code))) || !canBeKept(task, drives)) throw error;
+    if (!(conflicts || (options.goesOn && reasonsToKeep.includes(code))) || !moves.canBeKept(task, drives)) throw error;
     const told = active.attention.length;
-    await keep(active, task, message);
+    await moves.keep(active, task, message);
     if (conflicts && active.attention.length === told) active.context.askAttention(message);
   }
 }
 
-async function undoTask(active: ActiveRun, task: RecordedTask, retreat: Retreat, drives: Drives): Promise<void> {
+async function undoTask(active: ActiveRun, task: RecordedTask, options: UndoOptions, drives: Drives): Promise<void> {
   const { context, journal } = active;
-  let steps = task.steps.filter((step) => !step.undone && !retreat.spare?.(step, task)).reverse();
+  let steps = task.steps.filter((step) => !step.undone && !options.spare?.(step, task)).reverse();
   if (steps.length === 0) return;
-  if (task.kind === 'command' && task.entries.some((id) => retreat.skip?.includes(id))) {
+  const rules = rulesFor(active.rules, task);
+  if (rules?.canBeSkipped && !rules.moves && task.entries.some((id) => options.skip?.includes(id))) {
     context.warn(`the undo of ${task.id} was skipped`);
     for (const { tag } of steps) journal.tryAppend({ type: 'undone', tag });
     return;
   }
   if (task.kind === 'volume') steps = steps.filter((step) => !drives.leaves(step, context));
-  else drives.require(task);
+  else drives.require(task, doesWithoutLostDrive(active, task));
   for (const { operation, params, tag } of steps) {
-    await (await loadOperation(operation)).beforeUndo?.(params, active.stepContext(tag));
+    await (await loadOperation(active.rules, task, operation)).beforeUndo?.(params, active.stepContext(tag));
   }
   for (const { operation, params, tag } of steps) {
-    await (await loadOperation(operation)).undo(params, active.stepContext(tag));
+    await (await loadOperation(active.rules, task, operation)).undo(params, active.stepContext(tag));
     journal.tryAppend({ type: 'undone', tag });
   }
   for (const id of task.entries) context.emit({ type: 'entryUndone', id });
@@ -137,7 +158,7 @@ async function undoTask(active: ActiveRun, task: RecordedTask, retreat: Retreat,
 
 async function incomplete(
   active: ActiveRun,
-  { reason }: Retreat,
+  { reason }: UndoOptions,
   problems: readonly Problem[],
   stuck: readonly RecordedTask[],
   drives: Drives,
@@ -146,8 +167,10 @@ async function incomplete(
   const causes = [...problems.map(({ id, message }) => `${id}: ${message}`), ...active.attention.splice(0)];
   const message = `run ${context.run} failed (${reason}) and is not wholly undone: ${causes.join('; ')}.`;
   const offline = problems.filter(({ code }) => code === 'VOLUME_OFFLINE');
-  const failing = stuck.filter(({ id, kind }) => kind === 'directory' && problems.some((problem) => problem.id === id));
-  const keepable = failing.filter((task) => canBeKept(task, drives));
+  const failing = stuck.filter(
+    (task) => rulesFor(active.rules, task)?.moves && problems.some(({ id }) => id === task.id),
+  );
+  const keepable = failing.filter((task) => rulesFor(active.rules, task)?.moves?.canBeKept(task, drives));
   const command = (entries: readonly { readonly id?: string }[]) =>
     `"decamp recover ${entries.map(({ id }) => `--skip ${id}`).join(' ')}"`;
 
@@ -167,18 +190,18 @@ async function incomplete(
     hints.push(`If that cannot be done, ${command(failing)} leaves the copies to you, and says where they are.`);
   }
   const code = context.resumed && offline.length === problems.length ? 'VOLUME_OFFLINE' : 'ROLLBACK_INCOMPLETE';
-  const copies = await whereCopiesAre(context, stuck);
+  const copies = await whereCopiesAre(context, active.rules, stuck);
   return attention(code, message + copies, hints.join(' '), { run: context.run, problems });
 }
 
 /** Files away a run that is wholly undone. The user's data is settled by now, so a failure is only a warning. */
 async function endFailedRun({ context, journal }: ActiveRun): Promise<void> {
-  const { beginning } = journal.log;
+  const { header } = journal.log;
   try {
     // From here on no recovery asks for the undo data.
     if (journal.name.stage !== 'compensated') journal.advance('compensated');
-    await removeUndoData(context, beginning);
-    if (beginning.ephemeral) removeJournal(context, journal.name);
+    await removeUndoData(context, header);
+    if (header.ephemeral) removeJournal(context, journal.name);
     else journal.advance('failed');
   } catch (error) {
     context.warn(`run ${context.run} is undone, but "decamp recover" has yet to file it: ${problemOf(error).message}`);

@@ -1,21 +1,22 @@
 import { basename } from 'node:path';
 import { refused } from '../../errors/error.js';
-import type { Changes } from '../changes/changes.js';
 import type { Context } from '../context.js';
-import { type DirectoryRecord, pathsOf } from '../../directories/moves.js';
 import { listJournals, readJournal } from '../journal/state-folder.js';
+import { dataLocations } from './data-locations.js';
 import type { Task } from './operation.js';
-import { placesOf } from './data-locations.js';
-
-function pathsMovedBy({ kind, record }: Pick<Task, 'kind' | 'record'>): string[] {
-  return kind === 'directory' && record ? (record as DirectoryRecord).moves.flatMap(pathsOf) : [];
-}
+import { rulesFor, type RulesTable } from './task-rules.js';
 
 /**
  * Refuses to undo a run, or to move its directories on, while something that it set aside is still kept. That may hold
  * writes which have yet to reach the copy, and they could not follow it.
  */
-export async function requireCleanedUp(context: Context, { tasks, undoes }: Changes): Promise<void> {
+export async function requireCleanedUp(
+  context: Context,
+  rules: RulesTable,
+  { tasks, undoes }: { readonly tasks: readonly Task[]; readonly undoes?: string },
+): Promise<void> {
+  const pathsMovedBy = (task: Pick<Task, 'kind' | 'record'>) =>
+    rulesFor(rules, task)?.moves?.placesOf(task).paths ?? [];
   const moved = new Set(tasks.flatMap(pathsMovedBy));
   for (const name of listJournals(context, 'active')) {
     const log = readJournal(context, name)?.log;
@@ -23,7 +24,7 @@ export async function requireCleanedUp(context: Context, { tasks, undoes }: Chan
     const concerned = log.tasks.filter(
       (task) => !log.isClosed(task) && (name.run === undoes || pathsMovedBy(task).some((path) => moved.has(path))),
     );
-    const places = await placesOf(concerned);
+    const places = await dataLocations(rules, concerned);
     const kept = places.find((path) => isSetAside(path) && context.system.files.stat(path));
     if (kept === undefined) continue;
     const hint = 'Nothing has changed. Run "decamp recover", which deletes it or says why it cannot.';

@@ -1,4 +1,4 @@
-import type { Anchor } from '../../drives/required-drive.js';
+import type { RequiredDrive } from '../../drives/required-drive.js';
 import type { Context } from '../context.js';
 
 /** The sealed data from which a run is undone. Nothing else on disk may hold a value. */
@@ -71,7 +71,7 @@ export interface Task {
   /** Plain JSON, journalled for a later rollback. */
   readonly record?: unknown;
   /** The drives that have to be there for undoing it. Asked when it starts. */
-  anchors?(): readonly Anchor[];
+  anchors?(): readonly RequiredDrive[];
   /** A quick check of what the whole run relies on. It is repeated before each step of any task, and before the commit. */
   readonly guard?: () => void;
   run(context: TaskContext): Promise<void>;
@@ -91,6 +91,6 @@ export interface RecordedStep {
 
 /** A task as the journal has it. */
 export interface RecordedTask extends Omit<Task, 'run' | 'confirm' | 'anchors' | 'guard'> {
-  readonly anchors: readonly Anchor[];
+  readonly anchors: readonly RequiredDrive[];
   readonly steps: readonly RecordedStep[];
 }

@@ -1,24 +1,25 @@
 import { attention, type DecampError, invalid, problemOf } from '../../errors/error.js';
-import { ActiveRun } from './active-run.js';
-import { raiseAttention } from './attention.js';
-import { cleanUp } from './clean-up.js';
-import { goBack, tasksToUndo } from './go-back.js';
-import { type Context, createContext } from '../context.js';
-import { isReusable, type Staged, stagedBy } from '../../directories/run/staged.js';
-import { Drives } from './drives.js';
+import { type Context } from '../context.js';
 import { Journal } from '../journal/journal.js';
 import type { Fate, JournalRecord, RunLog } from '../journal/records.js';
 import { journalPath, listJournals, readJournal, removeJournal, type StoredRun } from '../journal/state-folder.js';
-import { type Locks, withLocks } from './locks.js';
 import type { RecoverOptions } from '../options.js';
-import { refusingOnErrno } from '../refusal.js';
 import type { RecoveryResult } from '../results.js';
 import { storedUndoData, unlockedUndoData } from '../undo-data/run-undo-data.js';
-import { placesOf, whereCopiesAre } from './data-locations.js';
+import { ActiveRun } from './active-run.js';
+import { raiseAttention } from './attention.js';
+import { cleanUp } from './clean-up.js';
+import { dataLocations, whereCopiesAre } from './data-locations.js';
+import { Drives } from './drives.js';
+import { goBack, tasksToUndo } from './go-back.js';
+import { type Locks } from './locks.js';
+import type { RecordedStep, RecordedTask } from './operation.js';
+import { rulesFor, type RulesTable } from './task-rules.js';
 
 /** What recovery did, and what it has left for the run that follows. */
 export interface Recovery extends RecoveryResult {
-  readonly staged?: Staged;
+  /** The tasks that still have steps in place for it to reuse, oldest first. */
+  readonly leftForReuse: readonly RecordedTask[];
   /** Removes what that run did not take over. */
   dropStaged(): Promise<void>;
 }
@@ -35,21 +36,18 @@ type Recovered = RecoveryResult['recovered'][number];
 
 const reason = 'it was interrupted';
 
-/** Settles every interrupted run and unfinished clean-up. It needs no manifest. */
-export async function recover(options: RecoverOptions = {}): Promise<RecoveryResult> {
-  const context = createContext(options);
-  const { recovered, warnings } = await refusingOnErrno(() =>
-    withLocks(context, (locks) => recoverRuns(context, locks, { skip: options.skip, givesUp: true })),
-  );
-  return { recovered, warnings };
-}
-
 /** Recovers under the caller's locks, newest run first. */
-export async function recoverRuns(context: Context, locks: Locks, request: RecoveryRequest): Promise<Recovery> {
+export async function recoverRuns(
+  context: Context,
+  rules: RulesTable,
+  locks: Locks,
+  request: RecoveryRequest,
+): Promise<Recovery> {
   const { resumes = false, skip = [], givesUp = false } = request;
   const recovered: Recovered[] = [];
   const warnings: string[] = [];
   const waiting: ActiveRun[] = [];
+  const isCopy = (step: RecordedStep, task: RecordedTask) => rulesFor(rules, task)?.moves?.isReusable(step) ?? false;
   if (skip.length > 0) requireKnown(context, skip, givesUp);
 
   for (const name of listJournals(context, 'active')) {
@@ -57,10 +55,10 @@ export async function recoverRuns(context: Context, locks: Locks, request: Recov
     if (name.stage === 'new') removeJournal(context, name);
     const stored = readJournal(context, name);
     if (!stored) continue;
-    const active = await takeOver(context, stored);
+    const active = await takeOver(context, rules, stored);
     const { journal } = active;
     const drives = new Drives(context.system.files, journal.log.tasks);
-    for (const path of await placesOf(journal.log.tasks)) if (drives.reaches(path)) locks.claim(path);
+    for (const path of await dataLocations(rules, journal.log.tasks)) if (drives.reaches(path)) locks.claim(path);
     context.emit({ type: 'recovering', run: name.run });
 
     let outcome: Recovered['outcome'] = 'rolledBack';
@@ -68,12 +66,14 @@ export async function recoverRuns(context: Context, locks: Locks, request: Recov
       outcome = (await cleanUp(active, givesUp ? skip : [])) ? 'completed' : 'cleanUpPending';
       raiseAttention(active, 'is committed');
     } else {
-      const retreat = { reason, skip, givesUp, goesOn: resumes };
-      const hasStaged = () => resumes && stagedBy(context, tasksToUndo(journal)) !== undefined;
-      if (hasStaged()) await goBack(active, { ...retreat, spare: isReusable });
+      const options = { reason, skip, givesUp, goesOn: resumes };
+      const hasStaged = () =>
+        resumes && tasksToUndo(journal).some((task) => task.steps.some((step) => !step.undone && isCopy(step, task)));
+      if (hasStaged())
+        await goBack(active, { ...options, spare: (step, task) => task.kind === 'volume' || isCopy(step, task) });
       // Without a record of what is undone, a later recovery would undo it again, over the new run.
       if (hasStaged() && journal.sound) waiting.push(active);
-      else await goBack(active, retreat);
+      else await goBack(active, options);
       if (!waiting.includes(active) && journal.name.stage === 'open') throw notFiled(active);
     }
     recovered.push({ run: name.run, outcome, ...exceptionsIn(journal.log) });
@@ -83,10 +83,7 @@ export async function recoverRuns(context: Context, locks: Locks, request: Recov
     recovered,
     warnings,
     // An apply that took over from an interrupted run may have been interrupted in its turn.
-    staged: stagedBy(
-      context,
-      waiting.toReversed().flatMap(({ journal }) => tasksToUndo(journal)),
-    ),
+    leftForReuse: waiting.toReversed().flatMap(({ journal }) => tasksToUndo(journal)),
     async dropStaged() {
       for (const active of waiting) await goBack(active, { reason });
     },
@@ -96,7 +93,7 @@ export async function recoverRuns(context: Context, locks: Locks, request: Recov
 /** A misspelt id would undo the very thing that was to stay. */
 function requireKnown(context: Context, skip: readonly string[], unfinishedOnly: boolean): void {
   const idsIn = (folder: 'active' | 'history') =>
-    listJournals(context, folder).flatMap((name) => readJournal(context, name)?.log?.beginning.changes ?? []);
+    listJournals(context, folder).flatMap((name) => readJournal(context, name)?.log?.header.changes ?? []);
   const ids = [...new Set(idsIn('active').map(({ id }) => id))];
   if (ids.length === 0) return;
   const earlier = unfinishedOnly ? [] : idsIn('history').map(({ id }) => id);
@@ -114,30 +111,30 @@ function exceptionsIn({ fates, tasks }: RunLog): Pick<Recovered, 'kept' | 'given
 }
 
 /** Makes sure that the journal and the undo data can be used before anything is touched. */
-async function takeOver(context: Context, stored: StoredRun): Promise<ActiveRun> {
+async function takeOver(context: Context, rules: RulesTable, stored: StoredRun): Promise<ActiveRun> {
   const { log, run } = stored;
-  if (!log || stored.damage) throw await damaged(context, stored);
+  if (!log || stored.damage) throw await unreadableJournal(context, rules, stored);
   const journal = Journal.resume(context, stored, log);
   const goesBack = !log.committed && stored.stage !== 'compensated';
   try {
-    const asBegun = { ...context, home: log.beginning.home, platform: log.beginning.platform };
+    const asBegun = { ...context, home: log.header.home, platform: log.header.platform };
     const undoData = goesBack ? await unlockedUndoData(asBegun, run) : storedUndoData(asBegun, run);
     journal.flush();
-    return new ActiveRun(context, journal, undoData, true);
+    return new ActiveRun(context, rules, journal, undoData, true);
   } catch (cause) {
     const { code, message, hint } = problemOf(cause);
-    const copies = await whereCopiesAre(context, log.tasks);
+    const copies = await whereCopiesAre(context, rules, log.tasks);
     const remedy = `Nothing was touched. ${hint} Then run "decamp recover".`;
     throw attention(code, `run ${run} cannot be recovered yet: ${message}.${copies}`, remedy, { run, cause });
   }
 }
 
 /** The error for a journal that cannot be trusted. */
-export async function damaged(context: Context, stored: StoredRun): Promise<DecampError> {
+export async function unreadableJournal(context: Context, rules: RulesTable, stored: StoredRun): Promise<DecampError> {
   const path = journalPath(context, stored);
   const isStep = (record: JournalRecord) => record.type === 'step';
   const steps = stored.records.filter(isStep).map((step) => ({ ...step, notes: [], completed: false, undone: false }));
-  const copies = await whereCopiesAre(context, [{ steps }]);
+  const copies = await whereCopiesAre(context, rules, [{ steps }]);
   return attention(
     'JOURNAL_UNREADABLE',
     `the journal ${path} cannot be used: ${stored.damage}.${copies}`,

@@ -2,20 +2,20 @@ import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { attention, DecampError, errnoOf, failed, problemOf, refused } from '../../errors/error.js';
 import { holds } from '../../system/paths.js';
+import type { Context } from '../context.js';
+import { interrupted, throwIfAborted } from '../interruption.js';
+import { Journal } from '../journal/journal.js';
+import type { RunHeader } from '../journal/records.js';
+import { removeJournal } from '../journal/state-folder.js';
+import { newUndoData } from '../undo-data/run-undo-data.js';
 import { ActiveRun } from './active-run.js';
 import { raiseAttention } from './attention.js';
 import { cleanUp } from './clean-up.js';
-import { goBack } from './go-back.js';
-import type { Context } from '../context.js';
-import type { DirectoryRecord } from '../../directories/moves.js';
-import { interrupted, throwIfAborted } from '../interruption.js';
-import { Journal } from '../journal/journal.js';
-import type { Beginning } from '../journal/records.js';
-import { removeJournal } from '../journal/state-folder.js';
-import type { Task } from './operation.js';
-import { newUndoData } from '../undo-data/run-undo-data.js';
-import { runGraph } from './schedule.js';
 import { whereCopiesAre } from './data-locations.js';
+import { goBack } from './go-back.js';
+import type { Task } from './operation.js';
+import { runGraph } from './schedule.js';
+import { rulesFor, type RulesTable } from './task-rules.js';
 
 interface Failure {
   readonly error: unknown;
@@ -23,9 +23,20 @@ interface Failure {
 }
 
 /** Runs tasks as one transaction and gives its warnings. If it throws, all was undone, or the error asks attention. */
-export async function transact(context: Context, beginning: Beginning, tasks: readonly Task[]): Promise<string[]> {
-  const active = new ActiveRun(context, begin(context, beginning, tasks), newUndoData(context, beginning), false);
-  context.emit({ type: 'runStarted', run: beginning.run });
+export async function transact(
+  context: Context,
+  rules: RulesTable,
+  header: RunHeader,
+  tasks: readonly Task[],
+): Promise<string[]> {
+  const active = new ActiveRun(
+    context,
+    rules,
+    begin(context, rules, header, tasks),
+    newUndoData(context, header),
+    false,
+  );
+  context.emit({ type: 'runStarted', run: header.run });
 
   const guards = tasks.flatMap((task) => task.guard ?? []);
   const guard = () => guards.forEach((check) => check());
@@ -37,7 +48,7 @@ export async function transact(context: Context, beginning: Beginning, tasks: re
   // When a drive leaves in the middle of a step, the step's own error does not name the cause.
   if (failure) throw await rollBack(active, { ...failure, ...failureOf(guard) }, context.signal.aborted);
 
-  context.emit({ type: 'committed', run: beginning.run });
+  context.emit({ type: 'committed', run: header.run });
   await cleanUp(active);
   raiseAttention(active, 'is committed');
   return active.warnings;
@@ -52,23 +63,27 @@ function failureOf(check: () => void): Failure | undefined {
   }
 }
 
-function begin(context: Context, beginning: Beginning, tasks: readonly Task[]): Journal {
+function begin(context: Context, rules: RulesTable, header: RunHeader, tasks: readonly Task[]): Journal {
   try {
-    return Journal.begin(context, beginning);
+    return Journal.begin(context, header);
   } catch (cause) {
     try {
-      for (const stage of ['new', 'open'] as const) removeJournal(context, { run: beginning.run, stage });
+      for (const stage of ['new', 'open'] as const) removeJournal(context, { run: header.run, stage });
     } catch {
       // It records no step, and the next recovery removes it.
     }
-    throw stateUnwritable(context, tasks, cause);
+    throw stateUnwritable(context, rules, tasks, cause);
   }
 }
 
 /** The refusal for a state folder that cannot take a journal. No other place is taken unasked: recovery has to find it. */
-export function stateUnwritable({ stateDir }: Context, tasks: readonly Task[], cause: unknown): DecampError {
-  const directories = tasks.filter(({ kind }) => kind === 'directory');
-  const [volume] = directories.flatMap(({ record }) => (record as DirectoryRecord | undefined)?.volume ?? []);
+export function stateUnwritable(
+  { stateDir }: Context,
+  rules: RulesTable,
+  tasks: readonly Task[],
+  cause: unknown,
+): DecampError {
+  const [volume] = tasks.flatMap((task) => rulesFor(rules, task)?.moves?.placesOf(task).volume ?? []);
   const example = volume === undefined || holds(volume, stateDir) ? '' : `, such as ${join(volume, 'decamp-state')},`;
   const remedy = ['ENOSPC', 'EDQUOT'].includes(errnoOf(cause) ?? '') ? 'Free a megabyte there' : 'Make it writable';
   return refused(
@@ -170,7 +185,7 @@ async function commit(active: ActiveRun): Promise<Failure | undefined> {
     } catch (cause) {
       const message = `run ${context.run} could not be committed: ${problemOf(error).message}.`;
       const hint = `Nothing is lost. Run "decamp recover" once ${context.stateDir} can be written again.`;
-      const copies = await whereCopiesAre(context, journal.log.tasks);
+      const copies = await whereCopiesAre(context, active.rules, journal.log.tasks);
       throw attention('COMMIT_IN_DOUBT', message + copies, hint, { run: context.run, cause });
     }
   }

@@ -1,35 +1,34 @@
 import type { Context } from '../context.js';
-import type { Beginning } from '../journal/records.js';
+import type { RunHeader } from '../journal/records.js';
 import { listJournals, readJournal, undoFolder } from '../journal/state-folder.js';
-import { hasUndoData, isReadableWithoutKey, openUndoData, resealUndoData, searchUndoData } from './vault.js';
-import { securedName } from '../../keys/run/run-secrets.js';
 import { searchFor } from '../secrets/search.js';
-import { decodeSecrets } from '../secrets/sensitive-values.js';
+import { decodeSecrets, securedName } from '../secrets/sensitive-values.js';
+import { hasUndoData, isReadableWithoutKey, openUndoData, resealUndoData, searchUndoData } from './vault.js';
 
 /** Gives a run's protection to the undo data of every earlier run that may hold a value which it has secured. */
-export async function resealEarlierRuns(context: Context, beginning: Beginning): Promise<void> {
-  const own = new Set(beginning.containers);
+export async function resealEarlierRuns(context: Context, header: RunHeader): Promise<void> {
+  const own = new Set(header.containers);
   // An earlier run may have brought the value from another store, and transformed it on the way.
   const upstream = new Set(own);
   let holdsSecured: ((content: Buffer) => boolean) | undefined;
 
   for (const name of listJournals(context, 'active', 'history')) {
     const { run } = name;
-    if (run === beginning.run) continue;
+    if (run === header.run) continue;
     const folder = undoFolder(context, run);
-    const containers = readJournal(context, name)?.log?.beginning.containers;
+    const containers = readJournal(context, name)?.log?.header.containers;
     const touches = (ids: ReadonlySet<string>) => containers?.some((id) => ids.has(id)) ?? true;
     // A run that is only remotely related must not hold up the clean-up by asking for key material of its own.
     const isReadable = isReadableWithoutKey(context, folder, run);
     let isRelated = touches(upstream);
     if (!isRelated && isReadable) {
-      holdsSecured ??= searchFor(decodeSecrets(await securedBy(context, beginning.run)));
+      holdsSecured ??= searchFor(decodeSecrets(await securedBy(context, header.run)));
       isRelated = await searchUndoData(context, folder, run, holdsSecured);
     }
     if (!isRelated) continue;
     for (const id of containers ?? []) upstream.add(id);
     if (!context.system.files.stat(folder)) continue;
-    if (isReadable || touches(own)) await resealUndoData(context, folder, run, beginning.protection);
+    if (isReadable || touches(own)) await resealUndoData(context, folder, run, header.protection);
     // An earlier attempt may have ended between its rename and its flush.
     else context.system.files.flushDirectory(folder);
   }

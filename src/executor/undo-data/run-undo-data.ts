@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { makeOwnFolder } from '../../system/durable.js';
 import type { Context } from '../context.js';
-import type { Beginning } from '../journal/records.js';
+import type { RunHeader } from '../journal/records.js';
 import { undoFolder } from '../journal/state-folder.js';
 import type { UndoData } from '../transaction/operation.js';
 
@@ -17,7 +17,7 @@ function lazily(open: () => Promise<UndoData>): UndoData {
 }
 
 /** The undo data of a run that is beginning. */
-export function newUndoData(context: Context, { run, protection }: Beginning): UndoData {
+export function newUndoData(context: Context, { run, protection }: RunHeader): UndoData {
   return lazily(async () => {
     const folder = undoFolder(context, run);
     makeOwnFolder(context.system.files, folder);
@@ -38,7 +38,7 @@ export async function unlockedUndoData(context: Context, run: string): Promise<U
 }
 
 /** Removes a run's undo data and its key. */
-export async function removeUndoData(context: Context, { run, protection }: Beginning): Promise<void> {
+export async function removeUndoData(context: Context, { run, protection }: RunHeader): Promise<void> {
   const { files } = context.system;
   const folder = undoFolder(context, run);
   if (files.stat(folder)) {
@@ -49,7 +49,7 @@ export async function removeUndoData(context: Context, { run, protection }: Begi
 }
 
 /** Protects earlier runs' undo data as well as this run's, where it may hold the same secret. */
-export async function resealEarlierUndoData(context: Context, beginning: Beginning): Promise<void> {
-  if (beginning.containers.length === 0 || beginning.protection.kind === 'file') return;
-  await (await import('./reseal.js')).resealEarlierRuns(context, beginning);
+export async function resealEarlierUndoData(context: Context, header: RunHeader): Promise<void> {
+  if (header.containers.length === 0 || header.protection.kind === 'file') return;
+  await (await import('./reseal.js')).resealEarlierRuns(context, header);
 }

@@ -1,11 +1,11 @@
 import { createDecipheriv, createHash, randomBytes } from 'node:crypto';
 import { join } from 'node:path';
+import { attention, DecampError, failed, problemOf } from '../../errors/error.js';
 import { deriveKey, keyLength, seal, sealOverhead, unseal } from '../../stores/encryption/cipher.js';
 import { describeMaterial, fetchMaterial } from '../../stores/encryption/key-material.js';
 import { strongest, type Protection } from '../../stores/encryption/protection.js';
 import type { StoreContext } from '../../stores/store.js';
 import { makeOwnFolder, replaceOwnFile } from '../../system/durable.js';
-import { attention, DecampError, failed, problemOf } from '../../errors/error.js';
 import type { UndoData } from '../transaction/operation.js';
 
 /** Says where a run's data key is. It is durable before the key is put anywhere else, so that no key is ever orphaned. */

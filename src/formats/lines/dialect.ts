@@ -1,4 +1,4 @@
-import type { KeyPath } from '../../manifest/model.js';
+import type { KeyPath } from '../../values/key-path.js';
 import type { Cursor } from '../text/cursor.js';
 import type { Range } from '../text/editor.js';
 import type { SourceOptions } from '../text/source.js';

@@ -1,5 +1,5 @@
-import type { KeyPath } from '../../manifest/model.js';
 import { invalid } from '../../errors/error.js';
+import type { KeyPath } from '../../values/key-path.js';
 import { formatOf } from '../document.js';
 import type { Edit, Format } from '../format.js';
 import { unsupported } from '../refusals.js';

@@ -39,7 +39,7 @@ function printReal(real: number): string {
 const lineAt = (indent: string | undefined): string => (indent === undefined ? '' : `\n${indent}`);
 
 /** A key and its value, each on a line with this indentation; without one they share a line. */
-export const printMember = (name: string, value: Value, style: XmlStyle, indent: string | undefined): string =>
+export const printXmlMember = (name: string, value: Value, style: XmlStyle, indent: string | undefined): string =>
   `<key>${escape(name, style)}</key>${lineAt(indent)}${printXml(value, style, indent)}`;
 
 /** The element for a value that has passed `xmlMisfit`. */
@@ -55,7 +55,7 @@ export function printXml(value: Value, style: XmlStyle, indent: string | undefin
   if (isObject(value))
     return collection(
       'dict',
-      [...value].map(([name, item]) => printMember(name, item, style, inner)),
+      [...value].map(([name, item]) => printXmlMember(name, item, style, inner)),
     );
   if (value instanceof Instant) return `<date>${instantText(value)}</date>`;
   if (value instanceof Uint8Array) return `<data>${asBuffer(value).toString('base64')}</data>`;

@@ -6,7 +6,7 @@ import type { Source } from '../text/source.js';
 import { membersInOrder, type Member } from '../tree.js';
 import type { DeclaredEncoding } from './code-page.js';
 import { parseXml, type XmlNode } from './xml-parse.js';
-import { appleStyle, printMember, printXml, printXmlPlist, xmlMisfit, type XmlStyle } from './xml-print.js';
+import { appleStyle, printXmlMember, printXml, printXmlPlist, xmlMisfit, type XmlStyle } from './xml-print.js';
 
 function styleOf(source: Source, root: XmlNode, unicode: boolean): XmlStyle {
   const [first] = root.members?.values() ?? [];
@@ -40,10 +40,10 @@ function editDict(editor: Editor, patch: Patch<XmlNode>, style: XmlStyle): void 
   const last = members.at(-1);
   for (const [name, value] of added) {
     if (closingIndent === undefined) {
-      editor.insert(table.inside.end, printMember(name, value, style, undefined));
+      editor.insert(table.inside.end, printXmlMember(name, value, style, undefined));
     } else {
       const indent = (last && source.indentAt(last.start)) ?? closingIndent + style.step;
-      editor.insert(source.nextLine(contentEnd), `${indent}${printMember(name, value, style, indent)}\n`);
+      editor.insert(source.nextLine(contentEnd), `${indent}${printXmlMember(name, value, style, indent)}\n`);
     }
   }
 }

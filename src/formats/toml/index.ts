@@ -1,4 +1,4 @@
-import type { KeyPath } from '../../manifest/model.js';
+import type { KeyPath } from '../../values/key-path.js';
 import { isObject, type Value } from '../../values/value.js';
 import { formatOf } from '../document.js';
 import type { Patch } from '../patch.js';

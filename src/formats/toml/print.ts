@@ -1,4 +1,4 @@
-import type { KeyPath } from '../../manifest/model.js';
+import type { KeyPath } from '../../values/key-path.js';
 import { Foreign, Instant, isArray, isObject, type Value } from '../../values/value.js';
 import type { ScalarRule } from '../document.js';
 import { unfitType } from '../refusals.js';

@@ -1,29 +1,21 @@
+import { DecampError, refused } from '../../errors/error.js';
 import { loadExpressions } from '../../expressions/index.js';
 import { isObject, sameValue, type Value } from '../../values/value.js';
-import { DecampError, refused } from '../../errors/error.js';
 import type { KeyHooks } from '../hooks.js';
 import { typeToNote } from '../ledger/noted-types.js';
-import { isUnavailable, type Progress } from './pipeline.js';
-import {
-  type Decision,
-  type Holder,
-  type KeyPlace,
-  type PlannedKey,
-  rotationOf,
-  storedAt,
-  unwraps,
-  wraps,
-} from '../planned-key.js';
+import { rotationOf, storedAt, unwraps, wraps } from '../planned-key.js';
+import { type KeyDecision, type FoundSource, type KeyPlace, type PlannedKey } from '../model.js';
+import { memberAt, withMember } from '../model.js';
+import { checkValue, encode } from '../values.js';
+import { isUnavailable, type PipelineState } from './pipeline.js';
 import { leftoverAt, mayWrapObject, storedAtSource } from './reshape.js';
 import { awaitsRotation } from './rotation.js';
-import { memberAt, withMember } from '../slot.js';
-import { checkValue, encode } from '../values.js';
 
 /** What deciding one key works with. */
-export interface Turn {
+export interface KeyDecisionInput {
   readonly key: PlannedKey;
   readonly destination: KeyPlace;
-  readonly progress: Progress;
+  readonly progress: PipelineState;
   readonly hooks: KeyHooks;
 }
 
@@ -33,7 +25,7 @@ interface Input {
 }
 
 /** Decides a key's migration, and throws its refusal. Which sources go is decided later, with its siblings. */
-export async function decideMigration(turn: Turn): Promise<Decision> {
+export async function decideMigration(turn: KeyDecisionInput): Promise<KeyDecision> {
   const { key, destination, progress, hooks } = turn;
   const { id, keepSource, combine, onConflict = 'fail' } = key.entry;
   if (keepSource && !rotationOf(key) && (await isKnownToHaveArrived(turn))) {
@@ -50,7 +42,7 @@ export async function decideMigration(turn: Turn): Promise<Decision> {
   const old = stored === undefined ? undefined : await progress.valueOf(destination, stored);
   const policy = onConflict === 'fail' && hooks.forced?.has(id) ? 'keepDestination' : onConflict;
   const used = combine ? inputs : inputs.slice(0, 1);
-  const decided = (arrives: boolean, write?: Decision['write']): Decision => {
+  const decided = (arrives: boolean, write?: KeyDecision['write']): KeyDecision => {
     const usedSet = new Set(arrives ? used : []);
     const holders = inputs.map((input) => ({ ...input, used: usedSet.has(input) }));
     return {
@@ -80,9 +72,12 @@ export async function decideMigration(turn: Turn): Promise<Decision> {
 }
 
 /** Decides a key that the application sets or removes, or with no `assignment` one that thereby loses its purpose. */
-export async function decideDismissal(turn: Turn, assignment?: { value: Value | undefined }): Promise<Decision> {
+export async function decideDismissal(
+  turn: KeyDecisionInput,
+  assignment?: { value: Value | undefined },
+): Promise<KeyDecision> {
   const { key, destination, progress } = turn;
-  const holders: Holder[] = [];
+  const holders: FoundSource[] = [];
   const dismissed: KeyPlace[] = [];
   for (const place of key.sources.filter(({ slot }) => slot !== destination.slot)) {
     // A legacy store that cannot be read now must not stop the write, nor bring its value back later.
@@ -112,7 +107,11 @@ export async function decideDismissal(turn: Turn, assignment?: { value: Value | 
 }
 
 /** The value at a key's own place. One that awaits a rotation or an unwrapping is not there yet. */
-export async function currentValue({ key, destination, progress }: Omit<Turn, 'hooks'>): Promise<Value | undefined> {
+export async function currentValue({
+  key,
+  destination,
+  progress,
+}: Omit<KeyDecisionInput, 'hooks'>): Promise<Value | undefined> {
   const stored = await storedAt(destination);
   const rotation = rotationOf(key);
   if (stored === undefined) return undefined;
@@ -128,7 +127,7 @@ function ignoreRefusal(error: unknown): undefined {
 }
 
 /** An unavailable later stage matters only if there is a source whose value might be there already. */
-async function isKnownToHaveArrived({ key, progress }: Turn): Promise<boolean> {
+async function isKnownToHaveArrived({ key, progress }: KeyDecisionInput): Promise<boolean> {
   try {
     return await progress.hasArrived(key);
   } catch (error) {
@@ -138,9 +137,13 @@ async function isKnownToHaveArrived({ key, progress }: Turn): Promise<boolean> {
 }
 
 /** The sources that hold a value, in order; `spent` are those that the ledger says no longer count. */
-async function readSources({ key, destination, progress }: Turn): Promise<{ inputs: Input[]; spent: Holder[] }> {
+async function readSources({
+  key,
+  destination,
+  progress,
+}: KeyDecisionInput): Promise<{ inputs: Input[]; spent: FoundSource[] }> {
   const inputs: Input[] = [];
-  const spent: Holder[] = [];
+  const spent: FoundSource[] = [];
   for (const place of key.sources) {
     if (await progress.isDoneWith(key, place)) {
       const stored = await storedAtSource(key, place, progress.ledger).catch(ignoreRefusal);
@@ -161,7 +164,11 @@ async function readSources({ key, destination, progress }: Turn): Promise<{ inpu
 }
 
 /** Where a key with nothing to migrate stands. As nothing would be written, an unavailable store is no refusal. */
-async function standingOf({ key, destination, progress }: Turn): Promise<Pick<Decision, 'status' | 'reason'>> {
+async function standingOf({
+  key,
+  destination,
+  progress,
+}: KeyDecisionInput): Promise<Pick<KeyDecision, 'status' | 'reason'>> {
   try {
     if (key.sources.length > 0 && (await progress.hasArrived(key))) return { status: 'migrated' };
     if (key.sources.length === 0 && (await storedAt(destination)) !== undefined) return { status: 'present' };
@@ -177,7 +184,7 @@ async function standingOf({ key, destination, progress }: Turn): Promise<Pick<De
   }
 }
 
-async function resultOf(turn: Turn, used: readonly Input[]): Promise<Value> {
+async function resultOf(turn: KeyDecisionInput, used: readonly Input[]): Promise<Value> {
   const { key, destination } = turn;
   for (const { place, value } of used) await checkValue(place, value, 'source', key.sensitive);
   const bindings = new Map(used.map(({ place, value }) => [place.name ?? 'value', value]));
@@ -193,7 +200,7 @@ async function resultOf(turn: Turn, used: readonly Input[]): Promise<Value> {
   return result;
 }
 
-async function transformed({ key, hooks }: Turn, bindings: ReadonlyMap<string, Value>): Promise<Value> {
+async function transformed({ key, hooks }: KeyDecisionInput, bindings: ReadonlyMap<string, Value>): Promise<Value> {
   const { entry, sensitive } = key;
   const hook = hooks.transforms?.get(entry.id);
   if (hook) {

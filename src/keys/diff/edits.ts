@@ -1,12 +1,13 @@
 import { dirname } from 'node:path';
 import { nearestExisting } from '../../drives/real-path.js';
-import type { Value } from '../../values/value.js';
-import { checkItem, type Container, type StoreContext } from '../../stores/index.js';
 import { refused } from '../../errors/error.js';
-import type { OpenContainer } from '../containers.js';
+import type { Edit } from '../../formats/format.js';
+import { checkItem, type Container, type StoreContext } from '../../stores/index.js';
+import type { Value } from '../../values/value.js';
 import { type Content, sameContent } from '../content.js';
-import type { Draining } from './remove-sources.js';
-import type { KeyPlace, PlannedKey } from '../planned-key.js';
+import type { Slot } from '../model.js';
+import type { OpenContainer } from '../model.js';
+import type { KeyPlace, PlannedKey } from '../model.js';
 
 /** One key's write to its destination, or its removal of a source. */
 export interface PlannedEdit {
@@ -35,7 +36,7 @@ export function addTo<K, V>(lists: Map<K, V[]>, key: K, item: V): void {
 }
 
 /** The edits of all keys by container: the writes in order, then the removals. */
-export function editsOf(keys: readonly PlannedKey[], { removed }: Draining): Map<OpenContainer, PlannedEdit[]> {
+export function editsOf(keys: readonly PlannedKey[], { removed }: SourceRemovals): Map<OpenContainer, PlannedEdit[]> {
   const edits = new Map<OpenContainer, PlannedEdit[]>();
   for (const key of keys) {
     const [place, write] = [key.destination, key.decision?.write];
@@ -84,4 +85,19 @@ export function requireWritable(
   if (files.mayAccess(target, 'write')) return;
   const hint = 'Make it writable, or run decamp as its owner. With `keepSource: true` a source is only read.';
   throw refused('STORE_UNWRITABLE', `${path} has to change, but ${replaces ? 'it' : target} is read-only`, hint);
+}
+
+/** Which sources go, and what the ledger has to remember of those that stay. */
+export interface SourceRemovals {
+  /** For each slot that goes, the first key that drains it. */
+  readonly removed: ReadonlyMap<Slot, SourceRemoval>;
+  /** For each slot that stays, a key that still needs it. */
+  readonly keptFor: ReadonlyMap<Slot, PlannedKey>;
+  readonly ledgerEdits: readonly Edit[];
+}
+
+/** A key with the source that it drains. */
+export interface SourceRemoval {
+  readonly key: PlannedKey;
+  readonly place: KeyPlace;
 }

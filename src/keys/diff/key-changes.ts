@@ -1,30 +1,32 @@
 import { createHash } from 'node:crypto';
-import type { Job, KeyEntry } from '../../manifest/model.js';
-import { type Codecs, createCodecs, type PendingMasterKey, type Protection, strongest } from '../../stores/index.js';
-import type { Assessment, Inspection } from '../../executor/changes/assessment.js';
+import type { Assessment, MachineView } from '../../executor/changes/assessment.js';
 import { throwIfAborted } from '../../executor/interruption.js';
-import type { Task } from '../../executor/transaction/operation.js';
 import { refusalFrom } from '../../executor/refusal.js';
 import type { KeyChange, Status, StoreLines } from '../../executor/results.js';
-import { notingSecured, sensitiveValuesOf } from '../run/run-secrets.js';
 import type { SensitiveValues } from '../../executor/secrets/sensitive-values.js';
+import type { Task } from '../../executor/transaction/operation.js';
+import type { ResolvedPlan, KeyEntry } from '../../manifest/model.js';
+import { type Codecs, createCodecs, type PendingMasterKey, type Protection, strongest } from '../../stores/index.js';
 import { isAvailable } from '../availability.js';
 import { Containers } from '../containers.js';
-import { idOf, parserOf } from '../content.js';
-import { decideDismissal, decideMigration } from './decide.js';
-import { decideDraining, type Draining } from './remove-sources.js';
-import { editsOf, type Outcome, outcomeOf } from './edits.js';
+import { containerId, parserOf } from '../content.js';
 import type { KeyHooks } from '../hooks.js';
-import { changeOf, essentialsOf } from '../preview/key-change.js';
 import { emptyLedger, Ledger, ledgerContainer } from '../ledger/ledger.js';
-import { predecessorsOf, Progress, requireDistinctPlaces, supersededBy } from './pipeline.js';
-import { followMoves, namePlace, placesOf, planKey, type PlannedKey } from '../planned-key.js';
-import { asWholeEdits, noteReshaping, requireNotStarved, storedAtSource } from './reshape.js';
-import type { PlannedRewrite } from '../run/rewrite-task.js';
-import { requireTwoFiles } from './same-file.js';
-import { markSensitive } from '../sensitivity.js';
+import { followMoves, namePlace, placesOf, planKey } from '../planned-key.js';
+import { changeOf, essentialsOf } from '../preview/key-change.js';
 import { storeLinesOf } from '../preview/store-lines.js';
+import type { PlannedRewrite } from '../run/rewrite-task.js';
+import { notingSecured, sensitiveValuesOf } from '../run/run-secrets.js';
 import { buildTasks } from '../run/tasks.js';
+import { markSensitive } from '../sensitivity.js';
+import { type PlannedKey } from '../model.js';
+import { decideDismissal, decideMigration } from './decide.js';
+import { type SourceRemovals } from './edits.js';
+import { editsOf, type Outcome, outcomeOf } from './edits.js';
+import { predecessorsOf, PipelineState, requireDistinctPlaces, supersededBy } from './pipeline.js';
+import { decideRemovals } from './remove-sources.js';
+import { asWholeEdits, noteReshaping, requireNotStarved, storedAtSource } from './reshape.js';
+import { requireTwoFiles } from './same-file.js';
 
 /** The keys' part of a run. */
 export interface BuiltKeys {
@@ -41,27 +43,27 @@ export interface BuiltKeys {
 }
 
 /** Finds the places of a job's keys on the machine. It reads no value. */
-export async function openKeys(job: Job, inspection: Inspection, hooks: KeyHooks = {}): Promise<KeyChanges> {
-  const codecs = createCodecs(inspection, job.defaults);
-  const containers = hooks.containers ?? new Containers(inspection, [...job.volumes.values()]);
+export async function openKeys(job: ResolvedPlan, view: MachineView, hooks: KeyHooks = {}): Promise<KeyChanges> {
+  const codecs = createCodecs(view, job.defaults);
+  const containers = hooks.containers ?? new Containers(view, [...job.volumes.values()]);
   const keys = new Map<string, PlannedKey>();
   for (const entry of job.entries) {
     if (entry.kind !== 'key') continue;
-    keys.set(entry.id, await planKey(entry, (location) => namePlace(location, job, codecs, inspection), containers));
+    keys.set(entry.id, await planKey(entry, (location) => namePlace(location, job, codecs, view), containers));
   }
   markSensitive(keys.values());
-  const progress = new Progress(await Ledger.read(inspection));
-  return new KeyChanges({ job, inspection, hooks, codecs, containers, keys, progress });
+  const progress = new PipelineState(await Ledger.read(view));
+  return new KeyChanges({ job, view, hooks, codecs, containers, keys, progress });
 }
 
 interface Opened {
-  readonly job: Job;
-  readonly inspection: Inspection;
+  readonly job: ResolvedPlan;
+  readonly view: MachineView;
   readonly hooks: KeyHooks;
   readonly codecs: Codecs;
   readonly containers: Containers;
   readonly keys: ReadonlyMap<string, PlannedKey>;
-  readonly progress: Progress;
+  readonly progress: PipelineState;
 }
 
 const conflictCodes = /CONFLICT|MISMATCH|TRANSFORMATION|INCOMPLETE|INCOMPATIBLE|UNFIT|PLACE|SHARED|DUPLICATE/;
@@ -74,11 +76,11 @@ export class KeyChanges {
   readonly #outcomes: Outcome[] = [];
   readonly #firstRevision: number;
   #masterKeys: readonly PendingMasterKey[] = [];
-  #draining: Draining | undefined;
+  #draining: SourceRemovals | undefined;
 
   constructor(private readonly opened: Opened) {
-    const { keys, hooks, inspection } = opened;
-    this.#firstRevision = inspection.overlay.revision;
+    const { keys, hooks, view } = opened;
+    this.#firstRevision = view.overlay.revision;
     this.#superseded = supersededBy([...(hooks.assigned?.keys() ?? [])].flatMap((id) => keys.get(id) ?? []));
   }
 
@@ -105,11 +107,11 @@ export class KeyChanges {
 
   /** Decides one key, seeing the effects of the entries before it. A skipped key keeps its sources from going. */
   async consider(entry: KeyEntry, skipReason: string | undefined): Promise<void> {
-    const { inspection, hooks, containers, keys, progress } = this.opened;
+    const { view, hooks, containers, keys, progress } = this.opened;
     const key = keys.get(entry.id);
     if (!key) return;
     this.#considered.push(key);
-    if (inspection.overlay.revision !== this.#firstRevision) await followMoves(key, containers);
+    if (view.overlay.revision !== this.#firstRevision) await followMoves(key, containers);
     const isDismissed = this.#superseded.has(key);
     const reason = isDismissed ? undefined : (skipReason ?? (await this.#reasonToSkip(entry)));
     if (reason !== undefined) {
@@ -123,25 +125,25 @@ export class KeyChanges {
       const turn = { key, destination, progress, hooks };
       const assignment = hooks.assigned?.has(entry.id) ? { value: hooks.assigned.get(entry.id) } : undefined;
       key.decision = await (isDismissed ? decideDismissal(turn, assignment) : decideMigration(turn));
-      await requireTwoFiles(key, inspection.system);
+      await requireTwoFiles(key, view.system);
       noteReshaping(key);
       if (key.decision.write) destination.slot.write(key.decision.write.stored);
     });
   }
 
   /** Decides which sources go, and checks that every edit can be made and written. */
-  async settle(): Promise<Map<string, Assessment>> {
-    const { inspection, progress, codecs } = this.opened;
+  async conclude(): Promise<Map<string, Assessment>> {
+    const { view, progress, codecs } = this.opened;
     const keys = this.#considered;
     // Moved directories can have brought further keys together.
-    if (inspection.overlay.revision !== this.#firstRevision) markSensitive(keys);
+    if (view.overlay.revision !== this.#firstRevision) markSensitive(keys);
     for (const key of keys)
       if (key.decision?.status === 'skipped') await this.#refusing(key, () => requireNotStarved(key));
-    const draining = (this.#draining = await decideDraining(keys, progress));
+    const draining = (this.#draining = await decideRemovals(keys, progress));
     for (const [open, edits] of editsOf(keys, draining)) {
       await this.#refusing(
         edits[0]?.key,
-        async () => void this.#outcomes.push(await outcomeOf(open, await asWholeEdits(edits), inspection)),
+        async () => void this.#outcomes.push(await outcomeOf(open, await asWholeEdits(edits), view)),
       );
     }
     const sealing = keys.find(({ decision, destination }) => {
@@ -151,14 +153,14 @@ export class KeyChanges {
     });
     await this.#refusing(sealing, async () => {
       this.#masterKeys = await codecs.pendingMasterKeys();
-      if (this.#masterKeys.length > 0) inspection.claim(inspection.home);
+      if (this.#masterKeys.length > 0) view.claim(view.home);
     });
     return new Map(keys.map((key) => [key.entry.id, this.#assess(key, draining)]));
   }
 
   /** Makes the tasks. Keys with the same wave have no directory or command between them. */
   async build(waveOf: (id: string) => number): Promise<BuiltKeys> {
-    const { job, inspection } = this.opened;
+    const { job, view } = this.opened;
     const [outcomes, changing] = [this.#outcomes, [...this.#changes.keys()]];
     const isRefused = this.#considered.some(({ refusals }) => refusals.length > 0);
     const settled = {
@@ -168,7 +170,7 @@ export class KeyChanges {
       masterKeys: this.#masterKeys,
       ledger: await this.#ledger(),
     };
-    const ground = { system: inspection.system, overlay: inspection.overlay, made: new Set<string>() };
+    const ground = { system: view.system, overlay: view.overlay, made: new Set<string>() };
     const stores: StoreLines[] = [];
     for (const outcome of outcomes) {
       const lines = await storeLinesOf(outcome);
@@ -187,8 +189,8 @@ export class KeyChanges {
   }
 
   async #reasonToSkip(entry: KeyEntry): Promise<string | undefined> {
-    const { inspection, hooks } = this.opened;
-    if (!isAvailable(entry, inspection.platform)) return `it is not available on ${inspection.platform}`;
+    const { view, hooks } = this.opened;
+    if (!isAvailable(entry, view.platform)) return `it is not available on ${view.platform}`;
     const condition = hooks.conditions?.get(entry.id);
     return !condition || (await condition()) ? undefined : 'its condition is false';
   }
@@ -197,17 +199,17 @@ export class KeyChanges {
     try {
       if (key) await work();
     } catch (error) {
-      throwIfAborted(this.opened.inspection.signal);
+      throwIfAborted(this.opened.view.signal);
       key?.refusals.push(refusalFrom(error, key.entry.id));
     }
   }
 
-  #assess(key: PlannedKey, draining: Draining): Assessment {
+  #assess(key: PlannedKey, draining: SourceRemovals): Assessment {
     const { decision, refusals } = key;
     if (refusals[0] || !decision) {
       return { status: conflictCodes.test(refusals[0]?.code ?? '') ? 'conflict' : 'unavailable', refusals };
     }
-    const change = changeOf(key, draining, this.opened.inspection.system.files);
+    const change = changeOf(key, draining, this.opened.view.system.files);
     if (!change) {
       const status: Status = decision.status === 'pending' ? 'migrated' : decision.status;
       return { status, reason: decision.reason };
@@ -216,14 +218,14 @@ export class KeyChanges {
     const paths = placesOf(key).flatMap(({ container, slot }) => {
       return container.medium === 'file' ? [container.path, slot.container.now ?? container.path] : [];
     });
-    return { status: 'pending', change, paths: [...new Set(paths)] };
+    return { status: 'pending', change, paths: [...new Set(paths)], sharesTask: true };
   }
 
   async #ledger(): Promise<PlannedRewrite | undefined> {
-    const { inspection, progress } = this.opened;
+    const { view, progress } = this.opened;
     const edits = this.#draining?.ledgerEdits ?? [];
     if (edits.length === 0) return undefined;
-    const container = ledgerContainer(inspection);
+    const container = ledgerContainer(view);
     const before = progress.ledger.content;
     const after = (await parserOf(container))(before ?? emptyLedger).edit(edits);
     const keys = edits.map(({ key }) => ({ key, id: '', place: container.path, sensitive: false }));
@@ -235,7 +237,7 @@ export class KeyChanges {
     const edited = this.#outcomes.flatMap(({ edits }) => edits.map(({ place }) => place));
     const secret = edited.length > 0 ? this.#considered.filter(({ sensitive }) => sensitive).flatMap(placesOf) : [];
     const ids = [...edited, ...secret].flatMap(({ container, located, slot }) => {
-      return [idOf(container), idOf(located.container), slot.container.now ?? []].flat();
+      return [containerId(container), containerId(located.container), slot.container.now ?? []].flat();
     });
     return [...new Set(ids)];
   }

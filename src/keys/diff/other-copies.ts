@@ -1,11 +1,11 @@
-import { sameValue } from '../../values/value.js';
-import type { Document } from '../../formats/format.js';
-import { readContainer } from '../../stores/index.js';
 import { DecampError, problemOf } from '../../errors/error.js';
 import type { RunContext, TaskContext } from '../../executor/transaction/operation.js';
+import type { Document } from '../../formats/format.js';
+import { readContainer } from '../../stores/index.js';
+import { sameValue } from '../../values/value.js';
 import { type Content, parserOf, sameContent } from '../content.js';
-import { hasValue, type Rewrite, type TouchedKey } from '../run/rewrite.js';
 import { getRewrites, putRewrites } from '../run/rewrite-data.js';
+import { hasValue, type Rewrite, type TouchedKey } from '../run/rewrite.js';
 
 // A migration deletes one copy of a value because there is another: going forward the source, and going back the
 // destination. That other copy can be lost meanwhile, above all between a crash and its recovery.

@@ -1,9 +1,10 @@
-import type { Value } from '../../values/value.js';
 import { DecampError, refused } from '../../errors/error.js';
+import type { Value } from '../../values/value.js';
 import type { Ledger } from '../ledger/ledger.js';
 import { isUntypedBytes, typeToNote } from '../ledger/noted-types.js';
-import { consumersOf, type KeyPlace, type PlannedKey, producersOf, storedAt, unwraps } from '../planned-key.js';
-import { decode } from '../values.js';
+import { consumersOf, producersOf, storedAt, unwraps } from '../planned-key.js';
+import { type KeyPlace, type PlannedKey } from '../model.js';
+import { decodeStored } from '../values.js';
 
 /** Whether an error only says that a store or a value cannot be had. */
 export function isUnavailable(error: unknown): error is DecampError {
@@ -11,7 +12,7 @@ export function isUnavailable(error: unknown): error is DecampError {
 }
 
 /** Answers how far along its pipeline a key's value has come. */
-export class Progress {
+export class PipelineState {
   readonly #arrived = new Map<PlannedKey, boolean>();
 
   constructor(readonly ledger: Ledger) {}
@@ -34,9 +35,9 @@ export class Progress {
 
   /** The value behind what a place holds, with the type that this run or an earlier one wrote it with. */
   async valueOf(place: KeyPlace, stored: Value): Promise<Value> {
-    if (!isUntypedBytes(place)) return decode(place, stored);
+    if (!isUntypedBytes(place)) return decodeStored(place, stored);
     const write = [...place.slot.writers].find(({ decision }) => decision?.write)?.decision?.write;
-    return decode(place, stored, write ? typeToNote(place, write.value) : this.ledger.typeAt(place));
+    return decodeStored(place, stored, write ? typeToNote(place, write.value) : this.ledger.typeAt(place));
   }
 
   /** Whether the ledger says that a key is done with one of its sources. */

@@ -1,29 +1,16 @@
 import type { Edit } from '../../formats/format.js';
-import type { Standing } from '../ledger/ledger.js';
+import type { LedgerMark } from '../ledger/ledger.js';
 import { typeToNote } from '../ledger/noted-types.js';
-import { isUnavailable, type Progress } from './pipeline.js';
-import { consumersOf, type KeyPlace, type PlannedKey, producersOf, rotationOf } from '../planned-key.js';
+import { consumersOf, producersOf, rotationOf } from '../planned-key.js';
+import { type KeyPlace, type PlannedKey } from '../model.js';
+import type { Slot } from '../model.js';
+import { type SourceRemovals, type SourceRemoval } from './edits.js';
+import { isUnavailable, type PipelineState } from './pipeline.js';
 import { isReplaced } from './reshape.js';
-import type { Slot } from '../slot.js';
-
-/** Which sources go, and what the ledger has to remember of those that stay. */
-export interface Draining {
-  /** For each slot that goes, the first key that drains it. */
-  readonly removed: ReadonlyMap<Slot, Drainer>;
-  /** For each slot that stays, a key that still needs it. */
-  readonly keptFor: ReadonlyMap<Slot, PlannedKey>;
-  readonly ledgerEdits: readonly Edit[];
-}
-
-/** A key with the source that it drains. */
-export interface Drainer {
-  readonly key: PlannedKey;
-  readonly place: KeyPlace;
-}
 
 /** Decides the removal of sources: one goes only when every key that it feeds is settled. */
-export async function decideDraining(keys: readonly PlannedKey[], progress: Progress): Promise<Draining> {
-  const removed = new Map<Slot, Drainer>();
+export async function decideRemovals(keys: readonly PlannedKey[], progress: PipelineState): Promise<SourceRemovals> {
+  const removed = new Map<Slot, SourceRemoval>();
   const keptFor = new Map<Slot, PlannedKey>();
   for (const key of keys) {
     for (const { place } of key.decision?.holders ?? []) {
@@ -39,7 +26,11 @@ export async function decideDraining(keys: readonly PlannedKey[], progress: Prog
   return { removed, keptFor, ledgerEdits: [...ledgerEditsOf(keys, removed, progress), ...typeEdits] };
 }
 
-function typeEditsOf(keys: readonly PlannedKey[], removed: Draining['removed'], { ledger }: Progress): Edit[] {
+function typeEditsOf(
+  keys: readonly PlannedKey[],
+  removed: SourceRemovals['removed'],
+  { ledger }: PipelineState,
+): Edit[] {
   const written = keys.flatMap(({ destination, decision }) => {
     if (!destination || !decision?.write || removed.has(destination.slot)) return [];
     return ledger.typeEdit(destination, typeToNote(destination, decision.write.value)) ?? [];
@@ -47,7 +38,7 @@ function typeEditsOf(keys: readonly PlannedKey[], removed: Draining['removed'], 
   return [...written, ...[...removed.values()].flatMap(({ place }) => ledger.typeEdit(place, undefined) ?? [])];
 }
 
-async function keyInNeedOf(source: Slot, progress: Progress): Promise<PlannedKey | undefined> {
+async function keyInNeedOf(source: Slot, progress: PipelineState): Promise<PlannedKey | undefined> {
   for (const slot of source.related()) {
     for (const reader of slot.readers) if (!(await isDoneWith(reader, slot, progress))) return reader;
     // The application has just set this, or something inside it.
@@ -56,7 +47,7 @@ async function keyInNeedOf(source: Slot, progress: Progress): Promise<PlannedKey
   return undefined;
 }
 
-async function isDoneWith(key: PlannedKey, slot: Slot, progress: Progress): Promise<boolean> {
+async function isDoneWith(key: PlannedKey, slot: Slot, progress: PipelineState): Promise<boolean> {
   if (key.entry.keepSource && slot !== key.destination?.slot) return false;
   if (key.decision?.settled) return true;
   const source = key.sources.find((place) => place.slot === slot);
@@ -72,9 +63,13 @@ async function isDoneWith(key: PlannedKey, slot: Slot, progress: Progress): Prom
  * A source that outlives its migration would count again in the next run: a fallback would win, a `combine` would be
  * incomplete, and a value that the application has changed since would be a conflict.
  */
-function ledgerEditsOf(keys: readonly PlannedKey[], removed: Draining['removed'], { ledger }: Progress): Edit[] {
+function ledgerEditsOf(
+  keys: readonly PlannedKey[],
+  removed: SourceRemovals['removed'],
+  { ledger }: PipelineState,
+): Edit[] {
   const edits: Edit[] = [];
-  function record({ destination }: PlannedKey, source: KeyPlace, standing: Standing | undefined) {
+  function record({ destination }: PlannedKey, source: KeyPlace, standing: LedgerMark | undefined) {
     const edit = destination && ledger.edit(destination, source, standing);
     if (edit) edits.push(edit);
   }

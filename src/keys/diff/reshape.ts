@@ -1,12 +1,13 @@
 // A key whose source lies around or inside its own place reshapes the outer of the two: `theme` to `[theme, name]`
 // wraps, and the reverse unwraps. There the write is itself the removal of the source.
+import { refused } from '../../errors/error.js';
 import type { KeyPath } from '../../manifest/model.js';
 import { isObject, type Value } from '../../values/value.js';
-import { refused } from '../../errors/error.js';
-import type { PlannedEdit } from './edits.js';
 import type { Ledger } from '../ledger/ledger.js';
-import { type KeyPlace, type PlannedKey, storedAt, unwraps, wraps } from '../planned-key.js';
-import { memberAt, type Slot, withMember } from '../slot.js';
+import { storedAt, unwraps, wraps } from '../planned-key.js';
+import { type KeyPlace, type PlannedKey } from '../model.js';
+import { memberAt, type Slot, withMember } from '../model.js';
+import type { PlannedEdit } from './edits.js';
 
 /** What a source holds. An object around the key is the new layout, unless the source is declared to be an object. */
 export async function storedAtSource(key: PlannedKey, source: KeyPlace, ledger: Ledger): Promise<Value | undefined> {

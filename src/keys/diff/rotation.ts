@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
-import type { Value } from '../../values/value.js';
 import { DecampError } from '../../errors/error.js';
+import type { Value } from '../../values/value.js';
 import type { Ledger } from '../ledger/ledger.js';
-import type { NamedPlace } from '../planned-key.js';
+import type { NamedPlace } from '../model.js';
 
 /** The nonce and the tag. */
 const leastSealedLength = 28;

@@ -3,7 +3,7 @@ import { hasTrueInodes } from '../../drives/separate.js';
 import { refused } from '../../errors/error.js';
 import type { System } from '../../system/system.js';
 import { sameContent } from '../content.js';
-import type { PlannedKey } from '../planned-key.js';
+import type { PlannedKey } from '../model.js';
 
 const second = 1_000_000_000n;
 

@@ -1,10 +1,11 @@
-import { isObject, type Value } from '../../values/value.js';
-import type { Document, Edit } from '../../formats/format.js';
-import type { FileContainer } from '../../stores/index.js';
 import { refused } from '../../errors/error.js';
 import type { Context } from '../../executor/context.js';
+import type { Document, Edit } from '../../formats/format.js';
+import type { FileContainer } from '../../stores/index.js';
+import { isObject, type Value } from '../../values/value.js';
 import { type Content, parserOf } from '../content.js';
-import { type NamedPlace, placeId } from '../planned-key.js';
+import { placeId } from '../planned-key.js';
+import { type NamedPlace } from '../model.js';
 
 const version = 1n;
 
@@ -12,7 +13,7 @@ const version = 1n;
  * Why a source that is still there has had its say. `migrated` counts while the value is at the destination or further
  * on, `dismissed` for good. `sealed` and `unsealed` mark a rotation from or to plain, which the bytes may not show.
  */
-export type Standing = 'migrated' | 'dismissed' | 'sealed' | 'unsealed';
+export type LedgerMark = 'migrated' | 'dismissed' | 'sealed' | 'unsealed';
 
 /** Where the ledger is kept. */
 export function ledgerContainer({ stateFile }: Pick<Context, 'stateFile'>): FileContainer {
@@ -35,10 +36,10 @@ export class Ledger {
   }
 
   /** What is recorded of a source of the key at `destination`. */
-  standing(destination: NamedPlace, source: NamedPlace): Standing | undefined {
+  standing(destination: NamedPlace, source: NamedPlace): LedgerMark | undefined {
     return this.entries.size === 0
       ? undefined
-      : (this.entries.get(nameOf(destination, source)) as Standing | undefined);
+      : (this.entries.get(nameOf(destination, source)) as LedgerMark | undefined);
   }
 
   /** The type of the last value that was written to a place whose bytes do not show it. */
@@ -52,7 +53,7 @@ export class Ledger {
   }
 
   /** The edit that records a standing or, with none, drops it. Undefined when the ledger says so already. */
-  edit(destination: NamedPlace, source: NamedPlace, standing: Standing | undefined): Edit | undefined {
+  edit(destination: NamedPlace, source: NamedPlace, standing: LedgerMark | undefined): Edit | undefined {
     if (this.standing(destination, source) === standing) return undefined;
     return { key: ['sources', nameOf(destination, source)], value: standing };
   }

@@ -2,7 +2,7 @@
 // a key declares no type, the ledger tells the two apart.
 import { isUtf8 } from 'node:buffer';
 import { isArray, isObject, typeOf, type Value } from '../../values/value.js';
-import type { NamedPlace } from '../planned-key.js';
+import type { NamedPlace } from '../model.js';
 
 /** Whether a place keeps bytes, with nothing in the manifest to say how they are read. */
 export function isUntypedBytes({ location, located, sealed }: NamedPlace): boolean {

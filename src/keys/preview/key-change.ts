@@ -1,12 +1,12 @@
-import type { Files } from '../../system/files.js';
 import type { KeyChange, PlaceChange } from '../../executor/results.js';
-import type { Draining } from '../diff/remove-sources.js';
-import type { KeyPlace, PlannedKey } from '../planned-key.js';
+import type { Files } from '../../system/files.js';
+import type { SourceRemovals } from '../diff/edits.js';
 import { isReplaced } from '../diff/reshape.js';
+import type { KeyPlace, PlannedKey } from '../model.js';
 import { publicTextOf, show } from './shown.js';
 
 /** What happens to a key; undefined when nothing does. */
-export function changeOf(key: PlannedKey, draining: Draining, files: Files): KeyChange | undefined {
+export function changeOf(key: PlannedKey, draining: SourceRemovals, files: Files): KeyChange | undefined {
   const { entry, destination, decision, sensitive } = key;
   if (!destination || !decision) return undefined;
   const { write, old, holders } = decision;

@@ -1,5 +1,5 @@
-import { Foreign, Instant, isArray, isObject, typeOf, type Value } from '../../values/value.js';
 import type { ShownValue } from '../../executor/results.js';
+import { Foreign, Instant, isArray, isObject, typeOf, type Value } from '../../values/value.js';
 import { holdsCredentials, looksSecret } from '../sensitivity.js';
 import { spellReal } from '../values.js';
 

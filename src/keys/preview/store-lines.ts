@@ -1,12 +1,12 @@
-import type { KeyPath } from '../../manifest/model.js';
-import { isObject, type Value } from '../../values/value.js';
-import type { Document } from '../../formats/format.js';
 import { DecampError } from '../../errors/error.js';
 import type { StoreLines } from '../../executor/results.js';
-import { changedLines } from './changed-lines.js';
-import type { OpenContainer } from '../containers.js';
+import type { Document } from '../../formats/format.js';
+import type { KeyPath } from '../../manifest/model.js';
+import { isObject, type Value } from '../../values/value.js';
 import type { Outcome } from '../diff/edits.js';
 import { holdsCredentials, holdsSecret, looksSecret } from '../sensitivity.js';
+import type { OpenContainer } from '../model.js';
+import { changedLines } from './changed-lines.js';
 import { mask } from './shown.js';
 
 const longestLine = 400;

@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
-import { withFile } from '../../system/durable.js';
 import { type DecampError, errnoOf, failed } from '../../errors/error.js';
+import { withFile } from '../../system/durable.js';
 import type { Files } from '../../system/files.js';
 import type { System } from '../../system/system.js';
 import { bytesOf, isSystemLabel, NO_FOLDER, type Trees } from '../../system/trees.js';
@@ -18,7 +18,7 @@ export interface TemporaryNames {
 export type ExtendedAttributes = readonly (readonly [string, string])[];
 
 /** What a file gets when there is none to take them from. */
-export interface Attributes {
+export interface FileAttributes {
   readonly mode: number;
   /** Absent for the current user. */
   readonly owner?: { readonly uid: number; readonly gid: number };
@@ -52,7 +52,7 @@ export function writeDraft(
   path: string,
   { draft }: TemporaryNames,
   { before, after, extended = [] }: Replacement,
-  { mode, owner }: Attributes,
+  { mode, owner }: FileAttributes,
 ): boolean {
   if (after === undefined) return true;
   const written = withFile(files, files.open(draft, 'create', before === undefined ? mode : 0o600), (descriptor) => {

@@ -1,9 +1,9 @@
-import type { FileContainer } from '../../stores/store.js';
 import type { RunContext } from '../../executor/transaction/operation.js';
+import type { FileContainer } from '../../stores/store.js';
 import { type Content, sameContent } from '../content.js';
 import { isWrecked } from '../diff/other-copies.js';
 import {
-  type Attributes,
+  type FileAttributes,
   attempts,
   flushFile,
   isTorn,
@@ -21,7 +21,7 @@ import { revert, type Rewrite, type TouchedKey } from './rewrite.js';
 export interface Restoration {
   readonly rewrite: Rewrite<FileContainer>;
   readonly stem: string;
-  readonly attributes: Attributes;
+  readonly attributes: FileAttributes;
   readonly inPlace: boolean;
   /** Keeps what an undo in place is about to write, so that the next one can tell a torn file. */
   remember(undoing: Rewrite<FileContainer>): Promise<void>;

@@ -1,6 +1,6 @@
-import type { Container } from '../../stores/store.js';
 import { attention } from '../../errors/error.js';
 import type { UndoData } from '../../executor/transaction/operation.js';
+import type { Container } from '../../stores/store.js';
 import type { Content } from '../content.js';
 import type { Rewrite, TouchedKey } from './rewrite.js';
 

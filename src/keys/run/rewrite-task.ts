@@ -1,13 +1,16 @@
 import { dirname } from 'node:path';
-import { anchorsOf, requirePresent } from '../../drives/required-drive.js';
 import { lineageOf } from '../../drives/real-path.js';
-import { sameValue } from '../../values/value.js';
-import { type FileContainer, readContainer } from '../../stores/index.js';
+import { drivesOf, requirePresent } from '../../drives/required-drive.js';
 import { failed } from '../../errors/error.js';
+import type { Overlay } from '../../executor/changes/overlay.js';
+import type { RunContext, Task, TaskContext } from '../../executor/transaction/operation.js';
+import { type FileContainer, readContainer } from '../../stores/index.js';
 import type { Stat } from '../../system/files.js';
 import { folderAbove } from '../../system/ownership.js';
 import type { System } from '../../system/system.js';
-import type { RunContext, Task, TaskContext } from '../../executor/transaction/operation.js';
+import { sameValue } from '../../values/value.js';
+import { containerAt, type Content, parserOf, sameContent } from '../content.js';
+import { isTruncated, noteOtherCopies, type OtherCopies } from '../diff/other-copies.js';
 import {
   type RewriteFiles,
   rewriteFiles,
@@ -16,12 +19,9 @@ import {
   type StoreFolder,
 } from './operations/rewrite-files.js';
 import { rewriteItems } from './operations/rewrite-items.js';
-import type { Overlay } from '../../executor/changes/overlay.js';
-import { containerAt, type Content, parserOf, sameContent } from '../content.js';
-import { isTruncated, noteOtherCopies, type OtherCopies } from '../diff/other-copies.js';
-import { type Attributes, extendedAttributesOf, flushFile } from './replace-file.js';
-import { hasValue, keyChanged, rebase, type Rewrite, unkeptKey } from './rewrite.js';
+import { type FileAttributes, extendedAttributesOf, flushFile } from './replace-file.js';
 import { putRewrites } from './rewrite-data.js';
+import { hasValue, keyChanged, rebaseRewrite, type Rewrite, unkeptKey } from './rewrite.js';
 
 /** A rewrite with what it takes to make it on this machine. */
 export interface PlannedRewrite extends Rewrite {
@@ -30,7 +30,7 @@ export interface PlannedRewrite extends Rewrite {
   /** Whether a new file is for its owner's eyes only. */
   readonly secret?: boolean;
   /** What a file that is brought back had. */
-  readonly attributes?: Attributes;
+  readonly attributes?: FileAttributes;
 }
 
 /** Rewrites that are made together, one for each container. */
@@ -60,7 +60,7 @@ export function rewriteTask(
   const paths = phases.flatMap(({ rewrites }) => rewrites.filter(isFile).map(({ container }) => container.path));
   const displaced: { path: string; spare: string; content: Content }[] = [];
   // Taken now: once a drive has left, its bare mount point looks like any folder.
-  const inspected = anchorsOf(files, paths);
+  const inspected = drivesOf(files, paths);
   const destinations = () =>
     promised().map((promise) => {
       const path = promise.now === undefined ? undefined : ground.overlay.destinationOf(promise.now);
@@ -68,7 +68,7 @@ export function rewriteTask(
     });
 
   return {
-    anchors: () => anchorsOf(files, paths),
+    anchors: () => drivesOf(files, paths),
 
     async run(context) {
       const flushed = new Set<string>();
@@ -156,7 +156,7 @@ async function rewriteFilesOf(
   if (planned.length === 0) return undefined;
   const current: Rewrite[] = [];
   for (const rewrite of planned) {
-    const rebased = await rebase(rewrite, await readContainer(rewrite.container, context));
+    const rebased = await rebaseRewrite(rewrite, await readContainer(rewrite.container, context));
     const removes = rebased.before !== undefined && rebased.after === undefined;
     current.push(
       removes ? { ...rebased, extended: extendedAttributesOf(ground.system, rewrite.container.path) } : rebased,
@@ -202,7 +202,7 @@ function storeFileOf(rewrite: PlannedRewrite & Rewrite<FileContainer>, system: S
 }
 
 /** Only root can give a file away, and has to: otherwise the user's application could not write its own store. */
-function ownerLike(model: Attributes['owner'], { machine }: System): Pick<Attributes, 'owner'> {
+function ownerLike(model: FileAttributes['owner'], { machine }: System): Pick<FileAttributes, 'owner'> {
   return machine.uid === 0 && model && model.uid + model.gid > 0 ? { owner: { uid: model.uid, gid: model.gid } } : {};
 }
 

@@ -1,8 +1,8 @@
-import type { KeyPath } from '../../manifest/model.js';
-import { sameValue, type Value } from '../../values/value.js';
-import type { Document, Edit } from '../../formats/format.js';
-import { type Container, readContainer, type StoreContext } from '../../stores/index.js';
 import { DecampError, failed } from '../../errors/error.js';
+import type { Document, Edit } from '../../formats/format.js';
+import type { KeyPath } from '../../manifest/model.js';
+import { type Container, readContainer, type StoreContext } from '../../stores/index.js';
+import { sameValue, type Value } from '../../values/value.js';
 import { type Content, type Parse, parserOf, sameContent } from '../content.js';
 import type { ExtendedAttributes } from './replace-file.js';
 
@@ -64,7 +64,7 @@ export async function unkeptKey(
 }
 
 /** The same edits on the container's current content. Throws when another program has changed one of the keys. */
-export async function rebase<C extends Container>(rewrite: Rewrite<C>, current: Content): Promise<Rewrite<C>> {
+export async function rebaseRewrite<C extends Container>(rewrite: Rewrite<C>, current: Content): Promise<Rewrite<C>> {
   if (sameContent(current, rewrite.before)) return rewrite;
   const parse = await parserOf(rewrite.container);
   const [before, after, now] = [parse(rewrite.before), parse(rewrite.after), parse(current)];

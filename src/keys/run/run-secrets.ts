@@ -1,17 +1,21 @@
-import type { Job } from '../../manifest/model.js';
-import { type Container, type Protection, securityOf } from '../../stores/index.js';
-import { containerAt, idOf } from '../content.js';
-import { type KeyPlace, type PlannedKey, placesOf } from '../planned-key.js';
-import type { Task } from '../../executor/transaction/operation.js';
 import type { Secret } from '../../executor/secrets/search.js';
-import { encodeSecrets, secretsIn, type SensitivePlace, type SensitiveValues } from '../../executor/secrets/sensitive-values.js';
-
-/** The name of the undo data that lists the values which a run secures. */
-export const securedName = 'secured';
+import {
+  encodeSecrets,
+  securedName,
+  type SensitivePlace,
+  type SensitiveValues,
+} from '../../executor/secrets/sensitive-values.js';
+import type { Task } from '../../executor/transaction/operation.js';
+import type { ResolvedPlan } from '../../manifest/model.js';
+import { type Container, type Protection, securityOf } from '../../stores/index.js';
+import { containerAt, containerId } from '../content.js';
+import { placesOf } from '../planned-key.js';
+import { secretsIn } from '../sensitive-values.js';
+import { type KeyPlace, type PlannedKey } from '../model.js';
 
 /** What a command's output is searched for. `protection` is that of the run's undo data. */
 export function sensitiveValuesOf(
-  job: Job,
+  job: ResolvedPlan,
   keys: readonly PlannedKey[],
   changing: readonly PlannedKey[],
   protection: Protection,
@@ -22,8 +26,8 @@ export function sensitiveValuesOf(
       // Any file may have a member that is named like a secret.
       if (!key.sensitive && place.container.medium !== 'file') continue;
       for (const container of namesOf(place)) {
-        const entry = containers.get(idOf(container)) ?? { container, places: [] };
-        containers.set(idOf(container), entry);
+        const entry = containers.get(containerId(container)) ?? { container, places: [] };
+        containers.set(containerId(container), entry);
         if (key.sensitive) entry.places.push(sensitivePlaceOf(job, place));
       }
     }
@@ -50,10 +54,10 @@ export function notingSecured(tasks: readonly Task[], changing: readonly Planned
 /** A store in a directory that the run moves has one path before the move, and another after it. */
 function namesOf({ container, located, slot }: KeyPlace): Container[] {
   const all = [container, located.container, containerAt(container, slot.container.now)];
-  return [...new Map(all.map((each) => [idOf(each), each])).values()];
+  return [...new Map(all.map((each) => [containerId(each), each])).values()];
 }
 
-function sensitivePlaceOf(job: Job, { location, slot }: KeyPlace): SensitivePlace {
+function sensitivePlaceOf(job: ResolvedPlan, { location, slot }: KeyPlace): SensitivePlace {
   const { store, key, type, serializer } = location;
   const settings = job.stores.get(store);
   const sealing = settings && securityOf(location, settings, job.defaults).sealing;

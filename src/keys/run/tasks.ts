@@ -1,17 +1,18 @@
 import { dirname } from 'node:path';
+import type { Task } from '../../executor/transaction/operation.js';
 import type { Entry } from '../../manifest/model.js';
 import type { Container, PendingMasterKey } from '../../stores/index.js';
 import { describeContainer } from '../../stores/index.js';
-import type { Task } from '../../executor/transaction/operation.js';
-import { createMasterKeys } from './operations/rewrite-master-keys.js';
-import type { OpenContainer } from '../containers.js';
 import { type Content, sameContent } from '../content.js';
 import { addTo, edited, netOf, type Outcome, type PlannedEdit } from '../diff/edits.js';
 import { isUntypedBytes } from '../ledger/noted-types.js';
-import { type KeyPlace, type PlannedKey, placesOf } from '../planned-key.js';
-import type { Rewrite, TouchedKey } from './rewrite.js';
+import { placesOf } from '../planned-key.js';
+import type { OpenContainer } from '../model.js';
+import { type KeyPlace, type PlannedKey } from '../model.js';
+import { createMasterKeys } from './operations/rewrite-master-keys.js';
 import { putRewrites } from './rewrite-data.js';
 import { type Ground, type PlannedRewrite, rewriteTask } from './rewrite-task.js';
+import type { Rewrite, TouchedKey } from './rewrite.js';
 
 /** What key tasks are built from. */
 export interface Settled {

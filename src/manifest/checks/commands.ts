@@ -1,12 +1,12 @@
-import { isSound, type Assembly } from '../assemble.js';
-import { within, type Report } from '../report.js';
 import { quoted } from '../../errors/suggest.js';
+import { isSound, type Assembly } from '../assemble.js';
+import { within, type ProblemList } from '../report.js';
 
 /** A timer that is set for longer fires at once. */
 const longestTimeout = 24 * 86_400;
 
 /** Checks that every id in `needs` and `before` is an entry's. */
-export function checkNeeds({ entries }: Assembly, report: Report): void {
+export function checkNeeds({ entries }: Assembly, report: ProblemList): void {
   for (const { item: entry, site } of entries.values()) {
     const lists = { needs: entry.needs, before: (entry.kind === 'command' && entry.before) || [] };
     for (const [field, ids] of Object.entries(lists)) {
@@ -20,7 +20,7 @@ export function checkNeeds({ entries }: Assembly, report: Report): void {
 }
 
 /** Checks that each command names a program, and can be undone or needs no undoing. */
-export function checkCommands({ entries }: Assembly, report: Report): void {
+export function checkCommands({ entries }: Assembly, report: ProblemList): void {
   for (const { item: command, site } of entries.values()) {
     if (command.kind !== 'command' || !isSound(site)) continue;
     if (command.undo && command.readOnly) {

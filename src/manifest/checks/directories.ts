@@ -1,22 +1,22 @@
+import { quoted } from '../../errors/suggest.js';
 import { isSound, type Assembly } from '../assemble.js';
 import type { DirectoryEntry, Entry } from '../model.js';
 import { innerFault } from '../paths.js';
 import { localPaths, PlaceTree, stepsOf, volumePath } from '../places.js';
-import { mention, within, type Report, type Site } from '../report.js';
-import { quoted } from '../../errors/suggest.js';
+import { mention, within, type ProblemList, type ManifestSpot } from '../report.js';
 
 /** Entries under two different conditions may be alternatives, which only a machine can tell. */
 export const mayBeAlternatives = (a: Entry, b: Entry): boolean => !!a.when && !!b.when && a.when !== b.when;
 
 interface Claim {
   readonly entry: DirectoryEntry;
-  readonly site: Site;
+  readonly site: ManifestSpot;
   readonly path: string;
   readonly isDestination: boolean;
 }
 
 /** Checks each directory, and that no two overlap or share a destination. */
-export function checkDirectories({ entries, volumes }: Assembly, report: Report): void {
+export function checkDirectories({ entries, volumes }: Assembly, report: ProblemList): void {
   const claims = new PlaceTree<Claim>();
   for (const { item: entry, site } of entries.values()) {
     if (entry.kind !== 'directory') continue;
@@ -39,7 +39,7 @@ export function checkDirectories({ entries, volumes }: Assembly, report: Report)
   }
 }
 
-function reportOverlap(claim: Claim, claims: PlaceTree<Claim>, report: Report): boolean {
+function reportOverlap(claim: Claim, claims: PlaceTree<Claim>, report: ProblemList): boolean {
   for (const other of claims.around(stepsOf(claim.path))) {
     if (mayBeAlternatives(claim.entry, other.entry)) continue;
     const both = `${quoted(claim.entry.id)} and ${mention(other.site)}`;
@@ -59,7 +59,11 @@ function reportOverlap(claim: Claim, claims: PlaceTree<Claim>, report: Report): 
   return false;
 }
 
-function checkDirectory({ id, path, type, name, volume, as, state }: DirectoryEntry, site: Site, report: Report): void {
+function checkDirectory(
+  { id, path, type, name, volume, as, state }: DirectoryEntry,
+  site: ManifestSpot,
+  report: ProblemList,
+): void {
   const missing = (field: string, message: string, hint: string): void =>
     report.add(within(site, field), 'MISSING_FIELD', message, hint);
   const either = 'Give "path", or "type" and "name".';

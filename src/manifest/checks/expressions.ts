@@ -1,11 +1,11 @@
-import { isSound, type Assembly } from '../assemble.js';
 import { loadExpressions, type Expressions } from '../../expressions/index.js';
+import { isSound, type Assembly } from '../assemble.js';
 import { sourcesOf } from '../places.js';
-import { within, type Report } from '../report.js';
+import { within, type ProblemList } from '../report.js';
 import { loadSchemaCheck, type SchemaCheck } from '../schema-check.js';
 
 /** Checks every `when`, `transform` and `schema`. Each engine is loaded only if the manifest has work for it. */
-export async function checkExpressions({ entries, vars }: Assembly, report: Report): Promise<void> {
+export async function checkExpressions({ entries, vars }: Assembly, report: ProblemList): Promise<void> {
   let expressions: Expressions | undefined;
   let schemas: SchemaCheck | undefined;
   for (const { item: entry, site } of entries.values()) {

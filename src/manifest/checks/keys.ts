@@ -1,22 +1,22 @@
 import { isDeepStrictEqual } from 'node:util';
+import { quoted } from '../../errors/suggest.js';
 import { isSound, type Assembly, type Declared } from '../assemble.js';
 import type { Defaults, KeyEntry, KeyLocation, StoreSettings } from '../model.js';
 import { isNested, isSamePlace, placesIn, PlaceTree, sourcesOf, type Steps } from '../places.js';
-import { mention, within, type Report, type Site } from '../report.js';
-import { quoted } from '../../errors/suggest.js';
+import { mention, within, type ProblemList, type ManifestSpot } from '../report.js';
 import { mayBeAlternatives } from './directories.js';
 
 type Claim = Declared<KeyEntry> & { readonly place: Steps; readonly reads: (place: Steps) => boolean };
 
 /** Checks each key with its sources, and that no two keys have one place. */
-export function checkKeys({ entries, stores, defaults }: Assembly, report: Report): void {
+export function checkKeys({ entries, stores, defaults }: Assembly, report: ProblemList): void {
   const placeOf = placesIn(
     [...stores].map(([id, { item }]) => [id, item] as const),
     defaults,
   );
   const claims = new PlaceTree<Claim>();
 
-  function storeOf(location: KeyLocation, site: Site): StoreSettings | undefined {
+  function storeOf(location: KeyLocation, site: ManifestSpot): StoreSettings | undefined {
     const store = stores.get(location.store);
     if (!store && location.store !== '') {
       const hint = report.suggest(location.store, stores, 'Declare it under "stores".');
@@ -59,7 +59,11 @@ export function checkKeys({ entries, stores, defaults }: Assembly, report: Repor
 }
 
 /** A key that is only catalogued may describe the whole or a part of another. */
-function reportShared({ item: key, site, place, reads }: Claim, claims: PlaceTree<Claim>, report: Report): boolean {
+function reportShared(
+  { item: key, site, place, reads }: Claim,
+  claims: PlaceTree<Claim>,
+  report: ProblemList,
+): boolean {
   const isWritten = ({ from, combine }: KeyEntry): boolean => !!(from ?? combine);
   for (const other of claims.around(place)) {
     const isSame = isSamePlace(place, other.place);
@@ -74,7 +78,12 @@ function reportShared({ item: key, site, place, reads }: Claim, claims: PlaceTre
   return false;
 }
 
-function checkLocation({ key, security }: KeyLocation, { type }: StoreSettings, site: Site, report: Report): void {
+function checkLocation(
+  { key, security }: KeyLocation,
+  { type }: StoreSettings,
+  site: ManifestSpot,
+  report: ProblemList,
+): void {
   if (type !== 'keychain' && (security?.type === 'keychain' || security?.accessibility || security?.accessControl)) {
     const message = `a store of type ${type} cannot give the protection of a keychain`;
     const hint = 'Put the key in a keychain store, or use "security: encrypted".';
@@ -86,7 +95,7 @@ function checkLocation({ key, security }: KeyLocation, { type }: StoreSettings, 
   }
 }
 
-function checkMigration({ from, combine, transform }: KeyEntry, site: Site, report: Report): void {
+function checkMigration({ from, combine, transform }: KeyEntry, site: ManifestSpot, report: ProblemList): void {
   if (from && combine) {
     const hint = '"from" takes the first source that exists; "combine" takes all. Keep one.';
     report.add(within(site, 'combine'), 'CONFLICTING_FIELDS', '"combine" cannot be used with "from"', hint, 'name');

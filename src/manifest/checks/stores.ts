@@ -1,7 +1,7 @@
+import { quoted, suggest } from '../../errors/suggest.js';
 import { isSound, type Assembly } from '../assemble.js';
 import type { Defaults, StoreSettings } from '../model.js';
-import { within, type Report, type Site } from '../report.js';
-import { quoted, suggest } from '../../errors/suggest.js';
+import { within, type ProblemList, type ManifestSpot } from '../report.js';
 
 type Setting = keyof StoreSettings;
 
@@ -38,11 +38,11 @@ const dialects: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** Checks that each store has the settings of its type, and no others. */
-export function checkStores({ stores, defaults }: Assembly, report: Report): void {
+export function checkStores({ stores, defaults }: Assembly, report: ProblemList): void {
   for (const { item, site } of stores.values()) if (isSound(site)) checkStore(item, site, defaults, report);
 }
 
-function checkStore(store: StoreSettings, site: Site, defaults: Defaults, report: Report): void {
+function checkStore(store: StoreSettings, site: ManifestSpot, defaults: Defaults, report: ProblemList): void {
   const { type, dialect, group = defaults.group } = store;
   const settings = settingsByType[type] ?? [];
   for (const name of typedSettings) {

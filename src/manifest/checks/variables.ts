@@ -1,13 +1,13 @@
+import { quoted } from '../../errors/suggest.js';
 import { mapFields, type Role } from '../fields.js';
 import { cyclePath, sortGraph } from '../graph.js';
 import { innerFault, isRelative, tidyInnerPath, tidyPath } from '../paths.js';
-import { within, type Report, type Site } from '../report.js';
-import { quoted } from '../../errors/suggest.js';
+import { within, type ProblemList, type ManifestSpot } from '../report.js';
 import { beginsWithReference, parseTemplate, variablesIn } from '../templates.js';
 
 /** The variables of a manifest and all its includes. */
 export interface Variables {
-  readonly declared: ReadonlyMap<string, { readonly item: string; readonly site: Site }>;
+  readonly declared: ReadonlyMap<string, { readonly item: string; readonly site: ManifestSpot }>;
   /** Those whose declared value, put at the start of a path, makes it relative. */
   readonly relative: ReadonlySet<string>;
 }
@@ -20,20 +20,20 @@ function beginsRelative(text: string, relative: ReadonlySet<string>): boolean {
 }
 
 /** Checks the values of variables: their references, and that none depends on itself. */
-export function checkVariables(declared: Variables['declared'], report: Report): Variables {
+export function checkVariables(declared: Variables['declared'], report: ProblemList): Variables {
   for (const { item, site } of declared.values()) checkReferences(item, site, declared, report);
   const valueOf = (name: string): string => declared.get(name)?.item ?? '';
   const sorted = sortGraph(declared.keys(), (name) => variablesIn(valueOf(name)));
   const relative = new Set<string>();
   if (sorted.cycle) {
-    const { site } = declared.get(sorted.cycle[0] as string) as { site: Site };
+    const { site } = declared.get(sorted.cycle[0] as string) as { site: ManifestSpot };
     const message = `the variables refer to each other in a cycle: ${cyclePath(sorted.cycle)}`;
     report.add(site, 'VARIABLE_CYCLE', message, 'Give one of them a value that does not use the others.');
   } else for (const name of sorted.order) if (beginsRelative(valueOf(name), relative)) relative.add(name);
   return { declared, relative };
 }
 
-function checkReferences(text: string, site: Site, declared: Variables['declared'], report: Report): void {
+function checkReferences(text: string, site: ManifestSpot, declared: Variables['declared'], report: ProblemList): void {
   const escape = 'For a literal "${", write "$${".';
   const parts = parseTemplate(text, (written) => {
     const hint = `Write \${name}, \${env.NAME} or \${env.NAME:-fallback}. ${escape}`;
@@ -65,7 +65,12 @@ function slipIn(text: string, role: Role): [message: string, hint: string] | und
 }
 
 /** Checks the fields of an item that take variables, tidies its paths, and notes the `base` that they may need. */
-export function checkFields<Item extends object>(item: Item, site: Site, variables: Variables, report: Report): Item {
+export function checkFields<Item extends object>(
+  item: Item,
+  site: ManifestSpot,
+  variables: Variables,
+  report: ProblemList,
+): Item {
   let needsBase = false;
   const tidied = mapFields(item, (text, role, path) => {
     const field = within(site, ...path);

@@ -1,13 +1,13 @@
-import type { Mapping, Node, Scalar } from './nodes.js';
+import type { Mapping, ManifestNode, Scalar } from './nodes.js';
 
 /** The parts of JSON Schema that the manifest's schema uses. */
-export interface Shape {
+export interface SchemaShape {
   readonly type?: string;
   readonly enum?: readonly string[];
-  readonly anyOf?: readonly Shape[];
-  readonly items?: Shape;
-  readonly properties?: Readonly<Record<string, Shape>>;
-  readonly additionalProperties?: Shape | false;
+  readonly anyOf?: readonly SchemaShape[];
+  readonly items?: SchemaShape;
+  readonly properties?: Readonly<Record<string, SchemaShape>>;
+  readonly additionalProperties?: SchemaShape | false;
   readonly patternErrorMessage?: string;
 }
 
@@ -18,20 +18,20 @@ const booleans = new Map([
 const decimal = /^[+-]?\d[\d_]*(\.\d+)?(e[+-]?\d+)?$/i;
 
 /** Reads each scalar as what the schema expects there. What cannot be read so is left for the validator to reject. */
-export function coerce(node: Node, shape: Shape): unknown {
+export function coerce(node: ManifestNode, shape: SchemaShape): unknown {
   if (shape.anyOf) return coerce(node, branchFor(node, shape.anyOf) ?? {});
   if (node.kind === 'scalar') return scalar(node, shape);
   if (node.kind === 'list') return node.items.map((item) => coerce(item, shape.items ?? {}));
   return mapping(node, shape);
 }
 
-function branchFor(node: Node, branches: readonly Shape[]): Shape | undefined {
-  const ofType = (type: string): Shape | undefined => branches.find((branch) => branch.type === type);
+function branchFor(node: ManifestNode, branches: readonly SchemaShape[]): SchemaShape | undefined {
+  const ofType = (type: string): SchemaShape | undefined => branches.find((branch) => branch.type === type);
   if (node.kind !== 'scalar') return ofType(node.kind === 'list' ? 'array' : 'object');
   return (decimal.test(node.text.trim()) && ofType('number')) || ofType('string');
 }
 
-function scalar({ value, text }: Scalar, shape: Shape): unknown {
+function scalar({ value, text }: Scalar, shape: SchemaShape): unknown {
   const word = text.trim().toLowerCase();
   switch (shape.type) {
     case 'string':
@@ -49,7 +49,7 @@ function scalar({ value, text }: Scalar, shape: Shape): unknown {
   }
 }
 
-function mapping({ members }: Mapping, { properties, additionalProperties }: Shape): object {
+function mapping({ members }: Mapping, { properties, additionalProperties }: SchemaShape): object {
   const fields: [string, unknown][] = [];
   for (const [name, { node }] of members) {
     const known = properties && Object.hasOwn(properties, name) ? properties[name] : undefined;
@@ -63,7 +63,7 @@ function mapping({ members }: Mapping, { properties, additionalProperties }: Sha
 }
 
 /** An empty field counts as absent. But `path: ~` means the home, and a key may well be called "null". */
-function isLeftOut(name: string, node: Node, shape: Shape): boolean {
+function isLeftOut(name: string, node: ManifestNode, shape: SchemaShape): boolean {
   if (node.kind !== 'scalar' || node.value !== null || name === 'keychain') return false;
   if (name === 'key') return node.text === '';
   return !(node.text === '~' && shape.type === 'string' && ['path', 'directory', 'cwd', 'file'].includes(name));

@@ -5,7 +5,7 @@ import { cyclePath } from '../graph.js';
 import { limits } from '../limits.js';
 import { listOf } from '../normalise.js';
 import { isUnderHome } from '../paths.js';
-import type { Report, Site, Source } from '../report.js';
+import type { ProblemList, ManifestSpot, ManifestSource } from '../report.js';
 import { parseSimpleYaml } from './simple-yaml.js';
 import { looksLikePlan, positionsIn, readText } from './text.js';
 
@@ -26,7 +26,7 @@ export class PartReader {
 
   constructor(
     private readonly files: Files,
-    private readonly report: Report,
+    private readonly report: ProblemList,
     earlier: readonly Part[] = [],
   ) {
     this.parts = [...earlier];
@@ -47,15 +47,15 @@ export class PartReader {
   }
 
   /** Adds a manifest given in code. */
-  addObject(source: Source): Promise<void> {
+  addObject(source: ManifestSource): Promise<void> {
     return this.#add(source, source.folder, false);
   }
 
-  async #parse(text: string, file: string): Promise<Pick<Source, 'root' | 'position'> | undefined> {
+  async #parse(text: string, file: string): Promise<Pick<ManifestSource, 'root' | 'position'> | undefined> {
     const root = parseSimpleYaml(text);
     return root
       ? { root, position: positionsIn(text, file) }
-      : (await import('./yaml.js')).parseYaml(text, file, this.report);
+      : (await import('./yaml.js')).parseManifestYaml(text, file, this.report);
   }
 
   #rejectPlan(file: string): undefined {
@@ -63,7 +63,7 @@ export class PartReader {
     this.report.addAt({ file, line: 1, column: 1 }, 'NOT_A_MANIFEST', 'this is a plan, not a manifest', hint);
   }
 
-  async #add(source: Source, shownFolder: string, needsVersion: boolean, file?: string): Promise<void> {
+  async #add(source: ManifestSource, shownFolder: string, needsVersion: boolean, file?: string): Promise<void> {
     const { validateSource } = await import('./validate.js');
     const document = validateSource(source, needsVersion, this.report);
     this.parts.push({ source, document, file });
@@ -74,7 +74,7 @@ export class PartReader {
     }
   }
 
-  async #include(name: string, file: FileName, site: Site): Promise<void> {
+  async #include(name: string, file: FileName, site: ManifestSpot): Promise<void> {
     const fail = (code: string, message: string, hint: string): void => {
       this.isComplete = false;
       this.report.add(site, code, message, hint);

@@ -1,6 +1,6 @@
 // The YAML that most manifests, and all generated ones, are written in: block collections whose values each fit on one
 // line. Reading that directly is many times faster than the library, which gets every other text and every error.
-import type { List, Mapping, Node, Scalar } from './nodes.js';
+import type { List, Mapping, ManifestNode, Scalar } from './nodes.js';
 
 /** Well within the manifest's limits, so that only the library's reader has to enforce those. */
 const bounds = { characters: 8 * 1024 * 1024, depth: 32, nameLength: 256 };
@@ -18,7 +18,7 @@ const otherwiseTyped = /^(-?\.?\d[\d.]*(e[-+]?\d+)?|0[xo][\da-f]+|-?\.(inf|nan)|
 class NotSimple extends Error {}
 
 /** The nodes that the library would give, or undefined when the text is not of the simple kind. */
-export function parseSimpleYaml(text: string): Node | undefined {
+export function parseSimpleYaml(text: string): ManifestNode | undefined {
   if (text.length > bounds.characters || unusualCharacter.test(text)) return undefined;
   try {
     return new Cursor(text.endsWith('\n') ? text : `${text}\n`).document();
@@ -36,7 +36,7 @@ class Cursor {
 
   constructor(private readonly text: string) {}
 
-  document(): Node {
+  document(): ManifestNode {
     this.#nextLine();
     const root = this.#blockMapping(0, 0);
     return this.#indent === -1 ? root : giveUp();
@@ -52,7 +52,7 @@ class Cursor {
     return mapping;
   }
 
-  #blockValue(indent: number, depth: number): Node {
+  #blockValue(indent: number, depth: number): ManifestNode {
     if (this.#take(lineEnd) === undefined) return this.#restOfLine(depth);
     this.#nextLine();
     if (this.#indent >= indent && this.#isAtItem()) return this.#blockList(this.#indent, depth);
@@ -60,7 +60,7 @@ class Cursor {
   }
 
   #blockList(indent: number, depth: number): List {
-    const [at, items] = [this.#at, [] as Node[]];
+    const [at, items] = [this.#at, [] as ManifestNode[]];
     while (this.#indent === indent && this.#isAtItem()) {
       const start = (this.#at += '- '.length);
       const isMapping = this.#name() !== undefined;
@@ -71,19 +71,19 @@ class Cursor {
     return { kind: 'list', at, items };
   }
 
-  #restOfLine(depth: number): Node {
+  #restOfLine(depth: number): ManifestNode {
     const node = this.#inline(plainInBlock, depth);
     if (this.#take(lineEnd) === undefined) giveUp();
     this.#nextLine();
     return node;
   }
 
-  #inline(plain: RegExp, depth: number): Node {
+  #inline(plain: RegExp, depth: number): ManifestNode {
     this.#skipSpaces();
     const at = this.#at;
     if (depth > bounds.depth) giveUp();
     if (this.text[at] === '[') {
-      const items: Node[] = [];
+      const items: ManifestNode[] = [];
       this.#flowItems(']', () => items.push(this.#inline(plainInFlow, depth + 1)));
       return { kind: 'list', at, items };
     }

@@ -5,7 +5,7 @@ import { limits } from '../limits.js';
 import { invalidBecause, type Position } from '../report.js';
 
 /** The text of a file with "\n" line ends, or why there is none. */
-export type Reading = { readonly text: string; readonly bytes: number } | { readonly problem: Problem };
+export type ManifestText = { readonly text: string; readonly bytes: number } | { readonly problem: Problem };
 
 const planMark = /^[ \t{]*"format"\s*:\s*"decamp-plan"/m;
 
@@ -14,11 +14,11 @@ export const looksLikePlan = (text: string): boolean =>
   planMark.test(text) || (/^\s*\{/.test(text) && /"digest"\s*:\s*"sha256:/.test(text));
 
 /** Reads a manifest or a plan. `shown` is its name in messages. */
-export function readText(files: Files, path: string, shown: string): Reading {
-  const failure = (code: string, message: string, hint: string, line?: number): Reading => ({
+export function readText(files: Files, path: string, shown: string): ManifestText {
+  const failure = (code: string, message: string, hint: string, line?: number): ManifestText => ({
     problem: { code, message, hint, file: shown, ...(line && { line, column: 1 }) },
   });
-  const tooLarge = (): Reading =>
+  const tooLarge = (): ManifestText =>
     failure('LIMIT_EXCEEDED', 'the file is over the limit of 32 MiB (256 MiB for a plan)', 'Split the work in two.');
   let bytes: Buffer | undefined;
   try {
@@ -49,7 +49,7 @@ export function readText(files: Files, path: string, shown: string): Reading {
 }
 
 /** The text of the file that the user has named. */
-export function textOf(reading: Reading): { readonly text: string; readonly bytes: number } {
+export function decodeManifest(reading: ManifestText): { readonly text: string; readonly bytes: number } {
   if ('problem' in reading) throw invalidBecause(reading.problem.code, [reading.problem]);
   return reading;
 }

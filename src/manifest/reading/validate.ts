@@ -1,9 +1,9 @@
 import type { ErrorObject } from 'ajv';
-import type { Report, Site, Source } from '../report.js';
 import { closest, quoted, suggest } from '../../errors/suggest.js';
+import type { ProblemList, ManifestSpot, ManifestSource } from '../report.js';
 import { schema, validate } from '../validator.generated.js';
 import type { WrittenDocument } from '../written.generated.js';
-import { coerce, type Shape } from './coerce.js';
+import { coerce, type SchemaShape } from './coerce.js';
 
 type Data = Record<string, unknown>;
 
@@ -21,8 +21,8 @@ const kindNames: Readonly<Record<string, string>> = {
  * Holds a source against the schema. Rejected fields are reported and taken out, so that the rest can still be
  * checked. An included file or a catalog in code may leave out `version`.
  */
-export function validateSource(source: Source, needsVersion: boolean, report: Report): WrittenDocument {
-  const data = coerce(source.root, schema as Shape) as Data;
+export function validateSource(source: ManifestSource, needsVersion: boolean, report: ProblemList): WrittenDocument {
+  const data = coerce(source.root, schema as SchemaShape) as Data;
   if (!needsVersion && isData(data)) data.version ??= 1;
   if (validate(data)) return data;
 
@@ -42,7 +42,7 @@ export function validateSource(source: Source, needsVersion: boolean, report: Re
 const isData = (value: unknown): value is Data => typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** Takes out one field of an entry; an entry that is not a mapping stays as an empty one, so that its id is known. */
-function reject(data: Data, { source, path }: Site): void {
+function reject(data: Data, { source, path }: ManifestSpot): void {
   const [section = '', id, field] = path.map(String);
   const depth = sections.includes(section) ? 3 : section === 'vars' || section === 'defaults' ? 2 : 1;
   source.rejected.add(JSON.stringify(path.slice(0, depth)));
@@ -85,7 +85,7 @@ function relevant(errors: readonly ErrorObject[]): ErrorObject[] {
 }
 
 const fieldsOf = ({ parentSchema }: ErrorObject): string[] =>
-  Object.keys((parentSchema as Shape).properties ?? {}).filter((name) => name !== '$schema');
+  Object.keys((parentSchema as SchemaShape).properties ?? {}).filter((name) => name !== '$schema');
 
 interface Explained {
   readonly path: string[];
@@ -97,7 +97,7 @@ interface Explained {
 
 function explain(error: ErrorObject): Explained {
   const { keyword, params, data, propertyName } = error;
-  const shape = error.parentSchema as Shape;
+  const shape = error.parentSchema as SchemaShape;
   const steps = error.instancePath.split('/').slice(1);
   const path = steps.map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
   const wrong = (message: string, hint: string): Explained => ({ path, code: 'INVALID_VALUE', message, hint });
@@ -150,7 +150,7 @@ function unknownField(path: string[], name: string, fields: string[]): Explained
   return { ...unknown, hint, part: 'name' };
 }
 
-function wrongType(path: readonly string[], shape: Shape, data: unknown): { message: string; hint: string } {
+function wrongType(path: readonly string[], shape: SchemaShape, data: unknown): { message: string; hint: string } {
   const expected = (shape.anyOf ?? [shape]).map(({ type = '' }) => kindNames[type]).join(' or ');
   const found = data === null ? 'nothing' : kindNames[Array.isArray(data) ? 'array' : typeof data];
   const message = `expected ${expected}, but found ${found}`;

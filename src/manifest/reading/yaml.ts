@@ -1,9 +1,9 @@
 import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser } from 'yaml';
 import type { CST, ParsedNode, YAMLError, YAMLMap } from 'yaml';
-import { limits } from '../limits.js';
-import type { Position, Report, Source } from '../report.js';
 import { quoted } from '../../errors/suggest.js';
-import type { Mapping, Node } from './nodes.js';
+import { limits } from '../limits.js';
+import type { Position, ProblemList, ManifestSource } from '../report.js';
+import type { Mapping, ManifestNode } from './nodes.js';
 import { syntaxHint } from './syntax-hints.js';
 import { positionsIn } from './text.js';
 
@@ -22,7 +22,11 @@ const tooDeep = (at: number): OverLimit =>
   new OverLimit(at, `the manifest nests deeper than the limit of ${limits.nesting} levels`, 'Flatten it.');
 
 /** Parses one file. Undefined, with the problems reported, when it is not sound YAML. */
-export function parseYaml(text: string, file: string, report: Report): Pick<Source, 'root' | 'position'> | undefined {
+export function parseManifestYaml(
+  text: string,
+  file: string,
+  report: ProblemList,
+): Pick<ManifestSource, 'root' | 'position'> | undefined {
   const position = positionsIn(text, file);
   const lineAt = (at: number): string => {
     const start = at - (position(at).column ?? 1) + 1;
@@ -100,14 +104,14 @@ interface Size {
 }
 
 /** Resolves aliases and merge keys. An alias shares its anchor's node, and counts as the size that it stands for. */
-function convert(root: ParsedNode | null, { complain, lineAt, position }: Text): Node {
-  const anchors = new Map<string, Size & { node: Node; height: number }>();
+function convert(root: ParsedNode | null, { complain, lineAt, position }: Text): ManifestNode {
+  const anchors = new Map<string, Size & { node: ManifestNode; height: number }>();
   const seen: Size = { values: 0, characters: 0 };
   const repeated: Size = { values: 0, characters: 0 };
   let deepest = 0;
-  const empty = (at: number): Node => ({ kind: 'scalar', at, value: null, text: '' });
+  const empty = (at: number): ManifestNode => ({ kind: 'scalar', at, value: null, text: '' });
 
-  function visit(parsed: ParsedNode | null, depth: number, near: number): Node {
+  function visit(parsed: ParsedNode | null, depth: number, near: number): ManifestNode {
     if (!parsed) return empty(near);
     const [at] = parsed.range;
     if (isAlias(parsed)) return follow(parsed.source, at, depth);
@@ -126,7 +130,7 @@ function convert(root: ParsedNode | null, { complain, lineAt, position }: Text):
     return node;
   }
 
-  function build(parsed: ParsedNode, at: number, depth: number): Node {
+  function build(parsed: ParsedNode, at: number, depth: number): ManifestNode {
     seen.values++;
     if (isScalar(parsed)) {
       seen.characters += parsed.source.length;
@@ -137,7 +141,7 @@ function convert(root: ParsedNode | null, { complain, lineAt, position }: Text):
     return isMap(parsed) ? mapping(parsed, at, depth) : empty(at);
   }
 
-  function follow(name: string, at: number, depth: number): Node {
+  function follow(name: string, at: number, depth: number): ManifestNode {
     const anchor = anchors.get(name);
     if (!anchor) {
       const hint = 'Define the anchor earlier in this file, or quote a value that begins with "*".';
@@ -157,8 +161,8 @@ function convert(root: ParsedNode | null, { complain, lineAt, position }: Text):
   }
 
   function mapping(parsed: YAMLMap.Parsed, at: number, depth: number): Mapping {
-    const members = new Map<string, { at: number; node: Node }>();
-    const merged: Node[] = [];
+    const members = new Map<string, { at: number; node: ManifestNode }>();
+    const merged: ManifestNode[] = [];
     for (const pair of parsed.items) {
       const name = visit(pair.key, depth + 1, at);
       const node = visit(pair.value, depth + 1, name.at);

@@ -1,11 +1,12 @@
-import type { KeyEntry, StoreSettings } from '../../manifest/model.js';
-import { sameValue, type Value } from '../../values/value.js';
-import { locate } from '../../stores/index.js';
 import { problemOf } from '../../errors/error.js';
+import type { KeyEntry, StoreSettings } from '../../manifest/model.js';
+import { locate } from '../../stores/index.js';
+import { sameValue, type Value } from '../../values/value.js';
 import { keyFailure, type RouterError } from '../errors.js';
 import type { Registry } from '../registry.js';
 import { write, type Writing } from '../writing.js';
-import { digestOf, isSyncable, readStamp, stampAnew, writeStamp } from './stamps.js';
+import { valueDigest, readStamp, stampAnew, writeStamp } from './stamps.js';
+import { isSyncable } from './syncable.js';
 import { byKey, isNewer, newestOf, type SyncRecord, type SyncTransport } from './transport.js';
 import { packValue, unpackValue } from './wire-value.js';
 
@@ -162,7 +163,7 @@ async function localRecord(
   const value = packValue(current);
   const sent = remote.find((record) => record.time === time && record.device === device);
   const isEdited =
-    removed || (digest ? digest !== digestOf(value) : sent !== undefined && !sameValue(sent.value, value));
+    removed || (digest ? digest !== valueDigest(value) : sent !== undefined && !sameValue(sent.value, value));
   if (!isEdited) return { id: entry.id, time, device, value };
   return stampAnew(registry, writing, entry, { value, time: editTimeOf(registry, entry), after: stamp });
 }

@@ -1,11 +1,11 @@
 import { createHmac, randomBytes } from 'node:crypto';
 import { join } from 'node:path';
+import { errnoOf, problemOf, refused, type Problem } from '../../errors/error.js';
 import { deriveKey, seal, unseal } from '../../stores/encryption/cipher.js';
 import { fetchMaterial, type SuppliedMaterial } from '../../stores/encryption/key-material.js';
 import { storeFileLimit } from '../../stores/index.js';
 import type { StoreContext } from '../../stores/store.js';
 import { createFile } from '../../system/durable.js';
-import { errnoOf, problemOf, refused, type Problem } from '../../errors/error.js';
 import type { SyncRecord, SyncTransport } from './transport.js';
 import { newerFormat } from './wire-value.js';
 

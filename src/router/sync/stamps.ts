@@ -13,13 +13,9 @@ export interface Stamp extends SyncVersion {
   readonly digest: string | undefined;
 }
 
-/** Whether a key takes part in sync. */
-export function isSyncable({ syncPolicy = 'never', availability = 'all' }: KeyEntry): boolean {
-  return syncPolicy !== 'never' && (availability === 'all' || availability === 'phoneWithWatchSync');
-}
-
 /** The digest of a packed value. */
-export const digestOf = (packed: Uint8Array): string => createHash('sha256').update(packed).digest('hex').slice(0, 32);
+export const valueDigest = (packed: Uint8Array): string =>
+  createHash('sha256').update(packed).digest('hex').slice(0, 32);
 
 /** A key's stamp, if it has ever been set through a router or synced. */
 export async function readStamp(registry: Registry, writing: Writing, entry: KeyEntry): Promise<Stamp | undefined> {
@@ -42,7 +38,7 @@ export function writeStamp(
 ): void {
   const note = new Map<string, Value>().set('time', BigInt(time)).set('device', device);
   if (!value) note.set('removed', true);
-  else if (!registry.isSensitive(entry.id)) note.set('digest', digestOf(value));
+  else if (!registry.isSensitive(entry.id)) note.set('digest', valueDigest(value));
   writing.note(stampNote(registry, entry), note);
 }
 

@@ -1,5 +1,5 @@
-import { Foreign, Instant, isArray, type Value } from '../../values/value.js';
 import { refused } from '../../errors/error.js';
+import { Foreign, Instant, isArray, type Value } from '../../values/value.js';
 
 type Wire = null | boolean | string | Wire[] | { [tag: string]: Wire };
 

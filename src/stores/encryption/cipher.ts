@@ -1,7 +1,7 @@
 import { createCipheriv, createDecipheriv, getCiphers, hkdfSync, pbkdf2, randomBytes } from 'node:crypto';
 import { promisify } from 'node:util';
-import type { Encryption } from '../../manifest/model.js';
 import { refused } from '../../errors/error.js';
+import type { Encryption } from '../../manifest/model.js';
 
 /** The authenticated ciphers. */
 export type Cipher = NonNullable<Encryption['cipher']>;

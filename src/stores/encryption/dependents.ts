@@ -1,10 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import { dirname, join } from 'node:path';
+import type { Document } from '../../formats/format.js';
+import { loadFormat } from '../../formats/index.js';
 import type { KeychainItem } from '../../system/keychain.js';
 import { describeContainer, readContainer } from '../containers.js';
 import { binaryOf } from '../embedding.js';
-import type { Document } from '../../formats/format.js';
-import { loadFormat } from '../../formats/index.js';
 import type { Sealing } from '../security.js';
 import type { Place, StoreContext } from '../store.js';
 import { sealOverhead } from './cipher.js';

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import type { KeyMaterial } from '../../manifest/model.js';
 import { problemOf, refused } from '../../errors/error.js';
+import type { KeyMaterial } from '../../manifest/model.js';
 import { extension } from '../extensions.js';
 import type { StoreContext } from '../store.js';
 

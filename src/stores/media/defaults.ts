@@ -1,7 +1,7 @@
 import { problemOf, refused } from '../../errors/error.js';
-import { describeUser } from '../../system/ownership.js';
 import type { Document } from '../../formats/format.js';
 import { loadFormat } from '../../formats/index.js';
+import { describeUser } from '../../system/ownership.js';
 import type { ItemContainer, ItemMedium, StoreContext } from '../store.js';
 import { otherUserOf } from './preference-owner.js';
 

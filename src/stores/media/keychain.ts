@@ -1,5 +1,5 @@
-import type { KeychainProtection } from '../../manifest/model.js';
 import { refused } from '../../errors/error.js';
+import type { KeychainProtection } from '../../manifest/model.js';
 import type { ItemContainer, ItemMedium } from '../store.js';
 
 /** A keychain rewrites its whole file on each change, so it is no place for bulk data. */

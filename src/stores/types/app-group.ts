@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
-import type { Defaults, StoreSettings } from '../../manifest/model.js';
 import { invalid } from '../../errors/error.js';
+import type { Defaults, StoreSettings } from '../../manifest/model.js';
 import { holds } from '../../system/paths.js';
 import type { Store, StoreContext } from '../store.js';
 import { filePlace } from './file-system.js';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { join, resolve } from 'node:path';
-import type { Defaults, KeyPath, StoreSettings } from '../../manifest/model.js';
 import { invalid } from '../../errors/error.js';
+import type { Defaults, KeyPath, StoreSettings } from '../../manifest/model.js';
 import { holds } from '../../system/paths.js';
 import type { Place, Store, StoreContext } from '../store.js';
 

@@ -1,5 +1,5 @@
-import type { KeyPath } from '../../manifest/model.js';
 import { invalid } from '../../errors/error.js';
+import type { KeyPath } from '../../manifest/model.js';
 
 /** The one name of a key in a store without nesting. */
 export function flatKey(key: KeyPath, storeType: string): string {

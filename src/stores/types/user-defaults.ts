@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
-import type { KeyPath } from '../../manifest/model.js';
 import { invalid } from '../../errors/error.js';
+import type { KeyPath } from '../../manifest/model.js';
 import { otherUserOf } from '../media/preference-owner.js';
 import type { Place, Store, StoreContext } from '../store.js';
 

@@ -1,7 +1,7 @@
-import type { Loss } from '../../manifest/model.js';
 import type { Attributes } from '../../system/trees.js';
-import { lossOfAttribute, type Metadata } from '../metadata.js';
 import type { State } from '../inventory/state.js';
+import type { Loss } from '../loss.js';
+import { lossOfAttribute, type Metadata } from '../metadata.js';
 
 /** One respect in which an entry can change, and be merged, apart from the others. `@name` is an attribute. */
 export type Aspect = 'content' | 'identity' | 'mode' | 'owner' | 'mtime' | 'flags' | `@${string}`;

@@ -1,20 +1,20 @@
-import type { Loss } from '../../manifest/model.js';
 import { attention, failed, problemOf } from '../../errors/error.js';
 import type { System } from '../../system/system.js';
 import { bytesOf, NO_FOLDER, type Trees } from '../../system/trees.js';
-import { type Change, ChangeFinder, type Depth } from './changes.js';
-import type { CarryReport, CarryRequest, Sample } from '../contract.js';
+import type { CatchUpReport, CatchUpRequest, Sample } from '../contract.js';
 import { codeOf, fullPath, naming, stillChanging, unless } from '../errors.js';
-import { withRoot } from '../walk/folders.js';
 import { Inventory } from '../inventory/inventory.js';
+import { isCoarse, type Side } from '../inventory/state.js';
+import type { Loss } from '../loss.js';
+import { withRoot } from '../walk/folders.js';
+import { draftName, emptyTally, split, tally } from '../walk/names.js';
+import { type EntryChange, ChangeFinder, type Depth } from './changes.js';
 import { LiveTree } from './live-tree.js';
 import { Merge } from './merge.js';
-import { draftName, emptyTally, split, tally } from '../walk/names.js';
+import { OpenFolders } from './open-folders.js';
 import { Placer } from './placer.js';
-import { Receiver } from './target-tree.js';
 import { review } from './review.js';
-import { isCoarse, type Side } from '../inventory/state.js';
-import { Worksite } from './open-folders.js';
+import { TargetTree } from './target-tree.js';
 
 /** Both sides of a copy and their inventory, open. */
 interface Pair {
@@ -24,13 +24,13 @@ interface Pair {
 }
 
 /** What the passes of one carry have done. */
-type Progress = Readonly<Record<keyof CarryReport, Set<string>>>;
+type Progress = Readonly<Record<keyof CatchUpReport, Set<string>>>;
 
 const MOST_PASSES = 8;
 const NO_ROOM = ['ENOSPC', 'EDQUOT', 'EROFS'];
 const METADATA_LOSSES: readonly Loss[] = ['modes', 'owners', 'xattrs', 'acls', 'flags'];
 
-async function withPair<T>(system: System, request: CarryRequest, use: (pair: Pair) => Promise<T>): Promise<T> {
+async function withPair<T>(system: System, request: CatchUpRequest, use: (pair: Pair) => Promise<T>): Promise<T> {
   const inventory = Inventory.open(system.trees, request.inventory);
   const withSide = (side: Side, next: (tree: LiveTree) => Promise<T>): Promise<T> =>
     withRoot(system.trees, request[side], async (root) => {
@@ -50,13 +50,13 @@ async function withPair<T>(system: System, request: CarryRequest, use: (pair: Pa
   }
 }
 
-function findChanges(system: System, request: CarryRequest, { inventory }: Pair, tree: LiveTree, depth: Depth) {
+function findChanges(system: System, request: CatchUpRequest, { inventory }: Pair, tree: LiveTree, depth: Depth) {
   const drafts = new Set([draftName(bytesOf(request.tag)), ...inventory.notes.map(({ draft }) => draft)]);
   return new ChangeFinder(system, inventory, tree, drafts, request.rereads ? 'content' : depth).find();
 }
 
 /** Compares the trees with the inventory, and decides what to carry. It changes nothing. */
-async function reviewPair(system: System, request: CarryRequest, pair: Pair) {
+async function reviewPair(system: System, request: CatchUpRequest, pair: Pair) {
   const { giver, receiver } = pair;
   const nothing = { changes: [], skipped: [], badNames: [] };
   const given = request.ignoresGiver ? nothing : await findChanges(system, request, pair, giver, 'usual');
@@ -68,7 +68,7 @@ async function reviewPair(system: System, request: CarryRequest, pair: Pair) {
 }
 
 /** A tree that was deleted under us, or an empty folder in its place, says nothing about what the user removed. */
-function refuseFalseRemovals({ trees, root, side }: LiveTree, changes: readonly Change[]): void {
+function refuseFalseRemovals({ trees, root, side }: LiveTree, changes: readonly EntryChange[]): void {
   if (changes.every(({ now }) => now)) return;
   const before = changes.find(({ base }) => base.path === '')?.base[side];
   const isGone = naming(root.path, '', () => trees.stat(NO_FOLDER, bytesOf(root.path)))?.ino !== root.inode.ino;
@@ -98,7 +98,7 @@ function inventoryWriter(toward: Side): (write: () => void) => void {
   };
 }
 
-function receiverOf(system: System, { inventory, giver, receiver }: Pair, site: Worksite): Receiver {
+function receiverOf(system: System, { inventory, giver, receiver }: Pair, site: OpenFolders): TargetTree {
   const { abilities, allowLoss } = inventory.terms;
   // Nobody has probed the original's volume. One like exFAT has never had such metadata to lose.
   const isLossy = receiver.side === 'original' && isCoarse(receiver.root.inode.ctimeNs);
@@ -108,16 +108,16 @@ function receiverOf(system: System, { inventory, giver, receiver }: Pair, site: 
     identity: system.trees.identity(),
     source: giver.root.path,
   };
-  return new Receiver(receiver, site, policy, receiver.side === 'original' || abilities.holes);
+  return new TargetTree(receiver, site, policy, receiver.side === 'original' || abilities.holes);
 }
 
 /** Returns the paths that changed under it. */
-async function carryOnce(system: System, request: CarryRequest, pair: Pair, progress: Progress): Promise<string[]> {
+async function carryOnce(system: System, request: CatchUpRequest, pair: Pair, progress: Progress): Promise<string[]> {
   const { inventory, giver } = pair;
   const tag = bytesOf(request.tag);
   const write = inventoryWriter(request.toward);
-  const siteOf = ({ folders, side }: LiveTree): Worksite =>
-    new Worksite(folders, side, draftName(tag), (notes) => write(() => inventory.note(notes)));
+  const siteOf = ({ folders, side }: LiveTree): OpenFolders =>
+    new OpenFolders(folders, side, draftName(tag), (notes) => write(() => inventory.note(notes)));
   const site = siteOf(pair.receiver);
 
   // What an attempt that was killed did to folders, on either side, must not be taken for a change.
@@ -174,7 +174,7 @@ function isWritableFolder(tree: LiveTree, path: string): boolean {
 }
 
 /** The first error is the one to report, and the notes let the next attempt finish this. */
-function leaveQuietly(site: Worksite): void {
+function leaveQuietly(site: OpenFolders): void {
   try {
     site.leaveAll();
   } catch (error) {
@@ -183,7 +183,7 @@ function leaveQuietly(site: Worksite): void {
 }
 
 /** Durably brings what has changed on one side of a copy to the other, without losing what has changed there. */
-export async function carryChanges(system: System, request: CarryRequest): Promise<CarryReport> {
+export async function catchUpTree(system: System, request: CatchUpRequest): Promise<CatchUpReport> {
   const progress: Progress = {
     carried: new Set(),
     conflicts: new Set(),
@@ -213,7 +213,7 @@ function sampleOf(paths: Iterable<string>): Sample {
 }
 
 /** Whether the giving side has changed since it was last carried. Changes nothing. */
-export function hasChanges(system: System, request: CarryRequest): Promise<boolean> {
+export function hasChanges(system: System, request: CatchUpRequest): Promise<boolean> {
   return withPair(system, request, async (pair) => {
     return (await findChanges(system, request, pair, pair.giver, 'usual')).changes.length > 0;
   });

@@ -1,18 +1,18 @@
 import type { System } from '../../system/system.js';
-import { type Aspect, changedAspects } from './aspects.js';
 import { encodeEntries, entryOf } from '../inventory/entry-codec.js';
 import type { Inventory } from '../inventory/inventory.js';
-import type { LiveTree, Sighting } from './live-tree.js';
+import { type InventoryEntry, looksSame, type State } from '../inventory/state.js';
+import { keyOf } from '../survey/survey-task.js';
 import { badNamesIn, childOf, foldedName, namesIn, split } from '../walk/names.js';
 import { pause, runTasks } from '../workers/schedule.js';
-import { type Entry, looksSame, type State } from '../inventory/state.js';
-import { keyOf } from '../survey/survey-task.js';
+import { type Aspect, changedAspects } from './aspects.js';
+import type { LiveTree, EntrySnapshot } from './live-tree.js';
 
 /** An entry of one side that is not as the inventory has it. */
-export interface Change {
-  readonly base: Entry;
+export interface EntryChange {
+  readonly base: InventoryEntry;
   /** Undefined when it has been removed. */
-  readonly now: Sighting | undefined;
+  readonly now: EntrySnapshot | undefined;
   /** Empty for a removal, and for an unchanged name of a file that has a changed one. */
   readonly aspects: readonly Aspect[];
 }
@@ -25,14 +25,14 @@ const BIG_INVENTORY = 2 ** 18;
 
 /** Finds what has changed on one side. It changes nothing itself. */
 export class ChangeFinder {
-  readonly changes: Change[] = [];
+  readonly changes: EntryChange[] = [];
   /** Names that were listed but are not carried. They are recorded, since their folder's listing hides them from now on. */
-  readonly skipped: Entry[] = [];
+  readonly skipped: InventoryEntry[] = [];
   /** New names that the copy's volume would reject or fold. */
   readonly badNames: string[] = [];
   /** What has to be looked at closely. */
-  readonly #suspects = new Map<string, Entry>();
-  readonly #folders = new Map<string, Sighting>();
+  readonly #suspects = new Map<string, InventoryEntry>();
+  readonly #folders = new Map<string, EntrySnapshot>();
   /** Recorded names that their folder does not list, though a volume that folds names still finds them. */
   readonly #unlisted = new Set<string>();
 
@@ -79,7 +79,7 @@ export class ChangeFinder {
     });
   }
 
-  #suspect(entries: readonly Entry[]): void {
+  #suspect(entries: readonly InventoryEntry[]): void {
     for (const entry of entries) this.#suspects.set(entry.path, entry);
   }
 
@@ -122,7 +122,7 @@ export class ChangeFinder {
   /** Makes suspects of the names that only the inventory has, and of those that only the listings have. */
   async #compareListings(listings: Map<string, Set<string>>): Promise<void> {
     if (listings.size === 0) return;
-    const missed: Entry[] = [];
+    const missed: InventoryEntry[] = [];
     await this.#scan((path, stateOn) => {
       const [folder, name] = split(path);
       if (name !== '' && listings.get(folder)?.delete(name) === false) missed.push(entryOf(path, stateOn));
@@ -144,9 +144,9 @@ export class ChangeFinder {
   }
 
   /** HFS+ lists a name in another Unicode form than it was given, which is no rename. Returns the paths of such names. */
-  #takeRespelt(listings: Map<string, Set<string>>, missed: readonly Entry[]): Set<string> {
+  #takeRespelt(listings: Map<string, Set<string>>, missed: readonly InventoryEntry[]): Set<string> {
     if (this.giver.side !== 'copy' || !this.inventory.terms.abilities.foldsUnicode) return new Set();
-    const isRespelt = ({ path, copy }: Entry): boolean => {
+    const isRespelt = ({ path, copy }: InventoryEntry): boolean => {
       const [folder, name] = split(path);
       const decomposed = Buffer.from(foldedName(name, { foldsCase: false, foldsUnicode: true })).toString('latin1');
       return copy !== undefined && listings.get(folder)?.delete(decomposed) === true;
@@ -154,7 +154,7 @@ export class ChangeFinder {
     return new Set(missed.filter(isRespelt).map(({ path }) => path));
   }
 
-  #unlist(entry: Entry): void {
+  #unlist(entry: InventoryEntry): void {
     this.#unlisted.add(entry.path);
     this.#suspects.set(entry.path, entry);
   }
@@ -166,7 +166,7 @@ export class ChangeFinder {
     }
   }
 
-  async #sight({ path, ...states }: Entry): Promise<Sighting | undefined> {
+  async #sight({ path, ...states }: InventoryEntry): Promise<EntrySnapshot | undefined> {
     const { giver } = this;
     if (this.#unlisted.has(path)) return undefined;
     const listed = this.#folders.get(path);
@@ -183,13 +183,13 @@ export class ChangeFinder {
     return this.depth === 'content' ? undefined : state;
   }
 
-  #looksUntouched({ path, ...states }: Entry): boolean {
+  #looksUntouched({ path, ...states }: InventoryEntry): boolean {
     const state = states[this.giver.side];
     const inode = state?.kind === 'file' && !this.#unlisted.has(path) ? this.giver.stat(path) : undefined;
     return state !== undefined && inode !== undefined && looksSame(inode, state);
   }
 
-  async #examine(base: Entry): Promise<void> {
+  async #examine(base: InventoryEntry): Promise<void> {
     const before = base[this.giver.side];
     if (this.depth === 'times' && this.#looksUntouched(base)) return;
     const now = await this.#sight(base);
@@ -205,7 +205,7 @@ export class ChangeFinder {
     if (linked.length === 0) return;
     const [inodes, keys] = [new Set(linked.map(({ ino }) => ino)), new Set(linked.map(keyOf))];
     const changed = new Set(changes.map(({ base }) => base.path));
-    const others: Entry[] = [];
+    const others: InventoryEntry[] = [];
     await this.#scan((path, stateOn) => {
       if (!changed.has(path) && inodes.has(stateOn(giver.side)?.ino ?? -1n)) others.push(entryOf(path, stateOn));
     });

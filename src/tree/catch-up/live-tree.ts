@@ -1,19 +1,19 @@
-import type { Loss } from '../../manifest/model.js';
 import type { Attributes, Inode, Trees } from '../../system/trees.js';
-import { addHashes, hashStep, type Range, readingEveryByte, type Step, wholeOf } from '../content.js';
+import { addHashes, hashStep, type ByteRange, readingEveryByte, type Step, wholeOf } from '../content.js';
 import type { LinkRewrite } from '../contract.js';
 import { fullPath, GONE, located, mountInside, naming, notDownloaded, stillChanging, unless } from '../errors.js';
-import { closing, Folders, inodeOf, isMount, type Root, watchWrites } from '../walk/folders.js';
 import type { KnownTerms } from '../inventory/inventory.js';
-import { split } from '../walk/names.js';
-import { pause } from '../workers/schedule.js';
 import { hashOfListing, hashOfNode, isRacy, isUntouched, type Side, type State, stateOf } from '../inventory/state.js';
+import type { Loss } from '../loss.js';
+import { closing, Folders, inodeOf, isMount, type Root, watchWrites } from '../walk/folders.js';
+import { split } from '../walk/names.js';
 import type { Effects } from '../walk/walk.js';
+import { pause } from '../workers/schedule.js';
 
 const MOST_ATTEMPTS = 16;
 
 /** An entry as it has just been seen. */
-export interface Sighting {
+export interface EntrySnapshot {
   readonly inode: Inode;
   readonly attributes: Attributes;
   readonly state: State;
@@ -23,9 +23,9 @@ export interface Sighting {
 
 /** Takes a range step by step, letting signals in between, and adds up the hashes. */
 export async function inSteps(
-  range: Range,
+  range: ByteRange,
   signal: AbortSignal | undefined,
-  take: (range: Range) => Step,
+  take: (range: ByteRange) => Step,
 ): Promise<bigint> {
   let hash = 0n;
   for (let { start } = range; start < range.end;) {
@@ -80,7 +80,7 @@ export class LiveTree {
   }
 
   /** A folder with the runs of its names. */
-  list(path: string): { sighting: Sighting; runs: string[] } | undefined {
+  list(path: string): { sighting: EntrySnapshot; runs: string[] } | undefined {
     return naming(this.root.path, path, () => {
       const now = this.effects.clock.now();
       const at = this.folders.find(path);
@@ -94,7 +94,7 @@ export class LiveTree {
   /** Runs `use` with a file open, and with a function that describes it given its hash. Undefined when it is no file. */
   async withFile<T>(
     path: string,
-    use: (file: number, inode: Inode, sight: (hash: bigint) => Sighting) => T | Promise<T>,
+    use: (file: number, inode: Inode, sight: (hash: bigint) => EntrySnapshot) => T | Promise<T>,
   ): Promise<T | undefined> {
     const [folder, name] = split(path);
     const now = this.effects.clock.now();
@@ -115,7 +115,7 @@ export class LiveTree {
   }
 
   /** An entry with its content's hash, which `known` supplies if it is still true. A folder is not listed. */
-  async sight(path: string, known?: State): Promise<Sighting | undefined> {
+  async sight(path: string, known?: State): Promise<EntrySnapshot | undefined> {
     // Undefined must mean absent, so an entry that turns into something else is looked at again.
     for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
       await pause(this.signal);
@@ -147,7 +147,7 @@ export class LiveTree {
     return inSteps(wholeOf(inode), this.signal, (range) => hashStep(this.trees, file, range));
   }
 
-  #sightOther(path: string, inode: Inode, now: number): Sighting | undefined {
+  #sightOther(path: string, inode: Inode, now: number): EntrySnapshot | undefined {
     const [folder, name] = inode.kind === 'directory' ? [path, ''] : split(path);
     const at = this.folders.find(folder);
     if (at === undefined) return undefined;
@@ -159,7 +159,7 @@ export class LiveTree {
     return { ...this.#sighting(at, name, inode, hashOfNode(inode, text), now), text };
   }
 
-  #sighting(at: number, name: string, inode: Inode, hash: bigint, now: number): Sighting {
+  #sighting(at: number, name: string, inode: Inode, hash: bigint, now: number): EntrySnapshot {
     const attributes = this.trees.attributes(at, name);
     return { inode, attributes, state: stateOf(inode, attributes, hash, isRacy(inode, now)) };
   }

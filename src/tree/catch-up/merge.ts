@@ -1,15 +1,15 @@
-import { type Aspect, changedAspects, hasSameContent, isAttribute, withAspects } from './aspects.js';
-import type { Change } from './changes.js';
-import type { LiveTree, Sighting } from './live-tree.js';
+import type { InventoryEntry, State } from '../inventory/state.js';
 import { lose, type Metadata, metadataOf } from '../metadata.js';
-import { childOf, split } from '../walk/names.js';
-import type { Placer } from './placer.js';
-import type { Receiver } from './target-tree.js';
-import type { Entry, State } from '../inventory/state.js';
 import { keyOf } from '../survey/survey-task.js';
+import { childOf, split } from '../walk/names.js';
+import { type Aspect, changedAspects, hasSameContent, isAttribute, withAspects } from './aspects.js';
+import type { EntryChange } from './changes.js';
+import type { LiveTree, EntrySnapshot } from './live-tree.js';
+import type { Placer } from './placer.js';
+import type { TargetTree } from './target-tree.js';
 
 /** A change other than a removal. */
-type Arrival = Change & { readonly now: Sighting };
+type Arrival = EntryChange & { readonly now: EntrySnapshot };
 
 /** An entry whose content stays, but whose metadata has yet to be merged. */
 interface Adjustment {
@@ -39,7 +39,7 @@ function needsDraft({ now, aspects }: Arrival): boolean {
 /** The three-way merge of one side's changes into the other. Done again after a crash, it comes to the same end. */
 export class Merge {
   /** What the inventory is to say afterwards. */
-  readonly records = new Map<string, Entry>();
+  readonly records = new Map<string, InventoryEntry>();
   /** The giver's paths for which the receiver was changed. */
   readonly carried = new Set<string>();
   /** Paths that changed while they were worked on, and need another pass. */
@@ -49,12 +49,12 @@ export class Merge {
 
   constructor(
     private readonly giver: LiveTree,
-    private readonly receiver: Receiver,
+    private readonly receiver: TargetTree,
     private readonly placer: Placer,
   ) {}
 
   /** `changes` are sorted by path. */
-  async run(changes: readonly Change[]): Promise<void> {
+  async run(changes: readonly EntryChange[]): Promise<void> {
     // Removals go first, from the inside out: they make room, and free names that a volume folds.
     for (const { base } of changes.filter(({ now }) => !now).reverse()) await this.#remove(base);
     const arrivals = changes.filter((change): change is Arrival => change.now !== undefined);
@@ -75,7 +75,7 @@ export class Merge {
     this.records.set(path, { path, [this.giver.side]: given, [this.receiver.tree.side]: received });
   }
 
-  #unsettle(base: Entry): void {
+  #unsettle(base: InventoryEntry): void {
     this.unsettled.push(base.path);
     this.records.set(base.path, base);
   }
@@ -87,13 +87,13 @@ export class Merge {
   }
 
   /** What we have done to a folder is undone first, or it would look like the receiver's own change. */
-  async #sightReceiver(path: string, before: State | undefined): Promise<Sighting | undefined> {
+  async #sightReceiver(path: string, before: State | undefined): Promise<EntrySnapshot | undefined> {
     this.receiver.site.leave(path);
     this.receiver.site.include(split(path)[0]);
     return this.receiver.tree.sight(path, before);
   }
 
-  async #remove(base: Entry): Promise<void> {
+  async #remove(base: InventoryEntry): Promise<void> {
     const { path } = base;
     const before = base[this.receiver.tree.side];
     const present = await this.#sightReceiver(path, before);
@@ -160,12 +160,17 @@ export class Merge {
     return own.includes('content') && !isSame ? this.#conflict(change, place) : this.#put(change, path, present, own);
   }
 
-  #anchor({ inode, state }: Sighting, path: string, received: State): void {
+  #anchor({ inode, state }: EntrySnapshot, path: string, received: State): void {
     if (state.linked && !this.#anchors.has(keyOf(inode))) this.#anchors.set(keyOf(inode), { path, state: received });
   }
 
   /** Brings an entry's content over. Of what it replaces, the metadata stays that the giver has not changed, or both have. */
-  async #put(change: Arrival, path: string, occupant: Sighting | undefined, own: readonly Aspect[]): Promise<boolean> {
+  async #put(
+    change: Arrival,
+    path: string,
+    occupant: EntrySnapshot | undefined,
+    own: readonly Aspect[],
+  ): Promise<boolean> {
     const { base, now } = change;
     const { giver, receiver } = this;
     const recorded = base[receiver.tree.side];
@@ -180,7 +185,7 @@ export class Merge {
 
     const kept: Aspect[] = own.filter((aspect) => aspect !== 'mtime' && isMetadata(aspect));
     const isOfKind = occupant?.inode.kind === now.inode.kind;
-    const metadataFor = (given: Sighting): Metadata => {
+    const metadataFor = (given: EntrySnapshot): Metadata => {
       const wanted = this.placer.metadataFor(given, split(path)[0], recorded);
       if (!occupant || !isOfKind || receiver.tree.lacks.includes('modes')) return wanted;
       const changed = changedAspects(given.state, base[giver.side], giver.lacks).filter((each) => !kept.includes(each));

@@ -1,7 +1,7 @@
 import { DECLINED, naming, unless } from '../errors.js';
-import { type Folders, inodeOf } from '../walk/folders.js';
 import type { FolderNote } from '../inventory/inventory.js';
 import type { Side } from '../inventory/state.js';
+import { type Folders, inodeOf } from '../walk/folders.js';
 
 /** Undoes what working in a folder did to it: takes away a draft, and restores its mode and times. Not yet durable. */
 function restore(folders: Folders, note: FolderNote): void {
@@ -25,7 +25,7 @@ function removeDraft({ trees }: Folders, at: number, draft: string): void {
  * The folders of a tree that are being worked in. Adding or removing a name changes a folder's times, and a read-only
  * one has to be opened up; how it was is noted durably first, so that a repeat after a crash can put it back.
  */
-export class Worksite {
+export class OpenFolders {
   readonly #entered = new Map<string, FolderNote>();
   readonly #toFlush = new Set<string>();
 

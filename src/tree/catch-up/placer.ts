@@ -1,9 +1,9 @@
-import { hasSameContent } from './aspects.js';
-import type { LiveTree, Sighting } from './live-tree.js';
+import type { State } from '../inventory/state.js';
 import { type Metadata, metadataOf } from '../metadata.js';
 import { childOf, conflictName, split } from '../walk/names.js';
-import type { Receiver } from './target-tree.js';
-import type { State } from '../inventory/state.js';
+import { hasSameContent } from './aspects.js';
+import type { LiveTree, EntrySnapshot } from './live-tree.js';
+import type { TargetTree } from './target-tree.js';
 
 /** Finds room on the receiving side for what has no place there: missing folders, and conflicting versions. */
 export class Placer {
@@ -11,7 +11,7 @@ export class Placer {
 
   constructor(
     private readonly giver: LiveTree,
-    private readonly receiver: Receiver,
+    private readonly receiver: TargetTree,
     private readonly tag: string,
     /** Collects the receiver's paths of conflicting versions. */
     private readonly conflicts: Set<string>,
@@ -20,7 +20,7 @@ export class Placer {
   ) {}
 
   /** An entry's metadata. What the giver's volume only makes up comes from the record, or else from the folder. */
-  metadataFor({ inode, attributes }: Sighting, folder: string, recorded?: State): Metadata {
+  metadataFor({ inode, attributes }: EntrySnapshot, folder: string, recorded?: State): Metadata {
     const { lacks } = this.giver;
     const metadata = metadataOf(inode, attributes);
     if (!lacks.includes('modes') && !lacks.includes('owners')) return metadata;
@@ -34,7 +34,7 @@ export class Placer {
    * The receiver's folder for one of the giver's, made if need be, and under a conflict name where something else has
    * its own. Undefined when either side changed in the meantime.
    */
-  async folderFor(path: string, seen?: Sighting): Promise<string | undefined> {
+  async folderFor(path: string, seen?: EntrySnapshot): Promise<string | undefined> {
     const known = this.#folders.get(path);
     if (known !== undefined) return known;
     const [parent, name] = split(path);
@@ -57,7 +57,7 @@ export class Placer {
   }
 
   /** Puts the giver's version of an entry into `folder` under a conflict name. Returns it as it was read. */
-  async putBeside(path: string, seen: Sighting, folder: string): Promise<Sighting | undefined> {
+  async putBeside(path: string, seen: EntrySnapshot, folder: string): Promise<EntrySnapshot | undefined> {
     for (let attempt = 1; ; attempt++) {
       const place = childOf(folder, conflictName(split(path)[1], this.tag, attempt, this.word));
       const present = await this.receiver.tree.sight(place);
@@ -72,8 +72,8 @@ export class Placer {
     }
   }
 
-  async #put(from: string, seen: Sighting, path: string): Promise<Sighting | undefined> {
-    const metadataFor = (given: Sighting): Metadata => this.metadataFor(given, split(path)[0]);
+  async #put(from: string, seen: EntrySnapshot, path: string): Promise<EntrySnapshot | undefined> {
+    const metadataFor = (given: EntrySnapshot): Metadata => this.metadataFor(given, split(path)[0]);
     return (await this.receiver.put(this.giver, from, seen, { path, occupant: undefined }, metadataFor))?.given;
   }
 }

@@ -1,21 +1,21 @@
-import { changedAspects, hasSameContent } from './aspects.js';
-import type { Change } from './changes.js';
 import { hashStep } from '../content.js';
-import type { CarryRequest } from '../contract.js';
-import { inSteps, type LiveTree } from './live-tree.js';
-import { split } from '../walk/names.js';
+import type { CatchUpRequest } from '../contract.js';
 import { isUntouched, looksSame } from '../inventory/state.js';
+import { split } from '../walk/names.js';
+import { changedAspects, hasSameContent } from './aspects.js';
+import type { EntryChange } from './changes.js';
+import { inSteps, type LiveTree } from './live-tree.js';
 
 /** One tree of a pair, with all that has changed in it. */
 export interface ChangedTree {
   readonly tree: LiveTree;
-  readonly changes: readonly Change[];
+  readonly changes: readonly EntryChange[];
 }
 
 /** What is to be done about the changes of both trees. With any conflict, nothing is. */
 export interface Review {
   /** The changes to bring to the receiver, sorted by path. */
-  readonly accepted: readonly Change[];
+  readonly accepted: readonly EntryChange[];
   /** Paths whose version in the receiver is kept under a second name before it is replaced. */
   readonly doubted: readonly string[];
   /** Paths that the receiver has lost without anybody's wish, and gets again. */
@@ -27,21 +27,21 @@ export interface Review {
 const companion = /-(wal|shm|journal)$/;
 const databaseOf = (path: string): string => path.replace(companion, '');
 
-const altersContent = ({ now, aspects }: Change): boolean => !now || aspects.includes('content');
+const altersContent = ({ now, aspects }: EntryChange): boolean => !now || aspects.includes('content');
 /** A folder's times only follow from its entries. */
-const isOwnChange = ({ now, aspects }: Change): boolean =>
+const isOwnChange = ({ now, aspects }: EntryChange): boolean =>
   !now || aspects.some((aspect) => aspect !== 'identity' && (aspect !== 'mtime' || now.inode.kind !== 'directory'));
 
 function* foldersAbove(path: string): Generator<string> {
   for (let [folder] = split(path); folder !== ''; [folder] = split(folder)) yield folder;
 }
 
-function agree(first: Change, second: Change): boolean {
+function agree(first: EntryChange, second: EntryChange): boolean {
   return first.now && second.now ? hasSameContent(first.now.state, second.now.state) : first.now === second.now;
 }
 
 /** The paths that changed on one side, and changed or went on the other. */
-function collisions(given: readonly Change[], own: readonly Change[]): string[] {
+function collisions(given: readonly EntryChange[], own: readonly EntryChange[]): string[] {
   const sides = [given, own].map((changes) => new Map(changes.filter(isOwnChange).map((c) => [c.base.path, c])));
   const found = new Set<string>();
   const databases = sides.map((changes, index) => {
@@ -65,7 +65,7 @@ function collisions(given: readonly Change[], own: readonly Change[]): string[] 
 }
 
 /** When a change was made. A removal shows in the nearest folder that is left. */
-function timeOf(tree: LiveTree, { base, now }: Change): bigint {
+function timeOf(tree: LiveTree, { base, now }: EntryChange): bigint {
   if (now) return now.inode.ctimeNs;
   for (const folder of foldersAbove(base.path)) {
     const inode = tree.stat(folder);
@@ -76,7 +76,7 @@ function timeOf(tree: LiveTree, { base, now }: Change): bigint {
 }
 
 /** Whether a change was made while programs were led to that tree, which makes it the user's wish. */
-function isWished({ live, rereads }: CarryRequest, tree: LiveTree, change: Change): boolean {
+function isWished({ live, rereads }: CatchUpRequest, tree: LiveTree, change: EntryChange): boolean {
   const period = live[tree.side];
   if (!period) return false;
   const before = change.base[tree.side];
@@ -91,7 +91,7 @@ function isWished({ live, rereads }: CarryRequest, tree: LiveTree, change: Chang
 }
 
 /** Whether an entry still holds all that it held: it is new, or it was only appended to. */
-async function onlyAdds(tree: LiveTree, { base, now }: Change): Promise<boolean> {
+async function onlyAdds(tree: LiveTree, { base, now }: EntryChange): Promise<boolean> {
   const before = base[tree.side];
   if (!now || !before) return now !== undefined;
   if (now.state.kind !== 'file' || before.kind !== 'file' || now.state.size <= before.size) return false;
@@ -103,9 +103,9 @@ async function onlyAdds(tree: LiveTree, { base, now }: Change): Promise<boolean>
 }
 
 /** The changes of a tree that take something away, and that nobody is known to have wished for. */
-async function possibleDamage(request: CarryRequest, { tree, changes }: ChangedTree, other: ChangedTree) {
+async function possibleDamage(request: CatchUpRequest, { tree, changes }: ChangedTree, other: ChangedTree) {
   const others = new Map(other.changes.map((change) => [change.base.path, change]));
-  const found: Change[] = [];
+  const found: EntryChange[] = [];
   for (const change of changes.filter(altersContent)) {
     const twin = others.get(change.base.path);
     if ((twin && agree(change, twin)) || isWished(request, tree, change)) continue;
@@ -115,14 +115,14 @@ async function possibleDamage(request: CarryRequest, { tree, changes }: ChangedT
 }
 
 /** The change that gives the receiver an entry again. */
-async function repairOf(giver: LiveTree, { base }: Change): Promise<Change | undefined> {
+async function repairOf(giver: LiveTree, { base }: EntryChange): Promise<EntryChange | undefined> {
   const isFolder = giver.stat(base.path)?.kind === 'directory';
   const now = isFolder ? giver.list(base.path)?.sighting : await giver.sight(base.path, base[giver.side]);
   return now && { base, now, aspects: changedAspects(now.state, undefined, giver.lacks) };
 }
 
 /** Decides which changes are carried. It reads both trees and changes neither. */
-export async function review(request: CarryRequest, giver: ChangedTree, receiver: ChangedTree): Promise<Review> {
+export async function review(request: CatchUpRequest, giver: ChangedTree, receiver: ChangedTree): Promise<Review> {
   const conflicts = new Set(collisions(giver.changes, receiver.changes));
   const accepted = new Map(giver.changes.map((change) => [change.base.path, change]));
   const [doubted, repaired]: [string[], string[]] = [[], []];

@@ -2,15 +2,15 @@ import { dirname, join } from 'node:path';
 import { DecampError } from '../../errors/error.js';
 import type { System } from '../../system/system.js';
 import { bytesOf, NO_FOLDER, type Trees } from '../../system/trees.js';
-import { abilitiesOfType } from '../survey/abilities.js';
 import type { LinkRewrite } from '../contract.js';
 import { naming } from '../errors.js';
-import { flushFolder, Folders, inodeOf, withRoot } from '../walk/folders.js';
 import { Inventory } from '../inventory/inventory.js';
 import { applyMetadata, metadataOf } from '../metadata.js';
+import { abilitiesOfType } from '../survey/abilities.js';
+import { flushFolder, Folders, inodeOf, withRoot } from '../walk/folders.js';
 import { draftName, split } from '../walk/names.js';
 import { pause } from '../workers/schedule.js';
-import { Worksite } from './open-folders.js';
+import { OpenFolders } from './open-folders.js';
 
 /** The notes of an attempt that was killed. A file that was never finished means that nothing had been touched. */
 function openNotes(trees: Trees, path: string): Inventory | undefined {
@@ -33,7 +33,7 @@ function isDue(folders: Folders, { path, from, to }: LinkRewrite): boolean {
   });
 }
 
-function rewrite({ trees, root }: Folders, site: Worksite, { path, to }: LinkRewrite): void {
+function rewrite({ trees, root }: Folders, site: OpenFolders, { path, to }: LinkRewrite): void {
   const [folder, name] = split(path);
   const at = site.enter(folder);
   const wanted = metadataOf(inodeOf(trees, at, name), trees.attributes(at, name));
@@ -53,7 +53,7 @@ async function rewriteIn(
 ): Promise<void> {
   const { trees, root } = folders;
   let notes = openNotes(trees, notesPath);
-  const site = new Worksite(folders, 'original', draftName(bytesOf(tag)), (kept) => {
+  const site = new OpenFolders(folders, 'original', draftName(bytesOf(tag)), (kept) => {
     if (!notes) {
       notes = Inventory.create(trees, notesPath, {
         markerName: '',

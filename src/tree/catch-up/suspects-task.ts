@@ -1,10 +1,17 @@
 import type { Inode } from '../../system/trees.js';
 import { hashStep, wholeOf } from '../content.js';
-import { entryOf, type Packed, visitEntries } from '../inventory/entry-codec.js';
 import { GONE, located, unless } from '../errors.js';
+import { entryOf, type Packed, visitEntries } from '../inventory/entry-codec.js';
+import {
+  type InventoryEntry,
+  hasSameStamp,
+  isUntouched,
+  looksSame,
+  type Side,
+  type State,
+} from '../inventory/state.js';
 import { closing, inodeOf, type Root, withFolders } from '../walk/folders.js';
 import { split } from '../walk/names.js';
-import { type Entry, hasSameStamp, isUntouched, looksSame, type Side, type State } from '../inventory/state.js';
 import { type Effects, TASK_BYTES } from '../walk/walk.js';
 
 /**
@@ -15,9 +22,9 @@ export function findSuspects(
   { trees }: Effects,
   tree: { readonly root: Root; readonly side: Side },
   packed: Packed,
-): Entry[] {
+): InventoryEntry[] {
   const { root, side } = tree;
-  const suspects: Entry[] = [];
+  const suspects: InventoryEntry[] = [];
   let bytes = 0;
 
   const isAsRecorded = (at: number, name: string, inode: Inode, state: State): boolean => {

@@ -1,32 +1,32 @@
 import type { Inode, Trees } from '../../system/trees.js';
 import { copyStep, wholeOf } from '../content.js';
 import { fullPath, located, naming, unless, verifyFailed } from '../errors.js';
-import { closing, flushSource, inodeOf } from '../walk/folders.js';
-import { inSteps, type LiveTree, type Sighting } from './live-tree.js';
-import { applyMetadata, LOCKING_FLAGS, makeNode, type Metadata, needsWriting, type Policy } from '../metadata.js';
-import { split } from '../walk/names.js';
 import { looksSame, type State, stateOf } from '../inventory/state.js';
-import type { Worksite } from './open-folders.js';
+import { applyMetadata, LOCKING_FLAGS, makeNode, type Metadata, needsWriting, type Policy } from '../metadata.js';
+import { closing, flushSource, inodeOf } from '../walk/folders.js';
+import { split } from '../walk/names.js';
+import { inSteps, type LiveTree, type EntrySnapshot } from './live-tree.js';
+import type { OpenFolders } from './open-folders.js';
 
 /** Where an entry is to go, and what was seen there. If that changes in the meantime, nothing is put. */
-export interface Slot {
+export interface TargetName {
   readonly path: string;
-  readonly occupant: Sighting | undefined;
+  readonly occupant: EntrySnapshot | undefined;
 }
 
 /** An entry that has been put: as it was read, and as it was written. A lost one has no state on the receiving side. */
 export interface Delivery {
-  readonly given: Sighting;
+  readonly given: EntrySnapshot;
   readonly received: State | undefined;
 }
 
 /** Changes the receiving side of a carry, each entry atomically. Undefined or false means that it changed under us. */
-export class Receiver {
+export class TargetTree {
   private readonly trees: Trees;
 
   constructor(
     readonly tree: LiveTree,
-    readonly site: Worksite,
+    readonly site: OpenFolders,
     readonly policy: Policy,
     private readonly holes: boolean,
   ) {
@@ -34,7 +34,7 @@ export class Receiver {
   }
 
   /** Removes an entry that is still as it was seen, or a folder that is empty. */
-  remove(path: string, { state }: Sighting): boolean {
+  remove(path: string, { state }: EntrySnapshot): boolean {
     const [folder, name] = split(path);
     return naming(this.tree.root.path, path, () => {
       const at = this.site.enter(folder);
@@ -51,12 +51,12 @@ export class Receiver {
   async put(
     giver: LiveTree,
     from: string,
-    seen: Sighting,
-    slot: Slot,
-    metadataFor: (given: Sighting) => Metadata,
+    seen: EntrySnapshot,
+    slot: TargetName,
+    metadataFor: (given: EntrySnapshot) => Metadata,
   ): Promise<Delivery | undefined> {
     const [folder] = split(slot.path);
-    const draft = (given: Sighting, at: number, name: string): State => {
+    const draft = (given: EntrySnapshot, at: number, name: string): State => {
       // Flags could forbid the rename, so they follow it.
       const wanted = { ...metadataFor(given), flags: 0 };
       const target = { at, name, path: from };
@@ -83,7 +83,7 @@ export class Receiver {
   }
 
   /** Puts another name of the file at `anchor` into a slot. */
-  link(anchor: string, slot: Slot): boolean {
+  link(anchor: string, slot: TargetName): boolean {
     const { trees } = this;
     const [anchorFolder, name] = split(anchor);
     return naming(this.tree.root.path, slot.path, () => {
@@ -139,7 +139,7 @@ export class Receiver {
     });
   }
 
-  #draftOther(from: string, given: Sighting, folder: string, finish: Finish): Delivery {
+  #draftOther(from: string, given: EntrySnapshot, folder: string, finish: Finish): Delivery {
     const { trees } = this;
     const [at, name] = [this.site.enter(folder), this.site.draft];
     if (given.inode.kind === 'directory') {
@@ -163,7 +163,7 @@ export class Receiver {
     return true;
   }
 
-  #publish({ path, occupant }: Slot): boolean {
+  #publish({ path, occupant }: TargetName): boolean {
     const [folder, name] = split(path);
     const at = this.site.enter(folder);
     const rename = (): true => (this.trees.rename(at, this.site.draft, name, occupant !== undefined), true);
@@ -174,4 +174,4 @@ export class Receiver {
 }
 
 /** Gives a draft its metadata, flushes it and describes it. */
-type Finish = (given: Sighting, at: number, name: string) => State;
+type Finish = (given: EntrySnapshot, at: number, name: string) => State;

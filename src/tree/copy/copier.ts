@@ -1,13 +1,13 @@
 import { errnoOf } from '../../errors/error.js';
 import type { Attributes, Inode, Trees } from '../../system/trees.js';
-import { type CopyStep, copyStep, type Range, readingEveryByte, wholeOf } from '../content.js';
+import { type CopyStep, copyStep, type ByteRange, readingEveryByte, wholeOf } from '../content.js';
 import type { CopyRequest, LinkRewrite } from '../contract.js';
 import { fullPath, GONE, namesFold, notDownloaded, unless, verifyFailed } from '../errors.js';
-import { closing, flushSource, Folders, inodeOf, type Root, watchWrites } from '../walk/folders.js';
+import { type InventoryEntry, hashOfNode, isFresh, isRacy, stateOf } from '../inventory/state.js';
 import { applyMetadata, makeNode, metadataOf, NO_ATTRIBUTES, type Policy } from '../metadata.js';
-import { split } from '../walk/names.js';
 import { removeEntry } from '../remove/remove-task.js';
-import { type Entry, hashOfNode, isFresh, isRacy, stateOf } from '../inventory/state.js';
+import { closing, flushSource, Folders, inodeOf, type Root, watchWrites } from '../walk/folders.js';
+import { split } from '../walk/names.js';
 import { type Effects, TASK_BYTES } from '../walk/walk.js';
 
 /** What all tasks of a copy share. */
@@ -61,7 +61,7 @@ export class Copier {
   readonly trees: Trees;
   readonly source: Folders;
   readonly staging: Folders;
-  readonly entries: Entry[] = [];
+  readonly entries: InventoryEntry[] = [];
   readonly unfinished: Unfinished[] = [];
   readonly counts = { entries: 0, read: 0, copied: 0, reused: 0, fresh: 0 };
   /** From before anything that this task looks at. */
@@ -129,12 +129,17 @@ export class Copier {
   }
 
   /** The range that is all of a file. On a volume without holes they are written, and read back, as zeros. */
-  rangeOf(inode: Inode): Range {
+  rangeOf(inode: Inode): ByteRange {
     return this.settings.holes ? wholeOf(inode) : { start: 0, end: inode.size, sparse: false };
   }
 
   /** Copies and checks one step of a file's content. */
-  copyContent(from: number, to: number, file: Pick<Unfinished, 'path' | 'staged' | 'filled'>, range: Range): CopyStep {
+  copyContent(
+    from: number,
+    to: number,
+    file: Pick<Unfinished, 'path' | 'staged' | 'filled'>,
+    range: ByteRange,
+  ): CopyStep {
     const step = copyStep(this.trees, from, to, range, file.filled);
     if (!step.verified) throw verifyFailed(fullPath(this.settings.source.path, file.path));
     this.counts.read += step.bytes;

@@ -1,19 +1,19 @@
-import type { Range } from '../content.js';
-import { Copier, type CopySettings, type Name, type Unfinished } from './copier.js';
-import { encodeEntries, type Packed } from '../inventory/entry-codec.js';
+import type { ByteRange } from '../content.js';
 import { fullPath, GONE, located, mountInside, unless, vanished } from '../errors.js';
-import { closing, inodeOf, isMount } from '../walk/folders.js';
-import { applyMetadata, metadataOf, NO_ATTRIBUTES } from '../metadata.js';
-import { childOf, namesIn, split } from '../walk/names.js';
-import { removeEntry } from '../remove/remove-task.js';
+import { encodeEntries, type Packed } from '../inventory/entry-codec.js';
 import { hashOfListing, isRacy } from '../inventory/state.js';
+import { applyMetadata, metadataOf, NO_ATTRIBUTES } from '../metadata.js';
+import { removeEntry } from '../remove/remove-task.js';
 import { keyOf } from '../survey/survey-task.js';
+import { closing, inodeOf, isMount } from '../walk/folders.js';
+import { childOf, namesIn, split } from '../walk/names.js';
 import { type Batch, batchesOf, batchOf, type Effects, TASK_BYTES, walk } from '../walk/walk.js';
+import { Copier, type CopySettings, type Name, type Unfinished } from './copier.js';
 
 /** A range of a large file. */
-export interface Part extends Pick<Unfinished, 'path' | 'staged' | 'filled'> {
+export interface FilePart extends Pick<Unfinished, 'path' | 'staged' | 'filled'> {
   readonly ino: bigint;
-  readonly range: Range;
+  readonly range: ByteRange;
 }
 
 /** What every task of a copy reports. */
@@ -136,7 +136,7 @@ export function copyGroups(effects: Effects, settings: CopySettings, groups: rea
 }
 
 /** Copies one step of a large file. Without a `step`, the file has gone or been replaced. */
-export function copyPart(effects: Effects, settings: CopySettings, part: Part) {
+export function copyPart(effects: Effects, settings: CopySettings, part: FilePart) {
   return withCopier(effects, settings, (copier) =>
     copying(copier, part.path, () => {
       const { trees } = effects;

@@ -1,20 +1,20 @@
 import { dirname } from 'node:path';
+import { watchMount } from '../../directories/same-mount.js';
 import type { System } from '../../system/system.js';
 import { bytesOf, NO_FOLDER, type Trees } from '../../system/trees.js';
-import { watchMount } from '../../directories/same-mount.js';
 import { addHashes, wholeOf } from '../content.js';
 import type { CopyReport, CopyRequest, Survey } from '../contract.js';
-import type { CopySettings, Name, Unfinished } from './copier.js';
-import type { Copied, Part } from './copy-tasks.js';
-import { EarlyFlush } from './early-flush.js';
-import { visitEntries } from '../inventory/entry-codec.js';
 import { DECLINED, fullPath, naming, notDownloaded, unless, verifyFailed } from '../errors.js';
-import { closing, flushFolder, flushSource, type Root, withRoot } from '../walk/folders.js';
+import { visitEntries } from '../inventory/entry-codec.js';
 import { Inventory } from '../inventory/inventory.js';
 import { lose } from '../metadata.js';
-import { append, runTasks, takeBatches } from '../workers/schedule.js';
-import type { Check } from './verify-task.js';
+import { closing, flushFolder, flushSource, type Root, withRoot } from '../walk/folders.js';
 import { type Batch, batchOf } from '../walk/walk.js';
+import { append, runTasks, takeBatches } from '../workers/schedule.js';
+import type { CopySettings, Name, Unfinished } from './copier.js';
+import type { Copied, FilePart } from './copy-tasks.js';
+import { EarlyFlush } from './early-flush.js';
+import type { Check } from './verify-task.js';
 
 const BIG_TREE = { entries: 2000, bytes: 64 * 2 ** 20 };
 /** The stretch of a large file that one thread works through in order. */
@@ -117,7 +117,7 @@ class Copy {
   }
 
   /** A volume without holes would fill the gap before a later stretch with zeros first, so it gets a file in order. */
-  #partsOf({ path, staged, filled, inode }: Unfinished): Part[] {
+  #partsOf({ path, staged, filled, inode }: Unfinished): FilePart[] {
     const sparse = this.settings.holes && wholeOf(inode).sparse;
     const length = this.settings.holes && !sparse ? STRETCH : inode.size;
     return Array.from({ length: Math.ceil(inode.size / length) }, (_, index) => {

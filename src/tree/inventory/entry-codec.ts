@@ -1,7 +1,7 @@
 import type { FileKind } from '../../system/files.js';
 import { NO_ATTRIBUTES } from '../metadata.js';
+import type { InventoryEntry, Side, State } from './state.js';
 import { WorkBuffer } from './work-buffer.js';
-import type { Entry, Side, State } from './state.js';
 
 // An entry is its path (the length shared with the one before, then the rest) and a state for each side. A state is one
 // zero byte, or the fixed fields below and then its attributes. Numbers are little-endian.
@@ -75,7 +75,7 @@ const packing = new WorkBuffer();
 const unpacking = new WorkBuffer();
 
 /** Packs entries. */
-export function encodeEntries(entries: Iterable<Entry>): Packed {
+export function encodeEntries(entries: Iterable<InventoryEntry>): Packed {
   let [length, folder] = [0, ''];
   for (const { path, original, copy } of entries) {
     const most = 8 + path.length + 2 * STATE_BYTES + attributeText(original).length + attributeText(copy).length;
@@ -108,6 +108,6 @@ export function visitEntries(
 }
 
 /** The whole entry that is being visited. */
-export function entryOf(path: string, stateOn: (side: Side) => State | undefined): Entry {
+export function entryOf(path: string, stateOn: (side: Side) => State | undefined): InventoryEntry {
   return { path, original: stateOn('original'), copy: stateOn('copy') };
 }

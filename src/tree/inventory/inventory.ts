@@ -1,15 +1,15 @@
 import { dirname } from 'node:path';
-import type { Loss } from '../../manifest/model.js';
-import { checksum } from '../../system/checksum.js';
-import { attention, type DecampError } from '../../errors/error.js';
-import { bytesOf, NO_FOLDER, type Trees } from '../../system/trees.js';
 import { watchMount } from '../../directories/same-mount.js';
+import { attention, type DecampError } from '../../errors/error.js';
+import { checksum } from '../../system/checksum.js';
+import { bytesOf, NO_FOLDER, type Trees } from '../../system/trees.js';
 import type { Abilities, CopyRequest, LinkRewrite } from '../contract.js';
-import { encodeEntries, entryOf, type Packed, visitEntries } from './entry-codec.js';
 import { GONE, naming, unless } from '../errors.js';
+import type { Loss } from '../loss.js';
 import { flushFolder, inodeOf } from '../walk/folders.js';
+import { encodeEntries, entryOf, type Packed, visitEntries } from './entry-codec.js';
+import type { InventoryEntry, Side, State } from './state.js';
 import { WorkBuffer } from './work-buffer.js';
-import type { Entry, Side, State } from './state.js';
 
 // An inventory is a signature line and then blocks: a checksum of the rest (8 bytes), the payload's length (4), a type
 // (1) and the payload. The terms come first, then entries, then an end block; all of that must be whole. After it,
@@ -68,7 +68,7 @@ function unusable(code: string, path: string, cause: string): DecampError {
 /** The file that holds each entry's state on both sides of a copy. Only its updates are kept in memory. */
 export class Inventory {
   /** Entries that carrying has replaced. */
-  readonly updates = new Map<string, Entry>();
+  readonly updates = new Map<string, InventoryEntry>();
   /** Folders that an unfinished carry was working in. */
   notes: FolderNote[] = [];
   readonly #blocks: Block[] = [];
@@ -135,7 +135,7 @@ export class Inventory {
   }
 
   /** Durably replaces entries, all or none, and drops the notes. */
-  update(entries: Iterable<Entry>): void {
+  update(entries: Iterable<InventoryEntry>): void {
     this.#append(types.update, encodeEntries(entries));
   }
 

@@ -1,8 +1,8 @@
 import type { FileKind } from '../../system/files.js';
 import { type Attributes, type Inode, isSystemLabel } from '../../system/trees.js';
 import { hashOfText } from '../content.js';
-import type { Root } from '../walk/folders.js';
 import { NO_ATTRIBUTES } from '../metadata.js';
+import type { Root } from '../walk/folders.js';
 
 /** One of the two trees that an inventory describes. */
 export type Side = 'original' | 'copy';
@@ -29,7 +29,7 @@ export interface State {
 }
 
 /** A path with its state on both sides when they last agreed. A side without a state did not have it. */
-export interface Entry {
+export interface InventoryEntry {
   readonly path: string;
   readonly original?: State;
   readonly copy?: State;

@@ -1,6 +1,6 @@
 import { codeOf, GONE, unless } from '../errors.js';
-import { type Folders, isMount, type Root, withFolders } from '../walk/folders.js';
 import { LOCKING_FLAGS } from '../metadata.js';
+import { type Folders, isMount, type Root, withFolders } from '../walk/folders.js';
 import { childOf, split } from '../walk/names.js';
 import { type Batch, batchesOf, batchOf, type Effects, type Visitor, walk } from '../walk/walk.js';
 

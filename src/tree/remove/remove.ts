@@ -5,9 +5,9 @@ import type { Sample } from '../contract.js';
 import { GONE, naming, unless } from '../errors.js';
 import { type Root, withFolders, withRoot } from '../walk/folders.js';
 import { emptyTally, split, tally } from '../walk/names.js';
-import { type Leftover, Remover } from './remove-task.js';
-import { append, pause, runTasks, takeBatches } from '../workers/schedule.js';
 import { type Batch, batchOf } from '../walk/walk.js';
+import { append, pause, runTasks, takeBatches } from '../workers/schedule.js';
+import { type Leftover, Remover } from './remove-task.js';
 
 const FOLDERS_PER_STEP = 512;
 

@@ -1,12 +1,12 @@
-import type { Loss } from '../../manifest/model.js';
 import { failed } from '../../errors/error.js';
 import type { System } from '../../system/system.js';
 import { bytesOf, MAC_ACL, NO_FOLDER, type Setting, type Trees } from '../../system/trees.js';
 import type { Abilities } from '../contract.js';
 import { DECLINED, naming, unless } from '../errors.js';
+import type { Loss } from '../loss.js';
+import { removeTree } from '../remove/remove.js';
 import { closing, inodeOf, withRoot } from '../walk/folders.js';
 import { namesIn } from '../walk/names.js';
-import { removeTree } from '../remove/remove.js';
 
 const posix: Abilities = {
   lacks: [],

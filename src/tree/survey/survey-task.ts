@@ -1,12 +1,12 @@
-import type { Loss } from '../../manifest/model.js';
-import type { Attributes, Identity, Inode } from '../../system/trees.js';
+import type { Attributes, UserIdentity, Inode } from '../../system/trees.js';
 import type { Abilities, LinkRewrite } from '../contract.js';
 import { codeOf, GONE } from '../errors.js';
-import { anchoredText } from './escaping-links.js';
-import { closing, type Folders, inodeOf, isMount, type Root, withFolders } from '../walk/folders.js';
+import type { Loss } from '../loss.js';
 import { needsOf, NO_ATTRIBUTES } from '../metadata.js';
-import { badNamesIn, childOf, emptyTally, printable, tally } from '../walk/names.js';
+import { closing, type Folders, inodeOf, isMount, type Root, withFolders } from '../walk/folders.js';
+import { badNamesIn, childOf, emptyTally, printablePath, tally } from '../walk/names.js';
 import { type Batch, batchesOf, type Effects, type Visitor, walk } from '../walk/walk.js';
+import { anchoredText } from './escaping-links.js';
 
 /** What all tasks of a survey share. */
 export interface SurveySettings {
@@ -18,7 +18,7 @@ export interface SurveySettings {
   readonly forCopy: boolean;
   /** Otherwise a file is opened only when its owner and mode leave doubt that it can be read. */
   readonly opensAll: boolean;
-  readonly identity: Identity;
+  readonly identity: UserIdentity;
 }
 
 /** One name of a file that has several. */
@@ -52,7 +52,7 @@ export function keyOf(inode: Inode): string {
   return `${inode.dev}:${inode.ino}`;
 }
 
-function isUncopyable(inode: Inode, me: Identity): boolean {
+function isUncopyable(inode: Inode, me: UserIdentity): boolean {
   if (me.uid === 0) return false;
   return inode.kind === 'device' || inode.uid !== me.uid || (inode.gid !== me.gid && !me.groups.includes(inode.gid));
 }
@@ -158,7 +158,7 @@ class Surveyor implements Visitor {
 
   #noteNeeds(path: string, inode: Inode, attributes: Attributes): void {
     const { identity } = this.settings;
-    for (const need of needsOf(inode, attributes, identity)) this.found.needs[need] ??= printable(path);
+    for (const need of needsOf(inode, attributes, identity)) this.found.needs[need] ??= printablePath(path);
     if (isUncopyable(inode, identity)) tally(this.found.samples.uncopyable, path);
   }
 

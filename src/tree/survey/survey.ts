@@ -3,10 +3,10 @@ import { bytesOf } from '../../system/trees.js';
 import type { Abilities, Sample, Survey } from '../contract.js';
 import { codeOf } from '../errors.js';
 import { withRoot } from '../walk/folders.js';
-import { addSample, emptyTally, printable, tally } from '../walk/names.js';
+import { addSample, emptyTally, printablePath, tally } from '../walk/names.js';
+import { type Batch, batchOf } from '../walk/walk.js';
 import { append, runTasks, takeBatches } from '../workers/schedule.js';
 import { emptyFindings, type LinkedName } from './survey-task.js';
-import { type Batch, batchOf } from '../walk/walk.js';
 
 /** What to look for in a survey. */
 export interface SurveyOptions {
@@ -32,7 +32,7 @@ type OpenGroups = Map<string, { readonly path: string; readonly diskBytes: numbe
 function addLinked(total: Findings, groups: OpenGroups, { key, path, nlink, bytes, diskBytes }: LinkedName): void {
   const group = groups.get(key);
   if (group) {
-    total.needs.hardLinks ??= printable(path);
+    total.needs.hardLinks ??= printablePath(path);
     if (--group.nlink === 0) groups.delete(key);
     return;
   }

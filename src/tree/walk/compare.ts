@@ -4,10 +4,10 @@ import { bytesOf, type Inode, type Trees } from '../../system/trees.js';
 import { compareStep, readingEveryByte } from '../content.js';
 import type { Abilities, CopyRequest, LinkRewrite, Sample } from '../contract.js';
 import { codeOf } from '../errors.js';
+import { hashOfNode } from '../inventory/state.js';
+import { pause } from '../workers/schedule.js';
 import { closingLater, Folders, inodeOf, isMount, withRoot } from './folders.js';
 import { childOf, emptyTally, foldedName, namesIn, tally } from './names.js';
-import { pause } from '../workers/schedule.js';
-import { hashOfNode } from '../inventory/state.js';
 
 /** What does not count as a difference between two trees. */
 export interface CompareOptions {

@@ -1,9 +1,9 @@
 import { dirname } from 'node:path';
 import type { System } from '../../system/system.js';
 import { GONE, naming, unless } from '../errors.js';
+import { pause } from '../workers/schedule.js';
 import { closing, flushFolder, Folders, withRoot } from './folders.js';
 import { childOf } from './names.js';
-import { pause } from '../workers/schedule.js';
 
 /** Makes durable a tree that somebody else wrote, and its name. */
 export async function flushTree({ trees }: System, path: string, signal?: AbortSignal): Promise<void> {

@@ -1,8 +1,8 @@
 import type { System } from '../../system/system.js';
 import { GONE, naming, unless } from '../errors.js';
+import { pause } from '../workers/schedule.js';
 import { Folders, withRoot } from './folders.js';
 import { childOf, namesIn } from './names.js';
-import { pause } from '../workers/schedule.js';
 
 /** The time of the latest change to anything in a tree. Renaming the tree itself does not count. */
 export function lastChangeIn({ trees }: System, path: string): Promise<bigint> {

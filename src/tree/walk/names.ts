@@ -33,7 +33,7 @@ function escape(character: string): string {
 }
 
 /** A path as text that cannot act on a terminal. */
-export function printable(path: string): string {
+export function printablePath(path: string): string {
   const print = (name: string): string =>
     textOf(name)?.replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, escape) ?? name.replace(/[^ -~]/g, escape);
   return path === '' ? '.' : path.split('/').map(print).join('/');
@@ -98,7 +98,7 @@ export function emptyTally(): Tally {
 /** Counts a path, and keeps it as an example while there is room. */
 export function tally(into: Tally, path: string, remark?: string): void {
   into.count++;
-  if (into.examples.length < EXAMPLES) into.examples.push(printable(path) + (remark ? ` (${remark})` : ''));
+  if (into.examples.length < EXAMPLES) into.examples.push(printablePath(path) + (remark ? ` (${remark})` : ''));
 }
 
 /** Adds one sample to another. */

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { System } from '../../system/system.js';
-import { type Answer, doTask, resultOf, type tasks } from './tasks.js';
 import type { Batch } from '../walk/walk.js';
+import { type Answer, doTask, runWorkerTask, type tasks } from './tasks.js';
 
 type Name = keyof typeof tasks;
 type Task<N extends Name> = Parameters<(typeof tasks)[N]>[2];
@@ -36,7 +36,7 @@ export async function runTasks<N extends Name>(system: System, schedule: Schedul
   const send = (task: Task<N>): void => {
     const sent: Promise<void> = system.workers
       .run(job, task)
-      .then((answer) => schedule.done(resultOf(answer as Answer) as Result<N>, task))
+      .then((answer) => schedule.done(runWorkerTask(answer as Answer) as Result<N>, task))
       .catch((error: unknown) => void failures.push(error))
       .finally(() => {
         running.delete(sent);

@@ -1,20 +1,20 @@
-import { listed } from '../../diff/guards.js';
-import { markerName } from '../../marker.js';
+import type { RunContext } from '../../../executor/transaction/operation.js';
 import {
-  type CarryRequest,
-  carryChanges,
+  type CatchUpRequest,
+  catchUpTree,
   compareTrees,
   isUnusableInventory,
   type Sample,
 } from '../../../tree/index.js';
-import type { RunContext } from '../../../executor/transaction/operation.js';
+import { listed } from '../../diff/guards.js';
+import { markerName } from '../../marker.js';
 
 /** Changes to bring from one tree of a copy to the other. */
-export type CatchUp = Omit<CarryRequest, 'signal'>;
+export type CatchUp = Omit<CatchUpRequest, 'signal'>;
 
 /** Carries changes between a source and its copy, and reports what people should know. */
 export async function carry(context: RunContext, request: CatchUp): Promise<{ carried: number; conflicts: Sample }> {
-  const report = await carryChanges(context.system, { ...request, signal: context.signal });
+  const report = await catchUpTree(context.system, { ...request, signal: context.signal });
   const { repaired, earlier, beside } = report;
   const receiver = request[request.toward];
   if (repaired.count > 0) context.warn(`${receiver} had lost ${listed(repaired)}, which the other copy has replaced`);

@@ -1,11 +1,11 @@
 import { basename, dirname } from 'node:path';
-import { listed, usersOf } from '../../diff/guards.js';
-import { type Identity, isAt } from '../../../drives/identity.js';
-import { markerName } from '../../marker.js';
+import { type DirectoryIdentity, isAt } from '../../../drives/identity.js';
 import { requireSeparate } from '../../../drives/separate.js';
-import { compareTrees, lastChangeIn, type LinkRewrite, removeTree, type Sample } from '../../../tree/index.js';
 import { failed } from '../../../errors/error.js';
 import type { RunContext } from '../../../executor/transaction/operation.js';
+import { compareTrees, lastChangeIn, type LinkRewrite, removeTree, type Sample } from '../../../tree/index.js';
+import { listed, usersOf } from '../../diff/guards.js';
+import { markerName } from '../../marker.js';
 import { catchUp, type CatchUp } from './catch-up.js';
 import { flushFolders, setAsideName } from './entries.js';
 
@@ -29,7 +29,7 @@ export interface Deletion {
   readonly knownAs: string;
   readonly trash: string;
   /** Without an identity, any directory at that path counts. */
-  readonly survivor: { readonly path: string; readonly identity?: Identity };
+  readonly survivor: { readonly path: string; readonly identity?: DirectoryIdentity };
   readonly proof: Proof;
   /** This process has seen that no program has the hidden tree open. */
   readonly isUnused: boolean;

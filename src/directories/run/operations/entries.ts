@@ -1,8 +1,8 @@
 import { basename, dirname, join } from 'node:path';
-import { usersOf } from '../../diff/guards.js';
 import { errnoOf, failed } from '../../../errors/error.js';
 import type { Files } from '../../../system/files.js';
 import type { System } from '../../../system/system.js';
+import { usersOf } from '../../diff/guards.js';
 
 /** Whom an entry belongs to. */
 export interface Owner {

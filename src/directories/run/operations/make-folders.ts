@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { errnoOf } from '../../../errors/error.js';
-import type { Files } from '../../../system/files.js';
 import type { Operation } from '../../../executor/transaction/operation.js';
+import type { Files } from '../../../system/files.js';
 import { flushFolders, giveTo, ifPermitted, type Owner } from './entries.js';
 
 /** Folders that do not exist yet, outermost first. */

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { watchMount } from '../../same-mount.js';
 import { encodeVolumeId, readVolumeId, volumeIdName } from '../../../drives/volume.js';
+import type { Operation } from '../../../executor/transaction/operation.js';
 import { createFile } from '../../../system/durable.js';
 import type { Files } from '../../../system/files.js';
-import type { Operation } from '../../../executor/transaction/operation.js';
+import { watchMount } from '../../same-mount.js';
 
 /** A volume's first use. */
 export interface MarkVolume {

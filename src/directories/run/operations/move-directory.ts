@@ -1,17 +1,17 @@
 import { dirname } from 'node:path';
-import { type Identity, isAt, notAsFound } from '../../../drives/identity.js';
+import { type DirectoryIdentity, isAt, notAsFound } from '../../../drives/identity.js';
 import { linkAt } from '../../../drives/real-path.js';
 import { errnoOf, failed } from '../../../errors/error.js';
+import type { Operation, RunContext } from '../../../executor/transaction/operation.js';
 import type { Files } from '../../../system/files.js';
 import type { System } from '../../../system/system.js';
-import type { Operation, RunContext } from '../../../executor/transaction/operation.js';
 import { flushFolders, makeOwnedLink, makeWritable, type Owner, requireNoUsers } from './entries.js';
 
 /** A rename of one directory that may take a link's place, and may leave one in its own. */
 export interface MoveDirectory {
   readonly from: string;
   readonly to: string;
-  readonly identity: Identity;
+  readonly identity: DirectoryIdentity;
   readonly mode: number;
   readonly owner: Owner;
   /** The text of the link that is at `to` before. */

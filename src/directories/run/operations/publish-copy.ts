@@ -1,9 +1,9 @@
-import { type Identity, isAt } from '../../../drives/identity.js';
-import { markerBytesIn } from '../../marker.js';
+import { type DirectoryIdentity, isAt } from '../../../drives/identity.js';
 import { linkAt } from '../../../drives/real-path.js';
-import type { Period } from '../../../tree/index.js';
 import { failed } from '../../../errors/error.js';
 import type { Operation, RunContext } from '../../../executor/transaction/operation.js';
+import type { Period } from '../../../tree/index.js';
+import { markerBytesIn } from '../../marker.js';
 import { catchUp } from './catch-up.js';
 import { keepTree, twoVersions } from './delete-tree.js';
 import { requireNoUsers } from './entries.js';
@@ -12,7 +12,7 @@ import { linkedAt } from './set-link.js';
 
 /** A verified copy's way from its staging name to its own, and what it is a copy of. */
 export interface PublishCopy extends MoveDirectory {
-  readonly original: { readonly path: string; readonly aside: string; readonly identity: Identity };
+  readonly original: { readonly path: string; readonly aside: string; readonly identity: DirectoryIdentity };
   readonly inventory: string;
   readonly carryTag: string;
   readonly marked: boolean;

@@ -1,11 +1,11 @@
-import { type Identity, isAt } from '../../../drives/identity.js';
-import { type LinkRewrite, rewriteLinks } from '../../../tree/index.js';
+import { type DirectoryIdentity, isAt } from '../../../drives/identity.js';
 import type { Operation } from '../../../executor/transaction/operation.js';
+import { type LinkRewrite, rewriteLinks } from '../../../tree/index.js';
 
 /** Links in a renamed tree whose text has to change. */
 export interface RetargetLinks {
   readonly root: string;
-  readonly identity: Identity;
+  readonly identity: DirectoryIdentity;
   readonly rewrites: readonly LinkRewrite[];
 }
 

@@ -1,10 +1,10 @@
-import { listed, usersOf } from '../../diff/guards.js';
-import { type Identity, isAt } from '../../../drives/identity.js';
-import { markerName } from '../../marker.js';
+import { type DirectoryIdentity, isAt } from '../../../drives/identity.js';
 import { clearProbes } from '../../../drives/separate.js';
-import { compareTrees, flushTree, lastChangeIn, type LinkRewrite } from '../../../tree/index.js';
 import { failed } from '../../../errors/error.js';
 import type { Operation, RunContext } from '../../../executor/transaction/operation.js';
+import { compareTrees, flushTree, lastChangeIn, type LinkRewrite } from '../../../tree/index.js';
+import { listed, usersOf } from '../../diff/guards.js';
+import { markerName } from '../../marker.js';
 import { carry, type CatchUp } from './catch-up.js';
 import { deleteTree, type Proof, twoVersions } from './delete-tree.js';
 import { requireNoUsers } from './entries.js';
@@ -23,7 +23,7 @@ interface MadeCopy {
 /** A directory's way to its set-aside name, and the copy that makes it needless. */
 export interface RetireOriginal extends MoveDirectory {
   readonly trash: string;
-  readonly copy: { readonly path: string; readonly identity: Identity };
+  readonly copy: { readonly path: string; readonly identity: DirectoryIdentity };
   /** A copy that was found, not made, has to be identical. */
   readonly proof: MadeCopy | { readonly rewrites: readonly LinkRewrite[] };
 }

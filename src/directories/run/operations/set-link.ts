@@ -1,8 +1,8 @@
 import { dirname } from 'node:path';
 import { notAsFound } from '../../../drives/identity.js';
 import { linkAt } from '../../../drives/real-path.js';
-import type { System } from '../../../system/system.js';
 import type { Operation, RunContext } from '../../../executor/transaction/operation.js';
+import type { System } from '../../../system/system.js';
 import { flushFolders, makeOwnedLink, type Owner, requireNoUsers } from './entries.js';
 
 /** A link's text before and after; undefined where there is no link. */

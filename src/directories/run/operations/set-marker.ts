@@ -1,15 +1,15 @@
 import { join } from 'node:path';
-import { type Identity, isAt, notAsFound } from '../../../drives/identity.js';
-import { markerBytesIn, markerName } from '../../marker.js';
+import { type DirectoryIdentity, isAt, notAsFound } from '../../../drives/identity.js';
+import type { Operation } from '../../../executor/transaction/operation.js';
 import { createFile } from '../../../system/durable.js';
 import type { System } from '../../../system/system.js';
-import type { Operation } from '../../../executor/transaction/operation.js';
+import { markerBytesIn, markerName } from '../../marker.js';
 import { giveTo, ifPermitted, makeWritable, type Owner } from './entries.js';
 
 /** A folder's marker before and after, in base64, with the metadata of the folder that writing in it would change. */
 export interface SetMarker {
   readonly folder: string;
-  readonly identity: Identity;
+  readonly identity: DirectoryIdentity;
   readonly before?: string;
   readonly after?: string;
   readonly draft: string;

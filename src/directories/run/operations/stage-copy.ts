@@ -1,8 +1,8 @@
 import { basename, dirname, join } from 'node:path';
-import type { Identity } from '../../../drives/identity.js';
-import { isFinished } from '../../../tree/index.js';
-import type { Files } from '../../../system/files.js';
+import type { DirectoryIdentity } from '../../../drives/identity.js';
 import type { Operation } from '../../../executor/transaction/operation.js';
+import type { Files } from '../../../system/files.js';
+import { isFinished } from '../../../tree/index.js';
 import { deleteTree, type Proof } from './delete-tree.js';
 import { flushFolders } from './entries.js';
 import { renamedAt } from './move-directory.js';
@@ -10,7 +10,7 @@ import { renamedAt } from './move-directory.js';
 /** The names under which a copy is made. */
 export interface StageCopy {
   readonly source: string;
-  readonly sourceIdentity?: Identity;
+  readonly sourceIdentity?: DirectoryIdentity;
   /** The name that the copy is to get. */
   readonly destination?: string;
   readonly staging: string;

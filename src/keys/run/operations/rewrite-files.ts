@@ -1,13 +1,14 @@
 import { dirname } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { FileContainer } from '../../../stores/store.js';
 import { errnoOf } from '../../../errors/error.js';
-import type { Files } from '../../../system/files.js';
 import { throwIfAborted } from '../../../executor/interruption.js';
+import type { Operation, StepContext, UndoData } from '../../../executor/transaction/operation.js';
+import type { FileContainer } from '../../../stores/store.js';
+import type { Files } from '../../../system/files.js';
 import { sameContent } from '../../content.js';
 import { holdsWritten, lostDestination, lostSource, type OtherCopies } from '../../diff/other-copies.js';
 import {
-  type Attributes,
+  type FileAttributes,
   attempts,
   keepsChanging,
   overwrite,
@@ -17,12 +18,11 @@ import {
   writeDraft,
 } from '../replace-file.js';
 import { reportSecondVersion, restoreFile } from '../restore-file.js';
-import { rebase, type Rewrite, type TouchedKey } from '../rewrite.js';
 import { getRewrites, putRewrites } from '../rewrite-data.js';
-import type { Operation, StepContext, UndoData } from '../../../executor/transaction/operation.js';
+import { rebaseRewrite, type Rewrite, type TouchedKey } from '../rewrite.js';
 
 /** A folder that holds a store. */
-export interface StoreFolder extends Attributes {
+export interface StoreFolder extends FileAttributes {
   readonly path: string;
 }
 
@@ -156,7 +156,7 @@ async function rewriteFile(target: RewrittenFile, context: Context): Promise<voi
   for (let attempt = 1; !tryRewrite(target, context); attempt++) {
     try {
       if (attempt === attempts) throw keepsChanging(file.path);
-      target.rewrite = await rebase(target.rewrite, context.system.files.read(file.path));
+      target.rewrite = await rebaseRewrite(target.rewrite, context.system.files.read(file.path));
     } catch (error) {
       // The other program may have written the very value that was planned, which an undo would take for ours.
       context.note({ file: index, untouched: true });

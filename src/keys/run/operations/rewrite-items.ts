@@ -1,13 +1,13 @@
-import { type ItemContainer, readContainer, writeItem } from '../../../stores/index.js';
 import { failed } from '../../../errors/error.js';
 import { throwIfAborted } from '../../../executor/interruption.js';
+import type { Operation, RunContext } from '../../../executor/transaction/operation.js';
+import { type ItemContainer, readContainer, writeItem } from '../../../stores/index.js';
 import { type Content, parserOf, sameContent } from '../../content.js';
 import { holdsWritten, lostDestination, lostSource, type OtherCopies } from '../../diff/other-copies.js';
-import { warnOfChanged } from '../restore-file.js';
-import { rebase, revert, type Rewrite, unkeptKey } from '../rewrite.js';
-import { getRewrites } from '../rewrite-data.js';
 import { holdsSecret } from '../../sensitivity.js';
-import type { Operation, RunContext } from '../../../executor/transaction/operation.js';
+import { warnOfChanged } from '../restore-file.js';
+import { getRewrites } from '../rewrite-data.js';
+import { rebaseRewrite, revert, type Rewrite, unkeptKey } from '../rewrite.js';
 
 /** Any number of items, changed with one record in the journal. */
 export interface RewriteItems {
@@ -30,7 +30,7 @@ export const rewriteItems: Operation<RewriteItems, ItemNote> = {
       let rewrite;
       try {
         throwIfAborted(context.signal);
-        rewrite = await rebase(planned, await readContainer(planned.container, context));
+        rewrite = await rebaseRewrite(planned, await readContainer(planned.container, context));
       } catch (error) {
         // The undo then needs no back end that has gone away, and takes nobody's equal value for ours.
         context.note({ stoppedAt: index });

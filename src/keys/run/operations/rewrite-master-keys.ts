@@ -1,9 +1,9 @@
+import type { Operation, RunContext } from '../../../executor/transaction/operation.js';
 import { type ItemContainer, readContainer, writeItem } from '../../../stores/index.js';
 import { sameContent } from '../../content.js';
 import { isUnavailable } from '../../diff/pipeline.js';
-import { rebase, type Rewrite, unkeptKey } from '../rewrite.js';
 import { getRewrites } from '../rewrite-data.js';
-import type { Operation, RunContext } from '../../../executor/transaction/operation.js';
+import { rebaseRewrite, type Rewrite, unkeptKey } from '../rewrite.js';
 import { writeAndReadBack } from './rewrite-items.js';
 
 /** Names of undo data. */
@@ -19,7 +19,7 @@ export const createMasterKeys: Operation<CreateMasterKeys> = {
 
   async run({ name }, context) {
     for (const rewrite of await getRewrites<ItemContainer>(context.undoData, name)) {
-      await writeAndReadBack(await rebase(rewrite, await readContainer(rewrite.container, context)), context);
+      await writeAndReadBack(await rebaseRewrite(rewrite, await readContainer(rewrite.container, context)), context);
     }
   },
 

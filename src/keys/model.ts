@@ -1,10 +1,14 @@
+import { type Problem } from '../errors/error.js';
+import { DecampError } from '../errors/error.js';
+import type { KeyStatus } from '../executor/results.js';
+import type { Document } from '../formats/format.js';
+import type { KeyEntry, KeyLocation, KeySource } from '../manifest/model.js';
 import type { KeyPath } from '../manifest/model.js';
 import type { Reshaping } from '../manifest/places.js';
+import { type Codec, type Place } from '../stores/index.js';
+import { type Container } from '../stores/index.js';
 import { isArray, isObject, type Value } from '../values/value.js';
-import type { Document } from '../formats/format.js';
-import { DecampError } from '../errors/error.js';
-import type { OpenContainer } from './containers.js';
-import type { PlannedKey } from './planned-key.js';
+import { type Content, type Parse } from './content.js';
 
 interface Write {
   readonly slot: Slot;
@@ -162,4 +166,96 @@ export function withMember(
   if (member === undefined) object.delete(name);
   else object.set(name, member);
   return object;
+}
+
+/** A container's content as the run found it. */
+export interface Found {
+  readonly content: Content;
+  readonly document: Document;
+}
+
+/** One real container, read at most once. */
+export class OpenContainer {
+  readonly root: Slot = new Slot(this);
+  #found: Promise<Found> | undefined;
+  #blank: Document | undefined;
+
+  constructor(
+    /** As a store names it, before links are followed. */
+    readonly named: Container,
+    /** Where a file's content is before the run; undefined for an item, and where the run leaves nothing. */
+    readonly now: string | undefined,
+    readonly parse: Parse,
+    private readonly load: () => Promise<Content>,
+  ) {}
+
+  /** Throws, every time, when it is unavailable. */
+  read(): Promise<Found> {
+    return (this.#found ??= this.load().then((content) => ({ content, document: this.parse(content) })));
+  }
+
+  /** The slot of a key, in whichever of its spellings. */
+  slotAt(key: readonly string[]): Slot {
+    this.#blank ??= this.parse(undefined);
+    return this.root.at(this.#blank.canonical?.(key) ?? key);
+  }
+}
+
+/** A key's destination or one of its sources, as the manifest has it. */
+export interface NamedPlace {
+  readonly location: KeyLocation & Pick<KeySource, 'optional'>;
+  /** What a `combine` calls it. */
+  readonly name?: string;
+  readonly located: Place;
+  readonly codec: Codec;
+  /** Whether its security is encryption. */
+  readonly sealed: boolean;
+  /** The store's name and the key, for people. */
+  readonly label: string;
+}
+
+/** The same on this machine, at the key's turn. */
+export interface KeyPlace extends NamedPlace {
+  slot: Slot;
+  /** With the real path that it has by then. */
+  container: Container;
+}
+
+/** A source that holds a value. */
+export interface FoundSource {
+  readonly place: KeyPlace;
+  /** Undefined when it could not be decoded. */
+  readonly value: Value | undefined;
+  /** Whether the value goes into the destination, or is there already. */
+  readonly used: boolean;
+}
+
+/** What a key does to its destination, and which sources it no longer needs. */
+export interface KeyDecision {
+  readonly status: KeyStatus | 'skipped';
+  readonly reason?: string;
+  /** Whether its sources may go, as far as this key is concerned. */
+  readonly settled: boolean;
+  readonly holders: readonly FoundSource[];
+  /** The destination's value before. */
+  readonly old?: Value;
+  readonly write?: {
+    readonly action: 'migrate' | 'overwrite' | 'rotate' | 'set' | 'remove';
+    readonly value: Value | undefined;
+    readonly stored: Value | undefined;
+  };
+  /** Set when the application has set or removed the key: the sources that may still hold, or get, a value. */
+  readonly dismissed?: readonly KeyPlace[];
+}
+
+/** A key entry while it is held against the machine. */
+export interface PlannedKey {
+  readonly entry: KeyEntry;
+  destination?: KeyPlace;
+  readonly sources: KeyPlace[];
+  /** Why one of its places is missing here. It matters only if the key is not skipped. */
+  fault?: unknown;
+  sensitive: boolean;
+  decision?: KeyDecision;
+  readonly refusals: Problem[];
 }

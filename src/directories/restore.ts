@@ -1,0 +1,76 @@
+import { realPathOf } from '../drives/real-path.js';
+import { type Problem, refused } from '../errors/error.js';
+import type { MachineView } from '../executor/changes/assessment.js';
+import { type Changes, changesOf } from '../executor/changes/changes.js';
+import { refusalFrom } from '../executor/refusal.js';
+import type { DirectoryEntry } from '../manifest/model.js';
+import { directoryChanges } from './changes.js';
+import { type CheckedMoves } from './diff/checked-moves.js';
+import { collisions } from './diff/collisions.js';
+import { decide } from './diff/decide.js';
+import { claimTree, factsFromHistory, type DirectoryState } from './diff/directory-state.js';
+import { checkMoves } from './diff/examine.js';
+import { withoutManifest } from './diff/remedies.js';
+import { copyAbove, inspectLocal, inspectRemote } from './diff/status.js';
+import { readMarker } from './marker.js';
+import { pathsOf } from './moves.js';
+
+/** The changes that bring directories home, going by their markers alone. */
+export async function restoreChanges(view: MachineView, paths: readonly string[]): Promise<Changes> {
+  const works = new Map<string, CheckedMoves>();
+  const refusals: Problem[] = [];
+  const unchanged = [];
+  for (const path of new Set(paths)) {
+    try {
+      const site = await siteAt(view, path);
+      const { id } = site.entry;
+      const { status, record, refusal } = await decide(site);
+      if (refusal) refusals.push({ ...refusal, id });
+      else if (record) works.set(id, await checkMoves(view, record, false));
+      else unchanged.push({ id, kind: 'directory', status, pending: false, reason: 'it is at home' } as const);
+    } catch (error) {
+      refusals.push(refusalFrom(error, path));
+    }
+  }
+  const all = [...works.values()];
+  refusals.push(...all.flatMap(({ record, refusals: own }) => own.map((problem) => ({ ...problem, id: record.id }))));
+  const places = all.map(({ record }) => ({ id: record.id, paths: record.moves.flatMap(pathsOf) }));
+  refusals.push(...collisions(view.system.files, places));
+  const part = directoryChanges(view, all);
+  const changes = all.map(({ change }) => change);
+  return changesOf({ changes, refusals: refusals.map(withoutManifest), unchanged, tasks: part.tasks }, [part]);
+}
+
+async function siteAt(context: MachineView, path: string): Promise<DirectoryState> {
+  const { files } = context.system;
+  const kind = files.stat(path)?.kind;
+  const real = realPathOf(files, path);
+  const marker = kind === 'directory' ? await readMarker(files, real) : undefined;
+  // A directory that was copied home by hand still has the marker, and is not a copy of itself.
+  const isCopy = marker !== undefined && (await inspectLocal(files, marker.source)).path !== real;
+  const source = isCopy ? marker.source : path;
+  const local = await inspectLocal(files, source);
+  for (const tree of [local.path, real]) claimTree(context, tree);
+
+  const entry: DirectoryEntry = { id: source, kind: 'directory', needs: [], state: 'local' };
+  const site: DirectoryState = {
+    context,
+    entry,
+    source,
+    type: marker?.type ?? 'custom',
+    local,
+    ...(await factsFromHistory(context, source, local)),
+  };
+  if (site.formerCopy && !isCopy) return { ...site, destination: site.formerCopy.path, remote: site.formerCopy };
+  if (!kind) throw refused('NOT_FOUND', `${path} does not exist`, 'Name the link at home, or the copy on the volume.');
+  if (!isCopy) {
+    const whole = kind === 'link' ? undefined : (await copyAbove(files, real))?.marker.source;
+    if (whole === undefined) return site;
+    const message = `${path} is only a part of ${whole}, which has moved as a whole`;
+    throw refused('PART_OF_A_COPY', message, `Restore ${whole} instead.`);
+  }
+  if (local.kind === 'link' && local.target.kind !== 'absent' && local.target.path !== real) {
+    throw refused('UNUSED_COPY', `${source} is a link to ${local.text}, not to ${path}`, `Restore ${source} instead.`);
+  }
+  return { ...site, destination: path, remote: await inspectRemote(files, real, source) };
+}

@@ -1,0 +1,2 @@
+/** A value's nested path in its store. */
+export type KeyPath = readonly string[];
