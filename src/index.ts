@@ -2,7 +2,7 @@ export { DecampError, type ErrorKind, type Problem } from './system/error.js';
 export type * from './executor/options.js';
 export type * from './executor/results.js';
 export { problemOf } from './system/error.js';
-export { openLineLog, readGeneratedFile, writeGeneratedFile, type LineLog } from './system/own-output.js';
+export { openLineLog, readGeneratedFile, writeGeneratedFile, type LineLog } from './system/node/own-output.js';
 export { apply, diff, status } from './executor/apply.js';
 export { history, prune } from './executor/history.js';
 export { recover } from './executor/recovery.js';

@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path';
-import { realFiles } from '../system/real-files.js';
+import { realFiles } from '../system/node/files.js';
 import type { System } from '../system/system.js';
 import { assemble, type Declared, type Part } from './assemble.js';
 import { checkCommands, checkNeeds } from './checks/commands.js';

@@ -4,7 +4,7 @@ import { dirname, resolve } from 'node:path';
 import { createFile, missingFolders } from '../system/durable.js';
 import { invalid, problemOf } from '../system/error.js';
 import { giveToFolderOwner } from '../system/ownership.js';
-import { realFiles } from '../system/real-files.js';
+import { realFiles } from '../system/node/files.js';
 import type { LoadOptions } from './load.js';
 import { readText, type Reading } from './reading/text.js';
 

@@ -1,10 +1,10 @@
-import { realClock } from './real-clock.js';
-import { realFiles } from './real-files.js';
-import { realKeychain } from './real-keychain.js';
-import { realMachine } from './real-machine.js';
-import { realProcesses } from './real-processes.js';
-import { realTrees } from './real-trees.js';
-import { realWorkers } from './real-workers.js';
+import { realClock } from './node/clock.js';
+import { realFiles } from './node/files.js';
+import { realKeychain } from './darwin/keychain.js';
+import { realMachine } from './node/machine.js';
+import { realProcesses } from './node/processes.js';
+import { realTrees } from './posix/trees.js';
+import { realWorkers } from './node/workers.js';
 import type { System } from './system.js';
 
 /** The effects of the machine that this process runs on. */

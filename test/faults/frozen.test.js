@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { decodeMarker } from '../../src/directories/marker.js';
 import { readVolumeId, volumeIdName } from '../../src/directories/volume.js';
 import { decodeJournal } from '../../src/executor/journal/encoding.js';
-import { realFiles } from '../../src/system/real-files.js';
+import { realFiles } from '../../src/system/node/files.js';
 import { crashingAt, journalling } from '../support/effects.js';
 import { exitOf } from '../support/faults.js';
 import { projectRoot, scratchFolder, writeTree } from '../support/scratch.js';

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { parseLsof } from '../../src/system/holders-lsof.ts';
-import { realProcesses } from '../../src/system/real-processes.ts';
+import { parseLsof } from '../../src/system/darwin/holders.ts';
+import { realProcesses } from '../../src/system/node/processes.ts';
 import { holdingShell, startHolder } from '../support/holder.js';
 import { scratchFolder, writeTree } from '../support/scratch.js';
 

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { parseFstab, parseMountInfo, parseMountOutput } from '../../src/system/mount-tables.ts';
-import { realMachine } from '../../src/system/real-machine.ts';
+import { parseFstab, parseMountInfo, parseMountOutput } from '../../src/system/linux/mounts.ts';
+import { realMachine } from '../../src/system/node/machine.ts';
 import { scratchFolder } from '../support/scratch.js';
 
 test('mountinfo: escaped names, bind mounts, optional fields, and both ways to be read-only', () => {

@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { inspect } from 'node:util';
 import { buildSync } from 'esbuild';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { birthByPs } from '../../src/system/process-group.ts';
-import { realClock } from '../../src/system/real-clock.ts';
-import { realProcesses } from '../../src/system/real-processes.ts';
+import { birthByPs } from '../../src/system/node/process-group.ts';
+import { realClock } from '../../src/system/node/clock.ts';
+import { realProcesses } from '../../src/system/node/processes.ts';
 import { projectRoot, scratchFolder } from '../support/scratch.js';
 
 const shell = (script, options) => realProcesses.run({ argv: ['sh', '-c', script], ...options });

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { realTrees } from '../../src/system/real-trees.js';
+import { realTrees } from '../../src/system/posix/trees.js';
 import { NO_FOLDER } from '../../src/system/trees.js';
 import { old, routerMachine, stores } from './router-machine.js';
 

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
-import { realTrees as trees } from '../../src/system/real-trees.js';
+import { realTrees as trees } from '../../src/system/posix/trees.js';
 import { bytesOf, isSystemLabel, NO_FOLDER } from '../../src/system/trees.js';
 import { writeTree } from './scratch.js';
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { onTestFinished } from 'vitest';
-import { native } from '../../src/system/libc.js';
+import { native } from '../../src/system/posix/libc.js';
 
 const mmap = native('intptr_t mmap(void *, size_t, int, int, int, int64_t)');
 const munmap = native('int munmap(intptr_t, size_t)');

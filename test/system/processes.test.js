@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { holdersByLsof } from '../../src/system/holders-lsof.ts';
-import { realMachine } from '../../src/system/real-machine.ts';
-import { realProcesses } from '../../src/system/real-processes.ts';
+import { holdersByLsof } from '../../src/system/darwin/holders.ts';
+import { realMachine } from '../../src/system/node/machine.ts';
+import { realProcesses } from '../../src/system/node/processes.ts';
 import { holdingShell, startHolder } from '../support/holder.js';
 import { requires } from '../support/requires.js';
 import { scratchFolder, writeTree } from '../support/scratch.js';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { compareTrees, surveyTree } from '../../src/directories/tree/index.js';
-import { storageOf } from '../../src/system/native-inodes.js';
+import { storageOf } from '../../src/system/posix/inodes.js';
 import { dataEntry, libraryMachine } from '../support/library-machine.js';
 import { mapFile } from '../support/mapping.js';
 import { writeTree } from '../support/scratch.js';
@@ -90,9 +90,9 @@ describe('holes', () => {
 
   test('on macOS no filesystem is trusted, whatever its type', async () => {
     vi.resetModules();
-    vi.doMock('../../src/system/libc.js', async (original) => ({ ...(await original()), isMac: true }));
-    onTestFinished(() => vi.doUnmock('../../src/system/libc.js'));
-    const { traitsOf } = await import('../../src/system/filesystem-traits.js');
+    vi.doMock('../../src/system/posix/libc.js', async (original) => ({ ...(await original()), isMac: true }));
+    onTestFinished(() => vi.doUnmock('../../src/system/posix/libc.js'));
+    const { traitsOf } = await import('../../src/system/linux/filesystem-traits.js');
     const folder = fs.openSync(quickFolder(), 'r');
     onTestFinished(() => fs.closeSync(folder));
     expect(traitsOf(folder)).toEqual(trustedWithNothing());

@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { realFiles as files } from '../../src/system/real-files.js';
-import { realTrees as trees } from '../../src/system/real-trees.js';
+import { realFiles as files } from '../../src/system/node/files.js';
+import { realTrees as trees } from '../../src/system/posix/trees.js';
 import { bytesOf, NO_FOLDER } from '../../src/system/trees.js';
 import { scratchFolder, writeTree } from '../support/scratch.js';
 

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import { resolve } from 'node:path';
-import { errnoOf } from './error.js';
-import type { FileKind, Files } from './files.js';
-import { isMac, lastErrno, native, nativeError } from './libc.js';
-import { realTrees, renameAtomically } from './real-trees.js';
-import { bytesOf, isSystemLabel, NO_FOLDER, type Setting } from './trees.js';
+import { errnoOf } from '../error.js';
+import type { FileKind, Files } from '../files.js';
+import { isMac, lastErrno, native, nativeError } from '../posix/libc.js';
+import { realTrees, renameAtomically } from '../posix/trees.js';
+import { bytesOf, isSystemLabel, NO_FOLDER, type Setting } from '../trees.js';
 
 const { O_RDONLY, O_RDWR, O_CREAT, O_EXCL, O_DIRECTORY, O_NOFOLLOW, O_NONBLOCK, O_NOCTTY, R_OK, W_OK } = fs.constants;
 const openFlags = { read: O_RDONLY, create: O_RDWR | O_CREAT | O_EXCL, update: O_RDWR };

@@ -1,10 +1,10 @@
 import { spawn } from 'node:child_process';
 import { statSync } from 'node:fs';
 import type { Readable } from 'node:stream';
-import { errnoOf } from './error.js';
-import { peek } from './proc.js';
+import { errnoOf } from '../error.js';
+import { peek } from '../linux/proc.js';
 import { birthOf, endProcessGroup } from './process-group.js';
-import type { Completion, Invocation } from './processes.js';
+import type { Completion, Invocation } from '../processes.js';
 
 const stdoutLimit = 64 * 1024 * 1024;
 const stderrLimit = 1024 * 1024;

@@ -1,9 +1,9 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { missingFolders } from './durable.js';
-import { errnoOf, invalid, problemOf } from './error.js';
-import { giveToFolderOwner } from './ownership.js';
-import { realFiles } from './real-files.js';
+import { missingFolders } from '../durable.js';
+import { errnoOf, invalid, problemOf } from '../error.js';
+import { giveToFolderOwner } from '../ownership.js';
+import { realFiles } from './files.js';
 
 /** A file that takes lines. */
 export interface LineLog {

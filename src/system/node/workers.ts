@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import type { Worker } from 'node:worker_threads';
-import { callInBackground } from './libc.js';
-import type { Workers } from './workers.js';
+import { callInBackground } from '../posix/libc.js';
+import type { Workers } from '../workers.js';
 
 interface Thread {
   readonly worker: Worker;

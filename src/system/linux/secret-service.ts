@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { createCipheriv, createDecipheriv, getDiffieHellman, hkdfSync, randomBytes } from 'node:crypto';
-import { refused } from './error.js';
-import type { Keychain, KeychainItem } from './keychain.js';
+import { refused } from '../error.js';
+import type { Keychain, KeychainItem } from '../keychain.js';
 import { withSessionBus, type BusCall } from './session-bus.js';
 
 /** A secret on the wire: its session, the cipher's parameters, its bytes and their content type. */

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { homedir, hostname, release, totalmem, userInfo } from 'node:os';
-import { refused } from './error.js';
-import type { Machine, Mount } from './machine.js';
+import { refused } from '../error.js';
+import type { Machine, Mount } from '../machine.js';
 import { mayEnter } from './may-enter.js';
-import { parseFstab, parseMountInfo, parseMountOutput } from './mount-tables.js';
-import { peek, procText } from './proc.js';
+import { parseFstab, parseMountInfo, parseMountOutput } from '../linux/mounts.js';
+import { peek, procText } from '../linux/proc.js';
 import { runProgram } from './run-program.js';
 
 /** The machine that this process runs on. */

@@ -1,4 +1,4 @@
-import type { Mount } from './machine.js';
+import type { Mount } from '../machine.js';
 
 /** A line of Linux's `mountinfo`: the folder `root` of the filesystem `device` shows at `path`. */
 export interface MountInfo extends Mount {

@@ -1,7 +1,7 @@
 import { checked, firstText, isMac, isUnsupported, lastErrno, native, nativeError } from './libc.js';
 import { pathAt, secondText } from './libc.js';
-import { statAt } from './native-inodes.js';
-import { type Attributes, isAcl, MAC_ACL } from './trees.js';
+import { statAt } from './inodes.js';
+import { type Attributes, isAcl, MAC_ACL } from '../trees.js';
 
 /** A descriptor, or a path whose last component is not followed. */
 type Target = number | string;

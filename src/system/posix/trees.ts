@@ -1,10 +1,10 @@
 import fs from 'node:fs';
-import { flushesWhole, isKernelFrom, traitsOf } from './filesystem-traits.js';
+import { flushesWhole, isKernelFrom, traitsOf } from '../linux/filesystem-traits.js';
 import { checked, fcntl, firstText, isMac, isUnsupported, lastErrno, native, nativeError } from './libc.js';
 import { pathAt, secondText, systemCall, uninterrupted } from './libc.js';
-import { readAttributes, writeAttribute } from './native-attributes.js';
-import { AT_SYMLINK_NOFOLLOW, listFolder, lseek, statAt } from './native-inodes.js';
-import type { NewEntry, Setting, Trees } from './trees.js';
+import { readAttributes, writeAttribute } from './attributes.js';
+import { AT_SYMLINK_NOFOLLOW, listFolder, lseek, statAt } from './inodes.js';
+import type { NewEntry, Setting, Trees } from '../trees.js';
 
 const { O_RDONLY, O_RDWR, O_CREAT, O_EXCL, O_DIRECTORY, O_NOFOLLOW, O_NONBLOCK, O_NOCTTY, S_IFIFO } = fs.constants;
 const O_CLOEXEC = isMac ? 0x1000000 : 0x80000;

@@ -1,7 +1,7 @@
-import { errnoOf, refused } from './error.js';
-import { holds } from './paths.js';
-import type { Holder } from './processes.js';
-import { runProgram } from './run-program.js';
+import { errnoOf, refused } from '../error.js';
+import { holds } from '../paths.js';
+import type { Holder } from '../processes.js';
+import { runProgram } from '../node/run-program.js';
 
 /** The processes that use a tree, once for each path. It lists all open files, as `lsof +D` would walk the whole tree. */
 export async function holdersByLsof(directory: string): Promise<Holder[]> {

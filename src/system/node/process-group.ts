@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { setTimeout } from 'node:timers/promises';
-import { processIds, processState, procText } from './proc.js';
+import { processIds, processState, procText } from '../linux/proc.js';
 
 const graceMs = 2000;
 const pollMs = 20;

@@ -1,5 +1,5 @@
-import { DecampError, refused } from './error.js';
-import type { Keychain, KeychainItem } from './keychain.js';
+import { DecampError, refused } from '../error.js';
+import type { Keychain, KeychainItem } from '../keychain.js';
 
 /** The macOS Keychain. Its generic passwords are the items that keytar uses too. */
 const appleKeychain: Keychain = {
@@ -23,7 +23,7 @@ async function appleEntry({ service, account }: KeychainItem) {
 async function withKeychain<T>({ service }: KeychainItem, use: (keychain: Keychain) => Promise<T>): Promise<T> {
   const isLinux = process.platform === 'linux';
   try {
-    return await use(isLinux ? (await import('./secret-service.js')).secretService : appleKeychain);
+    return await use(isLinux ? (await import('../linux/secret-service.js')).secretService : appleKeychain);
   } catch (cause) {
     if (cause instanceof DecampError) throw cause;
     throw refused(

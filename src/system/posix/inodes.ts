@@ -1,7 +1,7 @@
-import type { FileKind } from './files.js';
+import type { FileKind } from '../files.js';
 import { checked, clearErrno, firstText, inode64, isMac, lastErrno, native, nativeError } from './libc.js';
 import { readMemory, systemCall, uninterrupted } from './libc.js';
-import type { Inode } from './trees.js';
+import type { Inode } from '../trees.js';
 
 /** The `*at` calls' flag for not following a link. */
 export const AT_SYMLINK_NOFOLLOW = isMac ? 0x20 : 0x100;

@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import type { Clock } from './system.js';
+import type { Clock } from '../system.js';
 
 /** The wall clock. */
 export const realClock: Clock = {

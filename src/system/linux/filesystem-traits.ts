@@ -1,6 +1,6 @@
 import { release } from 'node:os';
-import { isMac, native } from './libc.js';
-import type { Traits } from './trees.js';
+import { isMac, native } from '../posix/libc.js';
+import type { Traits } from '../trees.js';
 
 const fstatfs = native('int fstatfs(int, void *)');
 const facts = Buffer.alloc(256);

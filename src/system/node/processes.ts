@@ -1,7 +1,7 @@
-import { holdersByLsof } from './holders-lsof.js';
-import { holdersByProc, lockHolderByProc } from './holders-proc.js';
+import { holdersByLsof } from '../darwin/holders.js';
+import { holdersByProc, lockHolderByProc } from '../linux/holders.js';
 import { birthOf, endProcessGroup } from './process-group.js';
-import type { Processes } from './processes.js';
+import type { Processes } from '../processes.js';
 import { runProgram } from './run-program.js';
 
 const hasProc = process.platform === 'linux';
