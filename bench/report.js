@@ -38,12 +38,15 @@ export function reportOf(results) {
   ].join('\n');
 }
 
-/** Replaces the figures in docs/performance.md, and draws its chart. */
+/** Replaces the figures in docs/internals/performance.md, and draws its chart. */
 export async function writePage(results) {
-  const page = join(projectRoot, 'docs/performance.md');
+  const page = join(projectRoot, 'docs/internals/performance.md');
   const text = fs
     .readFileSync(page, 'utf8')
     .replace(/(?<=<!-- results -->)[^]*(?=<!-- end of results -->)/, () => `\n\n${reportOf(results)}\n\n`);
   fs.writeFileSync(page, await format(text, { ...(await resolveConfig(page)), filepath: page }));
-  fs.writeFileSync(join(projectRoot, 'docs/performance.svg'), chartOf(results.filter(({ charted }) => charted)));
+  fs.writeFileSync(
+    join(projectRoot, 'docs/internals/performance.svg'),
+    chartOf(results.filter(({ charted }) => charted)),
+  );
 }

@@ -1,4 +1,4 @@
-// Runs decamp and its peers in turn, as whole processes. See docs/performance.md.
+// Runs decamp and its peers in turn, as whole processes. See docs/internals/performance.md.
 //   npm run bench -- [--write] [--rounds N] [WORK...]
 import { spawnSync } from 'node:child_process';
 import { parseArgs } from 'node:util';

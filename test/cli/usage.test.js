@@ -93,7 +93,7 @@ test('--help explains a command in 80 columns instead of running it', async () =
 });
 
 test.each(Object.entries(commands))('%s has examples, and the manual has its flags', (id, command) => {
-  const manual = fs.readFileSync(join(projectRoot, 'docs/commands.md'), 'utf8').split('\n');
+  const manual = fs.readFileSync(join(projectRoot, 'docs/reference/commands.md'), 'utf8').split('\n');
   const row = manual.find((line) => new RegExp(`^\\| \`${id}[ \`]`).test(line));
   expect(command.examples.length).toBeGreaterThan(0);
   for (const flag of Object.keys(command.flags ?? {})) expect(row).toContain(`--${flag}`);

@@ -5,9 +5,10 @@ import { loadPlan } from '../../src/index.js';
 import { followReadme, readme } from '../support/readme.js';
 import { binary, projectRoot, scratchFolder } from '../support/scratch.js';
 
-const pages = ['README.md', ...fs.readdirSync(join(projectRoot, 'docs')).map((name) => `docs/${name}`)].filter((name) =>
-  name.endsWith('.md'),
-);
+const pages = [
+  'README.md',
+  ...fs.readdirSync(join(projectRoot, 'docs'), { recursive: true }).map((name) => `docs/${name}`),
+].filter((name) => name.endsWith('.md'));
 const textOf = (page) => fs.readFileSync(join(projectRoot, page), 'utf8');
 
 test("the README's commands work as written, and print what it shows", async () => {

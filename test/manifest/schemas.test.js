@@ -29,7 +29,7 @@ test('the schemas, as an editor would use them, accept the examples and their pl
 
 test('every field has a description, and is in the reference', () => {
   const schema = schemaOf('manifest');
-  const reference = read('docs/manifest.md');
+  const reference = read('docs/reference/manifest.md');
   for (const { properties = {} } of [schema, ...Object.values(schema.$defs)]) {
     for (const [name, field] of Object.entries(properties)) {
       expect(field.description ?? field.$ref, name).toBeTruthy();
@@ -39,7 +39,7 @@ test('every field has a description, and is in the reference', () => {
 });
 
 test('the manifests in the reference are valid', async () => {
-  const samples = [...read('docs/manifest.md').matchAll(/```yaml\n(.*?)```/gs)].map(([, text]) => text);
+  const samples = [...read('docs/reference/manifest.md').matchAll(/```yaml\n(.*?)```/gs)].map(([, text]) => text);
   expect(samples.length).toBeGreaterThan(0);
   for (const text of samples) await expect(load(text)).resolves.toHaveProperty('entries');
 });

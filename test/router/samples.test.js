@@ -5,13 +5,19 @@ import { expect, test } from 'vitest';
 import { generateTypes, loadPlan } from '../../src/index.js';
 import { projectRoot, scratchFolder, writeTree } from '../support/scratch.js';
 
-const pages = ['README.md', ...fs.readdirSync(join(projectRoot, 'docs')).map((name) => `docs/${name}`)];
+const pages = [
+  'README.md',
+  ...fs.readdirSync(join(projectRoot, 'docs'), { recursive: true }).map((name) => `docs/${name}`),
+];
 
 const samples = pages
   .filter((page) => page.endsWith('.md') && fs.existsSync(join(projectRoot, page)))
   .flatMap((page) => {
     const blocks = fs.readFileSync(join(projectRoot, page), 'utf8').matchAll(/^```(?:ts|typescript)\n([^]*?)^```/gm);
-    return [...blocks].map(([, code], index) => [`${page.replace('/', '-')}-${index + 1}.ts`, `${code}export {};\n`]);
+    return [...blocks].map(([, code], index) => [
+      `${page.replaceAll('/', '-')}-${index + 1}.ts`,
+      `${code}export {};\n`,
+    ]);
   });
 
 /** The generated module types every router of its project, so the samples that use it are a project of their own. */

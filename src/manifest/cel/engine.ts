@@ -131,7 +131,7 @@ function explainSource(error: unknown, source: string, scope: Scope): Expression
   if (signatures.length > 0) return { message, hint: `There is: ${signatures.join('; ')}.` };
   const names = functions.map(({ name }) => name);
   const likely = called && closest(called, names);
-  return { message, hint: likely ? `Did you mean ${quoted(likely)}?` : 'See "Expressions" in docs/manifest.md.' };
+  return { message, hint: likely ? `Did you mean ${quoted(likely)}?` : 'See docs/reference/expressions.md.' };
 }
 
 function check(source: string, scope: Scope, types?: readonly string[]): ExpressionFault | undefined {
