@@ -103,7 +103,7 @@ describe('run', () => {
     fs.symlinkSync(join(projectRoot, 'node_modules'), join(cwd, 'node_modules'));
     const daemon = 'until [ -e go ]; do sleep 0.05; done; head -c 2000000 /dev/zero && echo more >&2 && touch alive';
     const contents = `
-      import { realProcesses } from './src/system/real-processes.ts';
+      import { realProcesses } from './src/system/node/processes.ts';
       const { stdout } = await realProcesses.run({ argv: ['sh', '-c', '(${daemon}) & echo $!'] });
       console.log(String(stdout));`;
     const outfile = join(cwd, 'caller.mjs');
