@@ -7,6 +7,7 @@ import { build } from 'esbuild';
 import fs from 'fs-extra';
 import { writeLicences } from './build/licences.js';
 import { bundleOnly, deferOclifExtras, narrowIndex, oneChunkFor } from './build/plugins.js';
+import { generate } from './generate.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
@@ -62,6 +63,7 @@ function node(...args) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+await generate();
 fs.emptyDirSync(dist);
 
 // Separate builds, so that a chunk is shared only by code that really runs together.

@@ -1,88 +1,42 @@
-// Turns the JSON Schemas into types and precompiled validators, so that no run has to load or compile ajv.
+// Writes the src/**/*.generated.* files, which git ignores, when one is missing or its inputs have changed.
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import Ajv from 'ajv/dist/2020.js';
-import standaloneCode from 'ajv/dist/standalone/index.js';
-import { compile } from 'json-schema-to-typescript';
 
 const root = new URL('../', import.meta.url);
-const banner = '// Generated from schemas/ by scripts/generate.js. Do not edit.';
-const readSchema = (name) => JSON.parse(fs.readFileSync(new URL(`schemas/${name}.schema.json`, root), 'utf8'));
-const capitalised = (name) => name[0].toUpperCase() + name.slice(1);
-const mapValues = (object, change) =>
-  Object.fromEntries(Object.entries(object).map(([name, value]) => [name, change(value, name)]));
+const read = (path) => fs.readFileSync(new URL(path, root), 'utf8');
+const filesIn = (folder) => fs.readdirSync(new URL(folder, root)).map((name) => `${folder}/${name}`);
 
-/** Applies `change` to a schema and to every schema inside it, innermost first. */
-function mapSchema(schema, change) {
-  if (typeof schema !== 'object') return schema;
-  const inner = (child) => mapSchema(child, change);
-  return change(
-    mapValues(schema, (value, keyword) => {
-      if (['$defs', 'properties', 'patternProperties'].includes(keyword)) return mapValues(value, inner);
-      if (['items', 'additionalProperties', 'propertyNames'].includes(keyword)) return inner(value);
-      return keyword === 'anyOf' ? value.map(inner) : value;
-    }),
-  );
+const outputs = [
+  'src/manifest/written.generated.ts',
+  'src/manifest/planned.generated.ts',
+  'src/manifest/validator.generated.js',
+  'src/manifest/validator.generated.d.ts',
+  'src/planner/validator.generated.js',
+  'src/planner/validator.generated.d.ts',
+];
+
+/** The last line of every generated file. It holds a hash of the inputs, and a half-written file lacks it. */
+function stamp() {
+  const inputs = [...filesIn('schemas'), ...filesIn('scripts/generate'), 'package-lock.json'];
+  const hash = createHash('sha256');
+  for (const path of inputs.filter((each) => /\.(js|json)$/.test(each)).sort()) hash.update(read(path));
+  return `// Inputs: ${hash.digest('hex')}\n`;
 }
-
-const without = (schema, keywords) =>
-  mapSchema(schema, (part) => Object.fromEntries(Object.entries(part).filter(([name]) => !keywords.includes(name))));
-
-/** Copies in what each reference that begins with `prefix` points to in `target`. */
-function inline(schema, prefix, target) {
-  return mapSchema(schema, (part) => {
-    if (!part.$ref?.startsWith(prefix)) return part;
-    const steps = part.$ref.slice(prefix.length).split('/');
-    const found = steps.reduce((parent, step) => parent[step], target);
-    return inline(found, '#/', target);
-  });
-}
-
-/** With no reference left, ajv collects errors in one list; it would copy the list at every failing reference. */
-function validatorSource(schema, options) {
-  const bare = without(schema, ['$defs', 'title', 'description', 'examples', 'default']);
-  const ajv = new Ajv({ code: { source: true, esm: true, lines: true }, unicode: false, logger: false, ...options });
-  ajv.addKeyword('patternErrorMessage');
-  return `${banner}\n${standaloneCode(ajv, ajv.compile(bare))}\n`;
-}
-
-async function typesSource(schema, prefix) {
-  const $defs = mapValues(schema.$defs, (part, name) => ({ ...part, title: prefix + capitalised(name) }));
-  const named = without({ ...schema, $defs, title: `${prefix}Document` }, ['patternProperties', 'propertyNames']);
-  const source = await compile(named, prefix, { bannerComment: banner, ignoreMinAndMaxItems: true });
-  return source.replaceAll(/^ *\* @(min|max)Items \d+\n/gm, '');
-}
-
-const validatorTypes = (type, module) => `${banner}
-import type { ErrorObject } from 'ajv';
-import type { ${type} } from '../manifest/${module}.generated.js';
-
-export declare const validate: { (data: unknown): data is ${type}; errors?: ErrorObject[] | null };
-`;
 
 /** The content of every generated file, by its path in the project. */
 export async function generatedFiles() {
-  const manifest = readSchema('manifest');
-  const plan = inline(readSchema('plan'), 'manifest.schema.json#/', manifest);
-  // ajv keeps the schema that it compiled beside the validator; the reader of manifests is guided by the same one.
-  const manifestValidator = validatorSource(inline(manifest, '#/', manifest), { allErrors: true, verbose: true });
-  const schemaName = /^const (schema\d+) = /m.exec(manifestValidator)[1];
-  return {
-    'src/manifest/written.generated.ts': await typesSource(manifest, 'Written'),
-    'src/manifest/planned.generated.ts': await typesSource(plan, 'Planned'),
-    'src/manifest/validator.generated.js': `${manifestValidator}export const schema = ${schemaName};\n`,
-    'src/manifest/validator.generated.d.ts': `${validatorTypes('WrittenDocument', 'written')}export declare const schema: object;\n`,
-    'src/planner/validator.generated.js': validatorSource(inline(plan, '#/', plan)),
-    'src/planner/validator.generated.d.ts': validatorTypes('PlannedDocument', 'planned'),
-  };
+  // Loading the compilers takes about a second, so it happens only when there is work for them.
+  const { filesFromSchemas } = await import('./generate/from-schemas.js');
+  const [files, lastLine] = [await filesFromSchemas(), stamp()];
+  return Object.fromEntries(Object.entries(files).map(([path, content]) => [path, content + lastLine]));
 }
 
-/** Writes the generated files that are out of date. */
+/** Writes the generated files, unless all of them are current. */
 export async function generate() {
-  for (const [path, content] of Object.entries(await generatedFiles())) {
-    const file = new URL(path, root);
-    if (!fs.existsSync(file) || fs.readFileSync(file, 'utf8') !== content) fs.writeFileSync(file, content);
-  }
+  const lastLine = stamp();
+  if (outputs.every((path) => fs.existsSync(new URL(path, root)) && read(path).endsWith(lastLine))) return;
+  for (const [path, content] of Object.entries(await generatedFiles())) fs.writeFileSync(new URL(path, root), content);
 }
 
 if (process.argv[1] && fs.realpathSync(process.argv[1]) === fileURLToPath(import.meta.url)) await generate();
