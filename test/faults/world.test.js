@@ -1,7 +1,7 @@
 // Somebody removes, truncates or replaces one of the two trees. test/system/world.test.js has the other events.
 import fs from 'node:fs';
 import { basename, join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, test } from 'vitest';
 import { removeAll, writeTree } from '../support/scratch.js';
 import { simulatedMachine } from '../support/simulated-machine.js';
 import { pause, scenes, sweepWorld } from '../support/world.js';
