@@ -2,7 +2,7 @@ export { DecampError, type ErrorKind, type Problem } from './errors/error.js';
 export type * from './executor/options.js';
 export type * from './executor/results.js';
 export { problemOf } from './errors/error.js';
-export { openLineLog, readGeneratedFile, writeGeneratedFile, type LineLog } from './system/own-output.js';
+export { openLineLog, readGeneratedFile, writeGeneratedFile, type LineLog } from './system/node/own-output.js';
 export { apply } from './api/apply.js';
 export { diff } from './api/diff.js';
 export { history } from './api/history.js';

@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { inspect } from 'node:util';
 import { buildSync } from 'esbuild';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { birthByPs } from '../../src/system/process-group.ts';
-import { realClock } from '../../src/system/real-clock.ts';
-import { realProcesses } from '../../src/system/real-processes.ts';
+import { birthByPs } from '../../src/system/node/process-group.ts';
+import { realClock } from '../../src/system/node/clock.ts';
+import { realProcesses } from '../../src/system/node/processes.ts';
 import { projectRoot, scratchFolder } from '../support/scratch.js';
 
 const shell = (script, options) => realProcesses.run({ argv: ['sh', '-c', script], ...options });
@@ -103,7 +103,7 @@ describe('run', () => {
     fs.symlinkSync(join(projectRoot, 'node_modules'), join(cwd, 'node_modules'));
     const daemon = 'until [ -e go ]; do sleep 0.05; done; head -c 2000000 /dev/zero && echo more >&2 && touch alive';
     const contents = `
-      import { realProcesses } from './src/system/real-processes.ts';
+      import { realProcesses } from './src/system/node/processes.ts';
       const { stdout } = await realProcesses.run({ argv: ['sh', '-c', '(${daemon}) & echo $!'] });
       console.log(String(stdout));`;
     const outfile = join(cwd, 'caller.mjs');
