@@ -30,10 +30,14 @@ const mayImport = {
 
 const effects = '^(node:)?(fs|child_process|worker_threads)(/|$)|^(fs-extra|execa|koffi|@napi-rs/keyring)$';
 
+/** The one exception: these folders read the table of store types, which loads no parser and has no effects. */
+const readsStoreTypes = ['manifest', 'planner'];
+
 function importRules(folder) {
+  const exception = readsStoreTypes.includes(folder) ? '(?!stores/types/index\\.js$)' : '';
   const barred = Object.keys(mayImport).filter((other) => other !== folder && !mayImport[folder].includes(other));
   const patterns = [
-    { regex: `^(\\.\\./)+(${barred.join('|')})/`, message: `src/${folder} may not import this folder.` },
+    { regex: `^(\\.\\./)+${exception}(${barred.join('|')})/`, message: `src/${folder} may not import this folder.` },
     ...(folder === 'system' ? [] : [{ regex: effects, message: 'Effects go through src/system.' }]),
   ];
   const dynamic = patterns.map(({ regex, message }) => ({

@@ -3,7 +3,7 @@ import { lineageOf, nearestExisting } from '../drives/real-path.js';
 import { refused } from '../errors/error.js';
 import type { MachineView } from '../executor/changes/assessment.js';
 import type { Volume } from '../manifest/model.js';
-import { type Container, describeContainer, readContainer } from '../stores/index.js';
+import { type Container, describeContainer, fileOf, readContainer } from '../stores/index.js';
 import { holds } from '../system/paths.js';
 import { containerAt, type Content, containerId, parserOf } from './content.js';
 import { OpenContainer } from './model.js';
@@ -43,12 +43,15 @@ export class Containers {
   }
 
   async #follow(named: Container, claim: boolean): Promise<Reached> {
-    const { path, now } = named.medium === 'file' ? this.view.overlay.resolve(named.path) : noPath;
-    const name = now ?? (path === undefined ? containerId(named) : `new ${path}`);
+    const file = fileOf(named);
+    const { path, now } = file === undefined ? noPath : this.view.overlay.resolve(file);
+    // One file can hold many items, so the file alone does not identify an item.
+    const idAt = (at: string | undefined) => containerId(containerAt(named, at));
+    const name = idAt(now ?? (path && `new ${path}`));
     let open = this.#byPath.get(name);
     if (!open) {
       const stat = now === undefined ? undefined : this.view.system.files.stat(now);
-      const identity = stat ? `inode ${stat.dev} ${stat.ino}` : name;
+      const identity = stat ? idAt(`inode ${stat.dev} ${stat.ino}`) : name;
       const load = () => this.#load(named, path, now, claim);
       open = this.#byIdentity.get(identity) ?? new OpenContainer(named, now, await parserOf(named), load);
       this.#byIdentity.set(identity, open);
@@ -65,10 +68,11 @@ export class Containers {
       view.claim(nearestExisting(files, files.realPath(folder) ?? folder));
       this.#readyFolders.add(folder);
     }
-    if (named.medium !== 'file') return readContainer(named, view);
+    const file = fileOf(named);
+    if (file === undefined) return readContainer(named, view);
     if (now === undefined) return undefined;
     const content = await readContainer(containerAt(named, now), view);
-    if (content === undefined && !files.stat(folder)) this.#requireDrive(named.path);
+    if (content === undefined && !files.stat(folder)) this.#requireDrive(file);
     return content;
   }
 

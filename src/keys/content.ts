@@ -1,6 +1,6 @@
 import type { Document } from '../formats/format.js';
 import { loadFormat } from '../formats/index.js';
-import { type Container, describeContainer } from '../stores/index.js';
+import { type Container, describeContainer, fileOf } from '../stores/index.js';
 
 /** The bytes of a container; undefined when it is absent. */
 export type Content = Uint8Array | undefined;
@@ -23,9 +23,9 @@ export async function parserOf(container: Container): Promise<Parse> {
   return (content) => format.parse(content, origin);
 }
 
-/** The same container under another path. An item has none. */
+/** The same container under another path. One that no file holds stays as it is. */
 export function containerAt(container: Container, path: string | undefined): Container {
-  return container.medium === 'file' && path !== undefined ? { ...container, path } : container;
+  return path !== undefined && fileOf(container) !== undefined ? ({ ...container, path } as Container) : container;
 }
 
 /** Names a container the same way in every run. */
@@ -33,6 +33,8 @@ export function containerId(container: Container): string {
   switch (container.medium) {
     case 'file':
       return container.path;
+    case 'store':
+      return JSON.stringify([container.medium, container.type, container.path, container.address, container.name]);
     case 'keychain':
       return JSON.stringify([container.medium, container.service, container.account]);
     case 'defaults':

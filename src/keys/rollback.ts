@@ -5,10 +5,12 @@ import { refusalFrom } from '../executor/refusal.js';
 import type { KeyChange, PlaceChange } from '../executor/results.js';
 import type { RecordedStep, RecordedTask, UndoData } from '../executor/transaction/operation.js';
 import type { Document } from '../formats/format.js';
+import { fileOf } from '../stores/index.js';
 import { sameValue } from '../values/value.js';
 import { Containers } from './containers.js';
 import { containerAt, type Content, sameContent } from './content.js';
 import { requireWritable } from './diff/edits.js';
+import { type OpenContainer } from './model.js';
 import { show } from './preview/shown.js';
 import {
   type FileNote,
@@ -22,7 +24,6 @@ import { getRewrites } from './run/rewrite-data.js';
 import { type Ground, type Phase, type PlannedRewrite, rewriteTask } from './run/rewrite-task.js';
 import { revert, type TouchedKey } from './run/rewrite.js';
 import { ledgerTaskId } from './run/tasks.js';
-import { type OpenContainer } from './model.js';
 
 /** What the reversals of one rollback share. */
 interface Memory extends Ground {
@@ -64,7 +65,8 @@ export async function reverseKeys(
     for (const rewrite of rewrites) {
       try {
         const named = rewrite.container;
-        const container = named.medium === 'file' ? containerAt(named, placeOf(named.path)) : named;
+        const file = fileOf(named);
+        const container = containerAt(named, file && placeOf(file));
         const found = await reverseRewrite({ ...rewrite, container }, isLedger, memory, view, refusals);
         if (found) own.push(found);
       } catch (error) {

@@ -1,32 +1,31 @@
+import { type Role, storeTypeOf } from '../stores/types/index.js';
 import type { FieldPath } from './reading/nodes.js';
 
-/**
- * What a field that takes variables stands for: a `path` on the machine, an `inner` path that must stay under its
- * base, an `argument` of a program, or plain `text`.
- */
-export type Role = 'path' | 'inner' | 'argument' | 'text';
+export type { Role };
 
 /** Gives the new text of a field. */
 export type Visit = (text: string, role: Role, path: FieldPath) => string;
 
+/** The roles of fields outside a store's own settings. Those have their roles in the table of store types. */
 const roles = new Map<string, Role>([
   ...['path', 'cwd', 'file'].map((name) => [name, 'path'] as const),
   ...['name', 'as', 'subDirectory'].map((name) => [name, 'inner'] as const),
   ...['run', 'undo', 'command'].map((name) => [name, 'argument'] as const),
-  ...['key', 'suite', 'group', 'service', 'account', 'appId', 'salt', 'info'].map((name) => [name, 'text'] as const),
+  ...['key', 'group', 'service', 'account', 'appId', 'salt', 'info'].map((name) => [name, 'text'] as const),
 ]);
 const containers = new Set(['from', 'security', 'encryption', 'keyMaterial', 'keychain']);
-
-/** Whether a store's `directory` is one of the application's own folders, not a path. */
-export const isNamedFolder = (directory: string): boolean => directory === 'documents' || directory === 'caches';
 
 /** A copy of a volume, store, entry or the defaults, with every field that takes variables passed through `visit`. */
 export function mapFields<Item extends object>(item: Item, visit: Visit, at: FieldPath = []): Item {
   const copy = { ...item } as Record<string, unknown>;
+  // Entries have a `type` too, but they also have a `kind`.
+  const isStore = at.length === 0 && typeof copy.type === 'string' && !('kind' in copy);
+  const settings = isStore ? storeTypeOf({ type: String(copy.type) })?.settings : undefined;
   for (const name in copy) {
     const value = copy[name];
     const path = [...at, name];
-    const role = name === 'directory' ? directoryRole(copy) : roles.get(name);
+    const { role: declared } = settings?.[name as keyof typeof settings] ?? { role: roles.get(name) };
+    const role = typeof declared === 'function' ? declared(String(value)) : declared;
     if (role && typeof value === 'string') copy[name] = visit(value, role, path);
     else if (role && Array.isArray(value)) {
       // A key material's command has no folder to run in, so its program is found like any other file.
@@ -35,11 +34,6 @@ export function mapFields<Item extends object>(item: Item, visit: Visit, at: Fie
     } else if (typeof value === 'object' && value !== null) copy[name] = mapNested(name, value, visit, path);
   }
   return copy as Item;
-}
-
-function directoryRole({ type, directory }: Record<string, unknown>): Role {
-  if (type === 'appGroupFileSystem') return 'inner';
-  return isNamedFolder(String(directory).replace(/\/$/, '')) ? 'inner' : 'path';
 }
 
 function mapNested(name: string, value: object, visit: Visit, path: FieldPath): object {

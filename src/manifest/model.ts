@@ -10,6 +10,7 @@ import type {
   PlannedStore,
   PlannedVolume,
 } from './planned.generated.js';
+import type { WrittenStore } from './written.generated.js';
 
 // The model is the normalised form that a plan holds, so its fields come from schemas/plan.schema.json.
 
@@ -44,6 +45,9 @@ export type Encryption = Frozen<PlannedEncryption>;
 export type KeychainProtection = Pick<Security, 'accessibility' | 'accessControl' | 'enforce'>;
 /** The short form `security: encrypted` becomes `{ type: 'encrypted' }`. */
 export type Security = Frozen<PlannedSecurity>;
+
+/** The types of store that a manifest can name. */
+export type StoreTypeName = PlannedStore['type'] | WrittenStore['type'];
 
 /** A store as declared. */
 export interface StoreSettings extends Omit<Frozen<PlannedStore>, 'type'> {

@@ -1,5 +1,5 @@
 // Where things lie as far as the text of a manifest tells. The executor repeats each check on real paths.
-import { isNamedFolder } from './fields.js';
+import { storeIdentity } from '../stores/types/index.js';
 import type { Defaults, DirectoryEntry, DirectoryType, KeyEntry, KeyLocation, KeySource } from './model.js';
 import type { StoreSettings, Volume } from './model.js';
 import type { FieldPath } from './reading/nodes.js';
@@ -35,39 +35,9 @@ export function localPaths({ path, type, name }: DirectoryEntry): string[] {
 export const volumePath = ({ id, as }: DirectoryEntry, { path }: Volume): string =>
   `${path.replace(/\/$/, '')}/${as ?? id}`;
 
-/** The file or folder of a store, where its settings name one. */
-export function storePath(store: StoreSettings, defaults: Defaults): string | undefined {
-  const { type, path, directory = 'documents' } = store;
-  if (type.startsWith('appGroup')) return `~/Library/Group Containers/${store.group ?? defaults.group}`;
-  if (isNamedFolder(directory)) return path;
-  return [directory, store.subDirectory ?? defaults.subDirectory].filter(Boolean).join('/');
-}
-
-/** The same for two stores that are one store under two ids. */
-function identityOf(store: StoreSettings, defaults: Defaults): string {
-  const { type, directory = 'documents', subDirectory = defaults.subDirectory, group = defaults.group } = store;
-  switch (type) {
-    case 'keychain':
-      return JSON.stringify([type, store.service ?? defaults.service ?? defaults.appId]);
-    case 'userDefaults':
-      return JSON.stringify([type, store.suite ?? defaults.appId]);
-    case 'appGroupUserDefaults':
-      return JSON.stringify([type, group]);
-    case 'appGroupFileSystem':
-      return JSON.stringify([type, group, directory, subDirectory]);
-    case 'fileSystem':
-    case 'encryptedFileSystem':
-      return JSON.stringify(['folder', storePath(store, defaults) ?? [directory, subDirectory], store.base]);
-    case 'custom':
-      return JSON.stringify([type, store.provider, store.options]);
-    default:
-      return JSON.stringify(['file', store.path, store.base]);
-  }
-}
-
 /** Makes a function that gives the place of a key or a source. */
 export function placesIn(stores: Iterable<readonly [string, StoreSettings]>, defaults: Defaults) {
-  const identities = new Map([...stores].map(([id, store]) => [id, identityOf(store, defaults)]));
+  const identities = new Map([...stores].map(([id, store]) => [id, storeIdentity(store, defaults)]));
   return ({ store, key }: KeyLocation): Steps => [identities.get(store) ?? store, ...key];
 }
 

@@ -1,7 +1,8 @@
 import type { Manifest } from '../manifest/load.js';
 import type { KeyEntry, KeyLocation } from '../manifest/model.js';
 import { isNested, isSamePlace, localPaths, placesIn, PlaceTree, reshapedBy, sourcesOf } from '../manifest/places.js';
-import { stepsOf, storePath, volumePath, type Reshaping, type Steps } from '../manifest/places.js';
+import { stepsOf, volumePath, type Reshaping, type Steps } from '../manifest/places.js';
+import { storePath } from '../stores/types/index.js';
 import { orderGraph } from './order.js';
 
 /** A source that goes once all keys that it feeds are written. */

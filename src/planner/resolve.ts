@@ -1,11 +1,12 @@
 import { resolve } from 'node:path';
 import { quoted, suggest } from '../errors/suggest.js';
-import { isNamedFolder, mapFields, mapValues, type Role } from '../manifest/fields.js';
+import { mapFields, mapValues, type Role } from '../manifest/fields.js';
 import { limits } from '../manifest/limits.js';
 import type { CommandEntry, Entry, ResolvedPlan } from '../manifest/model.js';
 import { innerFault, isUnderHome, tidyInnerPath } from '../manifest/paths.js';
 import { invalidBecause, type Problem } from '../manifest/report.js';
 import { beginsWithReference, parseTemplate, variablesIn, type Reference } from '../manifest/templates.js';
+import { isNamedFolder } from '../stores/types/index.js';
 import { orderGraph } from './order.js';
 import type { Plan, PlanOperation } from './plan.js';
 

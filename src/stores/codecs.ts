@@ -10,6 +10,7 @@ import { assertEnforceable } from './media/keychain.js';
 import { securityOf, type EffectiveSecurity } from './security.js';
 import { serializationOf } from './serializers.js';
 import type { ItemContainer, Place, StoreContext } from './store.js';
+import { storeTypeOf } from './types/index.js';
 
 /** Turns a key's value into what its container's document holds, and back. Its errors never quote a value. */
 export interface Codec {
@@ -45,7 +46,11 @@ export function createCodecs(context: StoreContext, defaults: Defaults): Codecs 
   return {
     for(location, settings, place) {
       const security = securityOf(location, settings, defaults);
-      known.push({ place, sealing: security.sealing, inEncryptedFolder: settings.type === 'encryptedFileSystem' });
+      known.push({
+        place,
+        sealing: security.sealing,
+        inEncryptedFolder: storeTypeOf(settings)?.security === 'encrypted',
+      });
       return {
         secure: security.type !== 'none',
         policy: JSON.stringify([security.sealing, security.keychain?.accessibility, security.keychain?.accessControl]),

@@ -1,5 +1,5 @@
 export { createCodecs, type Codec, type Codecs, type PendingMasterKey } from './codecs.js';
-export { checkItem, describeContainer, readContainer, storeFileLimit, writeItem } from './containers.js';
+export { checkItem, describeContainer, fileOf, readContainer, storeFileLimit, writeItem } from './containers.js';
 export { strongest, type Protection } from './encryption/protection.js';
 export { locate } from './locate.js';
 export { securityOf } from './security.js';

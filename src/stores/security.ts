@@ -3,6 +3,7 @@ import type { Defaults, Encryption, KeychainProtection, KeyLocation, StoreSettin
 import type { KeychainItem } from '../system/keychain.js';
 import type { Cipher, Derivation } from './encryption/cipher.js';
 import type { SuppliedMaterial } from './encryption/key-material.js';
+import { storeTypeOf } from './types/index.js';
 
 /** How a value is sealed, with every default filled in. */
 export type Sealing = Derivation & {
@@ -27,7 +28,8 @@ export function securityOf(
   settings: StoreSettings,
   defaults: Defaults,
 ): EffectiveSecurity {
-  const inKeychain = settings.type === 'keychain';
+  const usual = storeTypeOf(settings)?.security;
+  const inKeychain = usual === 'keychain';
   if (security?.type === 'keychain' && !inKeychain) {
     throw invalid(
       'SECURITY_UNSUPPORTED',
@@ -42,7 +44,7 @@ export function securityOf(
       enforce: security?.enforce ?? settings.enforce,
     },
   };
-  const isSealed = security ? security.type === 'encrypted' : settings.type === 'encryptedFileSystem';
+  const isSealed = (security ? security.type : usual) === 'encrypted';
   if (isSealed)
     return { type: 'encrypted', sealing: sealingOf([security, settings, defaults.encryption], defaults), ...keychain };
   return { type: inKeychain ? 'keychain' : 'none', ...keychain };

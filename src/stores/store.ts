@@ -1,5 +1,5 @@
 import type { FormatName } from '../formats/format.js';
-import type { Defaults, KeychainProtection, KeyPath, StoreSettings } from '../manifest/model.js';
+import type { KeychainProtection, KeyPath } from '../manifest/model.js';
 import type { System } from '../system/system.js';
 import type { PlainValue } from './plain-value.js';
 
@@ -11,8 +11,22 @@ export interface FileContainer {
   readonly path: string;
 }
 
+/** One value of a type of store that reads and writes its values itself, through its `items`. */
+export interface StoreItem {
+  readonly medium: 'store';
+  readonly format: 'raw';
+  /** The name of the type of store. */
+  readonly type: string;
+  /** The file that holds the item, if a file does. It is followed when its directory moves. */
+  readonly path?: string;
+  /** What else the type needs to find the item, such as a table and its columns. */
+  readonly address?: Readonly<Record<string, string>>;
+  readonly name: string;
+}
+
 /** One item of a back end that is read and written whole. */
 export type ItemContainer =
+  | StoreItem
   | ({
       readonly medium: 'keychain';
       readonly format: 'raw';
@@ -65,11 +79,6 @@ export interface StoreContext {
   /** The layout in use: `linux`, `darwin`, `ios` or `watchos`. */
   readonly platform: string;
   readonly extensions: Extensions;
-}
-
-/** A kind of store: it says where a key lies, and has no effects of its own. */
-export interface Store {
-  locate(key: KeyPath, settings: StoreSettings, defaults: Defaults, context: StoreContext): Place;
 }
 
 /** Reads and writes items. Unavailable throws; it is never reported as absent. */

@@ -6,12 +6,20 @@ import type { KeyChange, Status, StoreLines } from '../../executor/results.js';
 import type { SensitiveValues } from '../../executor/secrets/sensitive-values.js';
 import type { Task } from '../../executor/transaction/operation.js';
 import type { ResolvedPlan, KeyEntry } from '../../manifest/model.js';
-import { type Codecs, createCodecs, type PendingMasterKey, type Protection, strongest } from '../../stores/index.js';
+import {
+  type Codecs,
+  createCodecs,
+  fileOf,
+  type PendingMasterKey,
+  type Protection,
+  strongest,
+} from '../../stores/index.js';
 import { isAvailable } from '../availability.js';
 import { Containers } from '../containers.js';
 import { containerId, parserOf } from '../content.js';
 import type { KeyHooks } from '../hooks.js';
 import { emptyLedger, Ledger, ledgerContainer } from '../ledger/ledger.js';
+import { type PlannedKey } from '../model.js';
 import { followMoves, namePlace, placesOf, planKey } from '../planned-key.js';
 import { changeOf, essentialsOf } from '../preview/key-change.js';
 import { storeLinesOf } from '../preview/store-lines.js';
@@ -19,7 +27,6 @@ import type { PlannedRewrite } from '../run/rewrite-task.js';
 import { notingSecured, sensitiveValuesOf } from '../run/run-secrets.js';
 import { buildTasks } from '../run/tasks.js';
 import { markSensitive } from '../sensitivity.js';
-import { type PlannedKey } from '../model.js';
 import { decideDismissal, decideMigration } from './decide.js';
 import { type SourceRemovals } from './edits.js';
 import { editsOf, type Outcome, outcomeOf } from './edits.js';
@@ -216,7 +223,8 @@ export class KeyChanges {
     }
     this.#changes.set(key, change);
     const paths = placesOf(key).flatMap(({ container, slot }) => {
-      return container.medium === 'file' ? [container.path, slot.container.now ?? container.path] : [];
+      const file = fileOf(container);
+      return file === undefined ? [] : [file, slot.container.now ?? file];
     });
     return { status: 'pending', change, paths: [...new Set(paths)], sharesTask: true };
   }

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { quoted } from '../../errors/suggest.js';
+import { storeTypeOf } from '../../stores/types/index.js';
 import { isSound, type Assembly, type Declared } from '../assemble.js';
 import type { Defaults, KeyEntry, KeyLocation, StoreSettings } from '../model.js';
 import { isNested, isSamePlace, placesIn, PlaceTree, sourcesOf, type Steps } from '../places.js';
@@ -36,7 +37,7 @@ export function checkKeys({ entries, stores, defaults }: Assembly, report: Probl
       const sourceStore = storeOf(source, sourceSite);
       if (!store || !sourceStore || !isSound(site) || !isNested(place, placeOf(source))) continue;
       if (!isSamePlace(place, placeOf(source))) {
-        if (!key.keepSource || /filesystem$/i.test(store.type)) continue;
+        if (!key.keepSource || storeTypeOf(store)?.keys === 'separate') continue;
         const hint = 'Remove "keepSource", or move the value to a key outside its source.';
         report.add(
           sourceSite,
@@ -84,12 +85,13 @@ function checkLocation(
   site: ManifestSpot,
   report: ProblemList,
 ): void {
-  if (type !== 'keychain' && (security?.type === 'keychain' || security?.accessibility || security?.accessControl)) {
+  const { security: usual, keys } = storeTypeOf({ type }) ?? {};
+  if (usual !== 'keychain' && (security?.type === 'keychain' || security?.accessibility || security?.accessControl)) {
     const message = `a store of type ${type} cannot give the protection of a keychain`;
     const hint = 'Put the key in a keychain store, or use "security: encrypted".';
     report.add(within(site, 'security'), 'SECURITY_UNSUPPORTED', message, hint);
   }
-  if (key.length > 1 && (type === 'keychain' || type === 'dotenv')) {
+  if (key.length > 1 && keys === 'flat') {
     const hint = `Write the key as one string, such as ${quoted(key.join('_'))}.`;
     report.add(within(site, 'key'), 'KEY_NOT_FLAT', `a ${type} store has no nested keys`, hint);
   }
@@ -111,7 +113,7 @@ function checkMigration({ from, combine, transform }: KeyEntry, site: ManifestSp
 function securityOf({ security }: KeyLocation, store: StoreSettings, defaults: Defaults): unknown {
   const all = { ...defaults.encryption, ...store, ...security };
   const { cipher = 'chacha20-poly1305', derivation = 'hkdf-sha256', keyMaterial = { keychain: {} } } = all;
-  const isSealed = security ? security.type === 'encrypted' : store.type === 'encryptedFileSystem';
+  const isSealed = (security ? security.type : storeTypeOf(store)?.security) === 'encrypted';
   const sealing = [cipher, derivation, keyMaterial, all.iterations, all.salt, all.info];
   return [isSealed && sealing, all.accessibility, all.accessControl];
 }

@@ -1,6 +1,7 @@
 import type { Defaults, KeyEntry, KeyLocation, StoreSettings } from '../../manifest/model.js';
 import { sourcesOf } from '../../manifest/places.js';
 import { securityOf } from '../security.js';
+import { storeTypeOf } from '../types/index.js';
 
 const encryptionFields = ['keyMaterial', 'cipher', 'derivation', 'salt', 'info', 'iterations'] as const;
 
@@ -22,7 +23,9 @@ export function unusedEncryptionSettings(
       place.security?.type !== 'keychain' && securityOf(place, settings, defaults).type === 'encrypted';
     if (places.some(isEncrypted)) return [];
     const outcome =
-      settings.type === 'keychain' ? 'only the keychain protects its values' : 'its values are plain text';
+      storeTypeOf(settings)?.security === 'keychain'
+        ? 'only the keychain protects its values'
+        : 'its values are plain text';
     return (
       `the store "${store}" has encryption settings (${fields.join(', ')}) that no key uses, so ${outcome}. ` +
       'Give each key that is to be encrypted `security: encrypted`, or remove the settings.'

@@ -3,7 +3,8 @@ import { join, resolve } from 'node:path';
 import { invalid } from '../../errors/error.js';
 import type { Defaults, KeyPath, StoreSettings } from '../../manifest/model.js';
 import { holds } from '../../system/paths.js';
-import type { Place, Store, StoreContext } from '../store.js';
+import type { Place, StoreContext } from '../store.js';
+import type { StoreType } from './store-type.js';
 
 const longestName = 255;
 
@@ -12,14 +13,42 @@ const bases = {
   caches: { apple: 'Library/Caches', xdg: 'XDG_CACHE_HOME', linux: '.cache' },
 };
 
+/** Whether a store's `directory` names one of the application's own folders. Otherwise it is a path. */
+export const isNamedFolder = (directory: string): directory is keyof typeof bases => Object.hasOwn(bases, directory);
+
 /** One file for each key. */
-export const fileSystem: Store = {
+export const fileSystem: StoreType = {
+  settings: {
+    directory: { role: (text) => (isNamedFolder(text.replace(/\/$/, '')) ? 'inner' : 'path') },
+    subDirectory: { role: 'inner' },
+  },
+  keys: 'separate',
+  path: writtenFolder,
+
+  identity(settings, defaults) {
+    const { directory = 'documents', subDirectory = defaults.subDirectory } = settings;
+    return ['folder', writtenFolder(settings, defaults) ?? [directory, subDirectory]];
+  },
+
   locate(key, settings, defaults, context) {
     const { directory = 'documents' } = settings;
-    const isNamed = directory === 'documents' || directory === 'caches';
-    return filePlace(key, isNamed ? namedFolder(directory, defaults, context) : directory, settings, defaults);
+    return filePlace(
+      key,
+      isNamedFolder(directory) ? namedFolder(directory, defaults, context) : directory,
+      settings,
+      defaults,
+    );
   },
 };
+
+/** The store's folder, if `directory` is a path. Where a named folder lies depends on the machine. */
+function writtenFolder(
+  { directory = 'documents', subDirectory }: StoreSettings,
+  defaults: Defaults,
+): string | undefined {
+  if (isNamedFolder(directory)) return undefined;
+  return [directory, subDirectory ?? defaults.subDirectory].filter(Boolean).join('/');
+}
 
 /** The file of a key, in the store's sub-directory of `base`. */
 export function filePlace(key: KeyPath, base: string, settings: StoreSettings, defaults: Defaults): Place {

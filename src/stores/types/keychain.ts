@@ -1,9 +1,19 @@
 import { invalid } from '../../errors/error.js';
-import type { Store } from '../store.js';
 import { flatKey } from './flat-key.js';
+import type { StoreType } from './store-type.js';
 
 /** One keychain item for each key, which is its account. */
-export const keychain: Store = {
+export const keychain: StoreType = {
+  settings: {
+    service: { role: 'text', required: true, fallbacks: ['service', 'appId'] },
+    accessibility: {},
+    accessControl: {},
+    enforce: {},
+  },
+  keys: 'flat',
+  security: 'keychain',
+  identity: ({ service }, defaults) => ['keychain', service ?? defaults.service ?? defaults.appId],
+
   locate(key, settings, defaults) {
     const service = settings.service ?? defaults.service ?? defaults.appId;
     if (!service) {

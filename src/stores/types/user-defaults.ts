@@ -2,10 +2,14 @@ import { join, resolve } from 'node:path';
 import { invalid } from '../../errors/error.js';
 import type { KeyPath } from '../../manifest/model.js';
 import { otherUserOf } from '../media/preference-owner.js';
-import type { Place, Store, StoreContext } from '../store.js';
+import type { Place, StoreContext } from '../store.js';
+import type { StoreType } from './store-type.js';
 
 /** A suite of macOS preferences. */
-export const userDefaults: Store = {
+export const userDefaults: StoreType = {
+  settings: { suite: { role: 'text', required: true, fallbacks: ['appId'] } },
+  identity: ({ suite }, { appId }) => ['userDefaults', suite ?? appId],
+
   locate(key, settings, defaults, context) {
     const suite = settings.suite ?? defaults.appId;
     if (!suite) {
