@@ -1,6 +1,6 @@
 import { realClock } from './node/clock.js';
 import { realFiles } from './node/files.js';
-import { realKeychain } from './darwin/keychain.js';
+import { realKeychain } from './node/keychain.js';
 import { realMachine } from './node/machine.js';
 import { realProcesses } from './node/processes.js';
 import { realTrees } from './posix/trees.js';

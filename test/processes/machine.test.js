@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { parseFstab, parseMountInfo, parseMountOutput } from '../../src/system/linux/mounts.ts';
+import { parseMountOutput } from '../../src/system/darwin/mounts.ts';
+import { parseFstab } from '../../src/system/posix/fstab.ts';
+import { parseMountInfo } from '../../src/system/linux/mounts.ts';
 import { realMachine } from '../../src/system/node/machine.ts';
 import { scratchFolder } from '../support/scratch.js';
 

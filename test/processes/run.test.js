@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { inspect } from 'node:util';
 import { buildSync } from 'esbuild';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { birthByPs } from '../../src/system/node/process-group.ts';
+import { birthByPs } from '../../src/system/darwin/process-table.ts';
 import { realClock } from '../../src/system/node/clock.ts';
 import { realProcesses } from '../../src/system/node/processes.ts';
 import { projectRoot, scratchFolder } from '../support/scratch.js';

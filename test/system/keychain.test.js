@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { afterEach, expect, test, vi } from 'vitest';
-import { realKeychain } from '../../src/system/darwin/keychain.js';
+import { realKeychain } from '../../src/system/node/keychain.js';
 import { keyringTools, startKeyring } from '../support/keyring.js';
 import { requires } from '../support/requires.js';
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { compareTrees, surveyTree } from '../../src/directories/tree/index.js';
-import { storageOf } from '../../src/system/posix/inodes.js';
+import { storageOf } from '../../src/system/darwin/inodes.js';
 import { dataEntry, libraryMachine } from '../support/library-machine.js';
 import { mapFile } from '../support/mapping.js';
 import { writeTree } from '../support/scratch.js';
@@ -90,9 +90,11 @@ describe('holes', () => {
 
   test('on macOS no filesystem is trusted, whatever its type', async () => {
     vi.resetModules();
-    vi.doMock('../../src/system/posix/libc.js', async (original) => ({ ...(await original()), isMac: true }));
-    onTestFinished(() => vi.doUnmock('../../src/system/posix/libc.js'));
-    const { traitsOf } = await import('../../src/system/linux/filesystem-traits.js');
+    vi.doMock('../../src/system/host.js', async (original) => ({
+      host: { ...(await original()).host, platform: 'darwin' },
+    }));
+    onTestFinished(() => vi.doUnmock('../../src/system/host.js'));
+    const { traits: traitsOf } = (await import('../../src/system/posix/trees.js')).realTrees;
     const folder = fs.openSync(quickFolder(), 'r');
     onTestFinished(() => fs.closeSync(folder));
     expect(traitsOf(folder)).toEqual(trustedWithNothing());

@@ -1,5 +1,5 @@
 import { release } from 'node:os';
-import { isMac, native } from '../posix/libc.js';
+import { native } from '../posix/libc.js';
 import type { Traits } from '../trees.js';
 
 const fstatfs = native('int fstatfs(int, void *)');
@@ -8,9 +8,9 @@ const facts = Buffer.alloc(256);
 /** By their `statfs` magic numbers. ext2 and ext3 share that of ext4. */
 const [EXT4, XFS, BTRFS, F2FS, TMPFS] = [0xef53, 0x58465342, 0x9123683e, 0xf2f52010, 0x01021994];
 
-/** Whether a descriptor is on one of these Linux filesystems. Never on macOS, and never when that cannot be told. */
+/** Whether a descriptor is on one of these filesystems. False when that cannot be told. */
 function isOn(descriptor: number, types: readonly number[]): boolean {
-  return !isMac && fstatfs(descriptor, facts) === 0 && types.includes(facts.readUInt32LE(0));
+  return fstatfs(descriptor, facts) === 0 && types.includes(facts.readUInt32LE(0));
 }
 
 let kernel: number[] | undefined;
@@ -30,7 +30,7 @@ export function flushesWhole(descriptor: number): boolean {
 export function traitsOf(descriptor: number): Traits {
   const isOnDisk = isOn(descriptor, [EXT4, XFS, BTRFS]);
   return {
-    // ZFS and virtiofs have called data a hole. macOS skips the rest of the data that a search starts in.
+    // ZFS and virtiofs have had bugs that reported data as a hole.
     showsHoles: isOnDisk || isOn(descriptor, [TMPFS]),
     // tmpfs never writes a page back, and an overlay does not pass the request on to the file below it.
     showsMappedWrites: isOnDisk,

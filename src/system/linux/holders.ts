@@ -2,7 +2,8 @@ import { existsSync, readdirSync, readlinkSync, statSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { type MountInfo, parseMountInfo } from './mounts.js';
 import { holds } from '../paths.js';
-import { peek, processIds, procText } from './proc.js';
+import { peek } from '../node/peek.js';
+import { processIds, procText } from './proc.js';
 import type { Holder } from '../processes.js';
 
 /** Our folder `ours` is called `theirs` by some process, through a bind mount or inside a container. */

@@ -1,17 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
-
-/** Undefined where a look into `/proc` fails: a process may end at any moment, or be another user's. */
-export function peek<T>(look: () => T): T | undefined {
-  try {
-    return look();
-  } catch {
-    return undefined;
-  }
-}
+import { readdirSync } from 'node:fs';
+import { peekText } from '../node/peek.js';
+import type { ProcessTable } from '../node/platform-services.js';
 
 /** The text of a file under `/proc`, empty when it cannot be had. */
 export function procText(path: string): string {
-  return peek(() => readFileSync(`/proc/${path}`, 'utf8')) ?? '';
+  return peekText(`/proc/${path}`);
 }
 
 /** Every process that `/proc` shows. */
@@ -20,10 +13,23 @@ export function processIds(): number[] {
 }
 
 /** What `/proc/<pid>/stat` says, or undefined when the process is gone. */
-export function processState(pid: number): { ended: boolean; group: number; startTicks: string } | undefined {
+function processState(pid: number): { ended: boolean; group: number; startTicks: string } | undefined {
   const text = procText(`${pid}/stat`);
   // The program's name comes before these fields, and may itself hold spaces and brackets.
   const fields = text.slice(text.lastIndexOf(')') + 2).split(' ');
   const startTicks = fields[19];
   return startTicks === undefined ? undefined : { ended: fields[0] === 'Z', group: Number(fields[2]), startTicks };
 }
+
+/** The processes that `/proc` shows. */
+export const linuxProcessTable: ProcessTable = {
+  birthOf(pid) {
+    const state = processState(pid);
+    return state && `${procText('sys/kernel/random/boot_id').trim()}/${state.startTicks}`;
+  },
+  // In a container without an init, nobody reaps orphans, and they stay members of the group for ever.
+  hasLiveMember: (group) =>
+    processIds()
+      .map(processState)
+      .some((state) => state?.group === group && !state.ended),
+};

@@ -2,7 +2,9 @@ import fs from 'node:fs';
 import { resolve } from 'node:path';
 import { errnoOf } from '../../errors/error.js';
 import type { FileKind, Files } from '../files.js';
-import { isMac, lastErrno, native, nativeError } from '../posix/libc.js';
+import { host } from '../host.js';
+import { calls } from '../posix/calls.js';
+import { lastErrno, native, nativeError } from '../posix/libc.js';
 import { realTrees, renameAtomically } from '../posix/trees.js';
 import { bytesOf, isSystemLabel, NO_FOLDER, type Setting } from '../trees.js';
 
@@ -87,7 +89,7 @@ function copyAttributes(from: string, descriptor: number): void {
     }
   }
   if (source.mode !== realTrees.stat(descriptor, '')?.mode) set({ kind: 'mode', mode: source.mode });
-  if (isMac && source.flags !== target?.flags) set({ kind: 'flags', flags: source.flags });
+  if (calls.hasFileFlags && source.flags !== target?.flags) set({ kind: 'flags', flags: source.flags });
 }
 
 /** Sets exactly `mode`, whatever the umask, except on a filesystem without modes. */
@@ -103,10 +105,13 @@ function overrideUmask(descriptor: number, mode: number): void {
 
 let hasStatx: boolean | undefined;
 
-/** Without statx, Node gives the ctime as the birth time, which shows on /proc as that has none. macOS lets users set it. */
+/**
+ * Whether birth times can be trusted. macOS lets users set them. On Linux without statx, Node reports the ctime instead.
+ * /proc has no birth times, so a birth time there shows that Node is doing that.
+ */
 function knowsBirthTimes(): boolean {
   return (hasStatx ??=
-    process.platform === 'linux' && fs.lstatSync('/proc/self', { throwIfNoEntry: false })?.birthtimeMs === 0);
+    host.platform === 'linux' && fs.lstatSync('/proc/self', { throwIfNoEntry: false })?.birthtimeMs === 0);
 }
 
 /** Files on this machine. */

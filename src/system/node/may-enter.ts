@@ -1,6 +1,6 @@
 import { accessSync, constants, realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { peek } from '../linux/proc.js';
+import { peek } from './peek.js';
 import { runProgram } from './run-program.js';
 
 const noGroup = 65534;

@@ -1,23 +1,15 @@
-import { spawnSync } from 'node:child_process';
 import { setTimeout } from 'node:timers/promises';
-import { processIds, processState, procText } from '../linux/proc.js';
+import { darwinProcessTable } from '../darwin/process-table.js';
+import { host } from '../host.js';
+import { linuxProcessTable } from '../linux/proc.js';
+
+const processTable = host.platform === 'linux' ? linuxProcessTable : darwinProcessTable;
 
 const graceMs = 2000;
 const pollMs = 20;
 
 /** When a process started, in a form that no later process of the same id shares. Undefined when it is gone. */
-export function birthOf(pid: number): string | undefined {
-  if (process.platform !== 'linux') return birthByPs(pid);
-  const state = processState(pid);
-  return state && `${procText('sys/kernel/random/boot_id').trim()}/${state.startTicks}`;
-}
-
-/** `birthOf` for systems without `/proc`. */
-export function birthByPs(pid: number): string | undefined {
-  const env = { LC_ALL: 'C', TZ: 'UTC' };
-  const { status, stdout } = spawnSync('/bin/ps', ['-o', 'lstart=', '-p', String(pid)], { env, encoding: 'utf8' });
-  return status === 0 ? stdout.trim() : undefined;
-}
+export const birthOf = processTable.birthOf;
 
 /** Asks a process group to end, kills what is left of it two seconds later, and waits for it to go. */
 export async function endProcessGroup(group: number): Promise<void> {
@@ -39,10 +31,5 @@ function signalGroup(group: number, signal: NodeJS.Signals | 0): boolean {
 }
 
 function isRunning(group: number): boolean {
-  if (!signalGroup(group, 0)) return false;
-  if (process.platform !== 'linux') return true;
-  // In a container without an init, nobody reaps orphans, and they stay members of the group for ever.
-  return processIds()
-    .map(processState)
-    .some((state) => state?.group === group && !state.ended);
+  return signalGroup(group, 0) && processTable.hasLiveMember(group);
 }

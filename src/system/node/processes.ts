@@ -1,10 +1,7 @@
-import { holdersByLsof } from '../darwin/holders.js';
-import { holdersByProc, lockHolderByProc } from '../linux/holders.js';
 import { birthOf, endProcessGroup } from './process-group.js';
 import type { Processes } from '../processes.js';
 import { runProgram } from './run-program.js';
-
-const hasProc = process.platform === 'linux';
+import { services } from './services.js';
 
 /** The processes of this machine. */
 export const realProcesses: Processes = {
@@ -13,6 +10,6 @@ export const realProcesses: Processes = {
     // The id comes from a journal, and may belong to somebody else by now.
     if (pid > 1 && birthOf(pid) === birth) await endProcessGroup(pid);
   },
-  holdersOf: async (directory) => (hasProc ? holdersByProc(directory) : holdersByLsof(directory)),
-  lockHolderOf: (path) => (hasProc ? lockHolderByProc(path) : undefined),
+  holdersOf: services.holdersOf,
+  lockHolderOf: services.lockHolderOf,
 };

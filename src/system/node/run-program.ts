@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { statSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { errnoOf } from '../../errors/error.js';
-import { peek } from '../linux/proc.js';
+import { peek } from './peek.js';
 import { birthOf, endProcessGroup } from './process-group.js';
 import type { Completion, Invocation } from '../processes.js';
 

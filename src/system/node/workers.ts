@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import type { Worker } from 'node:worker_threads';
-import { callInBackground } from '../posix/libc.js';
+import { calls } from '../posix/calls.js';
 import type { Workers } from '../workers.js';
 
 interface Thread {
@@ -64,5 +64,5 @@ export const realWorkers: Workers = {
       thread.worker.ref();
     }),
 
-  flush: (descriptor) => callInBackground('syncfs', descriptor),
+  flush: calls.flushInBackground,
 };

@@ -1,76 +1,22 @@
-import { checked, firstText, isMac, isUnsupported, lastErrno, native, nativeError } from './libc.js';
-import { pathAt, secondText } from './libc.js';
-import { statAt } from './inodes.js';
-import { type Attributes, isAcl, MAC_ACL } from '../trees.js';
+// What linux/attributes.ts and darwin/attributes.ts share: reading and writing xattrs, given the platform's calls.
+import type { Attributes } from '../trees.js';
+import { checked, firstText, isUnsupported, lastErrno, nativeError, type NativeFunction, secondText } from './libc.js';
 
 /** A descriptor, or a path whose last component is not followed. */
-type Target = number | string;
+export type XattrTarget = number | string;
 
-const XATTR_NOFOLLOW = 1;
-const ACL_TYPE_EXTENDED = 0x100;
+/** One xattr call. It takes the arguments that both platforms have. */
+export type XattrCall = (target: XattrTarget, ...args: (Buffer | number | null)[]) => number;
 
-/** One of the four xattr calls. macOS adds options to each, and a position before them to some. */
-function xattrCall(verb: string, parameters: string, takesPosition: boolean) {
-  const result = verb === 'list' || verb === 'get' ? 'long' : 'int';
-  const position = isMac && takesPosition ? [0] : [];
-  const takesOptions = isMac || verb === 'set';
-  const rest = `${parameters}${position.length ? ', uint32_t' : ''}${takesOptions ? ', int' : ''}`;
-  const byDescriptor = native(`${result} f${verb}xattr(int, ${rest})`);
-  const byPath = native(`${result} ${isMac ? '' : 'l'}${verb}xattr(void *, ${rest})`);
-  const descriptorTail = takesOptions ? [...position, 0] : [];
-  const pathTail = isMac ? [...position, XATTR_NOFOLLOW] : descriptorTail;
-  return (target: Target, ...args: (Buffer | number | null)[]): number =>
+/** A C function, and the arguments that the platform adds after the shared ones. */
+type CallWithTail = readonly [call: NativeFunction<number>, tail: readonly number[]];
+
+/** Joins the two forms of an xattr call into one that takes either kind of target. */
+export function xattrCall([byDescriptor, descriptorTail]: CallWithTail, [byPath, pathTail]: CallWithTail): XattrCall {
+  return (target, ...args) =>
     typeof target === 'number'
       ? byDescriptor(target, ...args, ...descriptorTail)
       : byPath(firstText(target), ...args, ...pathTail);
-}
-
-const listXattrs = xattrCall('list', 'void *, size_t', false);
-const getXattr = xattrCall('get', 'void *, void *, size_t', true);
-const setXattr = xattrCall('set', 'void *, void *, size_t', true);
-const removeXattr = xattrCall('remove', 'void *', false);
-
-const aclOfDescriptor = native<bigint | null>('void *acl_get_fd_np(int, int)');
-const aclOfPath = native<bigint | null>('void *acl_get_link_np(void *, int)');
-const aclToDescriptor = native('int acl_set_fd_np(int, void *, int)');
-const aclToPath = native('int acl_set_link_np(void *, int, void *)');
-const aclSize = native('long acl_size(void *)');
-const aclExport = native('long acl_copy_ext(void *, void *, long)');
-const aclImport = native<bigint | null>('void *acl_copy_int(void *)');
-const aclEmpty = native<bigint | null>('void *acl_init(int)');
-const aclFree = native('int acl_free(void *)');
-
-function readMacAcl(target: Target): string | undefined {
-  const acl =
-    typeof target === 'number'
-      ? aclOfDescriptor(target, ACL_TYPE_EXTENDED)
-      : aclOfPath(firstText(target), ACL_TYPE_EXTENDED);
-  if (!acl) {
-    const code = lastErrno();
-    if (code === 'ENOENT' || isUnsupported(code)) return undefined;
-    throw nativeError('acl_get', code);
-  }
-  try {
-    const bytes = Buffer.alloc(checked(aclSize(acl), 'acl_size'));
-    checked(aclExport(bytes, acl, bytes.length), 'acl_copy_ext');
-    return bytes.toString('latin1');
-  } finally {
-    aclFree(acl);
-  }
-}
-
-function writeMacAcl(target: Target, value: string | undefined): void {
-  const acl = value === undefined ? aclEmpty(0) : aclImport(Buffer.from(value, 'latin1'));
-  if (!acl) throw nativeError('acl_copy_int');
-  try {
-    const result =
-      typeof target === 'number'
-        ? aclToDescriptor(target, acl, ACL_TYPE_EXTENDED)
-        : aclToPath(firstText(target), ACL_TYPE_EXTENDED, acl);
-    checked(result, 'acl_set');
-  } finally {
-    aclFree(acl);
-  }
 }
 
 /** Asks for the size and then the bytes, again if they grew in between. Undefined when there is nothing to ask for. */
@@ -91,33 +37,36 @@ function readSized(call: (into: Buffer | null, size: number) => number, syscall:
   }
 }
 
-const none: Attributes = new Map();
+/** The attributes of most entries. Sharing one map saves an allocation for each of them. */
+export const noAttributes: Attributes = new Map();
 
-/** An entry's xattrs and ACLs. Views of a filesystem's own state, such as XFS's second form of an ACL, are left out. */
-export function readAttributes(at: number, name: string): Attributes {
-  const target = name === '' ? at : pathAt(at, name);
-  // macOS refuses to list the xattrs of what can have none.
-  const isSpecial = isMac && name !== '' && /fifo|device/.test(statAt(at, name)?.kind ?? '');
-  const names = isSpecial ? '' : readSized((into, size) => listXattrs(target, into, size), 'listxattr');
-  const acl = isMac ? readMacAcl(target) : undefined;
-  if (!names && acl === undefined) return none;
-  const found = new Map<string, string>();
-  for (const key of (names ?? '').split('\0').slice(0, -1).sort()) {
-    if (!isMac && /^(system\.|trusted\.SGI_ACL_)/.test(key) && !isAcl(key)) continue;
-    const value = readSized((into, size) => getXattr(target, secondText(key), into, size), 'getxattr');
-    if (value !== undefined) found.set(key, value);
-  }
-  return acl === undefined ? found : found.set(MAC_ACL, acl);
+/** The names of a target's xattrs, sorted. Undefined when it has none. */
+export function listXattrs(list: XattrCall, target: XattrTarget): string[] | undefined {
+  const names = readSized((into, size) => list(target, into, size), 'listxattr');
+  return names ? names.split('\0').slice(0, -1).sort() : undefined;
 }
 
-/** Sets or removes one xattr or ACL. */
-export function writeAttribute(at: number, name: string, key: string, value: string | undefined): void {
-  const target = name === '' ? at : pathAt(at, name);
-  if (isMac && key === MAC_ACL) return writeMacAcl(target, value);
-  // Writing a resource fork does not shorten it.
+/** The values of the named xattrs. One that has been removed since the listing is left out. */
+export function readXattrs(get: XattrCall, target: XattrTarget, keys: readonly string[]): Map<string, string> {
+  const found = new Map<string, string>();
+  for (const key of keys) {
+    const value = readSized((into, size) => get(target, secondText(key), into, size), 'getxattr');
+    if (value !== undefined) found.set(key, value);
+  }
+  return found;
+}
+
+/** Sets or removes one xattr. */
+export function writeXattr(
+  { set, remove }: { set: XattrCall; remove: XattrCall },
+  target: XattrTarget,
+  key: string,
+  value: string | undefined,
+): void {
+  // Writing a resource fork does not shorten it, so the old one goes first.
   if (value === undefined || key === 'com.apple.ResourceFork') {
-    if (removeXattr(target, secondText(key)) < 0 && lastErrno() !== 'ENODATA') throw nativeError('removexattr');
+    if (remove(target, secondText(key)) < 0 && lastErrno() !== 'ENODATA') throw nativeError('removexattr');
   }
   if (value === undefined) return;
-  checked(setXattr(target, secondText(key), Buffer.from(`${value}\0`, 'latin1'), value.length), 'setxattr');
+  checked(set(target, secondText(key), Buffer.from(`${value}\0`, 'latin1'), value.length), 'setxattr');
 }

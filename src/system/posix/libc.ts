@@ -1,22 +1,20 @@
 import { createRequire } from 'node:module';
-import { constants } from 'node:os';
 import { getSystemErrorMap } from 'node:util';
 import type Koffi from 'koffi';
-
-/** Whether this is macOS; otherwise it is Linux. */
-export const isMac = process.platform === 'darwin';
+import { host } from '../host.js';
 
 type Argument = number | bigint | string | Uint8Array | null;
 type Library = ReturnType<typeof Koffi.load>;
-type NativeFunction<Result> = (...args: Argument[]) => Result;
+
+/** A function of the C library. It returns -1 or null when it fails, and `lastErrno` then says why. */
+export type NativeFunction<Result> = (...args: Argument[]) => Result;
 
 let loaded: { koffi: typeof Koffi; library: Library } | undefined;
 
 function load(): NonNullable<typeof loaded> {
   if (loaded) return loaded;
   const koffi = createRequire(import.meta.url)('koffi') as typeof Koffi;
-  // The process's own symbols are those of whichever C library Node was linked with, glibc or musl.
-  return (loaded = { koffi, library: koffi.load(isMac ? '/usr/lib/libSystem.B.dylib' : null) });
+  return (loaded = { koffi, library: koffi.load(host.library.path) });
 }
 
 let failedWith = 0;
@@ -25,7 +23,7 @@ function lazy<Result>(lookUp: (library: Library) => unknown): NativeFunction<Res
   let call: NativeFunction<Result> | undefined;
   return (...args) => {
     const result = (call ??= lookUp(load().library) as NativeFunction<Result>)(...args);
-    // At once, before anything that the engine does can overwrite it.
+    // Save errno at once: the JavaScript engine makes calls of its own, which overwrite it.
     if (result === -1 || result === null) failedWith = load().koffi.errno();
     return result;
   };
@@ -48,20 +46,8 @@ export function callInBackground(name: string, descriptor: number): Promise<void
   });
 }
 
-/** A Linux system call that not every C library wraps. Unlike macOS, Linux passes variadic integers as fixed ones. */
-export function systemCall(numbers: { x64: number; arm64: number }, parameters: string): NativeFunction<number> {
-  const call = native(`long syscall(long, ${parameters})`);
-  const number = (numbers as Partial<Record<string, number>>)[process.arch];
-  return (...args) => {
-    // On another architecture the same number is another call.
-    if (number === undefined) throw nativeError(`decamp runs on x64 and arm64, not ${process.arch}`, 'ENOSYS');
-    return call(number, ...args);
-  };
-}
-
-/** The symbol of a macOS function that has an older twin with 32-bit inode numbers on Intel. */
-export function inode64<Result = number>(name: string, result: string, parameters: string[]): NativeFunction<Result> {
-  const symbol = process.arch === 'x64' ? `${name}$INODE64` : name;
+/** The same as `native`, for a symbol whose name cannot stand in a prototype. */
+export function nativeSymbol<Result>(symbol: string, result: string, parameters: string[]): NativeFunction<Result> {
   return lazy((library) => library.func(symbol, result, parameters));
 }
 
@@ -70,18 +56,17 @@ export function readMemory(pointer: bigint, offset: number, length: number): Buf
   return Buffer.from(load().koffi.decode(pointer, offset, 'uint8_t', length) as Uint8Array);
 }
 
-const errnoNames = new Map(Object.entries(constants.errno).map(([name, number]) => [number, name]));
-errnoNames.set(constants.errno.ENOTSUP, 'ENOTSUP').set(constants.errno.EOPNOTSUPP, 'ENOTSUP');
-errnoNames.set(constants.errno.EAGAIN, 'EAGAIN');
-// macOS's ENOATTR.
-if (isMac) errnoNames.set(93, 'ENODATA');
+const errnoNames = new Map(Object.entries(host.errno).map(([name, number]) => [number, name]));
+errnoNames.set(host.errno.ENOTSUP, 'ENOTSUP').set(host.errno.EOPNOTSUPP, 'ENOTSUP');
+errnoNames.set(host.errno.EAGAIN, 'EAGAIN');
+for (const [number, name] of Object.entries(host.library.extraErrnos)) errnoNames.set(Number(number), name);
 
 /** The code of the native call that has just failed. */
 export function lastErrno(): string {
   return errnoNames.get(failedWith) ?? `E${failedWith}`;
 }
 
-/** Clears the code, for calls that tell an error from their end by nothing else. It then reads `E0`. */
+/** Sets the code to `E0`. Use it before a call such as `readdir`, which returns null both at the end and on an error. */
 export function clearErrno(): void {
   load().koffi.errno(0);
 }
@@ -90,7 +75,7 @@ let meanings: ReturnType<typeof getSystemErrorMap> | undefined;
 
 /** An error shaped like Node's, by default for the native call that has just failed. */
 export function nativeError(syscall: string, code = lastErrno()): NodeJS.ErrnoException {
-  const errno = -((constants.errno as Record<string, number>)[code] ?? 0);
+  const errno = -((host.errno as Record<string, number>)[code] ?? 0);
   const meaning =
     (meanings ??= getSystemErrorMap()).get(errno)?.[1] ?? (code === 'EDQUOT' ? 'quota exceeded' : 'system error');
   return Object.assign(new Error(`${code}: ${meaning}, ${syscall}`), { code, errno, syscall });
@@ -132,17 +117,3 @@ function textSlot(): (bytes: string) => Buffer {
 export const firstText = textSlot();
 /** The same for a call's second string. */
 export const secondText = textSlot();
-
-/** Variadic, which matters on Apple silicon: each further argument follows its type. */
-export const fcntl = native('int fcntl(int, int, ...)');
-
-const F_GETPATH = 50;
-
-/** A path to a name in an open folder, for the few calls that take no descriptor. */
-export function pathAt(folder: number, name: string): string {
-  if (name.startsWith('/')) return name;
-  if (!isMac) return `/proc/self/fd/${folder}/${name}`;
-  const path = Buffer.alloc(1024);
-  checked(fcntl(folder, F_GETPATH, 'void *', path), 'fcntl');
-  return `${path.toString('latin1', 0, path.indexOf(0))}/${name}`;
-}

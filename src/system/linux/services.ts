@@ -1,0 +1,14 @@
+import type { PlatformServices } from '../node/platform-services.js';
+import { holdersByProc, lockHolderByProc } from './holders.js';
+import { parseMountInfo } from './mounts.js';
+import { procText } from './proc.js';
+
+/** The services of Linux, from /proc and D-Bus. */
+export const linuxServices: PlatformServices = {
+  holdersOf: async (directory) => holdersByProc(directory),
+  lockHolderOf: lockHolderByProc,
+  mounts: async () => parseMountInfo(procText('self/mountinfo')),
+  productVersion: () => undefined,
+  keychain: async () => (await import('./secret-service.js')).secretService,
+  keychainHint: 'Start and unlock a Secret Service, such as gnome-keyring, in this D-Bus session.',
+};
