@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { compareTrees, surveyTree } from '../../src/directories/tree/index.js';
+import { compareTrees, surveyTree } from '../../src/tree/index.js';
 import { storageOf } from '../../src/system/darwin/inodes.js';
 import { dataEntry, libraryMachine } from '../support/library-machine.js';
 import { mapFile } from '../support/mapping.js';
