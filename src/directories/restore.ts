@@ -22,9 +22,9 @@ export async function restoreChanges(view: MachineView, paths: readonly string[]
   const unchanged = [];
   for (const path of new Set(paths)) {
     try {
-      const site = await siteAt(view, path);
-      const { id } = site.entry;
-      const { status, record, refusal } = await decide(site);
+      const directory = await directoryAt(view, path);
+      const { id } = directory.entry;
+      const { status, record, refusal } = await decide(directory);
       if (refusal) refusals.push({ ...refusal, id });
       else if (record) works.set(id, await checkMoves(view, record, false));
       else unchanged.push({ id, kind: 'directory', status, pending: false, reason: 'it is at home' } as const);
@@ -41,7 +41,7 @@ export async function restoreChanges(view: MachineView, paths: readonly string[]
   return changesOf({ changes, refusals: refusals.map(withoutManifest), unchanged, tasks: part.tasks }, [part]);
 }
 
-async function siteAt(context: MachineView, path: string): Promise<DirectoryState> {
+async function directoryAt(context: MachineView, path: string): Promise<DirectoryState> {
   const { files } = context.system;
   const kind = files.stat(path)?.kind;
   const real = realPathOf(files, path);
@@ -53,7 +53,7 @@ async function siteAt(context: MachineView, path: string): Promise<DirectoryStat
   for (const tree of [local.path, real]) claimTree(context, tree);
 
   const entry: DirectoryEntry = { id: source, kind: 'directory', needs: [], state: 'local' };
-  const site: DirectoryState = {
+  const directory: DirectoryState = {
     context,
     entry,
     source,
@@ -61,16 +61,17 @@ async function siteAt(context: MachineView, path: string): Promise<DirectoryStat
     local,
     ...(await factsFromHistory(context, source, local)),
   };
-  if (site.formerCopy && !isCopy) return { ...site, destination: site.formerCopy.path, remote: site.formerCopy };
+  if (directory.formerCopy && !isCopy)
+    return { ...directory, destination: directory.formerCopy.path, remote: directory.formerCopy };
   if (!kind) throw refused('NOT_FOUND', `${path} does not exist`, 'Name the link at home, or the copy on the volume.');
   if (!isCopy) {
     const whole = kind === 'link' ? undefined : (await copyAbove(files, real))?.marker.source;
-    if (whole === undefined) return site;
+    if (whole === undefined) return directory;
     const message = `${path} is only a part of ${whole}, which has moved as a whole`;
     throw refused('PART_OF_A_COPY', message, `Restore ${whole} instead.`);
   }
   if (local.kind === 'link' && local.target.kind !== 'absent' && local.target.path !== real) {
     throw refused('UNUSED_COPY', `${source} is a link to ${local.text}, not to ${path}`, `Restore ${source} instead.`);
   }
-  return { ...site, destination: path, remote: await inspectRemote(files, real, source) };
+  return { ...directory, destination: path, remote: await inspectRemote(files, real, source) };
 }

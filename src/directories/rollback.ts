@@ -90,7 +90,7 @@ function changedSince(path: string, how: string, remedy = 'Move what is there no
   return refused('CHANGED_SINCE', `${path} has changed since the run: ${how}`, remedy);
 }
 
-/** Holds moves against the names as they are now. A link that somebody has removed is no obstacle. */
+/** Compares moves with the names as they are now. A link that somebody has removed is no obstacle. */
 function fitted(files: Files, moves: readonly Move[]): Move[] {
   const vacated = new Set<string>();
   const isTaken = (path: string) => !vacated.has(path) && files.stat(path) !== undefined;

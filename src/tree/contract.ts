@@ -64,7 +64,7 @@ export interface CopyRequest {
   readonly staging: string;
   /** A file to create beside `staging`: each entry's state on both sides when it was copied. */
   readonly inventory: string;
-  /** A name in the root that is never copied, compared or carried. With `bytes`, it is written into the copy. */
+  /** A name in the root that is never copied or compared. With `bytes`, it is written into the copy. */
   readonly marker: { readonly name: string; readonly bytes?: Uint8Array };
   /** Applied to links whose text is `from`. */
   readonly rewrites: readonly LinkRewrite[];
@@ -101,28 +101,28 @@ export interface CatchUpRequest {
   readonly toward: 'copy' | 'original';
   /** When programs were led to each tree. A change at any other time may be damage, and never destroys a version. */
   readonly live: { readonly original?: Period; readonly copy?: Period };
-  /** A program was seen to have the giving tree open after it was set aside. */
+  /** A program was seen to have the source tree open after it was set aside. */
   readonly hadWriters?: boolean;
-  /** Compares the receiver with the inventory even when there is nothing to bring. */
-  readonly checksReceiver?: boolean;
+  /** Compares the target with the inventory even when there is nothing to bring. */
+  readonly checksTarget?: boolean;
   /** Reads every file of both trees, whatever its times say. */
   readonly rereads?: boolean;
-  /** Leaves the giver's changes alone, as they have been dealt with. The receiver is still checked and repaired. */
-  readonly ignoresGiver?: boolean;
+  /** Leaves the source's changes alone, as they have been dealt with. The target is still checked and repaired. */
+  readonly ignoresSource?: boolean;
   /** Unique to the run and safe in a name: part of every temporary name and of the names of second versions. */
   readonly tag: string;
   readonly signal?: AbortSignal;
 }
 
-/** What carrying did. */
+/** What a catch-up did. */
 export interface CatchUpReport {
-  readonly carried: number;
-  /** Entries of which the two trees have different versions that both count. With any of these, nothing was carried. */
+  readonly copied: number;
+  /** Entries of which the two trees have different versions that both count. With any of these, nothing was copied. */
   readonly conflicts: Sample;
-  /** Entries that the receiver had lost, and has again. */
+  /** Entries that the target had lost, and has again. */
   readonly repaired: Sample;
-  /** The names under which the receiver keeps what a late write has replaced. */
+  /** The names under which the target keeps what a late write has replaced. */
   readonly earlier: Sample;
-  /** Where incoming versions were put because the receiver's own changed in the middle of the carry. */
+  /** Where incoming versions were put because the target's own changed in the middle of the catch-up. */
   readonly beside: Sample;
 }

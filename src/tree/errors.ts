@@ -85,7 +85,7 @@ export function verifyFailed(path: string): DecampError {
   );
 }
 
-/** An entry never stays the same for long enough to be carried. */
+/** An entry never stays the same for long enough to be copied. */
 export function stillChanging(path: string): DecampError {
   return failed('STILL_CHANGING', `${path} keeps changing.`, 'Stop the program that writes there, and try again.');
 }

@@ -77,10 +77,10 @@ describe('a source that was written just now', () => {
     };
     await pair.makeCopy({ system });
     cutAfterJournal();
-    writeTree(pair.original, { carried: 'fresher' });
+    writeTree(pair.original, { copied: 'fresher' });
     await pair.carry('copy', { system });
     cutAfterJournal();
-    await pair.carry('copy', { system, removals: false });
+    await pair.carry('copy', { system });
     expect(contentsOf(pair.copy)).toEqual({ copied: 'fresh', carried: 'fresher' });
   });
 });

@@ -8,7 +8,7 @@ import { contentsOf, ioError, quickFolder, quickSystem, scratchPair, systemWith,
 
 const { trees } = quickSystem;
 const none = { count: 0, examples: [] };
-const nothing = { carried: 0, conflicts: none, repaired: none, earlier: none, beside: none };
+const nothing = { copied: 0, conflicts: none, repaired: none, earlier: none, beside: none };
 
 /** For this system every file is old, so that only its times tell of a change. */
 const later = { ...quickSystem, clock: { ...quickSystem.clock, now: () => Date.now() + 60_000 } };
@@ -119,7 +119,7 @@ describe.each([
   });
 
   describe('to a tree that is set aside', () => {
-    const request = { live: { [from]: {} }, checksReceiver: true };
+    const request = { live: { [from]: {} }, checksTarget: true };
 
     test('what it has lost is put back', async () => {
       const pair = scratchPair(start);
@@ -264,7 +264,7 @@ test('a rewritten link comes back with its old text', async () => {
   await pair.makeCopy();
   expect(contentsOf(pair.copy)).toEqual({ out: { link: join(pair.home, 'sibling') } });
   fs.rmSync(join(pair.original, 'out'));
-  await pair.carry('original', { live: { copy: {} }, checksReceiver: true });
+  await pair.carry('original', { live: { copy: {} }, checksTarget: true });
   expect(contentsOf(pair.original)).toEqual({ out: { link: '../sibling' } });
 });
 

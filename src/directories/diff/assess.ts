@@ -13,7 +13,7 @@ import { checkMoves } from './examine.js';
 import { unsizedChange } from './notes.js';
 import { placeRefusals } from './place-refusals.js';
 
-/** A directory entry held against the machine. */
+/** A directory entry, compared with the machine. */
 export interface DirectoryAssessment extends Assessment {
   readonly work?: CheckedMoves;
 }
@@ -26,7 +26,7 @@ export interface AssessOptions {
   readonly statusOnly?: boolean;
 }
 
-/** Holds one directory entry against the machine, and puts its change on the overlay. */
+/** Compares one directory entry with the machine, and puts its change on the overlay. */
 export async function assessDirectory(
   context: MachineView,
   entry: DirectoryEntry,
@@ -43,19 +43,19 @@ export async function assessDirectory(
   }
   const source = sourceOf(entry, context);
   if (!source) return { status: 'skipped', reason: `${entry.type} exists only on Apple's systems` };
-  const site = await inspectDirectory(context, entry, source, volume);
-  const paths = placesOf(site);
+  const directory = await inspectDirectory(context, entry, source, volume);
+  const paths = placesOf(directory);
   const withId = (problems: readonly Problem[]) => problems.map((problem) => ({ ...problem, id }));
 
-  const collision = selfOverlap(site);
+  const collision = selfOverlap(directory);
   if (collision) return { status: 'conflict', refusals: withId([collision]), paths };
-  const { status, record, reason, refusal } = await decide(site);
+  const { status, record, reason, refusal } = await decide(directory);
   // Without a link, stores that the manifest names under the source are found under the destination.
   const redirect = () =>
-    entry.state === 'moved' && site.remote && context.overlay.link(site.local.path, site.remote.path);
+    entry.state === 'moved' && directory.remote && context.overlay.link(directory.local.path, directory.remote.path);
   if (status === 'moved') redirect();
   if (!record) return { status, reason, refusals: withId(refusal ? [refusal] : []), paths };
-  const { refusals, warnings } = await placeRefusals(site, record);
+  const { refusals, warnings } = await placeRefusals(directory, record);
   if (refusals.length > 0) return { status, refusals: withId(refusals), paths };
 
   const work = statusOnly ? undefined : await checkMoves(context, record, afterCommand);
@@ -93,9 +93,9 @@ function collide(files: Files, first: string, second: string): boolean {
   return holdsByInode(files, first, second) || holdsByInode(files, second, first);
 }
 
-function selfOverlap(site: DirectoryState): Problem | undefined {
-  const { source, destination, local, remote, context } = site;
-  const places = placesOf(site);
+function selfOverlap(directory: DirectoryState): Problem | undefined {
+  const { source, destination, local, remote, context } = directory;
+  const places = placesOf(directory);
   const pairs = places.flatMap((first, index) => places.slice(index + 1).map((second) => [first, second] as const));
   const byName = destination !== undefined && (overlap(source, destination) || local.path === remote?.path);
   const pair = byName ? [source, destination] : pairs.find((paths) => collide(context.system.files, ...paths));

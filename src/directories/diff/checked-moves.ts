@@ -15,12 +15,12 @@ export interface TransferPlan {
   readonly staged?: string;
 }
 
-/** A directory's moves, held against the trees and the filesystems that they concern. */
+/** A directory's moves, checked against the trees and the filesystems that they concern. */
 export interface CheckedMoves {
   readonly record: DirectoryRecord;
   readonly change: DirectoryChange;
   readonly refusals: readonly Problem[];
   readonly mounts: readonly Mount[];
-  readonly passage?: TransferPlan;
+  readonly transferPlan?: TransferPlan;
   readonly demand?: SpaceNeeded;
 }

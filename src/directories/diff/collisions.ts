@@ -51,8 +51,8 @@ function withinFilesystem(mounts: readonly Mount[], path: string): string {
 /** Copies that would land in a tree that is moving, because their volume is a bind mount of a folder in it. */
 export function landingsInside(works: readonly CheckedMoves[]): Problem[] {
   const trees = works.flatMap(({ record }) => treesTakenBy(record.moves));
-  return works.flatMap(({ record: { id }, passage, mounts }) => {
-    const to = passage?.transfer.to;
+  return works.flatMap(({ record: { id }, transferPlan, mounts }) => {
+    const to = transferPlan?.transfer.to;
     const landing = to && withinFilesystem(mounts, dirname(to));
     const tree = landing && trees.find((path) => holds(withinFilesystem(mounts, path), landing));
     if (!tree) return [];

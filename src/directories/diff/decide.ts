@@ -45,40 +45,41 @@ async function occupiedBeside({ context: { system } }: DirectoryState, tree: str
 }
 
 /** The status of a directory, and the moves that bring it to the state that its entry asks for. */
-export async function decide(site: DirectoryState): Promise<DirectoryDecision> {
-  const { local } = site;
-  if (local.kind === 'link') return throughLink(site, local);
+export async function decide(directory: DirectoryState): Promise<DirectoryDecision> {
+  const { local } = directory;
+  if (local.kind === 'link') return throughLink(directory, local);
   if (local.kind === 'other') {
     const hint = 'Name the folder that holds it, or move its values as keys.';
-    return refusal('conflict', 'NOT_A_DIRECTORY', `${site.source} is not a directory`, hint);
+    return refusal('conflict', 'NOT_A_DIRECTORY', `${directory.source} is not a directory`, hint);
   }
-  return local.kind === 'absent' ? withoutSource(site) : withSource(site);
+  return local.kind === 'absent' ? withoutSource(directory) : withSource(directory);
 }
 
-async function throughLink(site: DirectoryState, link: Link): Promise<DirectoryDecision> {
-  const { entry, remote, away } = site;
+async function throughLink(directory: DirectoryState, link: Link): Promise<DirectoryDecision> {
+  const { entry, remote, away } = directory;
   const { target } = link;
-  if (target.kind === 'absent') return throughDanglingLink(site, link);
+  if (target.kind === 'absent') return throughDanglingLink(directory, link);
   // Emptying a directory through its link takes the marker along.
-  const lostMarker = site.madeLink && (target.kind === 'unmarked' || target.kind === 'empty');
+  const lostMarker = directory.madeLink && (target.kind === 'unmarked' || target.kind === 'empty');
   const isOurs = target.kind === 'ours' || lostMarker;
   const inPlace = !remote || remote.path === target.path;
   if (target.kind === 'other' || (!isOurs && !entry.adopt)) {
     if (target.kind === 'others' && remote && inPlace) return occupied(target, ', or take it over with adopt: true');
-    return foreign(site, link);
+    return foreign(directory, link);
   }
 
   const status = isOurs ? (inPlace ? 'linked' : 'misplaced') : 'foreign';
-  const intent = new MovesBuilder(site);
-  if (entry.state === 'local' || !remote) return intent.bringHome(target, link.text).decided(status, 'restore', target);
+  const builder = new MovesBuilder(directory);
+  if (entry.state === 'local' || !remote)
+    return builder.bringHome(target, link.text).decided(status, 'restore', target);
   if (!inPlace) {
     if (away) return offline(away);
-    if (!isFree(remote)) return occupiedBeside(site, target.path, remote, '');
-    return (await intent.relocate(target, link.text, remote)).decided(status, 'relocate', target);
+    if (!isFree(remote)) return occupiedBeside(directory, target.path, remote, '');
+    return (await builder.relocate(target, link.text, remote)).decided(status, 'relocate', target);
   }
-  if (target.kind !== 'ours') await intent.mark(target);
-  if (entry.state === 'moved') return intent.link(link.text).decided(status, isOurs ? 'unlink' : 'adopt');
-  return lostMarker ? intent.decided('relinkable', 'relink') : intent.decided(status, 'adopt');
+  if (target.kind !== 'ours') await builder.mark(target);
+  if (entry.state === 'moved') return builder.link(link.text).decided(status, isOurs ? 'unlink' : 'adopt');
+  return lostMarker ? builder.decided('relinkable', 'relink') : builder.decided(status, 'adopt');
 }
 
 function foreign({ source }: DirectoryState, { text, target }: Link): DirectoryDecision {
@@ -95,12 +96,12 @@ function foreign({ source }: DirectoryState, { text, target }: Link): DirectoryD
   return refusal('foreign', 'FOREIGN_LINK', `${source} is a link to ${text}, ${why}`, hint);
 }
 
-async function throughDanglingLink(site: DirectoryState, link: Link): Promise<DirectoryDecision> {
-  const { entry, remote, away, source } = site;
+async function throughDanglingLink(directory: DirectoryState, link: Link): Promise<DirectoryDecision> {
+  const { entry, remote, away, source } = directory;
   if (away) return offline(away);
   const pointsAt = resolve(dirname(link.path), link.text);
-  const wasOurs = site.madeLink || (remote?.kind === 'ours' && remote.marker?.destination === pointsAt);
-  if (remote?.kind === 'ours' && (wasOurs || entry.adopt)) return attach(site, remote, 'relinkable', link.text);
+  const wasOurs = directory.madeLink || (remote?.kind === 'ours' && remote.marker?.destination === pointsAt);
+  if (remote?.kind === 'ours' && (wasOurs || entry.adopt)) return attach(directory, remote, 'relinkable', link.text);
 
   const message = `${source} is a link to ${link.text}, which is not there`;
   const hint =
@@ -112,39 +113,40 @@ async function throughDanglingLink(site: DirectoryState, link: Link): Promise<Di
 
 /** Makes a copy the directory's data, with nothing at home but perhaps a dangling link. */
 async function attach(
-  site: DirectoryState,
+  directory: DirectoryState,
   copy: Copy,
   status: DirectoryStatus,
   link?: string,
-  intent = new MovesBuilder(site),
+  builder = new MovesBuilder(directory),
 ) {
-  if (site.entry.state === 'local') return intent.bringHome(copy, link).decided(status, 'restore', copy);
-  await intent.mark(copy);
-  const action = copy.kind !== 'ours' ? 'adopt' : site.entry.state === 'linked' ? 'relink' : 'unlink';
-  return intent.link(link).decided(status, action);
+  if (directory.entry.state === 'local') return builder.bringHome(copy, link).decided(status, 'restore', copy);
+  await builder.mark(copy);
+  const action = copy.kind !== 'ours' ? 'adopt' : directory.entry.state === 'linked' ? 'relink' : 'unlink';
+  return builder.link(link).decided(status, action);
 }
 
-async function withoutSource(site: DirectoryState): Promise<DirectoryDecision> {
-  const { entry, remote, away, formerCopy } = site;
+async function withoutSource(directory: DirectoryState): Promise<DirectoryDecision> {
+  const { entry, remote, away, formerCopy } = directory;
   if (away) return offline(away);
   if (!remote || isFree(remote)) {
     if (formerCopy) {
-      if (!remote || entry.state === 'local') return attach(site, formerCopy, 'relinkable');
-      const intent = await new MovesBuilder(site).relocate(formerCopy, undefined, remote);
-      return intent.decided('misplaced', 'relocate', formerCopy);
+      if (!remote || entry.state === 'local') return attach(directory, formerCopy, 'relinkable');
+      const builder = await new MovesBuilder(directory).relocate(formerCopy, undefined, remote);
+      return builder.decided('misplaced', 'relocate', formerCopy);
     }
     if (!remote || !entry.create || entry.state === 'local') {
-      return { status: 'missing', reason: `${site.source} does not exist` };
+      return { status: 'missing', reason: `${directory.source} does not exist` };
     }
-    return (await new MovesBuilder(site).create().sendAway(remote)).decided('missing', 'create');
+    return (await new MovesBuilder(directory).create().sendAway(remote)).decided('missing', 'create');
   }
-  if (remote.kind === 'ours') return entry.state === 'moved' ? { status: 'moved' } : attach(site, remote, 'relinkable');
+  if (remote.kind === 'ours')
+    return entry.state === 'moved' ? { status: 'moved' } : attach(directory, remote, 'relinkable');
   if (!isCopy(remote)) return occupied(remote, '');
-  return entry.adopt ? attach(site, remote, 'conflict') : occupied(remote, ', or take it over with adopt: true');
+  return entry.adopt ? attach(directory, remote, 'conflict') : occupied(remote, ', or take it over with adopt: true');
 }
 
-async function withSource(site: DirectoryState): Promise<DirectoryDecision> {
-  const { entry, remote, away, local, context } = site;
+async function withSource(directory: DirectoryState): Promise<DirectoryDecision> {
+  const { entry, remote, away, local, context } = directory;
   if (!remote || (entry.state === 'local' && (away || remote.kind !== 'ours'))) return { status: 'local' };
   if (away) return offline(away);
   // Looking for any name in such a folder would download it.
@@ -152,38 +154,39 @@ async function withSource(site: DirectoryState): Promise<DirectoryDecision> {
     const { code, message, hint } = notDownloaded(local.path);
     return refusal('local', code, message, hint);
   }
-  if (isFree(remote)) return (await new MovesBuilder(site).sendAway(remote)).decided('local', 'move');
+  if (isFree(remote)) return (await new MovesBuilder(directory).sendAway(remote)).decided('local', 'move');
   if (!isCopy(remote)) return occupied(remote, '');
   if (remote.kind !== 'ours') {
     const remedy = ', or take it over with adopt: true if it is the same data';
-    if (!entry.adopt) return occupiedBeside(site, local.path, remote, remedy);
+    if (!entry.adopt) return occupiedBeside(directory, local.path, remote, remedy);
     if (context.system.files.list(local.path).length === 0) {
-      return attach(site, remote, 'conflict', undefined, new MovesBuilder(site).clear(local.path));
+      return attach(directory, remote, 'conflict', undefined, new MovesBuilder(directory).clear(local.path));
     }
   }
   const rewrites = remote.kind === 'ours' ? (remote.marker?.links ?? []) : [];
   const options = { markerName, rewrites, verify: entry.verify ?? 'content' };
   const differences = await compareTrees(context.system, local.path, remote.path, options);
-  return differences.count === 0 ? withTwin(site, remote) : withRival(site, remote, differences);
+  return differences.count === 0 ? withTwin(directory, remote) : withRival(directory, remote, differences);
 }
 
-async function withTwin(site: DirectoryState, copy: Copy): Promise<DirectoryDecision> {
-  const intent = new MovesBuilder(site);
-  if (site.entry.state === 'local') return intent.discardCopy(copy).decided('relinkable', 'release', copy);
-  await intent.mark(copy);
-  intent.discardSource(copy);
-  return copy.kind === 'ours' ? intent.decided('relinkable', 'relink') : intent.decided('conflict', 'adopt');
+async function withTwin(directory: DirectoryState, copy: Copy): Promise<DirectoryDecision> {
+  const builder = new MovesBuilder(directory);
+  if (directory.entry.state === 'local') return builder.discardCopy(copy).decided('relinkable', 'release', copy);
+  await builder.mark(copy);
+  builder.discardSource(copy);
+  return copy.kind === 'ours' ? builder.decided('relinkable', 'relink') : builder.decided('conflict', 'adopt');
 }
 
-async function withRival(site: DirectoryState, copy: Copy, differences: Sample): Promise<DirectoryDecision> {
-  const { entry, local, source } = site;
+async function withRival(directory: DirectoryState, copy: Copy, differences: Sample): Promise<DirectoryDecision> {
+  const { entry, local, source } = directory;
   const status = copy.kind === 'ours' ? 'diverged' : 'conflict';
-  const intent = new MovesBuilder(site);
-  if (entry.onConflict === 'keepVolume') return attach(site, copy, status, undefined, intent.setAside(local.path));
+  const builder = new MovesBuilder(directory);
+  if (entry.onConflict === 'keepVolume')
+    return attach(directory, copy, status, undefined, builder.setAside(local.path));
   if (entry.onConflict === 'keepLocal') {
-    intent.setAside(copy.path);
-    if (entry.state === 'local') return intent.decided(status, 'release', copy);
-    return (await intent.sendAway({ kind: 'absent', path: copy.path })).decided(status, 'move');
+    builder.setAside(copy.path);
+    if (entry.state === 'local') return builder.decided(status, 'release', copy);
+    return (await builder.sendAway({ kind: 'absent', path: copy.path })).decided(status, 'move');
   }
   return refusal(
     status,

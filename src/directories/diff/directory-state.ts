@@ -18,9 +18,9 @@ export interface DirectoryState {
   readonly destination?: string;
   readonly remote?: Remote;
   readonly away?: FoundVolume['away'];
-  /** Whether a run in force made the link at home. That tells where the link dangles or the marker is gone. */
+  /** Whether a run that has not been rolled back made the link at home. That tells where the link dangles or the marker is gone. */
   readonly madeLink?: boolean;
-  /** The marked copy that a run in force made, when no link leads to it. */
+  /** The marked copy that a run that has not been rolled back made, when no link leads to it. */
   readonly formerCopy?: Copy;
 }
 
@@ -43,27 +43,27 @@ export async function inspectDirectory(
   claimTree(context, realNameOf(files, source));
   const local = await inspectLocal(files, source);
   if (local.kind === 'link') claimTree(context, local.target.path);
-  const site = { context, entry, source, type, local, ...(await factsFromHistory(context, source, local)) };
-  if (!declared) return { ...site, away: behindDanglingLink(context, local) };
+  const directory = { context, entry, source, type, local, ...(await factsFromHistory(context, source, local)) };
+  if (!declared) return { ...directory, away: behindDanglingLink(context, local) };
 
   context.drives?.hold(declared.path);
   const under = (volume: string) => join(volume, entry.as ?? entry.id);
   const linked = local.kind === 'link' && local.target.kind === 'ours' ? local.target : undefined;
   // A working link to our own copy is proof enough that the volume is there.
   if (linked && linked.path === realPathOf(files, under(declared.path))) {
-    return { ...site, volume: { path: declared.path }, destination: under(declared.path), remote: linked };
+    return { ...directory, volume: { path: declared.path }, destination: under(declared.path), remote: linked };
   }
   const volume = await findVolume(context.system, declared, knownVolumeId(context, declared));
   context.drives?.hold(volume.path);
   const destination = under(volume.path);
   const away =
     volume.away ?? behindDanglingLink(context, local) ?? (await notMounted(context, declared, volume, local));
-  if (away) return { ...site, volume, destination, remote: { kind: 'absent', path: destination }, away };
+  if (away) return { ...directory, volume, destination, remote: { kind: 'absent', path: destination }, away };
 
   const path = realNameOf(files, destination);
   const real = local.kind === 'link' && local.target.path === files.realPath(path) ? local.target.path : path;
   claimTree(context, real);
-  return { ...site, volume, destination, remote: await inspectRemote(files, real, source) };
+  return { ...directory, volume, destination, remote: await inspectRemote(files, real, source) };
 }
 
 /** What the history adds to what can be seen at home. */

@@ -82,7 +82,7 @@ async function examineTransfer(context: MachineView, work: CheckedMoves, draft: 
 
   const transfer = await withLinks(files, draft, survey, record.action === 'move');
   const staged = stagedBy(context)?.copies.get(`${transfer.from}\0${dirname(transfer.to)}`);
-  const passage: TransferPlan = { transfer, method: renames ? 'rename' : 'copy', abilities, survey, staged };
+  const transferPlan: TransferPlan = { transfer, method: renames ? 'rename' : 'copy', abilities, survey, staged };
   const refusals = [
     ...work.refusals,
     ...guards.unmovableEntries(system, transfer.from, survey, !renames && !allowLoss.includes('owners')),
@@ -94,16 +94,16 @@ async function examineTransfer(context: MachineView, work: CheckedMoves, draft: 
     record: { ...record, moves: record.moves.map((move) => (move === draft ? transfer : move)) },
     change: {
       ...work.change,
-      method: passage.method,
+      method: transferPlan.method,
       bytes: survey.bytes,
       files: survey.files,
       freedBytes: frees ? survey.freedBytes : 0,
-      warnings: [...work.change.warnings, ...warningsOn(passage, record)],
+      warnings: [...work.change.warnings, ...warningsOn(transferPlan, record)],
     },
     refusals,
     mounts,
-    passage,
-    demand: renames ? undefined : await demandOf(context, record.id, target, passage),
+    transferPlan,
+    demand: renames ? undefined : await demandOf(context, record.id, target, transferPlan),
   };
 }
 
@@ -130,11 +130,11 @@ async function demandOf(
   { system, signal }: MachineView,
   id: string,
   folder: string,
-  passage: TransferPlan,
+  transferPlan: TransferPlan,
 ): Promise<SpaceNeeded> {
-  const { bytes, inodes } = roomFor(passage.survey, passage.abilities, system.files.space(folder).blockSize);
-  const have = passage.staged
-    ? await surveyTree(system, passage.staged, { markerName, signal, forCopy: false })
+  const { bytes, inodes } = roomFor(transferPlan.survey, transferPlan.abilities, system.files.space(folder).blockSize);
+  const have = transferPlan.staged
+    ? await surveyTree(system, transferPlan.staged, { markerName, signal, forCopy: false })
     : emptyTree;
   return { id, folder, bytes: Math.max(0, bytes - have.diskBytes), inodes: Math.max(0, inodes - have.entries) };
 }

@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { basename, dirname, join } from 'node:path';
 import type { Problem } from '../../errors/error.js';
 import type { DirectoryChange, DirectoryStatus } from '../../executor/results.js';
 import type { Files } from '../../system/files.js';
@@ -7,7 +6,7 @@ import { folderAbove } from '../../system/ownership.js';
 import type { LinkRewrite } from '../../tree/index.js';
 import { encodeMarker, type Marker, markerBytesIn } from '../marker.js';
 import type { DirectoryRecord, Move } from '../moves.js';
-import type { Owner } from '../run/operations/entries.js';
+import { type Owner, setAsideName } from '../run/operations/entries.js';
 import { reversedRewrites } from '../run/operations/retarget-links.js';
 import type { DirectoryState } from './directory-state.js';
 import { wroteMarker } from './past.js';
@@ -36,14 +35,14 @@ export class MovesBuilder {
   /** The link that is to be at the source in the end. */
   readonly #link: string | undefined;
 
-  constructor(private readonly site: DirectoryState) {
-    this.#files = site.context.system.files;
-    this.#link = site.entry.state === 'linked' ? site.destination : undefined;
+  constructor(private readonly directory: DirectoryState) {
+    this.#files = directory.context.system.files;
+    this.#link = directory.entry.state === 'linked' ? directory.destination : undefined;
   }
 
   /** Makes the source as an empty folder, so that all else, going back too, is as for any other directory. */
   create(): this {
-    const { path } = this.site.local;
+    const { path } = this.directory.local;
     return this.#add({ type: 'makeFolder', path, owner: ownerAt(this.#files, path) });
   }
 
@@ -53,7 +52,7 @@ export class MovesBuilder {
   }
 
   async sendAway(remote: Remote): Promise<this> {
-    const from = this.site.local.path;
+    const from = this.directory.local.path;
     if (remote.kind === 'empty') this.clear(remote.path);
     const markers = { markerBefore: this.#markerIn(from), markerAfter: await this.#newMarker([]) };
     return this.#add({ type: 'transfer', from, to: remote.path, leaves: this.#link, ...markers, rewrites: [] });
@@ -61,7 +60,7 @@ export class MovesBuilder {
 
   async relocate(copy: Remote, link: string | undefined, remote: Remote): Promise<this> {
     if (remote.kind === 'empty') this.clear(remote.path);
-    const repoints = { type: 'link', path: this.site.local.path, before: link, after: this.#link } as const;
+    const repoints = { type: 'link', path: this.directory.local.path, before: link, after: this.#link } as const;
     return this.#add({
       type: 'transfer',
       from: copy.path,
@@ -77,7 +76,7 @@ export class MovesBuilder {
     return this.#add({
       type: 'transfer',
       from: copy.path,
-      to: this.site.local.path,
+      to: this.directory.local.path,
       replaces: link,
       markerBefore: this.#markerIn(copy.path),
       rewrites: reversedRewrites(linksOf(copy)),
@@ -89,8 +88,8 @@ export class MovesBuilder {
     const before = this.#markerIn(copy.path);
     const marker = copy.kind === 'ours' ? copy.marker : undefined;
     // The machine that made the copy has to learn that its rollback may no longer take the copy away.
-    const joins = marker && !wroteMarker(this.site.context, before) && this.#files.mayAccess(copy.path, 'write');
-    if (marker && !joins && marker.destination === this.site.destination) return this;
+    const joins = marker && !wroteMarker(this.directory.context, before) && this.#files.mayAccess(copy.path, 'write');
+    if (marker && !joins && marker.destination === this.directory.destination) return this;
     const relinks = joins ? [...(marker.relinks ?? []), randomUUID()] : marker?.relinks;
     const after = await this.#newMarker(linksOf(copy), marker && { copy: marker.copy, relinks });
     return this.#add({ type: 'mark', folder: copy.path, before, after });
@@ -100,11 +99,11 @@ export class MovesBuilder {
   link(before: string | undefined): this {
     return before === this.#link
       ? this
-      : this.#add({ type: 'link', path: this.site.local.path, before, after: this.#link });
+      : this.#add({ type: 'link', path: this.directory.local.path, before, after: this.#link });
   }
 
   discardSource(copy: Copy): this {
-    const from = this.site.local.path;
+    const from = this.directory.local.path;
     const marker = this.#markerIn(from);
     const twinMarker = this.#moves.find((move) => move.type === 'mark')?.after ?? this.#markerIn(copy.path);
     const twin = { twin: copy.path, twinMarker, rewrites: linksOf(copy) };
@@ -113,22 +112,18 @@ export class MovesBuilder {
 
   discardCopy(copy: Copy): this {
     const [marker, rewrites] = [this.#markerIn(copy.path), reversedRewrites(linksOf(copy))];
-    return this.#add({ type: 'discard', from: copy.path, twin: this.site.local.path, marker, rewrites });
+    return this.#add({ type: 'discard', from: copy.path, twin: this.directory.local.path, marker, rewrites });
   }
 
   /** Keeps the loser of a conflict under a name beside its own. */
   setAside(from: string): this {
-    // 50 characters are at most 200 bytes, which leaves room for the ending.
-    const stem = join(dirname(from), `${[...basename(from)].slice(0, 50).join('')}.decamp-set-aside`);
-    let to = stem;
-    for (let number = 2; this.#files.stat(to); number++) to = `${stem}-${number}`;
-    return this.#add({ type: 'rename', from, to });
+    return this.#add({ type: 'rename', from, to: setAsideName(this.#files, from) });
   }
 
   /** Ends the decision. `origin` is the copy that the data comes from, when that is not the source. */
   decided(status: DirectoryStatus, action: DirectoryChange['action'], origin?: Remote): DirectoryDecision {
     if (this.#moves.length === 0) return { status };
-    const { entry, source, destination = source, volume } = this.site;
+    const { entry, source, destination = source, volume } = this.directory;
     const { id, verify, allowInUse, allowLoss } = entry;
     const [from, to] = [origin?.path ?? source, entry.state === 'local' ? source : destination];
     const settings = { verify, allowInUse, allowLoss };
@@ -149,7 +144,7 @@ export class MovesBuilder {
     links: Marker['links'],
     ids: Pick<Marker, 'copy' | 'relinks'> = { copy: randomUUID() },
   ): Promise<string> {
-    const { source, destination = source, type } = this.site;
+    const { source, destination = source, type } = this.directory;
     return (await encodeMarker({ source, destination, type, links, ...ids })).toString('base64');
   }
 }

@@ -7,7 +7,7 @@ import type { Volume } from '../../manifest/model.js';
 import { holds } from '../../system/paths.js';
 import { type DirectoryRecord, type Move, pathsOf } from '../moves.js';
 
-/** What a run did to one directory, and is still in force. */
+/** What a run that has not been rolled back did to one directory. */
 export interface PastTask extends Pick<RecordedTask, 'anchors'> {
   readonly run: string;
   /** Whether the run went back, and only this directory stayed. */
@@ -54,14 +54,14 @@ function isOnline({ system: { files } }: MachineView, { anchors }: PastTask): bo
   }
 }
 
-/** Whether a run in force wrote this very marker, given in base64. */
+/** Whether a run that has not been rolled back wrote this very marker, given in base64. */
 export function wroteMarker(context: MachineView, marker: string | undefined): boolean {
   const isIt = (move: Move) =>
     (move.type === 'mark' ? move.after : move.type === 'transfer' && move.markerAfter) === marker;
   return marker !== undefined && pastTasks(context).some(({ record }) => record.moves.some(isIt));
 }
 
-/** The tasks of the runs in force after `run`, newest first. */
+/** The tasks of the runs after `run` that have not been rolled back, newest first. */
 export function tasksSince(context: MachineView, run: string): PastTask[] {
   return pastTasks(context).filter((task) => !task.isKept && parseInt(task.run) > parseInt(run));
 }

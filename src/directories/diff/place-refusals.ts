@@ -14,8 +14,8 @@ interface PlaceRefusals {
 }
 
 /** What speaks against a change by where its places are, whatever the tree holds. */
-export async function placeRefusals(site: DirectoryState, record: DirectoryRecord): Promise<PlaceRefusals> {
-  const all = [protection(site, record), await nesting(site, record)];
+export async function placeRefusals(directory: DirectoryState, record: DirectoryRecord): Promise<PlaceRefusals> {
+  const all = [protection(directory, record), await nesting(directory, record)];
   return { refusals: all.flatMap(({ refusals }) => refusals), warnings: all.flatMap(({ warnings }) => warnings) };
 }
 

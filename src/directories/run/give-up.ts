@@ -57,7 +57,7 @@ export async function publishStaged(active: OpenRun, task: RecordedTask): Promis
   if (step) await moveDirectory.run(step.params as PublishCopy, active.stepContext(step.tag));
 }
 
-/** Undoes the renames and links on the drives that are there, without carrying anything over. */
+/** Undoes the renames and links on the drives that are there, without copying any change. */
 async function putBack(active: OpenRun, task: RecordedTask, reaches: (path: string) => boolean): Promise<void> {
   for (const { operation, params, tag, undone } of task.steps.toReversed()) {
     if (undone) continue;

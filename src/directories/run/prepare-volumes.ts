@@ -83,27 +83,27 @@ async function probe(context: TaskContext, works: readonly CheckedMoves[]): Prom
   const probed = new Map<bigint | undefined, Abilities>();
   const refusals: Problem[] = [];
   const demands = [];
-  for (const { passage, record, demand, change } of works) {
-    if (passage?.method !== 'copy') continue;
-    const folder = dirname(passage.transfer.to);
+  for (const { transferPlan, record, demand, change } of works) {
+    if (transferPlan?.method !== 'copy') continue;
+    const folder = dirname(transferPlan.transfer.to);
     const device = files.stat(folder)?.dev;
     let abilities = probed.get(device);
     if (!abilities) {
-      const scratch = siblingOf(passage.transfer.to, context.tag, 'probe');
+      const scratch = siblingOf(transferPlan.transfer.to, context.tag, 'probe');
       await context.step(probeVolume, { scratch });
       probed.set(device, (abilities = await probeAbilities(system, scratch)));
     }
-    if (passage.survey.entries > 0 && !surveyCovers(passage.abilities, abilities)) {
-      passage.survey = await surveyTree(system, passage.transfer.from, { markerName, abilities, signal });
+    if (transferPlan.survey.entries > 0 && !surveyCovers(transferPlan.abilities, abilities)) {
+      transferPlan.survey = await surveyTree(system, transferPlan.transfer.from, { markerName, abilities, signal });
     }
-    passage.abilities = abilities;
+    transferPlan.abilities = abilities;
     const { allowLoss = [] } = record.settings;
-    for (const warning of allowedLosses(abilities, passage.survey, allowLoss)) {
+    for (const warning of allowedLosses(abilities, transferPlan.survey, allowLoss)) {
       if (!change.warnings.includes(warning)) context.warn(`${record.id}: ${warning}`);
     }
-    const problems = lossesOn(folder, abilities, passage.survey, allowLoss);
+    const problems = lossesOn(folder, abilities, transferPlan.survey, allowLoss);
     refusals.push(...problems.map((problem) => ({ ...problem, id: record.id })));
-    const room = !passage.staged && roomFor(passage.survey, abilities, files.space(folder).blockSize);
+    const room = !transferPlan.staged && roomFor(transferPlan.survey, abilities, files.space(folder).blockSize);
     if (demand) demands.push({ ...demand, ...room });
   }
   refusals.push(...shortages(files, demands));

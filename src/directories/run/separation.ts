@@ -32,7 +32,7 @@ export async function proveSeparation(context: TaskContext, works: readonly Chec
 
   const trees = works.flatMap(({ record }) => treesTakenBy(record.moves));
   const views = trees.filter(isView);
-  const landings = works.flatMap(({ passage }) => (passage ? dirname(passage.transfer.to) : []));
+  const landings = works.flatMap(({ transferPlan }) => (transferPlan ? dirname(transferPlan.transfer.to) : []));
   for (const folder of new Set(landings.map((path) => nearestExisting(files, path)))) {
     const suspects = isView(folder) ? trees : views;
     if (suspects.length === 0) continue;

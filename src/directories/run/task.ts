@@ -10,7 +10,7 @@ import { listed, usersOf } from '../diff/guards.js';
 import { ownerAt } from '../diff/moves-builder.js';
 import { isModeless, markerName } from '../marker.js';
 import { type Move, pathsOf, type Transfer, treesTakenBy } from '../moves.js';
-import { carry, type CatchUp } from './operations/catch-up.js';
+import { copyChanges, type CatchUp } from './operations/catch-up.js';
 import { siblingOf } from './operations/entries.js';
 import { dropFolders, makeFolders } from './operations/make-folders.js';
 import { type MoveDirectory, moveDirectory } from './operations/move-directory.js';
@@ -99,10 +99,10 @@ class Mover {
   }
 
   async #transfer(transfer: Transfer): Promise<void> {
-    const { passage } = this.work;
+    const { transferPlan } = this.work;
     const { system, signal } = this.context;
-    if (!passage) throw new Error(`${transfer.from} was not surveyed`);
-    if (passage.method === 'copy') return this.#copy(passage);
+    if (!transferPlan) throw new Error(`${transfer.from} was not surveyed`);
+    if (transferPlan.method === 'copy') return this.#copy(transferPlan);
 
     const rename = this.#rename(transfer);
     try {
@@ -110,7 +110,7 @@ class Mover {
     } catch (error) {
       // Project quotas and encryption policies draw borders within one filesystem.
       if (errnoOf(error) !== 'EXDEV') throw error;
-      return this.#copy({ ...passage, survey: await surveyTree(system, transfer.from, { markerName, signal }) });
+      return this.#copy({ ...transferPlan, survey: await surveyTree(system, transfer.from, { markerName, signal }) });
     }
     const { to: root, rewrites, repoints, markerBefore, markerAfter } = transfer;
     if (repoints) await this.#make(repoints);
@@ -118,20 +118,20 @@ class Mover {
     if (markerBefore !== markerAfter) await this.#mark(root, markerBefore, markerAfter);
   }
 
-  async #copy(passage: TransferPlan): Promise<void> {
+  async #copy(transferPlan: TransferPlan): Promise<void> {
     const { context } = this;
     const { tag } = context;
-    const { from, to, replaces, repoints, markerAfter, keepsOriginal } = passage.transfer;
+    const { from, to, replaces, repoints, markerAfter, keepsOriginal } = transferPlan.transfer;
     const [staging, inventory] = [siblingOf(to, tag, 'copy'), siblingOf(to, tag, 'inventory')];
     const original = { path: from, aside: siblingOf(from, tag, 'original'), identity: this.#identity(from) };
 
-    await this.#tryLink(passage.transfer);
+    await this.#tryLink(transferPlan.transfer);
     const trash = siblingOf(to, tag, 'copy-trash');
     await context.step(stageCopy, {
       ...{ source: from, sourceIdentity: original.identity, destination: to },
-      ...{ staging, inventory, trash, reuse: passage.staged },
+      ...{ staging, inventory, trash, reuse: transferPlan.staged },
     });
-    await this.#fill(passage, staging, inventory);
+    await this.#fill(transferPlan, staging, inventory);
     this.claim(staging);
     const toCopy = { original: from, copy: staging, inventory, toward: 'copy', live: { original: {} }, tag } as const;
     await this.#catchUpBeforeSwitch(toCopy, original.identity);
@@ -144,12 +144,12 @@ class Mover {
     await context.step(publishCopy, { ...publish, original, inventory, carryTag: tag, marked, live, link });
     if (repoints) await this.#make(repoints);
     if (keepsOriginal) {
-      const { conflicts } = await carry(context, { ...toCopy, copy: to, live: { original: {}, copy: {} } });
+      const { conflicts } = await copyChanges(context, { ...toCopy, copy: to, live: { original: {}, copy: {} } });
       if (conflicts.count > 0) context.askAttention(`${from} and ${to} have both changed: ${listed(conflicts)}`);
       await context.step(dropInventory, { inventory });
     } else {
       const proof = { inventory, carryTag: tag, liveWhenPublished: live };
-      await this.#retire(passage.transfer, { path: to, identity: publish.identity }, proof, original.identity);
+      await this.#retire(transferPlan.transfer, { path: to, identity: publish.identity }, proof, original.identity);
     }
   }
 
@@ -158,12 +158,12 @@ class Mover {
     const { original, copy } = toCopy;
     for (let pass = 0; pass < catchUps; pass++) {
       if (!isAt(this.context.system.files, original, source)) throw notAsFound(original);
-      const { carried, conflicts } = await carry(this.context, { ...toCopy, checksReceiver: true });
+      const { copied, conflicts } = await copyChanges(this.context, { ...toCopy, checksTarget: true });
       if (conflicts.count > 0) {
         const hint = 'Check the drive, and that no program works in the folder of the copy.';
         throw failed('COPY_DAMAGED', `in ${copy}, ${listed(conflicts)} changed after it was copied`, hint);
       }
-      if (carried === 0) return;
+      if (copied === 0) return;
     }
     if (this.work.record.settings.allowInUse) return;
     const hint = 'Stop the program that writes there, or set allowInUse: true.';

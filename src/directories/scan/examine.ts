@@ -14,7 +14,7 @@ import { markerName } from '../marker.js';
 import type { Candidate } from './candidates.js';
 import type { ScannedDirectory } from './results.js';
 
-/** What all candidates are held against. */
+/** What all candidates are compared with. */
 export interface Surroundings extends Layout {
   readonly stateDir: string;
   readonly signal: AbortSignal;

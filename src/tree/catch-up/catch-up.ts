@@ -19,11 +19,11 @@ import { TargetTree } from './target-tree.js';
 /** Both sides of a copy and their inventory, open. */
 interface Pair {
   readonly inventory: Inventory;
-  readonly giver: LiveTree;
-  readonly receiver: LiveTree;
+  readonly source: LiveTree;
+  readonly target: LiveTree;
 }
 
-/** What the passes of one carry have done. */
+/** What the passes of one catch-up have done. */
 type Progress = Readonly<Record<keyof CatchUpReport, Set<string>>>;
 
 const MOST_PASSES = 8;
@@ -42,8 +42,8 @@ async function withPair<T>(system: System, request: CatchUpRequest, use: (pair: 
       }
     });
   try {
-    return await withSide(request.toward === 'copy' ? 'original' : 'copy', (giver) =>
-      withSide(request.toward, (receiver) => use({ inventory, giver, receiver })),
+    return await withSide(request.toward === 'copy' ? 'original' : 'copy', (source) =>
+      withSide(request.toward, (target) => use({ inventory, source, target })),
     );
   } finally {
     inventory.close();
@@ -55,15 +55,15 @@ function findChanges(system: System, request: CatchUpRequest, { inventory }: Pai
   return new ChangeFinder(system, inventory, tree, drafts, request.rereads ? 'content' : depth).find();
 }
 
-/** Compares the trees with the inventory, and decides what to carry. It changes nothing. */
+/** Compares the trees with the inventory, and decides what to copy. It changes nothing. */
 async function reviewPair(system: System, request: CatchUpRequest, pair: Pair) {
-  const { giver, receiver } = pair;
+  const { source, target } = pair;
   const nothing = { changes: [], skipped: [], badNames: [] };
-  const given = request.ignoresGiver ? nothing : await findChanges(system, request, pair, giver, 'usual');
-  // A write that left no trace in the receiver's times matters only if the giver has changed too.
-  const depth = given.changes.length > 0 ? 'usual' : request.checksReceiver && 'times';
-  const own = depth ? await findChanges(system, request, pair, receiver, depth) : nothing;
-  const reviewed = await review(request, { ...given, tree: giver }, { changes: own.changes, tree: receiver });
+  const given = request.ignoresSource ? nothing : await findChanges(system, request, pair, source, 'usual');
+  // A write that left no trace in the target's times matters only if the source has changed too.
+  const depth = given.changes.length > 0 ? 'usual' : request.checksTarget && 'times';
+  const own = depth ? await findChanges(system, request, pair, target, depth) : nothing;
+  const reviewed = await review(request, { ...given, tree: source }, { changes: own.changes, tree: target });
   return { ...reviewed, skipped: given.skipped, badNames: given.badNames };
 }
 
@@ -98,32 +98,32 @@ function inventoryWriter(toward: Side): (write: () => void) => void {
   };
 }
 
-function receiverOf(system: System, { inventory, giver, receiver }: Pair, site: OpenFolders): TargetTree {
+function targetOf(system: System, { inventory, source, target }: Pair, workFolders: OpenFolders): TargetTree {
   const { abilities, allowLoss } = inventory.terms;
   // Nobody has probed the original's volume. One like exFAT has never had such metadata to lose.
-  const isLossy = receiver.side === 'original' && isCoarse(receiver.root.inode.ctimeNs);
+  const isLossy = target.side === 'original' && isCoarse(target.root.inode.ctimeNs);
   const policy = {
-    lacks: receiver.lacks,
+    lacks: target.lacks,
     allowLoss: isLossy ? [...allowLoss, ...METADATA_LOSSES] : allowLoss,
     identity: system.trees.identity(),
-    source: giver.root.path,
+    source: source.root.path,
   };
-  return new TargetTree(receiver, site, policy, receiver.side === 'original' || abilities.holes);
+  return new TargetTree(target, workFolders, policy, target.side === 'original' || abilities.holes);
 }
 
 /** Returns the paths that changed under it. */
-async function carryOnce(system: System, request: CatchUpRequest, pair: Pair, progress: Progress): Promise<string[]> {
-  const { inventory, giver } = pair;
+async function catchUpOnce(system: System, request: CatchUpRequest, pair: Pair, progress: Progress): Promise<string[]> {
+  const { inventory, source } = pair;
   const tag = bytesOf(request.tag);
   const write = inventoryWriter(request.toward);
-  const siteOf = ({ folders, side }: LiveTree): OpenFolders =>
+  const workFoldersOf = ({ folders, side }: LiveTree): OpenFolders =>
     new OpenFolders(folders, side, draftName(tag), (notes) => write(() => inventory.note(notes)));
-  const site = siteOf(pair.receiver);
+  const workFolders = workFoldersOf(pair.target);
 
   // What an attempt that was killed did to folders, on either side, must not be taken for a change.
-  site.recover(inventory.notes);
+  workFolders.recover(inventory.notes);
   unless(NO_ROOM, () => {
-    const other = siteOf(giver);
+    const other = workFoldersOf(source);
     other.recover(inventory.notes);
     other.flush();
   });
@@ -139,31 +139,31 @@ async function carryOnce(system: System, request: CatchUpRequest, pair: Pair, pr
   for (const path of conflicts) progress.conflicts.add(path);
   if (conflicts.length > 0) return [];
   if (changes.length === 0 && inventory.notes.length === 0) return [];
-  refuseBadNames(giver, badNames);
-  refuseFalseRemovals(giver, changes);
+  refuseBadNames(source, badNames);
+  refuseFalseRemovals(source, changes);
 
-  const receiver = receiverOf(system, pair, site);
-  const merge = new Merge(giver, receiver, new Placer(giver, receiver, tag, progress.beside));
+  const target = targetOf(system, pair, workFolders);
+  const merge = new Merge(source, target, new Placer(source, target, tag, progress.beside));
   try {
     // One note for all the folders that are sure to be worked in saves a flush for each.
     const moving = changes.filter(({ now, aspects }) => !now || aspects.includes('content'));
     const folders = new Set(moving.map(({ base }) => split(base.path)[0]));
-    site.prepare([...folders].filter((path) => isWritableFolder(pair.receiver, path)));
-    const keeper = new Placer(pair.receiver, receiver, tag, progress.earlier, 'earlier');
+    workFolders.prepare([...folders].filter((path) => isWritableFolder(pair.target, path)));
+    const keeper = new Placer(pair.target, target, tag, progress.earlier, 'earlier');
     for (const path of doubted) {
-      const seen = await pair.receiver.sight(path);
+      const seen = await pair.target.snapshotOf(path);
       if (seen && !(await keeper.putBeside(path, seen, split(path)[0])))
-        throw stillChanging(fullPath(giver.root.path, path));
+        throw stillChanging(fullPath(source.root.path, path));
     }
     await merge.run(changes);
   } catch (error) {
-    leaveQuietly(site);
+    leaveQuietly(workFolders);
     throw error;
   }
   // The inventory may say that both sides agree only once that is durable.
-  site.flush();
+  workFolders.flush();
   write(() => inventory.update([...skipped, ...merge.records.values()]));
-  for (const path of merge.carried) progress.carried.add(path);
+  for (const path of merge.copied) progress.copied.add(path);
   for (const path of repaired) progress.repaired.add(path);
   return merge.unsettled;
 }
@@ -174,9 +174,9 @@ function isWritableFolder(tree: LiveTree, path: string): boolean {
 }
 
 /** The first error is the one to report, and the notes let the next attempt finish this. */
-function leaveQuietly(site: OpenFolders): void {
+function leaveQuietly(workFolders: OpenFolders): void {
   try {
-    site.leaveAll();
+    workFolders.leaveAll();
   } catch (error) {
     codeOf(error);
   }
@@ -185,20 +185,20 @@ function leaveQuietly(site: OpenFolders): void {
 /** Durably brings what has changed on one side of a copy to the other, without losing what has changed there. */
 export async function catchUpTree(system: System, request: CatchUpRequest): Promise<CatchUpReport> {
   const progress: Progress = {
-    carried: new Set(),
+    copied: new Set(),
     conflicts: new Set(),
     repaired: new Set(),
     earlier: new Set(),
     beside: new Set(),
   };
   for (let pass = 1; ; pass++) {
-    const [busy] = await withPair(system, request, (pair) => carryOnce(system, request, pair, progress));
+    const [busy] = await withPair(system, request, (pair) => catchUpOnce(system, request, pair, progress));
     if (busy === undefined) break;
     if (pass === MOST_PASSES) throw stillChanging(fullPath(request[request.toward], busy));
   }
-  const { carried, conflicts, repaired, earlier, beside } = progress;
+  const { copied, conflicts, repaired, earlier, beside } = progress;
   return {
-    carried: carried.size,
+    copied: copied.size,
     conflicts: sampleOf(conflicts),
     repaired: sampleOf(repaired),
     earlier: sampleOf(earlier),
@@ -212,10 +212,10 @@ function sampleOf(paths: Iterable<string>): Sample {
   return sample;
 }
 
-/** Whether the giving side has changed since it was last carried. Changes nothing. */
+/** Whether the source side has changed since the last catch-up. Changes nothing. */
 export function hasChanges(system: System, request: CatchUpRequest): Promise<boolean> {
   return withPair(system, request, async (pair) => {
-    return (await findChanges(system, request, pair, pair.giver, 'usual')).changes.length > 0;
+    return (await findChanges(system, request, pair, pair.source, 'usual')).changes.length > 0;
   });
 }
 

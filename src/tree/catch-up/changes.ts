@@ -26,7 +26,7 @@ const BIG_INVENTORY = 2 ** 18;
 /** Finds what has changed on one side. It changes nothing itself. */
 export class ChangeFinder {
   readonly changes: EntryChange[] = [];
-  /** Names that were listed but are not carried. They are recorded, since their folder's listing hides them from now on. */
+  /** Names that were listed but are not copied. They are recorded, since their folder's listing hides them from now on. */
   readonly skipped: InventoryEntry[] = [];
   /** New names that the copy's volume would reject or fold. */
   readonly badNames: string[] = [];
@@ -39,7 +39,7 @@ export class ChangeFinder {
   constructor(
     private readonly system: System,
     private readonly inventory: Inventory,
-    private readonly giver: LiveTree,
+    private readonly source: LiveTree,
     private readonly drafts: ReadonlySet<string>,
     private readonly depth: Depth,
   ) {}
@@ -57,13 +57,13 @@ export class ChangeFinder {
   }
 
   async #statAll(): Promise<void> {
-    const { inventory, giver } = this;
+    const { inventory, source } = this;
     const blocks = inventory.packed();
     const updates = [...inventory.updates.values()];
     const shared = {
       name: 'findSuspects',
-      settings: { root: giver.root, side: giver.side },
-      signal: giver.signal,
+      settings: { root: source.root, side: source.side },
+      signal: source.signal,
     } as const;
     await runTasks(this.system, {
       ...shared,
@@ -85,17 +85,17 @@ export class ChangeFinder {
 
   /** The names in each folder whose listing is not the recorded one. */
   async #listSuspectFolders(): Promise<Map<string, Set<string>>> {
-    const { giver } = this;
+    const { source } = this;
     const suspects = [...this.#suspects.values()];
-    const withNewNames = new Set(suspects.filter((entry) => !entry[giver.side]).map(({ path }) => split(path)[0]));
-    const folders = suspects.filter((entry) => entry[giver.side]?.kind === 'directory').map(({ path }) => path);
+    const withNewNames = new Set(suspects.filter((entry) => !entry[source.side]).map(({ path }) => split(path)[0]));
+    const folders = suspects.filter((entry) => entry[source.side]?.kind === 'directory').map(({ path }) => path);
     const listings = new Map<string, Set<string>>();
     for (const path of new Set([...folders, ...withNewNames])) {
-      await pause(giver.signal);
-      const listing = giver.stat(path)?.kind === 'directory' ? giver.list(path) : undefined;
+      await pause(source.signal);
+      const listing = source.stat(path)?.kind === 'directory' ? source.list(path) : undefined;
       if (!listing) continue;
-      this.#folders.set(path, listing.sighting);
-      const isAsRecorded = listing.sighting.state.hash === this.#suspects.get(path)?.[giver.side]?.hash;
+      this.#folders.set(path, listing.snapshot);
+      const isAsRecorded = listing.snapshot.state.hash === this.#suspects.get(path)?.[source.side]?.hash;
       if (!isAsRecorded || withNewNames.has(path)) listings.set(path, this.#namesOf(path, listing.runs));
     }
     return listings;
@@ -106,7 +106,7 @@ export class ChangeFinder {
     const names = new Set(namesIn(runs));
     for (const draft of this.drafts) names.delete(draft);
     if (folder === '') names.delete(markerName);
-    if (this.giver.side === 'original') {
+    if (this.source.side === 'original') {
       for (const name of badNamesIn(runs, abilities)) this.badNames.push(childOf(folder, name));
     } else if (this.system.machine.platform === 'darwin' && abilities.lacks.includes('xattrs')) {
       // These hold the labels that macOS gives to files.
@@ -116,7 +116,7 @@ export class ChangeFinder {
   }
 
   async #scan(visit: Parameters<Inventory['scan']>[0]): Promise<void> {
-    for (const scanning = this.inventory.scan(visit); !scanning.next().done;) await pause(this.giver.signal);
+    for (const scanning = this.inventory.scan(visit); !scanning.next().done;) await pause(this.source.signal);
   }
 
   /** Makes suspects of the names that only the inventory has, and of those that only the listings have. */
@@ -130,8 +130,8 @@ export class ChangeFinder {
     const respelt = this.#takeRespelt(listings, missed);
     const hidden: string[] = [];
     for (const entry of missed.filter(({ path }) => !respelt.has(path))) {
-      if (!this.#suspects.has(entry.path) && !entry[this.giver.side]) continue;
-      if (this.giver.stat(entry.path)?.kind === 'directory') hidden.push(`${entry.path}/`);
+      if (!this.#suspects.has(entry.path) && !entry[this.source.side]) continue;
+      if (this.source.stat(entry.path)?.kind === 'directory') hidden.push(`${entry.path}/`);
       this.#unlist(entry);
     }
     const isHidden = (path: string): boolean => hidden.some((folder) => path.startsWith(folder));
@@ -145,7 +145,7 @@ export class ChangeFinder {
 
   /** HFS+ lists a name in another Unicode form than it was given, which is no rename. Returns the paths of such names. */
   #takeRespelt(listings: Map<string, Set<string>>, missed: readonly InventoryEntry[]): Set<string> {
-    if (this.giver.side !== 'copy' || !this.inventory.terms.abilities.foldsUnicode) return new Set();
+    if (this.source.side !== 'copy' || !this.inventory.terms.abilities.foldsUnicode) return new Set();
     const isRespelt = ({ path, copy }: InventoryEntry): boolean => {
       const [folder, name] = split(path);
       const decomposed = Buffer.from(foldedName(name, { foldsCase: false, foldsUnicode: true })).toString('latin1');
@@ -166,16 +166,16 @@ export class ChangeFinder {
     }
   }
 
-  async #sight({ path, ...states }: InventoryEntry): Promise<EntrySnapshot | undefined> {
-    const { giver } = this;
+  async #snapshotOf({ path, ...states }: InventoryEntry): Promise<EntrySnapshot | undefined> {
+    const { source } = this;
     if (this.#unlisted.has(path)) return undefined;
     const listed = this.#folders.get(path);
     if (listed) return listed;
-    const sighting = await giver.sight(path, this.#known(states[giver.side]));
-    if (sighting?.inode.kind !== 'directory') return sighting?.inode.kind === 'socket' ? undefined : sighting;
-    const listing = giver.list(path);
+    const snapshot = await source.snapshotOf(path, this.#known(states[source.side]));
+    if (snapshot?.inode.kind !== 'directory') return snapshot?.inode.kind === 'socket' ? undefined : snapshot;
+    const listing = source.list(path);
     if (listing) this.#suspectNames(path, this.#namesOf(path, listing.runs));
-    return listing?.sighting;
+    return listing?.snapshot;
   }
 
   /** The recorded state, as far as it may stand in for reading the file. */
@@ -184,35 +184,35 @@ export class ChangeFinder {
   }
 
   #looksUntouched({ path, ...states }: InventoryEntry): boolean {
-    const state = states[this.giver.side];
-    const inode = state?.kind === 'file' && !this.#unlisted.has(path) ? this.giver.stat(path) : undefined;
+    const state = states[this.source.side];
+    const inode = state?.kind === 'file' && !this.#unlisted.has(path) ? this.source.stat(path) : undefined;
     return state !== undefined && inode !== undefined && looksSame(inode, state);
   }
 
   async #examine(base: InventoryEntry): Promise<void> {
-    const before = base[this.giver.side];
+    const before = base[this.source.side];
     if (this.depth === 'times' && this.#looksUntouched(base)) return;
-    const now = await this.#sight(base);
-    const aspects = now ? changedAspects(now.state, before, this.giver.lacks) : [];
+    const now = await this.#snapshotOf(base);
+    const aspects = now ? changedAspects(now.state, before, this.source.lacks) : [];
     if (aspects.length > 0 || (!now && before)) this.changes.push({ base, now, aspects });
     else if (!before) this.skipped.push(base);
   }
 
-  /** A new hard link can only be made to a name that the receiver has, and that name need not have changed. */
+  /** A new hard link can only be made to a name that the target has, and that name need not have changed. */
   async #addOtherNames(): Promise<void> {
-    const { giver, changes } = this;
+    const { source, changes } = this;
     const linked = changes.flatMap(({ now }) => (now?.state.linked ? [now.inode] : []));
     if (linked.length === 0) return;
     const [inodes, keys] = [new Set(linked.map(({ ino }) => ino)), new Set(linked.map(keyOf))];
     const changed = new Set(changes.map(({ base }) => base.path));
     const others: InventoryEntry[] = [];
     await this.#scan((path, stateOn) => {
-      if (!changed.has(path) && inodes.has(stateOn(giver.side)?.ino ?? -1n)) others.push(entryOf(path, stateOn));
+      if (!changed.has(path) && inodes.has(stateOn(source.side)?.ino ?? -1n)) others.push(entryOf(path, stateOn));
     });
     for (const base of others) {
-      const now = await giver.sight(base.path, base[giver.side]);
+      const now = await source.snapshotOf(base.path, base[source.side]);
       if (!now || !keys.has(keyOf(now.inode))) continue;
-      changes.push({ base, now, aspects: changedAspects(now.state, base[giver.side], giver.lacks) });
+      changes.push({ base, now, aspects: changedAspects(now.state, base[source.side], source.lacks) });
     }
   }
 }

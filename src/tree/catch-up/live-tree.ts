@@ -80,21 +80,21 @@ export class LiveTree {
   }
 
   /** A folder with the runs of its names. */
-  list(path: string): { sighting: EntrySnapshot; runs: string[] } | undefined {
+  list(path: string): { snapshot: EntrySnapshot; runs: string[] } | undefined {
     return naming(this.root.path, path, () => {
       const now = this.effects.clock.now();
       const at = this.folders.find(path);
       if (at === undefined) return undefined;
       const inode = inodeOf(this.trees, at);
       const runs = unless(GONE, () => this.trees.list(at));
-      return runs && { sighting: this.#sighting(at, '', inode, hashOfListing(runs), now), runs };
+      return runs && { snapshot: this.#snapshot(at, '', inode, hashOfListing(runs), now), runs };
     });
   }
 
   /** Runs `use` with a file open, and with a function that describes it given its hash. Undefined when it is no file. */
   async withFile<T>(
     path: string,
-    use: (file: number, inode: Inode, sight: (hash: bigint) => EntrySnapshot) => T | Promise<T>,
+    use: (file: number, inode: Inode, snapshotOf: (hash: bigint) => EntrySnapshot) => T | Promise<T>,
   ): Promise<T | undefined> {
     const [folder, name] = split(path);
     const now = this.effects.clock.now();
@@ -104,7 +104,7 @@ export class LiveTree {
     try {
       const inode = inodeOf(this.trees, file);
       if (inode.kind !== 'file') return undefined;
-      const seen = this.#sighting(file, '', inode, 0n, now);
+      const seen = this.#snapshot(file, '', inode, 0n, now);
       watchWrites(this.trees, this.root, file);
       return await use(file, inode, (hash) => ({ ...seen, state: { ...seen.state, hash } }));
     } catch (error) {
@@ -115,17 +115,17 @@ export class LiveTree {
   }
 
   /** An entry with its content's hash, which `known` supplies if it is still true. A folder is not listed. */
-  async sight(path: string, known?: State): Promise<EntrySnapshot | undefined> {
+  async snapshotOf(path: string, known?: State): Promise<EntrySnapshot | undefined> {
     // Undefined must mean absent, so an entry that turns into something else is looked at again.
     for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
       await pause(this.signal);
       const now = this.effects.clock.now();
       const inode = this.stat(path);
       if (!inode) return undefined;
-      const sighting = await (inode.kind === 'file'
-        ? this.withFile(path, (file, opened, sight) => this.#hash(file, opened, known).then(sight))
-        : naming(this.root.path, path, () => this.#sightOther(path, inode, now)));
-      if (sighting) return sighting;
+      const snapshot = await (inode.kind === 'file'
+        ? this.withFile(path, (file, opened, snapshotOf) => this.#hash(file, opened, known).then(snapshotOf))
+        : naming(this.root.path, path, () => this.#snapshotOfOther(path, inode, now)));
+      if (snapshot) return snapshot;
     }
     throw stillChanging(fullPath(this.root.path, path));
   }
@@ -147,19 +147,19 @@ export class LiveTree {
     return inSteps(wholeOf(inode), this.signal, (range) => hashStep(this.trees, file, range));
   }
 
-  #sightOther(path: string, inode: Inode, now: number): EntrySnapshot | undefined {
+  #snapshotOfOther(path: string, inode: Inode, now: number): EntrySnapshot | undefined {
     const [folder, name] = inode.kind === 'directory' ? [path, ''] : split(path);
     const at = this.folders.find(folder);
     if (at === undefined) return undefined;
-    if (inode.kind === 'directory') return this.#sighting(at, '', inodeOf(this.trees, at), 0n, now);
+    if (inode.kind === 'directory') return this.#snapshot(at, '', inodeOf(this.trees, at), 0n, now);
     const own = inode.kind === 'link' ? unless([...GONE, 'EINVAL'], () => this.trees.readLink(at, name)) : '';
     if (own === undefined) return undefined;
     const rewrite = this.#rewrites.get(path);
     const text = rewrite?.to === own ? rewrite.from : own;
-    return { ...this.#sighting(at, name, inode, hashOfNode(inode, text), now), text };
+    return { ...this.#snapshot(at, name, inode, hashOfNode(inode, text), now), text };
   }
 
-  #sighting(at: number, name: string, inode: Inode, hash: bigint, now: number): EntrySnapshot {
+  #snapshot(at: number, name: string, inode: Inode, hash: bigint, now: number): EntrySnapshot {
     const attributes = this.trees.attributes(at, name);
     return { inode, attributes, state: stateOf(inode, attributes, hash, isRacy(inode, now)) };
   }

@@ -14,11 +14,11 @@ export interface ChangedTree {
 
 /** What is to be done about the changes of both trees. With any conflict, nothing is. */
 export interface Review {
-  /** The changes to bring to the receiver, sorted by path. */
+  /** The changes to bring to the target, sorted by path. */
   readonly accepted: readonly EntryChange[];
-  /** Paths whose version in the receiver is kept under a second name before it is replaced. */
+  /** Paths whose version in the target is kept under a second name before it is replaced. */
   readonly doubted: readonly string[];
-  /** Paths that the receiver has lost without anybody's wish, and gets again. */
+  /** Paths that the target has lost without anybody's wish, and gets again. */
   readonly repaired: readonly string[];
   readonly conflicts: readonly string[];
 }
@@ -114,26 +114,26 @@ async function possibleDamage(request: CatchUpRequest, { tree, changes }: Change
   return found;
 }
 
-/** The change that gives the receiver an entry again. */
-async function repairOf(giver: LiveTree, { base }: EntryChange): Promise<EntryChange | undefined> {
-  const isFolder = giver.stat(base.path)?.kind === 'directory';
-  const now = isFolder ? giver.list(base.path)?.sighting : await giver.sight(base.path, base[giver.side]);
-  return now && { base, now, aspects: changedAspects(now.state, undefined, giver.lacks) };
+/** The change that gives the target an entry again. */
+async function repairOf(source: LiveTree, { base }: EntryChange): Promise<EntryChange | undefined> {
+  const isFolder = source.stat(base.path)?.kind === 'directory';
+  const now = isFolder ? source.list(base.path)?.snapshot : await source.snapshotOf(base.path, base[source.side]);
+  return now && { base, now, aspects: changedAspects(now.state, undefined, source.lacks) };
 }
 
-/** Decides which changes are carried. It reads both trees and changes neither. */
-export async function review(request: CatchUpRequest, giver: ChangedTree, receiver: ChangedTree): Promise<Review> {
-  const conflicts = new Set(collisions(giver.changes, receiver.changes));
-  const accepted = new Map(giver.changes.map((change) => [change.base.path, change]));
+/** Decides which changes are copied. It reads both trees and changes neither. */
+export async function review(request: CatchUpRequest, source: ChangedTree, target: ChangedTree): Promise<Review> {
+  const conflicts = new Set(collisions(source.changes, target.changes));
+  const accepted = new Map(source.changes.map((change) => [change.base.path, change]));
   const [doubted, repaired]: [string[], string[]] = [[], []];
   /** The databases and other files that a tree still has, with other content. */
   const writtenIn = ({ changes }: ChangedTree) =>
     new Set(changes.filter((change) => change.now && altersContent(change)).map(({ base }) => databaseOf(base.path)));
 
-  const written = writtenIn(giver);
-  for (const { base, now } of await possibleDamage(request, giver, receiver)) {
+  const written = writtenIn(source);
+  for (const { base, now } of await possibleDamage(request, source, target)) {
     const { path } = base;
-    const before = base[giver.tree.side];
+    const before = base[source.tree.side];
     // A database that is closed empties and removes its companions.
     const isWrite = companion.test(path) || (now?.state.kind === 'file' && now.state.size >= (before?.size ?? 0));
     if (!now && !written.has(databaseOf(path))) accepted.delete(path);
@@ -141,14 +141,14 @@ export async function review(request: CatchUpRequest, giver: ChangedTree, receiv
     else conflicts.add(path);
   }
 
-  const ownWrites = writtenIn(receiver);
-  for (const change of await possibleDamage(request, receiver, giver)) {
+  const ownWrites = writtenIn(target);
+  for (const change of await possibleDamage(request, target, source)) {
     const { path } = change.base;
     if (change.now || ownWrites.has(databaseOf(path))) {
       conflicts.add(path);
       continue;
     }
-    const repair = await repairOf(giver.tree, change);
+    const repair = await repairOf(source.tree, change);
     if (!repair) continue;
     accepted.set(path, repair);
     repaired.push(path);

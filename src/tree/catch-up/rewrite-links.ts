@@ -33,16 +33,16 @@ function isDue(folders: Folders, { path, from, to }: LinkRewrite): boolean {
   });
 }
 
-function rewrite({ trees, root }: Folders, site: OpenFolders, { path, to }: LinkRewrite): void {
+function rewrite({ trees, root }: Folders, workFolders: OpenFolders, { path, to }: LinkRewrite): void {
   const [folder, name] = split(path);
-  const at = site.enter(folder);
+  const at = workFolders.enter(folder);
   const wanted = metadataOf(inodeOf(trees, at, name), trees.attributes(at, name));
   // An ordinary user cannot give a link to somebody else, and a link's owner decides nothing.
   const identity = trees.identity();
   const policy = { lacks: [], allowLoss: identity.uid === 0 ? [] : (['owners'] as const), identity, source: root.path };
-  trees.make(at, site.draft, { kind: 'link', text: to });
-  applyMetadata(trees, policy, { at, name: site.draft, path }, wanted);
-  trees.rename(at, site.draft, name, true);
+  trees.make(at, workFolders.draft, { kind: 'link', text: to });
+  applyMetadata(trees, policy, { at, name: workFolders.draft, path }, wanted);
+  trees.rename(at, workFolders.draft, name, true);
 }
 
 async function rewriteIn(
@@ -53,7 +53,7 @@ async function rewriteIn(
 ): Promise<void> {
   const { trees, root } = folders;
   let notes = openNotes(trees, notesPath);
-  const site = new OpenFolders(folders, 'original', draftName(bytesOf(tag)), (kept) => {
+  const workFolders = new OpenFolders(folders, 'original', draftName(bytesOf(tag)), (kept) => {
     if (!notes) {
       notes = Inventory.create(trees, notesPath, {
         markerName: '',
@@ -66,15 +66,15 @@ async function rewriteIn(
     notes.note(kept);
   });
   try {
-    site.recover(notes?.notes ?? []);
+    workFolders.recover(notes?.notes ?? []);
     const due = rewrites.filter((link) => isDue(folders, link));
-    site.prepare(due.map(({ path }) => split(path)[0]));
+    workFolders.prepare(due.map(({ path }) => split(path)[0]));
     for (const link of due) {
       await pause(undefined);
-      if (isDue(folders, link)) naming(root.path, link.path, () => rewrite(folders, site, link));
+      if (isDue(folders, link)) naming(root.path, link.path, () => rewrite(folders, workFolders, link));
     }
-    site.leaveAll();
-    site.flush();
+    workFolders.leaveAll();
+    workFolders.flush();
   } finally {
     notes?.close();
   }

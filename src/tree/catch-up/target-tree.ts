@@ -14,19 +14,19 @@ export interface TargetName {
   readonly occupant: EntrySnapshot | undefined;
 }
 
-/** An entry that has been put: as it was read, and as it was written. A lost one has no state on the receiving side. */
+/** An entry that has been put: as it was read, and as it was written. A lost one has no state on the target side. */
 export interface Delivery {
   readonly given: EntrySnapshot;
   readonly received: State | undefined;
 }
 
-/** Changes the receiving side of a carry, each entry atomically. Undefined or false means that it changed under us. */
+/** Changes the target side of a catch-up, each entry atomically. Undefined or false means that it changed under us. */
 export class TargetTree {
   private readonly trees: Trees;
 
   constructor(
     readonly tree: LiveTree,
-    readonly site: OpenFolders,
+    readonly workFolders: OpenFolders,
     readonly policy: Policy,
     private readonly holes: boolean,
   ) {
@@ -37,7 +37,7 @@ export class TargetTree {
   remove(path: string, { state }: EntrySnapshot): boolean {
     const [folder, name] = split(path);
     return naming(this.tree.root.path, path, () => {
-      const at = this.site.enter(folder);
+      const at = this.workFolders.enter(folder);
       if (state.kind === 'directory') {
         return unless(['ENOTEMPTY', 'EEXIST'], () => (this.trees.remove(at, name, 'directory'), true)) ?? false;
       }
@@ -47,9 +47,9 @@ export class TargetTree {
     });
   }
 
-  /** Puts the giver's entry at `from` into a slot. A folder comes without its entries. */
+  /** Puts the source's entry at `from` into a slot. A folder comes without its entries. */
   async put(
-    giver: LiveTree,
+    source: LiveTree,
     from: string,
     seen: EntrySnapshot,
     slot: TargetName,
@@ -59,17 +59,17 @@ export class TargetTree {
     const draft = (given: EntrySnapshot, at: number, name: string): State => {
       // Flags could forbid the rename, so they follow it.
       const wanted = { ...metadataFor(given), flags: 0 };
-      const target = { at, name, path: from };
-      const made = applyMetadata(this.trees, this.policy, target, wanted, this.trees.attributes(at, name));
+      const place = { at, name, path: from };
+      const made = applyMetadata(this.trees, this.policy, place, wanted, this.trees.attributes(at, name));
       if (name === '') this.trees.flush(at, 'entry');
       // Programs may write to it from the moment that it has its name, so its times will prove nothing.
       return stateOf(made.inode, made.attributes, given.inode.kind === 'directory' ? 0n : given.state.hash, true);
     };
     try {
-      this.site.enter(folder);
+      this.workFolders.enter(folder);
       const delivery =
         seen.inode.kind === 'file'
-          ? await this.#draftFile(giver, from, folder, draft)
+          ? await this.#draftFile(source, from, folder, draft)
           : this.#draftOther(from, seen, folder, draft);
       if (!delivery?.received) return delivery;
       if (!this.#publish(slot)) return undefined;
@@ -88,11 +88,15 @@ export class TargetTree {
     const [anchorFolder, name] = split(anchor);
     return naming(this.tree.root.path, slot.path, () => {
       closing(trees, trees.open(this.tree.folders.open(anchorFolder), '.', 'folder'), (folder) => {
-        trees.make(this.site.enter(split(slot.path)[0]), this.site.draft, { kind: 'hardLink', folder, name });
+        trees.make(this.workFolders.enter(split(slot.path)[0]), this.workFolders.draft, {
+          kind: 'hardLink',
+          folder,
+          name,
+        });
       });
       const isPlaced = this.#publish(slot);
       // A rename from one name of a file to another does nothing.
-      this.site.discardDraft(split(slot.path)[0]);
+      this.workFolders.discardDraft(split(slot.path)[0]);
       return isPlaced;
     });
   }
@@ -107,31 +111,32 @@ export class TargetTree {
       if (!isSame(inode)) return undefined;
       const attributes = trees.attributes(at, name);
       const wanted = change({ ...inode, attributes }, stateOf(inode, attributes, known.hash, true));
-      if (inode.kind === 'directory' && needsWriting(inode.mode, wanted.attributes, attributes)) this.site.enter(path);
+      if (inode.kind === 'directory' && needsWriting(inode.mode, wanted.attributes, attributes))
+        this.workFolders.enter(path);
       if (inode.flags & LOCKING_FLAGS) trees.set(at, name, { kind: 'flags', flags: inode.flags & ~LOCKING_FLAGS });
       const made = applyMetadata(trees, this.policy, { at, name, path }, wanted, attributes, inodeOf(trees, at, name));
-      if (inode.kind === 'directory') this.site.accept(path);
+      if (inode.kind === 'directory') this.workFolders.accept(path);
       else if (name === '') trees.flush(at, 'batched');
-      this.site.include(split(path)[0]);
+      this.workFolders.include(split(path)[0]);
       return stateOf(made.inode, made.attributes, known.hash, true);
     });
   }
 
-  #draftFile(giver: LiveTree, from: string, folder: string, finish: Finish): Promise<Delivery | undefined> {
+  #draftFile(source: LiveTree, from: string, folder: string, finish: Finish): Promise<Delivery | undefined> {
     const { trees } = this;
     // The file may have moved on since it was seen. What counts is what is read now.
-    return giver.withFile(from, async (source, inode, sight) => {
-      const file = trees.open(this.site.enter(folder), this.site.draft, 'create');
+    return source.withFile(from, async (sourceFile, inode, snapshotOf) => {
+      const file = trees.open(this.workFolders.enter(folder), this.workFolders.draft, 'create');
       try {
         const range = { ...wholeOf(inode), ...(this.holes ? {} : { sparse: false }) };
         if (range.sparse) trees.truncate(file, inode.size);
-        const hash = await inSteps(range, giver.signal, (part) => {
-          const step = copyStep(trees, source, file, part, false);
-          if (!step.verified) throw verifyFailed(fullPath(giver.root.path, from));
+        const hash = await inSteps(range, source.signal, (part) => {
+          const step = copyStep(trees, sourceFile, file, part, false);
+          if (!step.verified) throw verifyFailed(fullPath(source.root.path, from));
           return step;
         });
-        flushSource(trees, source, 'entry');
-        const given = sight(hash);
+        flushSource(trees, sourceFile, 'entry');
+        const given = snapshotOf(hash);
         return { given, received: finish(given, file, '') };
       } finally {
         trees.close(file);
@@ -141,7 +146,7 @@ export class TargetTree {
 
   #draftOther(from: string, given: EntrySnapshot, folder: string, finish: Finish): Delivery {
     const { trees } = this;
-    const [at, name] = [this.site.enter(folder), this.site.draft];
+    const [at, name] = [this.workFolders.enter(folder), this.workFolders.draft];
     if (given.inode.kind === 'directory') {
       trees.make(at, name, { kind: 'directory' });
       return { given, received: closing(trees, trees.open(at, name, 'folder'), (made) => finish(given, made, '')) };
@@ -165,10 +170,10 @@ export class TargetTree {
 
   #publish({ path, occupant }: TargetName): boolean {
     const [folder, name] = split(path);
-    const at = this.site.enter(folder);
-    const rename = (): true => (this.trees.rename(at, this.site.draft, name, occupant !== undefined), true);
+    const at = this.workFolders.enter(folder);
+    const rename = (): true => (this.trees.rename(at, this.workFolders.draft, name, occupant !== undefined), true);
     if ((!occupant || this.#release(at, name, occupant.state)) && unless(['EEXIST'], rename)) return true;
-    this.site.discardDraft(folder);
+    this.workFolders.discardDraft(folder);
     return false;
   }
 }

@@ -77,7 +77,7 @@ export class Copier {
     this.now = clock.now();
   }
 
-  /** Records a name that is not copied, so that carrying looks at it again. */
+  /** Records a name that is not copied, so that a catch-up looks at it again. */
   skip({ path, staged }: Name): void {
     if (staged) removeEntry(this.staging, path);
     this.entries.push({ path });

@@ -13,14 +13,14 @@ import { WorkBuffer } from './work-buffer.js';
 
 // An inventory is a signature line and then blocks: a checksum of the rest (8 bytes), the payload's length (4), a type
 // (1) and the payload. The terms come first, then entries, then an end block; all of that must be whole. After it,
-// carrying appends notes and updates. Each is flushed before the next, so only the last can be torn.
+// each catch-up appends notes and updates. Each is flushed before the next, so only the last can be torn.
 
 const VERSION = 1;
 const SIGNATURE = Buffer.from(`decamp inventory ${VERSION}\n`);
 const HEAD = 13;
 const types = { terms: 1, entries: 2, end: 3, notes: 4, update: 5 };
 
-/** How a copy was made, which carrying has to follow. */
+/** How a copy was made, which a catch-up has to follow. */
 export interface Terms {
   readonly markerName: string;
   readonly rewrites: readonly LinkRewrite[];
@@ -67,9 +67,9 @@ function unusable(code: string, path: string, cause: string): DecampError {
 
 /** The file that holds each entry's state on both sides of a copy. Only its updates are kept in memory. */
 export class Inventory {
-  /** Entries that carrying has replaced. */
+  /** Entries that a catch-up has replaced. */
   readonly updates = new Map<string, InventoryEntry>();
-  /** Folders that an unfinished carry was working in. */
+  /** Folders that an unfinished catch-up was working in. */
   notes: FolderNote[] = [];
   readonly #blocks: Block[] = [];
   #terms: Terms | undefined;

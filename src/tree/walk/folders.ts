@@ -129,7 +129,7 @@ export function watchWrites(trees: Trees, root: Root, file: number): void {
 
 /**
  * Makes what has been read from a tree durable there too. Otherwise a power cut could take it back to an older or empty
- * version, which would pass for a change and be carried over the good copy.
+ * version, which would pass for a change and be copied over the good copy.
  */
 export function flushSource(trees: Trees, descriptor: number, scope: Parameters<Trees['flush']>[1]): void {
   // A filesystem that is only ever read has no flush.

@@ -14,7 +14,7 @@ import { flushFolders, setAsideName } from './entries.js';
 
 /** How it is shown that the survivor holds all that the tree holds. */
 export type Proof =
-  /** One is this run's copy of the other. Both are compared with the inventory, and last changes are carried over. */
+  /** One is this run's copy of the other. Both are compared with the inventory, and last changes are copied over. */
   | ({ readonly kind: 'inventory' } & CatchUp)
   /** The two were found side by side. `identicalAtNs` is when this process saw them equal, with the tree unused. */
   | { readonly kind: 'identical'; readonly rewrites: readonly LinkRewrite[]; readonly identicalAtNs?: bigint }

@@ -108,7 +108,7 @@ function originalMissing({ original, to }: PublishCopy): Error {
 
 function isPublished(publish: PublishCopy, { system: { files } }: RunContext): boolean {
   if (!hasMoved(files, publish)) return false;
-  // Taking a stranger's directory for the copy would carry its emptiness to the original.
+  // Taking a stranger's directory for the copy would empty the original too.
   if (publish.identity.stable && publish.identity.birthNs !== undefined) return true;
   // Once the inventory has gone so has the copy, and what is there is what an earlier step has put back.
   const isMarked = !publish.marked || markerBytesIn(files, publish.to) !== undefined;

@@ -5,7 +5,7 @@ import type { Operation, RunContext } from '../../../executor/transaction/operat
 import { compareTrees, flushTree, lastChangeIn, type LinkRewrite } from '../../../tree/index.js';
 import { listed, usersOf } from '../../diff/guards.js';
 import { markerName } from '../../marker.js';
-import { carry, type CatchUp } from './catch-up.js';
+import { copyChanges, type CatchUp } from './catch-up.js';
 import { deleteTree, type Proof, twoVersions } from './delete-tree.js';
 import { requireNoUsers } from './entries.js';
 import { hasMoved, type MoveDirectory, moveDirectory, renamedAt } from './move-directory.js';
@@ -99,7 +99,7 @@ export async function bringLastChanges(retire: RetireOriginal, context: RunConte
     );
   }
   if ('inventory' in proof) {
-    await carry(context, { ...towardCopy(retire, proof, context), hadWriters: memory.has(`used ${original}`) });
+    await copyChanges(context, { ...towardCopy(retire, proof, context), hadWriters: memory.has(`used ${original}`) });
     return;
   }
   const differences = await compareTrees(system, original, copy.path, { markerName, rewrites: proof.rewrites });

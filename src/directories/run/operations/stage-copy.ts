@@ -31,10 +31,10 @@ export const stageCopy: Operation<StageCopy> = {
 
   async undo({ source, sourceIdentity, destination, staging, inventory, trash }, context) {
     const { system } = context;
-    // What was written to the copy while it had its name has been carried back, so only the source is left to check.
+    // What was written to the copy while it had its name has been copied back, so only the source is left to check.
     const pair = { original: source, copy: staging, inventory, toward: 'original', tag: context.run } as const;
     const proof: Proof = isFinished(system.trees, inventory)
-      ? { kind: 'inventory', ...pair, live: { original: { fromNs: renamedAt(context, source) } }, ignoresGiver: true }
+      ? { kind: 'inventory', ...pair, live: { original: { fromNs: renamedAt(context, source) } }, ignoresSource: true }
       : { kind: 'unfinished' };
     const survivor = { path: source, identity: sourceIdentity };
     const knownAs = destination ?? join(dirname(staging), basename(source));
