@@ -1,7 +1,7 @@
-export { DecampError, type ErrorKind, type Problem } from './errors/error.js';
+export { DecampError, type ErrorKind, type PublicProblem as Problem } from './errors/error.js';
 export type * from './executor/options.js';
 export type * from './executor/results.js';
-export { problemOf } from './errors/error.js';
+export { publicProblemOf as problemOf } from './errors/error.js';
 export { openLineLog, readGeneratedFile, writeGeneratedFile, type LineLog } from './system/node/own-output.js';
 export { apply } from './api/apply.js';
 export { diff } from './api/diff.js';

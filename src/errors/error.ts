@@ -1,8 +1,12 @@
+import type { ErrorCode } from './codes/index.js';
+
+export type { ErrorCode };
+
 /** What a failure means for the user's data. Each kind has its own exit code. */
 export type ErrorKind = 'failed' | 'invalid' | 'refused' | 'locked' | 'attention' | 'interrupted';
 
-/** One of several causes that are reported together. */
-export interface Problem {
+/** One of several causes that are reported together. Programs may make their own, so its code is any string. */
+export interface PublicProblem {
   readonly code: string;
   readonly message: string;
   readonly hint: string;
@@ -15,9 +19,14 @@ export interface Problem {
   readonly column?: number;
 }
 
+/** A problem that decamp itself reports. Its code must be in the table of codes. */
+export interface Problem extends PublicProblem {
+  readonly code: ErrorCode;
+}
+
 /** What an error may carry beside its cause and remedy. */
 export interface ErrorDetails {
-  readonly problems?: readonly Problem[];
+  readonly problems?: readonly PublicProblem[];
   /** The run that failed. */
   readonly run?: string;
   readonly cause?: unknown;
@@ -28,7 +37,7 @@ const exitCodes = { failed: 1, invalid: 3, refused: 4, locked: 5, attention: 6, 
 /** Every error that decamp raises on purpose: a stable code, the cause and a remedy. It never holds a secret. */
 export class DecampError extends Error {
   override readonly name: string = 'DecampError';
-  readonly problems: readonly Problem[];
+  readonly problems: readonly PublicProblem[];
   readonly run: string | undefined;
 
   constructor(
@@ -50,7 +59,7 @@ export class DecampError extends Error {
 
 const errorOfKind =
   (kind: ErrorKind) =>
-  (code: string, message: string, hint: string, details?: ErrorDetails): DecampError =>
+  (code: ErrorCode, message: string, hint: string, details?: ErrorDetails): DecampError =>
     new DecampError(kind, code, message, hint, details);
 
 /** Bad flags, manifest or plan. */
@@ -80,11 +89,15 @@ const errnoHints: Readonly<Record<string, string>> = {
 
 /** Describes anything thrown as a cause with a remedy. */
 export function problemOf(error: unknown): Problem {
-  if (error instanceof DecampError) return { code: error.code, message: error.message, hint: error.hint };
+  // The code is only passed on. It may come from the system, or from an error that a program's callback threw.
+  if (error instanceof DecampError) return { code: error.code as ErrorCode, message: error.message, hint: error.hint };
   const errno = errnoOf(error);
   return {
-    code: errno ?? 'UNEXPECTED',
+    code: (errno as ErrorCode | undefined) ?? 'UNEXPECTED',
     message: error instanceof Error ? error.message : String(error),
     hint: errnoHints[errno ?? ''] ?? 'Remove the cause and try again.',
   };
 }
+
+/** Describes anything thrown as a cause with a remedy. Programs may compare its code with any string. */
+export const publicProblemOf: (error: unknown) => PublicProblem = problemOf;

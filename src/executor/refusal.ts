@@ -1,10 +1,10 @@
-import { DecampError, errnoOf, type Problem, problemOf, refused } from '../errors/error.js';
+import { DecampError, errnoOf, type Problem, problemOf, type PublicProblem, refused } from '../errors/error.js';
 
 /** The error that stands for all refusals of a diff. */
-export function refusalOf(problems: readonly Problem[]): DecampError {
+export function refusalOf(problems: readonly PublicProblem[]): DecampError {
   const [only] = problems;
-  const line = ({ id, message }: Problem) => (id === undefined ? message : `${id}: ${message}`);
-  if (only && problems.length === 1) return refused(only.code, line(only), only.hint, { problems });
+  const line = ({ id, message }: PublicProblem) => (id === undefined ? message : `${id}: ${message}`);
+  if (only && problems.length === 1) return new DecampError('refused', only.code, line(only), only.hint, { problems });
   const shown = problems.slice(0, 10).map(line);
   const more = problems.length > shown.length ? `; and ${problems.length - shown.length} more` : '';
   const message = `${problems.length} refusals: ${shown.join('; ')}${more}`;

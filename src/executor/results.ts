@@ -1,4 +1,4 @@
-import type { Problem } from '../errors/error.js';
+import type { PublicProblem } from '../errors/error.js';
 
 /** The three kinds of entry. */
 export type EntryKind = 'directory' | 'key' | 'command';
@@ -101,7 +101,7 @@ export interface Diff {
   readonly changes: readonly Change[];
   readonly unchanged: readonly EntryStatus[];
   /** Any one of these stops `apply` before its first write. */
-  readonly refusals: readonly Problem[];
+  readonly refusals: readonly PublicProblem[];
   readonly stores: readonly StoreLines[];
   readonly freedBytes: number;
   /** Names these changes, for `expect`. It says nothing about a sensitive value. */

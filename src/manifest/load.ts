@@ -66,7 +66,7 @@ export async function manifestFromObject(
   { directory, onto, system }: ObjectOptions,
 ): Promise<Manifest> {
   const root = nodeOf(object, (path, message) => {
-    const problem = { code: 'WRONG_TYPE', message, hint: 'Pass plain data.', field: path.join('.') };
+    const problem = { code: 'WRONG_TYPE', message, hint: 'Pass plain data.', field: path.join('.') } as const;
     throw invalidBecause('INVALID_MANIFEST', [problem]);
   });
   const report = new ProblemList();

@@ -1,4 +1,4 @@
-import { invalid, type DecampError, type Problem } from '../errors/error.js';
+import { invalid, type DecampError, type Problem, type ErrorCode } from '../errors/error.js';
 import { suggest } from '../errors/suggest.js';
 import { locateNode, type FieldPath, type ManifestNode } from './reading/nodes.js';
 
@@ -43,7 +43,7 @@ export function mention(site: ManifestSpot): string {
 }
 
 /** One error for all problems. Its message shows the first few, for callers who print nothing else. */
-export function invalidBecause(code: string, problems: readonly Problem[]): DecampError {
+export function invalidBecause(code: ErrorCode, problems: readonly Problem[]): DecampError {
   const lines = problems.slice(0, 10).map(({ file, line, column, field, message }) => {
     const isNamed = file !== undefined && line === undefined && message.includes(file);
     const place = isNamed ? '' : [file, line, column].filter((part) => part !== undefined).join(':');
@@ -58,12 +58,12 @@ export class ProblemList {
   readonly #problems: Problem[] = [];
 
   /** Records a problem that has no field. */
-  addAt(position: Position, code: string, message: string, hint: string): void {
+  addAt(position: Position, code: ErrorCode, message: string, hint: string): void {
     this.#problems.push({ code, message, hint, ...position });
   }
 
   /** Records a problem at a field's value, or at its name. */
-  add(site: ManifestSpot, code: string, message: string, hint: string, part: 'name' | 'value' = 'value'): void {
+  add(site: ManifestSpot, code: ErrorCode, message: string, hint: string, part: 'name' | 'value' = 'value'): void {
     const { source, path } = site;
     if (path.some((_, index) => source.rejected.has(JSON.stringify(path.slice(0, index + 1))))) return;
     this.addAt(positionOf(site, part), code, message, hint);

@@ -1,4 +1,5 @@
 import { dirname, resolve } from 'node:path';
+import type { ErrorCode } from '../errors/error.js';
 import { quoted } from '../errors/suggest.js';
 import { manifestFromText, type LoadOptions } from '../manifest/load.js';
 import { sourcesOf } from '../manifest/places.js';
@@ -12,7 +13,7 @@ import { serializePlan } from './serialize.js';
 
 const planAgain = 'Change the manifest instead, and write the plan again with `decamp plan --out`.';
 
-const rejection = (file: string, code: string, message: string, hint = planAgain): Error =>
+const rejection = (file: string, code: ErrorCode, message: string, hint = planAgain): Error =>
   invalidBecause(code, [{ code, message, hint, file }]);
 
 /** Reads a plan file, or a manifest and plans it. */

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import type { ErrorCode } from '../errors/error.js';
 import { quoted, suggest } from '../errors/suggest.js';
 import { mapFields, mapValues, type Role } from '../manifest/fields.js';
 import { limits } from '../manifest/limits.js';
@@ -184,7 +185,7 @@ class Resolver {
     return value ?? this.#report('ENV_NOT_SET', field, `the environment variable ${name} is not set`, hint);
   }
 
-  #report(code: string, field: string, message: string, hint: string): undefined {
+  #report(code: ErrorCode, field: string, message: string, hint: string): undefined {
     if (!this.problems.has(message)) this.problems.set(message, { code, field, message, hint });
   }
 }

@@ -1,7 +1,7 @@
-import { DecampError, problemOf, type ErrorKind } from '../errors/error.js';
+import { DecampError, problemOf, type ErrorKind, type ErrorCode } from '../errors/error.js';
 
 /** Why a call of the router failed. */
-export type RouterErrorCode =
+export type RouterErrorCode = Listed<
   | 'VALIDATION'
   | 'TRANSFORMATION'
   | 'STORAGE'
@@ -9,7 +9,11 @@ export type RouterErrorCode =
   | 'IN_PROGRESS'
   | 'SOURCE_NOT_FOUND'
   | 'INCOMPATIBLE_TYPES'
-  | 'AGGREGATION';
+  | 'AGGREGATION'
+>;
+
+/** Fails to compile unless each of these codes is in the table of codes. */
+type Listed<Code extends ErrorCode> = Code;
 
 /** An error of the router. Where the engine has a finer code, that is its `reason`. */
 export class RouterError extends DecampError {
@@ -48,7 +52,7 @@ const codes: Readonly<Record<string, RouterErrorCode>> = {
   INCOMPATIBLE_TYPES: 'INCOMPATIBLE_TYPES',
   VALUE_UNFIT: 'INCOMPATIBLE_TYPES',
   COMBINE_INCOMPLETE: 'AGGREGATION',
-};
+} satisfies Partial<Record<ErrorCode, RouterErrorCode>>;
 
 /** Sorts anything thrown under one of the router's codes. An abort is thrown on as it is. */
 export function routerErrorOf(cause: unknown, id?: string): RouterError {

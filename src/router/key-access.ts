@@ -1,4 +1,4 @@
-import { refused } from '../errors/error.js';
+import { DecampError } from '../errors/error.js';
 import type { KeyEntry } from '../manifest/model.js';
 import type { Value } from '../values/value.js';
 import { keyFailure, RouterError, routerErrorOf } from './errors.js';
@@ -152,5 +152,5 @@ export class KeyAccess {
 }
 
 function errorsOf({ problems = [] }: SyncDelivery): RouterError[] {
-  return problems.map(({ code, message, hint }) => routerErrorOf(refused(code, message, hint)));
+  return problems.map(({ code, message, hint }) => routerErrorOf(new DecampError('refused', code, message, hint)));
 }

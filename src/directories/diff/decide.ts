@@ -1,4 +1,5 @@
 import { dirname, resolve } from 'node:path';
+import { type ErrorCode, problemOf } from '../../errors/error.js';
 import { mayBeOne } from '../../drives/separate.js';
 import type { DirectoryStatus } from '../../executor/results.js';
 import { bytesOf, NO_FOLDER } from '../../system/trees.js';
@@ -17,7 +18,7 @@ const renameTheLink = 'rename the link. Do not delete it: it may be the only rec
 const isCopy = (remote: Remote): remote is Copy => ['ours', 'unmarked', 'others'].includes(remote.kind);
 const isFree = ({ kind }: Remote) => kind === 'absent' || kind === 'empty';
 
-function refusal(status: DirectoryStatus, code: string, message: string, hint: string): DirectoryDecision {
+function refusal(status: DirectoryStatus, code: ErrorCode, message: string, hint: string): DirectoryDecision {
   return { status, refusal: { code, message, hint } };
 }
 
@@ -151,7 +152,7 @@ async function withSource(directory: DirectoryState): Promise<DirectoryDecision>
   if (away) return offline(away);
   // Looking for any name in such a folder would download it.
   if (context.system.trees.stat(NO_FOLDER, bytesOf(local.path))?.storage === 'dataless') {
-    const { code, message, hint } = notDownloaded(local.path);
+    const { code, message, hint } = problemOf(notDownloaded(local.path));
     return refusal('local', code, message, hint);
   }
   if (isFree(remote)) return (await new MovesBuilder(directory).sendAway(remote)).decided('local', 'move');

@@ -41,7 +41,7 @@ export function shortages(files: Files, demands: readonly SpaceNeeded[]): Proble
     const sum = (field: 'bytes' | 'inodes') => group.reduce((total, demand) => total + demand[field], 0);
     const who = group.length === 1 ? 'the copy needs' : `${group.map((demand) => demand.id).join(', ')} together need`;
     const size = (bytes: number) => `${prettyBytes(bytes, { binary: true })} (${bytes} bytes)`;
-    const shortage = (needed: string, free: string) => ({
+    const shortage = (needed: string, free: string): Problem => ({
       id,
       code: 'NO_SPACE',
       message: `${who} ${needed} on ${folder}, which has ${free} free`,

@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import prettyBytes from 'pretty-bytes';
 import { realNameOf, realPathOf } from '../../drives/real-path.js';
-import { errnoOf, invalid, problemOf, refused } from '../../errors/error.js';
+import { errnoOf, invalid, problemOf, refused, type Problem } from '../../errors/error.js';
 import { withFile } from '../../system/durable.js';
 import type { Files } from '../../system/files.js';
 import { giveToFolderOwner } from '../../system/ownership.js';
@@ -68,7 +68,7 @@ function checkDirectories(files: Files, directories: readonly ScannedDirectory[]
     throw refused('NOTHING_SELECTED', 'no directory is selected', 'See "decamp scan", then name some with --select.');
   }
   const real = directories.map(({ path }) => realNameOf(files, path));
-  const problems = directories.flatMap((directory, index) => {
+  const problems = directories.flatMap((directory, index): Problem | [] => {
     const { id, path, movable, reason = 'it is linked already' } = directory;
     const other = directories.find((_, earlier) => earlier < index && overlap(real[earlier] ?? '', real[index] ?? ''));
     const inTheWay = other?.path ?? (overlapsVolume(files, directory, volume) ? `the volume ${volume}` : undefined);

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { ErrorCode } from '../../errors/error.js';
 import type { Assessment, MachineView } from '../../executor/changes/assessment.js';
 import { throwIfAborted } from '../../executor/interruption.js';
 import { refusalFrom } from '../../executor/refusal.js';
@@ -73,7 +74,21 @@ interface Opened {
   readonly progress: PipelineState;
 }
 
-const conflictCodes = /CONFLICT|MISMATCH|TRANSFORMATION|INCOMPLETE|INCOMPATIBLE|UNFIT|PLACE|SHARED|DUPLICATE/;
+/** A key that is refused with one of these codes has the status `conflict`. Any other code makes it `unavailable`. */
+const conflictCodes: ReadonlySet<ErrorCode | undefined> = new Set<ErrorCode>([
+  'COMBINE_INCOMPLETE',
+  'DUPLICATE_KEY',
+  'INCOMPATIBLE_KEY',
+  'INCOMPATIBLE_TYPES',
+  'KEY_CONFLICT',
+  'PLACES_OVERLAP',
+  'SAME_PLACE',
+  'SCHEMA_MISMATCH',
+  'SHARED_DESTINATION',
+  'TRANSFORMATION',
+  'TYPE_MISMATCH',
+  'VALUE_UNFIT',
+]);
 
 /** A job's keys while they are held against the machine: `consider` each, then `settle`, then `build`. */
 export class KeyChanges {
@@ -214,7 +229,7 @@ export class KeyChanges {
   #assess(key: PlannedKey, draining: SourceRemovals): Assessment {
     const { decision, refusals } = key;
     if (refusals[0] || !decision) {
-      return { status: conflictCodes.test(refusals[0]?.code ?? '') ? 'conflict' : 'unavailable', refusals };
+      return { status: conflictCodes.has(refusals[0]?.code) ? 'conflict' : 'unavailable', refusals };
     }
     const change = changeOf(key, draining, this.opened.view.system.files);
     if (!change) {

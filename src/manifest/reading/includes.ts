@@ -1,4 +1,5 @@
 import { dirname, isAbsolute, join, resolve } from 'node:path';
+import type { ErrorCode } from '../../errors/error.js';
 import type { Files } from '../../system/files.js';
 import type { Part } from '../assemble.js';
 import { cyclePath } from '../graph.js';
@@ -75,7 +76,7 @@ export class PartReader {
   }
 
   async #include(name: string, file: FileName, site: ManifestSpot): Promise<void> {
-    const fail = (code: string, message: string, hint: string): void => {
+    const fail = (code: ErrorCode, message: string, hint: string): void => {
       this.isComplete = false;
       this.report.add(site, code, message, hint);
     };

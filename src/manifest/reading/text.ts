@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { errnoOf, problemOf, type Problem } from '../../errors/error.js';
+import { errnoOf, problemOf, type Problem, type ErrorCode } from '../../errors/error.js';
 import type { Files } from '../../system/files.js';
 import { limits } from '../limits.js';
 import { invalidBecause, type Position } from '../report.js';
@@ -15,7 +15,7 @@ export const looksLikePlan = (text: string): boolean =>
 
 /** Reads a manifest or a plan. `shown` is its name in messages. */
 export function readText(files: Files, path: string, shown: string): ManifestText {
-  const failure = (code: string, message: string, hint: string, line?: number): ManifestText => ({
+  const failure = (code: ErrorCode, message: string, hint: string, line?: number): ManifestText => ({
     problem: { code, message, hint, file: shown, ...(line && { line, column: 1 }) },
   });
   const tooLarge = (): ManifestText =>

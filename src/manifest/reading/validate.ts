@@ -1,4 +1,5 @@
 import type { ErrorObject } from 'ajv';
+import type { ErrorCode } from '../../errors/error.js';
 import { closest, quoted, suggest } from '../../errors/suggest.js';
 import type { ProblemList, ManifestSpot, ManifestSource } from '../report.js';
 import { schema, validate } from '../validator.generated.js';
@@ -89,7 +90,7 @@ const fieldsOf = ({ parentSchema }: ErrorObject): string[] =>
 
 interface Explained {
   readonly path: string[];
-  readonly code: string;
+  readonly code: ErrorCode;
   readonly message: string;
   readonly hint: string;
   readonly part?: 'name';
@@ -142,7 +143,11 @@ function explain(error: ErrorObject): Explained {
 }
 
 function unknownField(path: string[], name: string, fields: string[]): Explained {
-  const unknown = { path: [...path, name], code: 'UNKNOWN_FIELD', message: `there is no field ${quoted(name)}` };
+  const unknown = {
+    path: [...path, name],
+    code: 'UNKNOWN_FIELD' as const,
+    message: `there is no field ${quoted(name)}`,
+  };
   const [, start = ''] = /^([^:=]+)[:=]/.exec(name) ?? [];
   let hint = closest(name, fields) ? suggest(name, fields) : `The fields here are: ${fields.join(', ')}.`;
   if (/^\s/.test(name)) hint = 'The line is indented with no-break or other special spaces. Use plain spaces.';

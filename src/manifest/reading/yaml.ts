@@ -1,5 +1,6 @@
 import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser } from 'yaml';
 import type { CST, ParsedNode, YAMLError, YAMLMap } from 'yaml';
+import type { ErrorCode } from '../../errors/error.js';
 import { quoted } from '../../errors/suggest.js';
 import { limits } from '../limits.js';
 import type { Position, ProblemList, ManifestSource } from '../report.js';
@@ -93,7 +94,7 @@ function* tokensOf(text: string): Generator<CST.Token> {
 
 /** The file at hand, by offsets. */
 interface Text {
-  complain(at: number, code: string, message: string, hint: string): void;
+  complain(at: number, code: ErrorCode, message: string, hint: string): void;
   lineAt(at: number): string;
   position(at: number): Position;
 }

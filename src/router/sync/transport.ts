@@ -1,4 +1,4 @@
-import type { Problem } from '../../errors/error.js';
+import type { PublicProblem } from '../../errors/error.js';
 
 /** When and where a value was written. */
 export interface SyncVersion {
@@ -18,7 +18,7 @@ export interface SyncRecord extends SyncVersion {
 export interface SyncDelivery {
   readonly records: readonly SyncRecord[];
   /** What it holds but could not read. */
-  readonly problems?: readonly Problem[];
+  readonly problems?: readonly PublicProblem[];
 }
 
 /** Carries records between devices. It may repeat and reorder them. Either call throws when it is unreachable. */

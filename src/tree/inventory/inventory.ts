@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { watchMount } from '../../directories/same-mount.js';
-import { attention, type DecampError } from '../../errors/error.js';
+import { attention, type DecampError, type ErrorCode } from '../../errors/error.js';
 import { checksum } from '../../system/checksum.js';
 import { bytesOf, NO_FOLDER, type Trees } from '../../system/trees.js';
 import type { Abilities, CopyRequest, LinkRewrite } from '../contract.js';
@@ -55,7 +55,7 @@ const buffer = new WorkBuffer();
 /** The copies that this process has made, by their inventory's path. */
 const madeHere = new Map<string, KnownTerms['madeHere']>();
 
-function unusable(code: string, path: string, cause: string): DecampError {
+function unusable(code: ErrorCode, path: string, cause: string): DecampError {
   return attention(
     code,
     `The inventory ${path} ${cause}, so what has changed since the copy cannot be told.`,

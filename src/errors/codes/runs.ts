@@ -1,0 +1,37 @@
+import type { CodeRows } from './row.js';
+
+/** Errors in starting, recovering or rolling back a run, and in the command line. */
+// prettier-ignore
+export const runCodes = {
+  ABANDONED: { exits: [130], summary: 'A second signal stopped decamp before it had rolled back. Nothing is lost. Run `decamp recover`.' },
+  CLEAN_UP_PENDING: { exits: [4, 6], summary: 'A run is committed, but has not finished its clean-up. Remove the cause, then run `decamp recover`.' },
+  COMMIT_IN_DOUBT: { exits: [6], summary: 'The journal could not record the end of the run. Run `decamp recover` once the state folder can be written.' },
+  CRASHED: { exits: [6], summary: 'decamp itself crashed. Run `decamp recover`, and report the bug.' },
+  FINGERPRINT_MISMATCH: { exits: [4], summary: 'The changes are not those that `--expect` names. Review `decamp diff` again.' },
+  INTERRUPTED: { exits: [130], summary: 'A signal or an abort stopped decamp. Nothing has changed. Run it again when you are ready.' },
+  INVALID_OPTION: { exits: [3], summary: 'An option has a value that cannot be used. The hint says what is allowed.' },
+  INVALID_USAGE: { exits: [3], summary: "The flags or arguments are wrong. See the command's `--help`." },
+  IN_PROGRESS: { exits: [4, 5], summary: 'Another run holds the lock: wait, or pass `--lock-timeout`. With exit 4, a callback called the router that was running it.' },
+  JOURNAL_UNREADABLE: { exits: [6], summary: "A run's journal is damaged, or a newer decamp wrote it. Nothing was touched. The message says where each copy is." },
+  KEYCHAIN_WRITE_LOST: { exits: [1], summary: 'The keychain did not keep the key that encrypts the undo data. Check that it can store other secrets.' },
+  NEEDS_ATTENTION: { exits: [6], summary: 'The run ended, but kept something that you have to look at, such as two versions of a directory. The message says what.' },
+  NOT_CONFIRMED: { exits: [4], summary: 'The changes were not confirmed. Answer yes, or pass `--yes`.' },
+  NOT_GENERATED: { exits: [3], summary: '`decamp types` would overwrite a file that it did not write. Give `--out` another name.' },
+  NOT_REVERSIBLE: { exits: [4], summary: 'The run is itself a rollback, so it cannot be rolled back. Apply the manifest again instead.' },
+  NO_SUCH_RUN: { exits: [4], summary: 'There is no run with this name or number. See `decamp history`.' },
+  OUTPUT_UNUSABLE: { exits: [3, 4], summary: 'An output file cannot be written. Name a file that you may write, in a folder that exists.' },
+  REFUSED: { exits: [4], summary: 'There are several refusals. Each one is listed in `problems`, with its own code and remedy.' },
+  ROLLBACK_INCOMPLETE: { exits: [6], summary: 'Part of a run could not be undone. The message says where each copy is. Remove the cause, then run `decamp recover`.' },
+  RUN_UNFINISHED: { exits: [4], summary: 'An earlier run is unfinished. If it is not still under way, run `decamp recover`.' },
+  STATE_UNTRUSTED: { exits: [4], summary: 'decamp runs as root, and another user can write the state folder. Run it as that user, or use a folder that only root can write.' },
+  STATE_UNWRITABLE: { exits: [4, 6], summary: 'The journal cannot be written in the state folder. Make the folder writable, or name another with `--state-dir`.' },
+  UNDO_DATA_DAMAGED: { exits: [6], summary: 'The data that undoes a run is damaged or missing. Restore it from a backup.' },
+  UNDO_DATA_PRUNED: { exits: [4], summary: 'The run was pruned, so it cannot be rolled back. Use `decamp restore` for directories, and a new manifest for keys.' },
+  UNDO_DATA_TOO_NEW: { exits: [6], summary: "A newer decamp recorded the old values of the run's keys. Use that version." },
+  UNDO_FORMAT_NEWER: { exits: [6], summary: "A newer decamp wrote the run's undo data. Use that version." },
+  UNDO_KEY_UNAVAILABLE: { exits: [6], summary: 'The undo data is encrypted, and its key cannot be had. Unlock the keychain, or supply the key material that the run used.' },
+  UNEXPECTED: { exits: [1], summary: 'Something failed that has no code of its own. The message says what. If it looks like a bug, report it.' },
+  UNKNOWN_COMMAND: { exits: [3], summary: 'decamp has no such command. See `decamp --help`.' },
+  UNKNOWN_ID: { exits: [3], summary: 'No entry has this id. Correct it in the manifest or in the flag that names it.' },
+  UNKNOWN_OPERATION: { exits: [1, 6], summary: 'The journal names an operation that this decamp does not have. Use the version that wrote the journal.' },
+} satisfies CodeRows;
