@@ -20,11 +20,11 @@ export function reportOf(results) {
   return [
     `Hardware: ${cpus.length} cores (${cpus[0].model}), ${memory} GiB, Linux ${os.release().split('-')[0]}, Node ${process.versions.node}.`,
     '',
-    row('Work', 'decamp', 'Target', 'Met'),
-    row('---', '---', '---', '---'),
+    row('Work', "decamp's time"),
+    row('---', '---'),
     ...results.flatMap(({ title, ratios }) =>
-      ratios.map(({ of, value, limit }, index) =>
-        row(index === 0 ? title : '', `${value.toFixed(2)} × ${of}`, `${limit} ×`, value <= limit ? 'yes' : '**no**'),
+      ratios.map(({ of, value }, index) =>
+        row(index === 0 ? title : '', `${value.toFixed(2)} × ${of}`),
       ),
     ),
     '',
