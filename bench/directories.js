@@ -50,7 +50,7 @@ function moving(disks, volume = disks.volume) {
   });
 }
 
-async function againstPeers(disks, rounds, title, tree, limit) {
+async function againstPeers(disks, rounds, title, tree) {
   const argvOf = (line) => [
     'sh',
     '-ec',
@@ -64,8 +64,8 @@ async function againstPeers(disks, rounds, title, tree, limit) {
     { decamp: turn(disks, moving(disks), copyOf(tree)), ...Object.fromEntries(turns) },
     rounds,
   );
-  const against = (peer, most) => ratio(peer, times.decamp.median / times[peer].median, most);
-  return [{ title, times, charted: true, ratios: [against('mv', limit), against('rsync', 1), against('rclone', 1)] }];
+  const against = (peer) => ratio(peer, times.decamp.median / times[peer].median);
+  return [{ title, times, charted: true, ratios: ['mv', 'rsync', 'rclone'].map(against) }];
 }
 
 const largeFiles = (count, title) => (disks, rounds) => {
@@ -73,7 +73,7 @@ const largeFiles = (count, title) => (disks, rounds) => {
   fs.mkdirSync(tree);
   for (let file = 0; file < count; file++)
     shell('head -c "$2" /dev/urandom > "$1"', join(tree, `${file}.bin`), String(2 ** 31 / count));
-  return againstPeers(disks, rounds, title, tree, 1.4);
+  return againstPeers(disks, rounds, title, tree);
 };
 
 const manyFiles = (perFolder, title) => async (disks, rounds) => {
@@ -94,7 +94,7 @@ const manyFiles = (perFolder, title) => async (disks, rounds) => {
     {
       title,
       times,
-      ratios: [ratio('100,000 files', large.median / small.median, 12), ratio('400 MB', large.peak / 400e6, 1)],
+      ratios: [ratio('100,000 files', large.median / small.median)],
     },
   ];
 };
@@ -126,7 +126,7 @@ async function oneFilesystem(disks, rounds) {
     {
       title: 'The small files, within one filesystem',
       times,
-      ratios: [ratio('(2 × du -s + start-up)', times.decamp.median / allowed, 1)],
+      ratios: [ratio('(2 × du -s + start-up)', times.decamp.median / allowed)],
     },
   ];
 }
@@ -140,14 +140,14 @@ async function nothingToDo(disks, rounds) {
     rounds * 3,
   );
   const value = times.decamp.median / times['importing oclif'].median;
-  return [{ title: 'apply with nothing to do', times, ratios: [ratio('importing oclif', value, 2)] }];
+  return [{ title: 'apply with nothing to do', times, ratios: [ratio('importing oclif', value)] }];
 }
 
 export const directoryWorks = {
   tree(disks, rounds) {
     const tree = realTree(disks);
     const megabytes = Math.round(parseInt(shell('du -sb "$1"', tree)) / 1e6);
-    return againstPeers(disks, rounds, `${filesIn(tree).toLocaleString('en')} small files, ${megabytes} MB`, tree, 1);
+    return againstPeers(disks, rounds, `${filesIn(tree).toLocaleString('en')} small files, ${megabytes} MB`, tree);
   },
   eight: largeFiles(8, '2 GiB in eight files'),
   one: largeFiles(1, '2 GiB in one file'),

@@ -67,15 +67,13 @@ async function iniKeys(disks, rounds) {
     rounds,
   );
   const [own, peer] = Object.values(times);
-  return [
-    { title: 'Keys between two INI files', times, ratios: [ratio("Ansible's 20", own.median / peer.median, 0.1)] },
-  ];
+  return [{ title: 'Keys between two INI files', times, ratios: [ratio("Ansible's 20", own.median / peer.median)] }];
 }
 
 async function manyKeys(disks, rounds) {
   const times = await inTurn({ '20,000': decampTurn(disks, 20_000), '2,000': decampTurn(disks, 2000) }, rounds);
   const [large, small] = Object.values(times);
-  return [{ title: '20,000 keys', times, ratios: [ratio('2,000 keys', large.median / small.median, 12)] }];
+  return [{ title: '20,000 keys', times, ratios: [ratio('2,000 keys', large.median / small.median)] }];
 }
 
 async function warmGet(disks, rounds) {
@@ -109,7 +107,7 @@ async function warmGet(disks, rounds) {
     {
       title: 'router.get, warm, from a file of 20 keys',
       times,
-      ratios: [ratio('conf', times.decamp.median / times.conf.median, 1)],
+      ratios: [ratio('conf', times.decamp.median / times.conf.median)],
     },
   ];
 }

@@ -69,4 +69,4 @@ export async function inTurn(contenders, rounds) {
 }
 
 /** A ratio with the most that it should be. */
-export const ratio = (of, value, limit) => ({ of, value, limit });
+export const ratio = (of, value) => ({ of, value });

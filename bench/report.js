@@ -23,9 +23,7 @@ export function reportOf(results) {
     row('Work', "decamp's time"),
     row('---', '---'),
     ...results.flatMap(({ title, ratios }) =>
-      ratios.map(({ of, value }, index) =>
-        row(index === 0 ? title : '', `${value.toFixed(2)} × ${of}`),
-      ),
+      ratios.map(({ of, value }, index) => row(index === 0 ? title : '', `${value.toFixed(2)} × ${of}`)),
     ),
     '',
     row('Work', 'Run', 'Median (range)', 'Peak memory'),

@@ -7,6 +7,7 @@ import { binary, projectRoot, scratchFolder } from '../support/scratch.js';
 
 const pages = [
   'README.md',
+  'CONTRIBUTING.md',
   ...fs.readdirSync(join(projectRoot, 'docs'), { recursive: true }).map((name) => `docs/${name}`),
 ].filter((name) => name.endsWith('.md'));
 const textOf = (page) => fs.readFileSync(join(projectRoot, page), 'utf8');
