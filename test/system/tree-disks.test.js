@@ -77,7 +77,7 @@ describe('a source that was written just now', () => {
     };
     await pair.makeCopy({ system });
     cutAfterJournal();
-    writeTree(pair.original, { copied: 'fresher' });
+    writeTree(pair.original, { carried: 'fresher' });
     await pair.carry('copy', { system });
     cutAfterJournal();
     await pair.carry('copy', { system });
