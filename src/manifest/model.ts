@@ -76,6 +76,9 @@ export interface CommandEntry extends EntryBase, Frozen<PlannedCommand> {
 /** Anything that has an id and can change. */
 export type Entry = DirectoryEntry | KeyEntry | CommandEntry;
 
+/** A `removeSource` operation of a plan. */
+export interface PlannedRemoval extends EntryBase, Pick<KeyLocation, 'store' | 'key'> {}
+
 /** A plan resolved against a machine: variables filled in, paths absolute, entries in dependency order. */
 export interface ResolvedPlan {
   readonly name?: string;
@@ -88,6 +91,8 @@ export interface ResolvedPlan {
   readonly stores: ReadonlyMap<string, StoreSettings>;
   /** Each entry's `needs` holds its inferred edges too, and the commands that come `before` it. */
   readonly entries: readonly Entry[];
+  /** The sources that the plan removes. Each one needs the keys that read it. */
+  readonly removals: readonly PlannedRemoval[];
   /** The commands as written, with `${...}` in place: the only form that may be shown or journalled. */
   readonly writtenCommands: ReadonlyMap<string, CommandEntry>;
 }

@@ -36,6 +36,9 @@ export function resolvePlan(plan: Plan, bindings: Bindings): ResolvedPlan {
     volumes: table('volumes', plan.volumes),
     stores: table('stores', plan.stores),
     entries: written.map((entry) => resolver.item(withFolder(entry), `${sections[entry.kind]}.${entry.id}`)),
+    removals: plan.operations.flatMap(({ id, op, needs, with: source }) =>
+      op === 'removeSource' ? { id, needs, ...resolver.item<typeof source & { base?: string }>(source, id) } : [],
+    ),
     environment: [...resolver.environment],
     writtenCommands: new Map(written.flatMap((entry) => (entry.kind === 'command' ? [[entry.id, entry]] : []))),
   };
@@ -47,7 +50,10 @@ export function resolvePlan(plan: Plan, bindings: Bindings): ResolvedPlan {
 /** A command runs in the folder of its manifest unless it names another. */
 const withFolder = (entry: Entry): Entry => (entry.kind === 'command' ? { cwd: entry.base ?? '.', ...entry } : entry);
 
-/** In dependency order. The executor removes sources itself, so removals are no entries. */
+/**
+ * The plan's entries, in dependency order. A removal is part of the change of the keys that read the source, so it is
+ * not an entry. A command that needs a removal also needs those keys, so no edge is lost.
+ */
 function entriesOf({ operations }: Plan): Entry[] {
   const removals = new Set(operations.filter(({ op }) => op === 'removeSource').map(({ id }) => id));
   const entries = operations.flatMap((operation) => {

@@ -13,6 +13,8 @@ import type { KeyPlace, PlannedKey } from '../model.js';
 export interface PlannedEdit {
   readonly key: PlannedKey;
   readonly place: KeyPlace;
+  /** For a removal: the keys that the plan writes first. */
+  readonly needs?: readonly PlannedKey[];
   /** As the container holds it; undefined removes. */
   readonly value: Value | undefined;
   readonly drains: boolean;
@@ -100,4 +102,6 @@ export interface SourceRemovals {
 export interface SourceRemoval {
   readonly key: PlannedKey;
   readonly place: KeyPlace;
+  /** The keys that the plan writes first. */
+  readonly needs: readonly PlannedKey[];
 }

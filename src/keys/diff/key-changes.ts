@@ -32,6 +32,7 @@ import { decideDismissal, decideMigration } from './decide.js';
 import { type SourceRemovals } from './edits.js';
 import { editsOf, type Outcome, outcomeOf } from './edits.js';
 import { predecessorsOf, PipelineState, requireDistinctPlaces, supersededBy } from './pipeline.js';
+import { plannedRemovals } from './planned-removals.js';
 import { decideRemovals } from './remove-sources.js';
 import { asWholeEdits, noteReshaping, requireNotStarved, storedAtSource } from './reshape.js';
 import { requireTwoFiles } from './same-file.js';
@@ -161,7 +162,11 @@ export class KeyChanges {
     if (view.overlay.revision !== this.#firstRevision) markSensitive(keys);
     for (const key of keys)
       if (key.decision?.status === 'skipped') await this.#refusing(key, () => requireNotStarved(key));
-    const draining = (this.#draining = await decideRemovals(keys, progress));
+    const draining = (this.#draining = await decideRemovals(
+      keys,
+      plannedRemovals(this.opened.job, this.opened.keys),
+      progress,
+    ));
     for (const [open, edits] of editsOf(keys, draining)) {
       await this.#refusing(
         edits[0]?.key,

@@ -6,10 +6,18 @@ import { type KeyPlace, type PlannedKey } from '../model.js';
 import type { Slot } from '../model.js';
 import { type SourceRemovals, type SourceRemoval } from './edits.js';
 import { isUnavailable, type PipelineState } from './pipeline.js';
+import type { PlannedRemovals } from './planned-removals.js';
 import { isReplaced } from './reshape.js';
 
-/** Decides the removal of sources: one goes only when every key that it feeds is settled. */
-export async function decideRemovals(keys: readonly PlannedKey[], progress: PipelineState): Promise<SourceRemovals> {
+/**
+ * Decides which of the plan's removals happen in this run. A source goes only when every key that reads it is finished
+ * with it. That includes readers that the plan cannot know of, such as one that reaches the file through a link.
+ */
+export async function decideRemovals(
+  keys: readonly PlannedKey[],
+  planned: PlannedRemovals,
+  progress: PipelineState,
+): Promise<SourceRemovals> {
   const removed = new Map<Slot, SourceRemoval>();
   const keptFor = new Map<Slot, PlannedKey>();
   for (const key of keys) {
@@ -18,8 +26,9 @@ export async function decideRemovals(keys: readonly PlannedKey[], progress: Pipe
       if (isReplaced(key, place)) continue;
       if (slot === key.destination?.slot || keptFor.has(slot) || removed.has(slot)) continue;
       const needing = await keyInNeedOf(slot, progress);
+      const needs = planned(place);
       if (needing) keptFor.set(slot, needing);
-      else removed.set(slot, { key, place });
+      else if (needs) removed.set(slot, { key, place, needs });
     }
   }
   const typeEdits = typeEditsOf(keys, removed, progress);

@@ -166,12 +166,19 @@ function byLastFeeder(
   waveOf: (id: string) => number,
 ): PlannedEdit {
   let last = edit;
+  function waitFor(key: PlannedKey, container: Container) {
+    if (!changing.has(key) || waveOf(key.entry.id) <= waveOf(last.key.entry.id)) return;
+    last = { ...edit, key, place: { ...edit.place, container } };
+  }
+  // Real paths show every key that reads the source, and where the source is by the time that key is written.
   for (const slot of edit.place.slot.related()) {
-    for (const key of slot.readers) {
-      if (!changing.has(key) || waveOf(key.entry.id) <= waveOf(last.key.entry.id)) continue;
-      const { container } = key.sources.find((source) => source.slot === slot) ?? edit.place;
-      last = { ...edit, key, place: { ...edit.place, container } };
-    }
+    for (const key of slot.readers)
+      waitFor(key, (key.sources.find((source) => source.slot === slot) ?? edit.place).container);
+  }
+  // The plan can name more keys: those that read a neighbouring file, such as `[a, b]` beside `a`.
+  for (const key of edit.needs ?? []) {
+    const { container } = last.place;
+    if (key.sources.some((source) => familyOf(source.container) === familyOf(container))) waitFor(key, container);
   }
   return last;
 }
