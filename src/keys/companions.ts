@@ -1,7 +1,10 @@
 import type { ResolvedPlan, KeyEntry } from '../manifest/model.js';
 import { isNested, placesIn, reshapedBy, sourcesOf, type Steps } from '../manifest/places.js';
 
-/** The other keys that must migrate in the same run as these, because a layout that they read or write is reshaped. */
+/**
+ * The other keys that must migrate in the same run as these. When a key wraps or unwraps an object, the keys that read
+ * or write inside that object cannot be left for later.
+ */
 export function companionsOf({ entries, stores, defaults }: ResolvedPlan, ids: readonly string[]): string[] {
   const placeOf = placesIn(stores, defaults);
   const keys = entries.filter((entry): entry is KeyEntry => entry.kind === 'key');
@@ -10,7 +13,7 @@ export function companionsOf({ entries, stores, defaults }: ResolvedPlan, ids: r
 
   const isInside = (place: Steps, outer: Steps) => place.length > outer.length && isNested(place, outer);
   const involved = new Set(ids);
-  // Entries come after what they need.
+  // Entries come after what they need, so one backward pass finds all dependencies.
   for (const { id, needs } of keys.toReversed()) if (involved.has(id)) for (const need of needs) involved.add(need);
   const places = keys.filter(({ id }) => involved.has(id)).map(placeOf);
   const companions = layouts.flatMap(({ key, outer, how }) => {

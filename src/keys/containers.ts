@@ -11,11 +11,11 @@ import { OpenContainer } from './model.js';
 /** A container as one key sees it. */
 export interface Reached {
   readonly open: OpenContainer;
-  /** With the real path that it has once the earlier changes are made. */
+  /** The container, with the real path that it has once the earlier changes are made. */
   readonly container: Container;
 }
 
-/** The containers of one look at the machine. Two names for one file are one container. */
+/** The containers that one comparison with the machine has opened. Two names for one file are one container. */
 export class Containers {
   readonly #byIdentity = new Map<string, OpenContainer>();
   readonly #byPath = new Map<string, OpenContainer>();
@@ -25,11 +25,11 @@ export class Containers {
   constructor(
     private readonly view: MachineView,
     private readonly volumes: Iterable<Volume> = [],
-    /** The sources of moved directories whose volume is away, with the reason. */
+    /** The old paths of moved directories whose volume is not connected, each with the reason. */
     private readonly awayDirectories: ReadonlyMap<string, string> = new Map(),
   ) {}
 
-  /** Follows a container's name through the overlay as it stands now. It reads no content. */
+  /** Finds a container, taking into account the directories that the run moves before this key. It reads no content. */
   async reach(named: Container, { claim = true } = {}): Promise<Reached> {
     if (named.medium !== 'file') return this.#follow(named, claim);
     const { revision } = this.view.overlay;
@@ -76,7 +76,7 @@ export class Containers {
     return content;
   }
 
-  /** A store on a drive that is away looks absent, and writing it would fill the empty mount point. */
+  /** A store on a disconnected drive looks absent, and writing it would fill the empty mount point. */
   #requireDrive(path: string): void {
     const { overlay, system } = this.view;
     requireNotAway(overlay.resolve(path).path, this.awayDirectories);
@@ -105,7 +105,10 @@ function requireSameFormat(first: Container, second: Container): void {
   );
 }
 
-/** Throws for a real path under a moved directory whose volume is away. It only looks absent, and writing it would start a second copy. */
+/**
+ * Throws for a path inside a moved directory whose volume is not connected. The file only looks absent, and writing it
+ * would start a second copy.
+ */
 export function requireNotAway(path: string, away: ReadonlyMap<string, string>): void {
   for (const [source, reason] of away) {
     if (!holds(source, path)) continue;

@@ -13,9 +13,9 @@ export interface KeyHooks {
   readonly transforms?: ReadonlyMap<string, TransformHook>;
   /** By key id, in addition to the key's `when`. */
   readonly conditions?: ReadonlyMap<string, ConditionHook>;
-  /** Keys whose present value stays, with the sources drained, unless they have `onConflict: overwrite`. */
+  /** Keys that keep their present value and lose their sources, unless they have `onConflict: overwrite`. */
   readonly forced?: ReadonlySet<string>;
-  /** Keys that get this value, or with undefined lose theirs, whatever their sources hold. */
+  /** Keys that get this value, whatever their sources hold. Undefined removes the key. */
   readonly assigned?: ReadonlyMap<string, Value | undefined>;
   /** What the caller has already read. */
   readonly containers?: Containers;

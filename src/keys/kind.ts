@@ -10,7 +10,7 @@ const load = () => import('./index.js');
 /** Entries that say where a stored value belongs. The library passes `hooks` to change how they are considered. */
 export function keyKind(hooks?: KeyHooks): Kind<KeyEntry> {
   return {
-    compare: (job, view) => compareKeys(job, view, hooks),
+    compare: (plan, view) => compareKeys(plan, view, hooks),
     rollBack(view, undone) {
       const shared = new Map<string, unknown>();
       return { reverse: async (task) => (await load()).reverseKeys(task, undone, view, shared) };
@@ -21,9 +21,9 @@ export function keyKind(hooks?: KeyHooks): Kind<KeyEntry> {
   };
 }
 
-async function compareKeys(job: ResolvedPlan, view: MachineView, hooks?: KeyHooks): Promise<Comparison<KeyEntry>> {
-  const entries = job.entries.filter((entry) => entry.kind === 'key');
-  const keys = entries.length > 0 ? await (await load()).openKeys(job, view, hooks) : undefined;
+async function compareKeys(plan: ResolvedPlan, view: MachineView, hooks?: KeyHooks): Promise<Comparison<KeyEntry>> {
+  const entries = plan.entries.filter((entry) => entry.kind === 'key');
+  const keys = entries.length > 0 ? await (await load()).openKeys(plan, view, hooks) : undefined;
   return {
     edges: () => keys?.edges() ?? [],
     // A key with nothing to migrate has no use for its condition.
@@ -38,7 +38,7 @@ async function compareKeys(job: ResolvedPlan, view: MachineView, hooks?: KeyHook
 
     async build({ waveOf }) {
       const built = await keys?.build(waveOf);
-      const warnings = unusedEncryptionSettings(job.stores, entries, job.defaults);
+      const warnings = unusedEncryptionSettings(plan.stores, entries, plan.defaults);
       return { ...built, warnings, fingerprinted: [built?.fingerprint] };
     },
   };

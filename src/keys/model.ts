@@ -18,13 +18,15 @@ interface Write {
 
 let writesSoFar = 0;
 
-/** One key of one real container, however many stores and spellings lead to it. Slots nest as their keys do. */
+/**
+ * One key of one real container. All stores and spellings that lead to it share one slot. Slots nest like their keys.
+ */
 export class Slot {
   /** The keys that have it as a source. */
   readonly readers = new Set<PlannedKey>();
   /** The keys that have it as their destination. */
   readonly writers = new Set<PlannedKey>();
-  /** Whether some key moves a value into or out of it, so that it may hold either layout. */
+  /** Whether some key wraps or unwraps its value, so that it may have the old layout or the new one. */
   hasTwoLayouts = false;
   #replaced: Reshaping | undefined;
   #children: Map<string, Slot> | undefined;
@@ -41,7 +43,7 @@ export class Slot {
     return path.reduce<Slot>((slot, name) => slot.#child(name), this);
   }
 
-  /** This slot, those that hold it and those that it holds: a change to any of them is one to its value. */
+  /** This slot, the slots around it and the slots inside it. A change to any of them changes its value. */
   related(): Slot[] {
     const slots: Slot[] = [this];
     for (const slot of slots) for (const child of slot.#children?.values() ?? []) slots.push(child);
@@ -64,7 +66,7 @@ export class Slot {
     return this.parent?.reshapedAround() ?? (this.hasTwoLayouts ? this : undefined);
   }
 
-  /** The same of those whose old layout the run replaces. */
+  /** The outermost slot, of this one and those around it, whose old layout the run replaces. */
   replacedAround(): Slot | undefined {
     return this.parent?.replacedAround() ?? (this.#replaced ? this : undefined);
   }
@@ -74,7 +76,7 @@ export class Slot {
     return this.#replaced;
   }
 
-  /** Notes that its old layout goes. Once wrapped, it holds only what is written inside it. */
+  /** Notes that the run replaces its old layout. Once wrapped, it holds only what is written inside it. */
   replace(how: Reshaping): void {
     this.#replaced = how;
   }
@@ -89,7 +91,7 @@ export class Slot {
     const writes = this.#writes();
     for (const slot of this.related()) {
       if (slot.#replaced !== 'wrapped') continue;
-      // It is emptied after whatever brought the old value, and before the first write inside it.
+      // A wrapped slot is emptied after the write that gave it its old value, and before the first write inside it.
       const inside = writes.findIndex((write) => slot.surrounds(write.slot));
       const brought = writes.findLastIndex((write) => write.slot.holds(slot));
       writes.splice(Math.max(inside, brought + 1), 0, { slot, value: undefined, order: 0 });
@@ -133,13 +135,13 @@ export class Slot {
   }
 }
 
-/** A setting that was a string in one version and an object in another has no members while it is the string. */
+/** Reads a key. A setting can change from a string to an object, so a member of a string is absent, not an error. */
 export function lookUp(document: Document, key: KeyPath): Value | undefined {
   try {
     return document.get(key);
   } catch (error) {
     const isUnderValue = error instanceof DecampError && error.code === 'NOT_AN_OBJECT' && key.length > 1;
-    // A key that reaches into a list is more likely meant as an index, and must not be passed over in silence.
+    // A key that leads into a list was probably meant as an index. That must be an error, not a missing value.
     if (isUnderValue && !isArray(lookUp(document, key.slice(0, -1)))) return undefined;
     throw error;
   }
@@ -152,14 +154,14 @@ export function memberAt(value: Value | undefined, path: KeyPath): Value | undef
 
 /** A value with a member set or removed. Each object is copied once, so that many writes into one stay linear. */
 export function withMember(
-  holder: Value | undefined,
+  parent: Value | undefined,
   [name, ...rest]: KeyPath,
   value: Value | undefined,
   copies = new WeakSet<object>(),
 ): Value | undefined {
   if (name === undefined) return value;
-  if (value === undefined && !isObject(holder)) return holder;
-  const original = isObject(holder) ? holder : new Map<string, Value>();
+  if (value === undefined && !isObject(parent)) return parent;
+  const original = isObject(parent) ? parent : new Map<string, Value>();
   const object = copies.has(original) ? (original as Map<string, Value>) : new Map(original);
   copies.add(object);
   const member = withMember(object.get(name), rest, value, copies);
@@ -194,7 +196,7 @@ export class OpenContainer {
     return (this.#found ??= this.load().then((content) => ({ content, document: this.parse(content) })));
   }
 
-  /** The slot of a key, in whichever of its spellings. */
+  /** The slot of a key. Different spellings of one key get the same slot. */
   slotAt(key: readonly string[]): Slot {
     this.#blank ??= this.parse(undefined);
     return this.root.at(this.#blank.canonical?.(key) ?? key);
@@ -204,7 +206,7 @@ export class OpenContainer {
 /** A key's destination or one of its sources, as the manifest has it. */
 export interface NamedPlace {
   readonly location: KeyLocation & Pick<KeySource, 'optional'>;
-  /** What a `combine` calls it. */
+  /** The source's name in a `combine`. */
   readonly name?: string;
   readonly located: Place;
   readonly codec: Codec;
@@ -214,10 +216,10 @@ export interface NamedPlace {
   readonly label: string;
 }
 
-/** The same on this machine, at the key's turn. */
+/** A key's destination or source on this machine, once the earlier entries are applied. */
 export interface KeyPlace extends NamedPlace {
   slot: Slot;
-  /** With the real path that it has by then. */
+  /** The container, with the real path that it has by then. */
   container: Container;
 }
 
@@ -234,9 +236,9 @@ export interface FoundSource {
 export interface KeyDecision {
   readonly status: KeyStatus | 'skipped';
   readonly reason?: string;
-  /** Whether its sources may go, as far as this key is concerned. */
-  readonly settled: boolean;
-  readonly holders: readonly FoundSource[];
+  /** Whether this key is finished with its sources. Another key may still need them. */
+  readonly isFinished: boolean;
+  readonly found: readonly FoundSource[];
   /** The destination's value before. */
   readonly old?: Value;
   readonly write?: {
@@ -248,12 +250,12 @@ export interface KeyDecision {
   readonly dismissed?: readonly KeyPlace[];
 }
 
-/** A key entry while it is held against the machine. */
+/** A key entry while it is compared with the machine. */
 export interface PlannedKey {
   readonly entry: KeyEntry;
   destination?: KeyPlace;
   readonly sources: KeyPlace[];
-  /** Why one of its places is missing here. It matters only if the key is not skipped. */
+  /** Why one of its places could not be found. It matters only if the key is not skipped. */
   fault?: unknown;
   sensitive: boolean;
   decision?: KeyDecision;

@@ -18,12 +18,17 @@ export function namedSourcesOf({ from, combine }: KeyEntry): [KeySource, string 
 }
 
 /** Finds where and how a value is kept. It reads nothing. */
-export function namePlace(location: KeyLocation, job: ResolvedPlan, codecs: Codecs, context: StoreContext): NamedPlace {
-  const settings = job.stores.get(location.store);
+export function namePlace(
+  location: KeyLocation,
+  plan: ResolvedPlan,
+  codecs: Codecs,
+  context: StoreContext,
+): NamedPlace {
+  const settings = plan.stores.get(location.store);
   if (!settings) throw invalid('UNKNOWN_STORE', `no store is named "${location.store}"`, 'Declare it under `stores`.');
-  const located = locate(location.key, settings, job.defaults, context);
+  const located = locate(location.key, settings, plan.defaults, context);
   const label = `${location.store}:${location.key.map(spell).join('.')}`;
-  const sealed = securityOf(location, settings, job.defaults).type === 'encrypted';
+  const sealed = securityOf(location, settings, plan.defaults).type === 'encrypted';
   return { location, located, codec: codecs.for(location, settings, located), sealed, label };
 }
 
@@ -38,7 +43,8 @@ export async function planKey(
   containers: Containers,
 ): Promise<PlannedKey> {
   const key: PlannedKey = { entry, sources: [], sensitive: false, refusals: [] };
-  // Each place stands alone: a key with a faulty destination still keeps its siblings from draining its source.
+  // Each place is looked up separately. A key with a faulty destination still stops other keys from removing its
+  // source.
   async function find(location: KeyLocation, bound?: string): Promise<KeyPlace | undefined> {
     try {
       const named = name(location);
@@ -60,7 +66,7 @@ export async function planKey(
   return key;
 }
 
-/** Finds them again, now that the directories before the key have had their turn. */
+/** Finds a key's places again, after the directories that come before it have moved. */
 export async function followMoves(key: PlannedKey, containers: Containers): Promise<void> {
   for (const place of placesOf(key)) (place === key.destination ? place.slot.writers : place.slot.readers).delete(key);
   for (const place of placesOf(key)) {
@@ -93,7 +99,9 @@ export function unwraps({ destination }: PlannedKey, source: KeyPlace): boolean 
   return destination !== undefined && destination.slot.surrounds(source.slot);
 }
 
-/** Whether a source holds what a key writes, as opposed to the layout that the key replaces. */
+/**
+ * Whether a reader's source holds what the writer writes. It does not if it is the old layout that the writer replaces.
+ */
 function feeds(writer: PlannedKey, reader: PlannedKey, source: KeyPlace): boolean {
   if (writer === reader || (wraps(reader, source) && wraps(writer, source))) return false;
   return !unwraps(writer, source) || !writer.sources.some((own) => unwraps(writer, own));
@@ -104,7 +112,7 @@ export function placesOf({ destination, sources }: PlannedKey): KeyPlace[] {
   return destination ? [destination, ...sources] : sources;
 }
 
-/** The source that is the key's own place under another security. */
+/** The source of a rotation: the key's own place, with its old security. */
 export function rotationOf({ destination, sources }: PlannedKey): KeyPlace | undefined {
   return sources.find(({ slot }) => slot === destination?.slot);
 }

@@ -20,29 +20,29 @@ export interface KeyReader {
   valueIn(document: Document): Promise<Value | undefined>;
   /** Whether such a value can change type while its bytes stay the same, so that it must not be cached. */
   isAmbiguous(value: Value): boolean;
-  /** The same, from the container as it is now. Unavailable throws. */
+  /** Reads the value from the container as it is now. Throws if the container is unavailable. */
   read(): Promise<Value | undefined>;
 }
 
-/** A job's key by its id. */
-export function keyNamed(job: ResolvedPlan, id: string): KeyEntry {
-  const entry = job.entries.find((candidate) => candidate.id === id);
+/** A plan's key, by its id. */
+export function keyNamed(plan: ResolvedPlan, id: string): KeyEntry {
+  const entry = plan.entries.find((candidate) => candidate.id === id);
   if (entry?.kind === 'key') return entry;
   throw invalid('UNKNOWN_KEY', `no key is named "${id}"`, 'Declare it under `keys`.');
 }
 
 /** Prepares to read a key again and again. Readers that share `codecs` share derived encryption keys. */
 export function keyReader(
-  job: ResolvedPlan,
+  plan: ResolvedPlan,
   entry: KeyEntry,
   context: Context,
-  codecs: Codecs = createCodecs(context, job.defaults),
+  codecs: Codecs = createCodecs(context, plan.defaults),
 ): KeyReader {
-  const place = namePlace(entry, job, codecs, context);
+  const place = namePlace(entry, plan, codecs, context);
   const { container, key } = place.located;
   const nested = namedSourcesOf(entry)
     .filter(([source]) => isNested(source.key, entry.key))
-    .map(([source]) => namePlace(source, job, codecs, context))
+    .map(([source]) => namePlace(source, plan, codecs, context))
     .filter(({ located }) => containerId(located.container) === containerId(container));
   const rotation = nested.find((source) => placeId(source) === placeId(place));
   const nestedKeys = nested.map(({ located }) => located.key);
@@ -51,7 +51,7 @@ export function keyReader(
 
   async function valueIn(document: Document): Promise<Value | undefined> {
     const stored = memberAt(lookUp(document, outer), key.slice(outer.length));
-    // While it holds a source, it is the object that is yet to be unwrapped.
+    // If the value still contains a source, it is the old object that has not been unwrapped yet.
     if (stored === undefined || inner.some((path) => memberAt(stored, path) !== undefined)) return undefined;
     if (rotation && (await awaitsRotation(stored, place, rotation, await Ledger.read(context)))) return undefined;
     const noted = isUntypedBytes(place) ? (await Ledger.read(context)).typeAt(place) : undefined;
@@ -64,6 +64,6 @@ export function keyReader(
 }
 
 /** Reads a key once, without a lock. */
-export function readKey(job: ResolvedPlan, id: string, context: Context): Promise<Value | undefined> {
-  return keyReader(job, keyNamed(job, id), context).read();
+export function readKey(plan: ResolvedPlan, id: string, context: Context): Promise<Value | undefined> {
+  return keyReader(plan, keyNamed(plan, id), context).read();
 }

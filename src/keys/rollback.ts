@@ -21,12 +21,12 @@ import {
 } from './run/operations/rewrite-files.js';
 import { type RewriteItems, rewriteItems } from './run/operations/rewrite-items.js';
 import { getRewrites } from './run/rewrite-data.js';
-import { type Ground, type Phase, type PlannedRewrite, rewriteTask } from './run/rewrite-task.js';
+import { type SharedByKeyTasks, type Phase, type PlannedRewrite, rewriteTask } from './run/rewrite-task.js';
 import { revert, type TouchedKey } from './run/rewrite.js';
 import { ledgerTaskId } from './run/tasks.js';
 
 /** What the reversals of one rollback share. */
-interface Memory extends Ground {
+interface Memory extends SharedByKeyTasks {
   readonly containers: Containers;
   /** Each container as the reversals so far leave it. */
   readonly contents: Map<OpenContainer, Content>;
@@ -87,7 +87,7 @@ export async function reverseKeys(
   };
 }
 
-/** A master key has no rewrite here. Values of other manifests may be sealed under it by now, so it stays. */
+/** A rollback keeps a master key, because values of other manifests may be encrypted with it by now. */
 async function rewritesOf(
   { operation, params, notes }: RecordedStep,
   undoData: UndoData,
@@ -111,7 +111,7 @@ async function reverseRewrite(
   const { open, container } = await containers.reach(rewrite.container, { claim: !isLedger });
   const before = contents.has(open) ? contents.get(open) : (await open.read()).content;
   const { content: after, changed, alreadyBack } = await revert(rewrite, before);
-  // Later runs keep the ledger up to date, and what they wrote there stands.
+  // Later runs keep the ledger up to date, so their changes to it are kept.
   if (!isLedger) {
     const gone = writtenAmong(alreadyBack, rewrite, open);
     for (const key of [...changed, ...gone]) refusals.push(refusalFrom(changedSince(key), key.id));
@@ -133,7 +133,7 @@ async function reverseRewrite(
   return { open, rewrite: reversal };
 }
 
-/** A value that the run added and that is gone was moved on or deleted. Bringing its source back would undo that. */
+/** If a value that the run added is gone, someone moved or deleted it. Bringing its source back would undo that. */
 function writtenAmong(
   keys: readonly TouchedKey[],
   { before, after }: PlannedRewrite,

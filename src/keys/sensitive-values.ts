@@ -49,7 +49,7 @@ function embeddedJson(text: string): Value | undefined {
 export async function readSensitiveValues(values: SensitiveValues, context: StoreContext): Promise<Secret[]> {
   const materials = await materialsOf(values, context);
   const found = [decodeSecrets(values.known), [...materials.values()]];
-  // The codecs get the material as if from an application, so that a password manager is asked only once.
+  // The key material is fetched here and passed to the codecs, so that a password manager is asked only once.
   const keyMaterial = Object.fromEntries([...materials].map(([name, bytes]) => [name, async () => bytes]));
   const codecs = createCodecs({ ...context, extensions: { ...context.extensions, keyMaterial } }, {});
 
@@ -84,7 +84,7 @@ async function materialsOf({ containers }: SensitiveValues, context: StoreContex
   return materials;
 }
 
-/** A locked or damaged store must not take the place of the command's own failure, nor stop the rollback. */
+/** An error from a locked or damaged store must not hide the command's own failure, or stop the rollback. */
 async function ifReadable<T>(read: () => T | Promise<T>): Promise<T | undefined> {
   try {
     return await read();

@@ -4,10 +4,10 @@ import { placesOf, namedSourcesOf } from './planned-key.js';
 import { type PlannedKey } from './model.js';
 import type { Slot } from './model.js';
 
-/** Telling wherever they stand in a name, once that is in lower case and without separators. */
+/** These mark a secret anywhere in a name, once the name is in lower case and has no separators. */
 const secretParts =
   /token|secret|passw(or)?d|passphrase|passcode|credential|bearer|cookie|mnemonic|authorization|connectionstring|session(id|key)|(api|access|private|auth|licen[sc]e|encryption|signing|master|client|account|app|ssh|serial)key/;
-/** Telling only as a word of their own: `author`, `pinned` and `compass` are no secrets. */
+/** These mark a secret only as whole words: `author`, `pinned` and `compass` are not secrets. */
 const secretWords = new Set(['auth', 'oauth', 'pass', 'pwd', 'pin', 'otp', 'totp', 'jwt', 'dsn', 'psk', 'creds']);
 const credentialsInUrl = /:\/\/[^\s/:@]{0,256}:[^\s/@]{1,1024}@/;
 

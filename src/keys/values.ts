@@ -18,7 +18,7 @@ const truths = new Map([
   ...['false', 'no', 'off', '0'].map((word) => [word, false] as const),
 ]);
 
-/** INI and dotenv have only text, to which a declared type gives meaning. */
+/** INI and dotenv hold only text. The declared type says how to read it. */
 function typeOfText({ located, location }: NamedPlace): unknown {
   const { format } = located.container;
   return format === 'ini' || format === 'dotenv' ? (location.type ?? location.schema?.type) : undefined;
@@ -32,12 +32,12 @@ export async function encode(place: NamedPlace, value: Value): Promise<Value> {
   return Number.isFinite(stored) ? spellReal(stored) : stored;
 }
 
-/** A real with its point, so that it is not read back as an integer. */
+/** Writes a real with its decimal point, so that it is not read back as an integer. */
 export function spellReal(value: number): string {
   return Object.is(value, -0) ? '-0.0' : String(value).replace(/^-?\d+$/, '$&.0');
 }
 
-/** The value behind what a container holds. */
+/** Decodes what a container holds. */
 export async function decodeStored(place: NamedPlace, stored: Value, notedType?: string): Promise<Value> {
   const value = await place.codec.decode(stored, notedType);
   if (typeof value !== 'string') return value;

@@ -21,7 +21,7 @@ export interface Declared<Item> {
   readonly site: ManifestSpot;
 }
 
-/** All parts added up, with relative paths seen from one folder. */
+/** All files and catalogs merged, with their relative paths made relative to one folder. */
 export interface Assembly {
   readonly vars: Variables['declared'];
   readonly defaults: Defaults;
@@ -34,7 +34,7 @@ export interface Assembly {
 export const isSound = ({ source, path }: ManifestSpot): boolean =>
   source.rejected.size === 0 || !source.rejected.has(JSON.stringify([...path, '*']));
 
-/** Adds the parts up, and reports what is declared twice. */
+/** Merges the parts, and reports what is declared twice. */
 export function assemble(parts: readonly Part[], directory: string, report: ProblemList): Assembly {
   function declare<Item>(table: Map<string, Declared<Item>>, item: Item, site: ManifestSpot, mayRepeat: boolean): void {
     const id = String(site.path.at(-1));
@@ -65,7 +65,7 @@ export function assemble(parts: readonly Part[], directory: string, report: Prob
     const way = wayBetween(directory, source.folder);
     const prepare = <Item extends { readonly base?: string }>(item: Item, site: ManifestSpot): Item =>
       rebase(checkFields(item, site, variables, report), way);
-    // Catalogs in code cannot include each other, so each may declare a store or volume again, in the same words.
+    // Catalogs in code cannot include each other, so each may repeat an identical store or volume.
     const add = <Item extends { readonly base?: string }>(
       table: Map<string, Declared<Item>>,
       path: readonly string[],

@@ -28,7 +28,7 @@ export function mapFields<Item extends object>(item: Item, visit: Visit, at: Fie
     const role = typeof declared === 'function' ? declared(String(value)) : declared;
     if (role && typeof value === 'string') copy[name] = visit(value, role, path);
     else if (role && Array.isArray(value)) {
-      // A key material's command has no folder to run in, so its program is found like any other file.
+      // A key material's command has no `cwd`, so the path of its program is resolved like any other path.
       const isProgram = (text: string, index: number): boolean => name === 'command' && !index && text.includes('/');
       copy[name] = value.map((text, index) => visit(text, isProgram(text, index) ? 'path' : role, [...path, index]));
     } else if (typeof value === 'object' && value !== null) copy[name] = mapNested(name, value, visit, path);

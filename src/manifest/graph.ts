@@ -1,7 +1,10 @@
 /** An order in which everything follows what it needs, or one cycle as a closed path. */
 export type Sorted = { readonly order: string[]; readonly cycle?: undefined } | { readonly cycle: string[] };
 
-/** Of the ids that are ready, the one given first goes first. Needs outside `ids` are ignored. No recursion. */
+/**
+ * Sorts ids so that each follows what it needs. Ties keep the given order. Needs outside `ids` are ignored. It does not
+ * recurse, so a long chain cannot overflow the stack.
+ */
 export function sortGraph(ids: Iterable<string>, needsOf: (id: string) => Iterable<string>): Sorted {
   const nodes = new Map<string, GraphNode>();
   for (const id of ids) nodes.set(id, nodes.get(id) ?? { id, rank: nodes.size, waiting: 0, followers: [] });
@@ -18,7 +21,7 @@ export function sortGraph(ids: Iterable<string>, needsOf: (id: string) => Iterab
   }
   if (order.length === nodes.size) return { order };
 
-  // Whatever still waits needs something that waits too, so this walk must come back to itself.
+  // Every id that is left needs another id that is left, so this walk must run into a cycle.
   const firstWaiting = (among: Iterable<string>): string => [...among].find((id) => nodes.get(id)?.waiting) as string;
   const walked = new Set<string>();
   let id = firstWaiting(nodes.keys());

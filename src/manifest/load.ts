@@ -14,7 +14,7 @@ import { nodeOf } from './reading/nodes.js';
 import { readText, decodeManifest } from './reading/text.js';
 import { invalidBecause, positionOf, ProblemList, type Position } from './report.js';
 
-/** A valid manifest with its includes added up. `~` and variables are still in place. */
+/** A valid manifest, merged with its includes. `~` and variables are not filled in yet. */
 export interface Manifest {
   readonly name?: string;
   readonly description?: string;
@@ -52,7 +52,7 @@ export async function loadManifest(file: string, options: LoadOptions = {}): Pro
   return manifestFromText(file, text, bytes, options);
 }
 
-/** The same, for a caller that has read the file already. */
+/** Like `loadManifest`, for a caller that has read the file already. */
 export async function manifestFromText(file: string, text: string, bytes: number, { system }: LoadOptions) {
   const report = new ProblemList();
   const reader = new PartReader(system?.files ?? realFiles, report);

@@ -21,7 +21,7 @@ export type { KeyPath } from '../values/key-path.js';
 
 /** The base folder of a directory. */
 export type DirectoryType = NonNullable<PlannedDirectory['type']>;
-/** What a volume may be unable to hold. */
+/** A property of files that a volume may be unable to keep. */
 export type Loss = NonNullable<PlannedDirectory['allowLoss']>[number];
 
 interface EntryBase {
@@ -55,7 +55,7 @@ export interface StoreSettings extends Omit<Frozen<PlannedStore>, 'type'> {
   readonly type: string;
 }
 
-/** What stores would otherwise repeat. */
+/** Settings that all stores share. */
 export type Defaults = Frozen<PlannedDefaults>;
 /** A place where a value used to be kept. */
 export type KeySource = Frozen<PlannedSource>;

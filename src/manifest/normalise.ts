@@ -1,5 +1,5 @@
-// From the forms that people may write to the one form of the model. A required field is missing only where the
-// schema has reported it; it gets an empty stand-in, so that the checks can go on.
+// Converts the short forms that a manifest allows into the model's one form. If a required field is missing, the schema
+// has already reported it. It gets an empty value here, so that the other checks can go on.
 import { mapValues } from './fields.js';
 import type {
   CommandEntry,
@@ -24,7 +24,7 @@ import type {
 
 const secondsPer: Readonly<Record<string, number>> = { s: 1, m: 60, h: 3600 };
 
-/** One item stands for a list of it. */
+/** Turns a single item into a list. */
 export const listOf = <T>(value: T | T[] | undefined): T[] =>
   value === undefined ? [] : Array.isArray(value) ? value : [value];
 
@@ -36,7 +36,7 @@ function withKeyMaterial<T extends WrittenEncryption>({
   return { ...rest, ...(material && { keyMaterial: material }) };
 }
 
-/** Block scalars end in a line break, which is layout. */
+/** The fields that all entries have. Texts are trimmed, because a YAML block scalar ends in a line break. */
 function common(id: string, { needs, when, description }: WrittenDirectory | WrittenKey | WrittenCommand) {
   return {
     id,

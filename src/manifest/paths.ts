@@ -1,4 +1,4 @@
-// Paths as a plan holds them: `~` and variables in place, and a relative one always beginning with a dot segment.
+// Paths as a plan holds them. `~` and variables are not filled in, and a relative path begins with `.` or `..`.
 import { relative, sep } from 'node:path';
 import { mapFields } from './fields.js';
 import { beginsWithReference } from './templates.js';
@@ -40,7 +40,7 @@ export function innerFault(path: string, field: string | number | undefined): st
   return isBase && (field === 'as' || field === 'name') ? 'names no folder of its own' : undefined;
 }
 
-/** The way from one absolute folder to another, as a plan writes it. */
+/** The relative path from one absolute folder to another, as a plan writes it. */
 export const wayBetween = (from: string, to: string): string =>
   tidyPath(
     `./${relative(from, to)
@@ -49,7 +49,7 @@ export const wayBetween = (from: string, to: string): string =>
       .replaceAll('${', () => '$${')}`,
   );
 
-/** An item with its relative paths seen from another folder; `way` leads from that folder to the item's own. */
+/** Makes an item's paths relative to another folder. `way` is the path from that folder to the item's own. */
 export function rebase<Item extends { readonly base?: string }>(item: Item, way: string): Item {
   if (way === '.') return item;
   const move = (path: string): string => (isRelative(path) ? tidyPath(`${way}/${path}`) : path);

@@ -1,10 +1,10 @@
-// Where things lie as far as the text of a manifest tells. The executor repeats each check on real paths.
+// Where directories and keys are, judged by the manifest's text alone. A run repeats each check on real paths.
 import { storeIdentity } from '../stores/types/index.js';
 import type { Defaults, DirectoryEntry, DirectoryType, KeyEntry, KeyLocation, KeySource } from './model.js';
 import type { StoreSettings, Volume } from './model.js';
 import type { FieldPath } from './reading/nodes.js';
 
-/** A path, or a store followed by a key's path, step by step. */
+/** A place as a list: the segments of a path, or a store's identity followed by a key's path. */
 export type Steps = readonly string[];
 
 /** The base of each type on macOS and, where it has one, on Linux. */
@@ -59,10 +59,10 @@ export const isNested = (a: Steps, b: Steps): boolean =>
 /** Whether two places are one. */
 export const isSamePlace = (a: Steps, b: Steps): boolean => a.length === b.length && isNested(a, b);
 
-/** How a value changes its layout in place: it gets an object around it, or gives way to one of its own members. */
+/** Moving `theme` to `[theme, name]` wraps the value. The reverse move unwraps it. */
 export type Reshaping = 'wrapped' | 'unwrapped';
 
-/** The places whose layout a key changes, as one of its sources lies around or inside its own place. */
+/** The places that a key wraps or unwraps, because one of its sources lies around or inside its own place. */
 export function reshapedBy(
   key: KeyEntry,
   placeOf: (location: KeyLocation) => Steps,
@@ -79,7 +79,7 @@ export class PlaceTree<Item> {
   readonly #items: Item[] = [];
   #children: Map<string, PlaceTree<Item>> | undefined;
 
-  /** Files an item under a place. */
+  /** Adds an item at a place. */
   add(steps: Steps, item: Item): void {
     const node = steps.reduce<PlaceTree<Item>>((parent, step) => {
       const child = parent.#children?.get(step) ?? new PlaceTree<Item>();

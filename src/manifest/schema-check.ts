@@ -3,11 +3,11 @@ import { Foreign, Instant, isArray, isObject, type Value } from '../values/value
 
 type Schema = Readonly<Record<string, unknown>>;
 
-/** Holds values against a key's `schema`. */
+/** Validates values against a key's `schema`. */
 export interface SchemaCheck {
   /** Why the value does not satisfy the schema, if it does not. It names the failing part only if not `sensitive`. */
   (schema: Schema, value: Value, options?: { readonly sensitive?: boolean }): string | undefined;
-  /** Why a schema is not one, if it is not. */
+  /** Why a schema is invalid. Undefined if it is valid. */
   faultIn(schema: Schema): string | undefined;
 }
 
@@ -36,7 +36,7 @@ async function createSchemaCheck(): Promise<SchemaCheck> {
     if (validate(toJson(value))) return undefined;
     const { message, schemaPath, instancePath, params } = validate.errors?.at(-1) as ErrorObject;
     const allowed = !sensitive && 'allowedValues' in params ? ` ${JSON.stringify(params.allowedValues)}` : '';
-    // The path within the value is made of the value's own names; the path within the schema is not.
+    // The path within the value shows the value's own names, which may be secret. The path within the schema does not.
     return `${(!sensitive && instancePath) || 'it'} ${message}${allowed} (${schemaPath})`;
   }
 

@@ -32,5 +32,5 @@ export function variablesIn(text: string): string[] {
   return parseTemplate(text).flatMap((part) => (typeof part === 'string' || part.isEnv ? [] : [part.name]));
 }
 
-/** Whether only a machine can tell how a text begins. */
+/** Whether a text begins with a variable, so that its beginning is unknown until the plan is resolved. */
 export const beginsWithReference = (text: string): boolean => text.startsWith('${');

@@ -5,7 +5,7 @@ import { stepsOf, volumePath, type Reshaping, type Steps } from '../manifest/pla
 import { storePath } from '../stores/types/index.js';
 import { orderGraph } from './order.js';
 
-/** A source that goes once all keys that it feeds are written. */
+/** A source that is removed once all keys that read it are written. */
 export interface Removal extends Pick<KeyLocation, 'store' | 'key'> {
   readonly id: string;
 }
@@ -30,7 +30,7 @@ export function inferEdges(manifest: Manifest): { needs: Needs; removals: Remova
   addPipelines(keys, placeOf, needs);
   orderGraph(needs.keys(), (id) => needs.get(id) ?? [], manifest.positionOf);
 
-  // None of these can close a cycle: each leaves out the edges that would.
+  // These three steps cannot create a cycle: each leaves out the edges that would.
   const removals = addRemovals(keys, placeOf, needs);
   addMoves({ ...manifest, entries }, keys, needs);
   addFinalCommands({ ...manifest, entries }, needs);
@@ -38,8 +38,9 @@ export function inferEdges(manifest: Manifest): { needs: Needs; removals: Remova
 }
 
 /**
- * A key that reads another key's place, or a part or the whole of what holds it, follows that key. A layout that is
- * reshaped is the exception: its old members are taken out before that, and new ones are put in afterwards.
+ * A key that reads another key's destination comes after that key. So does a key that reads a part of it, or an object
+ * around it. Reshaping is the exception. Keys that read members of an object come before it is unwrapped, and keys that
+ * write members come after it is wrapped.
  */
 function addPipelines(keys: readonly KeyEntry[], placeOf: PlaceOf, needs: Needs): void {
   const writers = new PlaceTree<KeyEntry>();
@@ -57,7 +58,7 @@ function addPipelines(keys: readonly KeyEntry[], placeOf: PlaceOf, needs: Needs)
     const place = placeOf(key);
     for (const { source } of sourcesOf(key)) {
       const from = placeOf(source);
-      // A key that is sealed anew in place reads only itself.
+      // A key that is encrypted again in place reads only itself.
       if (isSamePlace(from, place)) continue;
       const wraps = from.length < place.length && isNested(from, place);
       for (const writer of writers.around(from, { below: !wraps })) {
@@ -79,9 +80,9 @@ function addRemovals(keys: readonly KeyEntry[], placeOf: PlaceOf, needs: Needs):
       const place = placeOf(source);
       const name = JSON.stringify(place);
       readers.add(place, key);
-      // One that lies at, around or inside the key's own place goes with the write.
+      // A source at, around or inside the key's own place is replaced by the write, so it needs no removal.
       if (key.keepSource || isNested(place, placeOf(key))) kept.add(name);
-      // Of two ids for one store, the same one names the removal however the keys are called.
+      // If one store has two ids, always use the smaller, so that renaming a key does not rename the removal.
       const earlier = sources.get(name);
       if (!earlier || source.store < earlier.store) sources.set(name, source);
     }
@@ -106,14 +107,14 @@ function addMoves({ entries, stores, volumes, defaults }: Manifest, keys: readon
     if (volume) directories.add(stepsOf(volumePath(entry, volume)), entry.id);
     keysIn.set(entry.id, []);
   }
-  const holders = new Map<string, string[]>();
+  const directoriesAround = new Map<string, string[]>();
   for (const [id, store] of stores) {
     const path = storePath(store, defaults);
-    if (path !== undefined) holders.set(id, [...directories.around(stepsOf(path), { below: false })]);
+    if (path !== undefined) directoriesAround.set(id, [...directories.around(stepsOf(path), { below: false })]);
   }
   for (const key of keys) {
     for (const { store } of [key, ...sourcesOf(key).map(({ source }) => source)]) {
-      for (const directory of holders.get(store) ?? []) keysIn.get(directory)?.push(key.id);
+      for (const directory of directoriesAround.get(store) ?? []) keysIn.get(directory)?.push(key.id);
     }
   }
   for (const [directory, inside] of keysIn) {
@@ -122,11 +123,13 @@ function addMoves({ entries, stores, volumes, defaults }: Manifest, keys: readon
   }
 }
 
-/** A command that names no entry follows everything, except what waits for such a command. */
+/**
+ * A command without `needs` or `before` runs after everything else, except the entries that wait for such a command.
+ */
 function addFinalCommands({ entries }: Manifest, needs: Needs): void {
   const final = entries.filter((entry) => entry.kind === 'command' && entry.triggers.length === 0).map(({ id }) => id);
   if (final.length === 0) return;
-  // One that a directory or key waits for goes first, so that the others can still come after all changes.
+  // First place the commands that a directory or key waits for, so that the other commands can follow all changes.
   const changes = entries.filter(({ kind }) => kind !== 'command').map(({ id }) => id);
   const awaited = reach(changes, needs);
   for (const commands of [final.filter((id) => awaited.has(id)), final.filter((id) => !awaited.has(id))]) {

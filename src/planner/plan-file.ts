@@ -59,7 +59,7 @@ function parseJson(text: string, file: string): { data: Record<string, unknown>;
   }
 }
 
-/** A digest shows that a plan is unchanged, not that decamp wrote it. */
+/** Finds a name that the plan uses but does not declare. The digest does not prove that decamp wrote the plan. */
 function danglingName({ operations, stores, volumes }: Plan): string | undefined {
   const ids = new Set(operations.map(({ id }) => id));
   if (ids.size < operations.length) return 'two operations of the plan have one id';

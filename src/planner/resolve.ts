@@ -11,7 +11,7 @@ import { isNamedFolder } from '../stores/types/index.js';
 import { orderGraph } from './order.js';
 import type { Plan, PlanOperation } from './plan.js';
 
-/** What a plan leaves to the machine. */
+/** The values that a plan gets from the machine. */
 export interface Bindings {
   /** What `~` stands for. */
   readonly home: string;
@@ -28,7 +28,7 @@ export function resolvePlan(plan: Plan, bindings: Bindings): ResolvedPlan {
   const table = <Item extends object>(section: string, items: Readonly<Record<string, Item>>) =>
     new Map(Object.entries(mapValues(items, (item: Item, id) => resolver.item(item, `${section}.${id}`))));
   const written = entriesOf(plan);
-  const job: ResolvedPlan = {
+  const resolved: ResolvedPlan = {
     ...(plan.name !== undefined && { name: plan.name }),
     digest: plan.digest,
     vars: Object.fromEntries(resolver.vars),
@@ -44,7 +44,7 @@ export function resolvePlan(plan: Plan, bindings: Bindings): ResolvedPlan {
   };
   const problems = [...resolver.problems.values()];
   if (problems[0]) throw invalidBecause(problems[0].code, problems);
-  return job;
+  return resolved;
 }
 
 /** A command runs in the folder of its manifest unless it names another. */
@@ -89,7 +89,7 @@ class Resolver {
   readonly environment = new Set<string>();
   /** By message, so that a variable that is missing in many places is reported once. */
   readonly problems = new Map<string, Problem>();
-  /** Variables whose problem has been reported; what follows from it is not. */
+  /** Variables whose problem has been reported. Later uses of them are not reported again. */
   readonly #broken = new Set<string>();
 
   constructor(
@@ -141,7 +141,8 @@ class Resolver {
     }
     if (value.startsWith('/')) return resolve(value);
     if (!beginsWithReference(text)) return resolve(directory, value);
-    // Without a base the manifest expected an absolute path, so this one is the caller's, and relative to the caller.
+    // Without a `base`, the manifest expected an absolute path. So the caller gave this one, relative to its own
+    // folder.
     const folder = base === undefined ? '.' : resolve(directory, parseTemplate(base).join(''));
     return resolve(folder, this.#withHome(value));
   }
@@ -152,7 +153,7 @@ class Resolver {
     return text === '~' ? home : `${home.replace(/\/$/, '')}${text.slice(1)}`;
   }
 
-  /** Substitutes once: what a value holds is never read as a reference. Undefined when a problem stands in the way. */
+  /** Fills in variables. A `${...}` inside a value stays as text. Undefined when a problem was reported. */
   #fill(text: string, field: string, role: Role = 'argument'): string | undefined {
     const values = parseTemplate(text).map((part, index) => {
       const value = typeof part === 'string' ? part : this.#valueOf(part, field);

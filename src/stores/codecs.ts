@@ -19,7 +19,7 @@ export interface Codec {
   /** Equal exactly when the security is the same. It holds no secret. */
   readonly policy: string;
   readonly protection: Protection;
-  /** `notedType` is what a value of no declared type was written as. */
+  /** `notedType` is the type that the value was written with, for a key that declares none. */
   decode(stored: Value, notedType?: string): Promise<Value>;
   /** Refuses a value that `decode` would not give back. A sealed value differs each time: compare decoded ones. */
   encode(value: Value): Promise<Value>;
@@ -31,9 +31,9 @@ export interface PendingMasterKey {
   readonly bytes: Uint8Array;
 }
 
-/** The codecs of one look at the machine. They share key material and derived keys, and write nothing. */
+/** The codecs of one comparison with the machine. They share key material and derived keys, and write nothing. */
 export interface Codecs {
-  /** Also reports the place as one where a sealed value may lie, so ask for every key, changing or not. */
+  /** Also notes that the place may hold an encrypted value. So call it for every key, even one that does not change. */
   for(location: KeyLocation, settings: StoreSettings, place: Place): Codec;
   /** The master keys that `encode` made in memory. Throws when a sealed value depends on an earlier one. */
   pendingMasterKeys(): Promise<PendingMasterKey[]>;

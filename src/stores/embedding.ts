@@ -2,7 +2,7 @@ import type { FormatName } from '../formats/format.js';
 import { asBuffer, parseBase64 } from '../formats/scalars.js';
 import type { Value } from '../values/value.js';
 
-/** Bytes as a value that a format can hold: data where it has that, else text, in base64 unless they are text. */
+/** Bytes as a value that a format can hold: binary data if it has that, otherwise text. Binary bytes become base64. */
 export function embed(bytes: Uint8Array, isText: boolean, format: FormatName): Value {
   if (format === 'raw' || format === 'plist') return bytes;
   return asBuffer(bytes).toString(isText ? 'utf8' : 'base64');

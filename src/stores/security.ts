@@ -11,7 +11,7 @@ export type Sealing = Derivation & {
   readonly keyMaterial: SuppliedMaterial | { readonly keychain: KeychainItem };
 };
 
-/** The security in force at a place: the key's own, over its store's, over the manifest's defaults. */
+/** The security of a place. The key's settings win over its store's, and those win over the manifest's defaults. */
 export interface EffectiveSecurity {
   readonly type: 'none' | 'keychain' | 'encrypted';
   readonly sealing?: Sealing;

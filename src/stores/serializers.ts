@@ -16,7 +16,7 @@ export interface Serialization {
   write(value: Value): Promise<Uint8Array>;
 }
 
-/** Either direction throws, with any message, on what it cannot handle. */
+/** Both directions throw on what they cannot handle. The message may quote the value, so it is never shown. */
 interface TypedSerializer {
   readonly isText?: boolean;
   serialize(value: Value): Uint8Array | Promise<Uint8Array>;
@@ -69,7 +69,7 @@ function standardFor(type: string): TypedSerializer {
   return type === 'data' ? data : json;
 }
 
-/** Reads bytes of no declared type, always as a value that is written as the same bytes again. */
+/** Reads bytes whose type is not declared. Writing the result gives the same bytes again. */
 async function infer(bytes: Uint8Array): Promise<Value> {
   if (!isUtf8(bytes)) return bytes;
   const content = asBuffer(bytes).toString();

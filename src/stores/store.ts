@@ -81,11 +81,11 @@ export interface StoreContext {
   readonly extensions: Extensions;
 }
 
-/** Reads and writes items. Unavailable throws; it is never reported as absent. */
+/** Reads and writes items. If the back end is unavailable it throws, and never reports an item as absent. */
 export interface ItemMedium<C extends ItemContainer = ItemContainer> {
   read(container: C, context: StoreContext): Promise<Uint8Array | undefined>;
   /** Throws the refusal that a write of these bytes would meet, and changes nothing. */
   check?(container: C, bytes: Uint8Array | undefined, context: StoreContext): void;
-  /** Undefined removes the item. Only bytes that are `isPublic` may be seen by other users on the way. */
+  /** Undefined removes the item. Other users may see the bytes, as in a command line, only if `isPublic` is set. */
   write(container: C, bytes: Uint8Array | undefined, context: StoreContext, isPublic: boolean): Promise<void>;
 }

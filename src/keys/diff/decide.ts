@@ -11,11 +11,11 @@ import { isUnavailable, type PipelineState } from './pipeline.js';
 import { leftoverAt, mayWrapObject, storedAtSource } from './reshape.js';
 import { awaitsRotation } from './rotation.js';
 
-/** What deciding one key works with. */
+/** What is needed to decide one key. */
 export interface KeyDecisionInput {
   readonly key: PlannedKey;
   readonly destination: KeyPlace;
-  readonly progress: PipelineState;
+  readonly pipelines: PipelineState;
   readonly hooks: KeyHooks;
 }
 
@@ -24,46 +24,46 @@ interface Input {
   readonly value: Value;
 }
 
-/** Decides a key's migration, and throws its refusal. Which sources go is decided later, with its siblings. */
-export async function decideMigration(turn: KeyDecisionInput): Promise<KeyDecision> {
-  const { key, destination, progress, hooks } = turn;
+/** Decides what a key writes, or throws its refusal. `decideRemovals` later decides which sources are removed. */
+export async function decideMigration(deciding: KeyDecisionInput): Promise<KeyDecision> {
+  const { key, destination, pipelines, hooks } = deciding;
   const { id, keepSource, combine, onConflict = 'fail' } = key.entry;
-  if (keepSource && !rotationOf(key) && (await isKnownToHaveArrived(turn))) {
-    return { status: 'migrated', settled: true, holders: [] };
+  if (keepSource && !rotationOf(key) && (await isKnownToHaveArrived(deciding))) {
+    return { status: 'migrated', isFinished: true, found: [] };
   }
-  const { inputs, spent } = await readSources(turn);
-  if (inputs.length === 0) return { ...(await standingOf(turn)), settled: true, holders: spent };
+  const { inputs, spent } = await readSources(deciding);
+  if (inputs.length === 0) return { ...(await statusWithoutSources(deciding)), isFinished: true, found: spent };
 
   const rotates = inputs.some(({ place }) => place.slot === destination.slot);
   const unwrapping = inputs.some(({ place }) => unwraps(key, place));
   const leftover = unwrapping ? await leftoverAt(destination, key) : undefined;
   if (leftover !== undefined && onConflict !== 'overwrite') throw wouldDiscard(destination, leftover, key.sensitive);
   const stored = rotates || unwrapping ? undefined : await storedAt(destination);
-  const old = stored === undefined ? undefined : await progress.valueOf(destination, stored);
+  const old = stored === undefined ? undefined : await pipelines.valueOf(destination, stored);
   const policy = onConflict === 'fail' && hooks.forced?.has(id) ? 'keepDestination' : onConflict;
   const used = combine ? inputs : inputs.slice(0, 1);
   const decided = (arrives: boolean, write?: KeyDecision['write']): KeyDecision => {
     const usedSet = new Set(arrives ? used : []);
-    const holders = inputs.map((input) => ({ ...input, used: usedSet.has(input) }));
+    const found = inputs.map((input) => ({ ...input, used: usedSet.has(input) }));
     return {
       status: 'pending',
-      settled: true,
-      holders: [...holders, ...spent],
+      isFinished: true,
+      found: [...found, ...spent],
       old: unwrapping ? leftover : old,
       write,
     };
   };
 
   if (old !== undefined && policy === 'keepDestination') {
-    // The sources go for good, so what stays in their stead has to be usable.
+    // The sources are about to be removed, so the value that stays has to be valid.
     await checkValue(destination, old, 'stored', key.sensitive);
-    const result = await resultOf(turn, used).catch(ignoreRefusal);
+    const result = await resultOf(deciding, used).catch(ignoreRefusal);
     return decided(sameValue(old, result));
   }
-  const value = await resultOf(turn, used);
+  const value = await resultOf(deciding, used);
   if (sameValue(old, value)) return decided(true);
   const fitted = await storedFormOf(destination, value);
-  // Another tool may have put the same bytes there, and then only their type is yet to be noted.
+  // Another tool may have written the same bytes already. Then only their type has to be noted in the ledger.
   if (sameValue(stored, fitted))
     return decided(true, typeToNote(destination, value) ? { action: 'migrate', value, stored } : undefined);
   if (old !== undefined && policy === 'fail') throw conflict(destination, used);
@@ -71,22 +71,25 @@ export async function decideMigration(turn: KeyDecisionInput): Promise<KeyDecisi
   return decided(true, { action, value, stored: fitted });
 }
 
-/** Decides a key that the application sets or removes, or with no `assignment` one that thereby loses its purpose. */
+/**
+ * Decides a key that the application sets or removes. Without an `assignment`, the key is an earlier stage of such a
+ * key's pipeline, so its value is not needed any more.
+ */
 export async function decideDismissal(
-  turn: KeyDecisionInput,
+  deciding: KeyDecisionInput,
   assignment?: { value: Value | undefined },
 ): Promise<KeyDecision> {
-  const { key, destination, progress } = turn;
-  const holders: FoundSource[] = [];
+  const { key, destination, pipelines } = deciding;
+  const found: FoundSource[] = [];
   const dismissed: KeyPlace[] = [];
   for (const place of key.sources.filter(({ slot }) => slot !== destination.slot)) {
-    // A legacy store that cannot be read now must not stop the write, nor bring its value back later.
-    const found = await storedAtSource(key, place, progress.ledger).then((stored) => ({ stored }), ignoreRefusal);
-    if (!found || found.stored !== undefined || (wraps(key, place) && mayWrapObject(place))) dismissed.push(place);
-    if (found?.stored === undefined) continue;
-    holders.push({ place, value: await progress.valueOf(place, found.stored).catch(ignoreRefusal), used: false });
+    // An old store that cannot be read now must not stop the write. Nor may it bring its value back later.
+    const read = await storedAtSource(key, place, pipelines.ledger).then((stored) => ({ stored }), ignoreRefusal);
+    if (!read || read.stored !== undefined || (wraps(key, place) && mayWrapObject(place))) dismissed.push(place);
+    if (read?.stored === undefined) continue;
+    found.push({ place, value: await pipelines.valueOf(place, read.stored).catch(ignoreRefusal), used: false });
   }
-  const decision = { status: 'pending', settled: true, holders, dismissed } as const;
+  const decision = { status: 'pending', isFinished: true, found, dismissed } as const;
   if (!assignment) return decision;
 
   const { value } = assignment;
@@ -94,10 +97,10 @@ export async function decideDismissal(
   const stored = await storedAt(destination);
   if (value === undefined) {
     if (stored === undefined) return decision;
-    const old = await progress.valueOf(destination, stored).catch(ignoreRefusal);
+    const old = await pipelines.valueOf(destination, stored).catch(ignoreRefusal);
     return { ...decision, old, write: { action: 'remove', value, stored: undefined } };
   }
-  const old = await currentValue(turn).catch((error: unknown) => {
+  const old = await currentValue(deciding).catch((error: unknown) => {
     // A malformed value may be replaced. One that does not decrypt may not: the key material could be the wrong one.
     if (error instanceof DecampError && error.code === 'VALUE_UNREADABLE') return undefined;
     throw error;
@@ -106,19 +109,19 @@ export async function decideDismissal(
   return { ...decision, old, write: { action: 'set', value, stored: await storedFormOf(destination, value) } };
 }
 
-/** The value at a key's own place. One that awaits a rotation or an unwrapping is not there yet. */
+/** The value at a key's destination. A value that still has to be encrypted again or unwrapped counts as absent. */
 export async function currentValue({
   key,
   destination,
-  progress,
+  pipelines,
 }: Omit<KeyDecisionInput, 'hooks'>): Promise<Value | undefined> {
   const stored = await storedAt(destination);
   const rotation = rotationOf(key);
   if (stored === undefined) return undefined;
   for (const source of key.sources)
     if (unwraps(key, source) && (await storedAt(source)) !== undefined) return undefined;
-  if (rotation && (await awaitsRotation(stored, destination, rotation, progress.ledger))) return undefined;
-  return progress.valueOf(destination, stored);
+  if (rotation && (await awaitsRotation(stored, destination, rotation, pipelines.ledger))) return undefined;
+  return pipelines.valueOf(destination, stored);
 }
 
 function ignoreRefusal(error: unknown): undefined {
@@ -126,51 +129,54 @@ function ignoreRefusal(error: unknown): undefined {
   return undefined;
 }
 
-/** An unavailable later stage matters only if there is a source whose value might be there already. */
-async function isKnownToHaveArrived({ key, progress }: KeyDecisionInput): Promise<boolean> {
+/**
+ * Whether the value has reached the destination or a later stage of its pipeline. If such a stage cannot be read, that
+ * is an error only when a source holds a value, because that value may or may not have been migrated.
+ */
+async function isKnownToHaveArrived({ key, pipelines }: KeyDecisionInput): Promise<boolean> {
   try {
-    return await progress.hasArrived(key);
+    return await pipelines.hasArrived(key);
   } catch (error) {
     for (const source of key.sources) if ((await storedAt(source)) !== undefined) throw error;
     return ignoreRefusal(error) ?? false;
   }
 }
 
-/** The sources that hold a value, in order; `spent` are those that the ledger says no longer count. */
+/** The sources that hold a value, in order. `spent` lists those that the ledger marks as finished with. */
 async function readSources({
   key,
   destination,
-  progress,
+  pipelines,
 }: KeyDecisionInput): Promise<{ inputs: Input[]; spent: FoundSource[] }> {
   const inputs: Input[] = [];
   const spent: FoundSource[] = [];
   for (const place of key.sources) {
-    if (await progress.isDoneWith(key, place)) {
-      const stored = await storedAtSource(key, place, progress.ledger).catch(ignoreRefusal);
+    if (await pipelines.isDoneWith(key, place)) {
+      const stored = await storedAtSource(key, place, pipelines.ledger).catch(ignoreRefusal);
       if (stored === undefined) continue;
-      const used = progress.ledger.standing(destination, place) === 'migrated';
-      const value = await progress.valueOf(place, stored).catch(ignoreRefusal);
-      const current = used ? await currentValue({ key, destination, progress }).catch(ignoreRefusal) : undefined;
+      const used = pipelines.ledger.mark(destination, place) === 'migrated';
+      const value = await pipelines.valueOf(place, stored).catch(ignoreRefusal);
+      const current = used ? await currentValue({ key, destination, pipelines }).catch(ignoreRefusal) : undefined;
       spent.push({ place, value, used: current !== undefined && sameValue(current, value) });
       continue;
     }
-    const stored = await storedAtSource(key, place, progress.ledger);
+    const stored = await storedAtSource(key, place, pipelines.ledger);
     if (stored === undefined) continue;
-    if (place.slot === destination.slot && !(await awaitsRotation(stored, destination, place, progress.ledger)))
+    if (place.slot === destination.slot && !(await awaitsRotation(stored, destination, place, pipelines.ledger)))
       continue;
-    inputs.push({ place, value: await progress.valueOf(place, stored) });
+    inputs.push({ place, value: await pipelines.valueOf(place, stored) });
   }
   return { inputs, spent };
 }
 
-/** Where a key with nothing to migrate stands. As nothing would be written, an unavailable store is no refusal. */
-async function standingOf({
+/** The status of a key with nothing to migrate. Nothing would be written, so an unavailable store is not refused. */
+async function statusWithoutSources({
   key,
   destination,
-  progress,
+  pipelines,
 }: KeyDecisionInput): Promise<Pick<KeyDecision, 'status' | 'reason'>> {
   try {
-    if (key.sources.length > 0 && (await progress.hasArrived(key))) return { status: 'migrated' };
+    if (key.sources.length > 0 && (await pipelines.hasArrived(key))) return { status: 'migrated' };
     if (key.sources.length === 0 && (await storedAt(destination)) !== undefined) return { status: 'present' };
     for (const source of key.sources) {
       if (!wraps(key, source) || mayWrapObject(source) || !isObject(await storedAt(source))) continue;
@@ -184,8 +190,8 @@ async function standingOf({
   }
 }
 
-async function resultOf(turn: KeyDecisionInput, used: readonly Input[]): Promise<Value> {
-  const { key, destination } = turn;
+async function resultOf(deciding: KeyDecisionInput, used: readonly Input[]): Promise<Value> {
+  const { key, destination } = deciding;
   for (const { place, value } of used) await checkValue(place, value, 'source', key.sensitive);
   const bindings = new Map(used.map(({ place, value }) => [place.name ?? 'value', value]));
   const missing = key.sources.filter(({ name }) => name !== undefined && !bindings.has(name));
@@ -195,7 +201,7 @@ async function resultOf(turn: KeyDecisionInput, used: readonly Input[]): Promise
     throw refused('COMBINE_INCOMPLETE', message, 'Give it a value, or mark it `optional: true` to have it as null.');
   }
   for (const { name = '' } of missing) bindings.set(name, null);
-  const result = await transformed(turn, bindings);
+  const result = await transformed(deciding, bindings);
   await checkValue(destination, result, 'result', key.sensitive);
   return result;
 }
@@ -221,7 +227,7 @@ async function transformed({ key, hooks }: KeyDecisionInput, bindings: ReadonlyM
 async function storedFormOf(place: KeyPlace, value: Value): Promise<Value> {
   const { slot } = place;
   const { document } = await slot.container.read();
-  // The way to the key may still lead through the plain value that it replaces.
+  // To write `[theme, name]` while `theme` is still a string, the whole of `theme` has to be replaced.
   const { key } = slot.reshapedAround() ?? slot;
   const inner = slot.key.slice(key.length);
   const whole = withMember(undefined, inner, await encode(place, value)) ?? null;

@@ -15,15 +15,15 @@ export interface PlannedEdit {
   readonly place: KeyPlace;
   /** For a removal: the keys that the plan writes first. */
   readonly needs?: readonly PlannedKey[];
-  /** As the container holds it; undefined removes. */
+  /** The value in the form that the container holds. Undefined removes the key. */
   readonly value: Value | undefined;
-  readonly drains: boolean;
+  readonly removesSource: boolean;
 }
 
 /** All that a run does to one container. */
 export interface Outcome {
   readonly open: OpenContainer;
-  /** With the path that it has at its first edit. */
+  /** The container, with the path that it has at its first edit. */
   readonly container: Container;
   readonly edits: readonly PlannedEdit[];
   readonly before: Content;
@@ -42,16 +42,17 @@ export function editsOf(keys: readonly PlannedKey[], { removed }: SourceRemovals
   const edits = new Map<OpenContainer, PlannedEdit[]>();
   for (const key of keys) {
     const [place, write] = [key.destination, key.decision?.write];
-    if (place && write) addTo(edits, place.slot.container, { key, place, value: write.stored, drains: false });
+    if (place && write) addTo(edits, place.slot.container, { key, place, value: write.stored, removesSource: false });
   }
-  for (const [slot, drainer] of removed) addTo(edits, slot.container, { ...drainer, value: undefined, drains: true });
+  for (const [slot, removal] of removed)
+    addTo(edits, slot.container, { ...removal, value: undefined, removesSource: true });
   return edits;
 }
 
-/** Leaves out the writes of a pipeline's intermediate stages, which the same edits would remove again. */
+/** Leaves out the writes that the same edits would remove again: those to the middle stages of a pipeline. */
 export function netOf(edits: readonly PlannedEdit[]): PlannedEdit[] {
-  const drained = new Set(edits.filter(({ drains }) => drains).map(({ place }) => place.slot));
-  return edits.filter(({ place, drains }) => drains || !drained.has(place.slot));
+  const removed = new Set(edits.filter(({ removesSource }) => removesSource).map(({ place }) => place.slot));
+  return edits.filter(({ place, removesSource }) => removesSource || !removed.has(place.slot));
 }
 
 /** A container's content with edits made. */
@@ -89,16 +90,16 @@ export function requireWritable(
   throw refused('STORE_UNWRITABLE', `${path} has to change, but ${replaces ? 'it' : target} is read-only`, hint);
 }
 
-/** Which sources go, and what the ledger has to remember of those that stay. */
+/** Which sources are removed, and what the ledger has to record about those that stay. */
 export interface SourceRemovals {
-  /** For each slot that goes, the first key that drains it. */
+  /** For each slot that is removed, the first key that reads it. */
   readonly removed: ReadonlyMap<Slot, SourceRemoval>;
   /** For each slot that stays, a key that still needs it. */
   readonly keptFor: ReadonlyMap<Slot, PlannedKey>;
   readonly ledgerEdits: readonly Edit[];
 }
 
-/** A key with the source that it drains. */
+/** A source that is removed, with the key that reads it. */
 export interface SourceRemoval {
   readonly key: PlannedKey;
   readonly place: KeyPlace;

@@ -34,45 +34,45 @@ import { editsOf, type Outcome, outcomeOf } from './edits.js';
 import { predecessorsOf, PipelineState, requireDistinctPlaces, supersededBy } from './pipeline.js';
 import { plannedRemovals } from './planned-removals.js';
 import { decideRemovals } from './remove-sources.js';
-import { asWholeEdits, noteReshaping, requireNotStarved, storedAtSource } from './reshape.js';
+import { asWholeEdits, noteReshaping, requireSourcesKept, storedAtSource } from './reshape.js';
 import { requireTwoFiles } from './same-file.js';
 
 /** The keys' part of a run. */
 export interface BuiltKeys {
-  /** None when a key is refused. */
+  /** Empty when a key is refused. */
   readonly tasks: Task[];
   readonly stores: StoreLines[];
-  /** That of the best-protected place that the run writes to. */
+  /** The protection of the best-protected place that the run writes to. */
   readonly protection: Protection;
-  /** The containers whose contents in earlier runs' undo data are to be protected as well. */
+  /** Earlier runs' undo data may hold copies of these containers. Those copies get the same protection. */
   readonly containers: string[];
   readonly fingerprint: string;
-  /** What the output of the run's commands is searched for. */
+  /** The secrets to hide in the output of the run's commands. */
   sensitive(): SensitiveValues;
 }
 
-/** Finds the places of a job's keys on the machine. It reads no value. */
-export async function openKeys(job: ResolvedPlan, view: MachineView, hooks: KeyHooks = {}): Promise<KeyChanges> {
-  const codecs = createCodecs(view, job.defaults);
-  const containers = hooks.containers ?? new Containers(view, [...job.volumes.values()]);
+/** Finds the places of a plan's keys on the machine. It reads no value. */
+export async function openKeys(plan: ResolvedPlan, view: MachineView, hooks: KeyHooks = {}): Promise<KeyChanges> {
+  const codecs = createCodecs(view, plan.defaults);
+  const containers = hooks.containers ?? new Containers(view, [...plan.volumes.values()]);
   const keys = new Map<string, PlannedKey>();
-  for (const entry of job.entries) {
+  for (const entry of plan.entries) {
     if (entry.kind !== 'key') continue;
-    keys.set(entry.id, await planKey(entry, (location) => namePlace(location, job, codecs, view), containers));
+    keys.set(entry.id, await planKey(entry, (location) => namePlace(location, plan, codecs, view), containers));
   }
   markSensitive(keys.values());
-  const progress = new PipelineState(await Ledger.read(view));
-  return new KeyChanges({ job, view, hooks, codecs, containers, keys, progress });
+  const pipelines = new PipelineState(await Ledger.read(view));
+  return new KeyChanges({ plan, view, hooks, codecs, containers, keys, pipelines });
 }
 
 interface Opened {
-  readonly job: ResolvedPlan;
+  readonly plan: ResolvedPlan;
   readonly view: MachineView;
   readonly hooks: KeyHooks;
   readonly codecs: Codecs;
   readonly containers: Containers;
   readonly keys: ReadonlyMap<string, PlannedKey>;
-  readonly progress: PipelineState;
+  readonly pipelines: PipelineState;
 }
 
 /** A key that is refused with one of these codes has the status `conflict`. Any other code makes it `unavailable`. */
@@ -91,7 +91,7 @@ const conflictCodes: ReadonlySet<ErrorCode | undefined> = new Set<ErrorCode>([
   'VALUE_UNFIT',
 ]);
 
-/** A job's keys while they are held against the machine: `consider` each, then `settle`, then `build`. */
+/** Compares a plan's keys with the machine. Call `consider` for each key, then `conclude`, then `build`. */
 export class KeyChanges {
   readonly #considered: PlannedKey[] = [];
   readonly #superseded: ReadonlySet<PlannedKey>;
@@ -99,7 +99,7 @@ export class KeyChanges {
   readonly #outcomes: Outcome[] = [];
   readonly #firstRevision: number;
   #masterKeys: readonly PendingMasterKey[] = [];
-  #draining: SourceRemovals | undefined;
+  #removals: SourceRemovals | undefined;
 
   constructor(private readonly opened: Opened) {
     const { keys, hooks, view } = opened;
@@ -107,7 +107,7 @@ export class KeyChanges {
     this.#superseded = supersededBy([...(hooks.assigned?.keys() ?? [])].flatMap((id) => keys.get(id) ?? []));
   }
 
-  /** Pipeline edges, as `[id, needs]`, that only real paths show. */
+  /** The pipeline edges that the plan lacks because only real paths show them, as `[id, needs]`. */
   edges(): [string, string][] {
     return [...this.opened.keys.values()].flatMap((key) => {
       const known = new Set(key.entry.needs);
@@ -116,21 +116,21 @@ export class KeyChanges {
     });
   }
 
-  /** Whether one of a key's sources may hold a value, once the entries before it have had their turn. */
+  /** Whether one of a key's sources may hold a value once the earlier entries are applied. */
   async hasSource(id: string): Promise<boolean> {
-    const { keys, containers, progress } = this.opened;
+    const { keys, containers, pipelines } = this.opened;
     const key = keys.get(id);
     if (!key) return false;
     await followMoves(key, containers);
     for (const source of key.sources) {
-      if ((await storedAtSource(key, source, progress.ledger).catch(() => null)) !== undefined) return true;
+      if ((await storedAtSource(key, source, pipelines.ledger).catch(() => null)) !== undefined) return true;
     }
     return key.fault !== undefined;
   }
 
-  /** Decides one key, seeing the effects of the entries before it. A skipped key keeps its sources from going. */
+  /** Decides one key, as if the earlier entries were applied. The sources of a skipped key stay. */
   async consider(entry: KeyEntry, skipReason: string | undefined): Promise<void> {
-    const { view, hooks, containers, keys, progress } = this.opened;
+    const { view, hooks, containers, keys, pipelines } = this.opened;
     const key = keys.get(entry.id);
     if (!key) return;
     this.#considered.push(key);
@@ -138,36 +138,36 @@ export class KeyChanges {
     const isDismissed = this.#superseded.has(key);
     const reason = isDismissed ? undefined : (skipReason ?? (await this.#reasonToSkip(entry)));
     if (reason !== undefined) {
-      key.decision = { status: 'skipped', reason, settled: false, holders: [] };
+      key.decision = { status: 'skipped', reason, isFinished: false, found: [] };
       return;
     }
     await this.#refusing(key, async () => {
       const { destination } = key;
       if (key.fault || !destination) throw key.fault;
       requireDistinctPlaces(key, destination);
-      const turn = { key, destination, progress, hooks };
+      const deciding = { key, destination, pipelines, hooks };
       const assignment = hooks.assigned?.has(entry.id) ? { value: hooks.assigned.get(entry.id) } : undefined;
-      key.decision = await (isDismissed ? decideDismissal(turn, assignment) : decideMigration(turn));
+      key.decision = await (isDismissed ? decideDismissal(deciding, assignment) : decideMigration(deciding));
       await requireTwoFiles(key, view.system);
       noteReshaping(key);
       if (key.decision.write) destination.slot.write(key.decision.write.stored);
     });
   }
 
-  /** Decides which sources go, and checks that every edit can be made and written. */
+  /** Decides which sources are removed, and checks that every edit can be made and written. */
   async conclude(): Promise<Map<string, Assessment>> {
-    const { view, progress, codecs } = this.opened;
+    const { view, pipelines, codecs } = this.opened;
     const keys = this.#considered;
-    // Moved directories can have brought further keys together.
+    // After a directory has moved, more keys may share a place with a sensitive key.
     if (view.overlay.revision !== this.#firstRevision) markSensitive(keys);
     for (const key of keys)
-      if (key.decision?.status === 'skipped') await this.#refusing(key, () => requireNotStarved(key));
-    const draining = (this.#draining = await decideRemovals(
+      if (key.decision?.status === 'skipped') await this.#refusing(key, () => requireSourcesKept(key));
+    const removals = (this.#removals = await decideRemovals(
       keys,
-      plannedRemovals(this.opened.job, this.opened.keys),
-      progress,
+      plannedRemovals(this.opened.plan, this.opened.keys),
+      pipelines,
     ));
-    for (const [open, edits] of editsOf(keys, draining)) {
+    for (const [open, edits] of editsOf(keys, removals)) {
       await this.#refusing(
         edits[0]?.key,
         async () => void this.#outcomes.push(await outcomeOf(open, await asWholeEdits(edits), view)),
@@ -182,22 +182,22 @@ export class KeyChanges {
       this.#masterKeys = await codecs.pendingMasterKeys();
       if (this.#masterKeys.length > 0) view.claim(view.home);
     });
-    return new Map(keys.map((key) => [key.entry.id, this.#assess(key, draining)]));
+    return new Map(keys.map((key) => [key.entry.id, this.#assess(key, removals)]));
   }
 
   /** Makes the tasks. Keys with the same wave have no directory or command between them. */
   async build(waveOf: (id: string) => number): Promise<BuiltKeys> {
-    const { job, view } = this.opened;
+    const { plan, view } = this.opened;
     const [outcomes, changing] = [this.#outcomes, [...this.#changes.keys()]];
     const isRefused = this.#considered.some(({ refusals }) => refusals.length > 0);
-    const settled = {
-      entries: job.entries,
+    const decided = {
+      entries: plan.entries,
       changing,
       outcomes,
       masterKeys: this.#masterKeys,
       ledger: await this.#ledger(),
     };
-    const ground = { system: view.system, overlay: view.overlay, made: new Set<string>() };
+    const shared = { system: view.system, overlay: view.overlay, made: new Set<string>() };
     const stores: StoreLines[] = [];
     for (const outcome of outcomes) {
       const lines = await storeLinesOf(outcome);
@@ -206,10 +206,10 @@ export class KeyChanges {
     const essentials = [...this.#changes].map(([key, change]) => essentialsOf(key, change));
     const protection = strongest([...outcomes.flatMap(protectionsOf), ...changing.flatMap(protectionKeptBy)]);
     return {
-      tasks: isRefused ? [] : notingSecured(await buildTasks(settled, waveOf, ground), changing, protection),
+      tasks: isRefused ? [] : notingSecured(await buildTasks(decided, waveOf, shared), changing, protection),
       stores,
       protection,
-      sensitive: () => sensitiveValuesOf(job, this.#considered, changing, protection),
+      sensitive: () => sensitiveValuesOf(plan, this.#considered, changing, protection),
       containers: this.#containerIds(),
       fingerprint: createHash('sha256').update(JSON.stringify(essentials)).digest('hex'),
     };
@@ -231,12 +231,12 @@ export class KeyChanges {
     }
   }
 
-  #assess(key: PlannedKey, draining: SourceRemovals): Assessment {
+  #assess(key: PlannedKey, removals: SourceRemovals): Assessment {
     const { decision, refusals } = key;
     if (refusals[0] || !decision) {
       return { status: conflictCodes.has(refusals[0]?.code) ? 'conflict' : 'unavailable', refusals };
     }
-    const change = changeOf(key, draining, this.opened.view.system.files);
+    const change = changeOf(key, removals, this.opened.view.system.files);
     if (!change) {
       const status: Status = decision.status === 'pending' ? 'migrated' : decision.status;
       return { status, reason: decision.reason };
@@ -250,11 +250,11 @@ export class KeyChanges {
   }
 
   async #ledger(): Promise<PlannedRewrite | undefined> {
-    const { view, progress } = this.opened;
-    const edits = this.#draining?.ledgerEdits ?? [];
+    const { view, pipelines } = this.opened;
+    const edits = this.#removals?.ledgerEdits ?? [];
     if (edits.length === 0) return undefined;
     const container = ledgerContainer(view);
-    const before = progress.ledger.content;
+    const before = pipelines.ledger.content;
     const after = (await parserOf(container))(before ?? emptyLedger).edit(edits);
     const keys = edits.map(({ key }) => ({ key, id: '', place: container.path, sensitive: false }));
     return { container, before, after, keys, secret: true };
@@ -271,13 +271,16 @@ export class KeyChanges {
   }
 }
 
-/** A run that only removes a plain source puts a value into its undo data that is secured at its destination. */
+/**
+ * A run may only remove a plain source, because the secure destination has the value already. The undo data then holds
+ * that value, and needs the destination's protection.
+ */
 function protectionKeptBy({ decision, destination }: PlannedKey): Protection[] {
   const isKept = decision?.old !== undefined && decision.write === undefined;
   return destination && isKept ? [destination.codec.protection] : [];
 }
 
-/** Removing a keychain item puts its secret into the undo data, whereas a sealed source stays sealed there. */
+/** Removing a keychain item puts its secret into the undo data. An encrypted source stays encrypted there. */
 function protectionsOf({ edits, container }: Outcome): Protection[] {
   const guarding = edits.filter(({ value }) => value !== undefined || container.medium === 'keychain');
   return guarding.map(({ place }) => place.codec.protection);

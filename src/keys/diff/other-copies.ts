@@ -7,8 +7,9 @@ import { type Content, parserOf, sameContent } from '../content.js';
 import { getRewrites, putRewrites } from '../run/rewrite-data.js';
 import { hasValue, type Rewrite, type TouchedKey } from '../run/rewrite.js';
 
-// A migration deletes one copy of a value because there is another: going forward the source, and going back the
-// destination. That other copy can be lost meanwhile, above all between a crash and its recovery.
+// A migration deletes a value only because another copy exists. An apply deletes the source and relies on the
+// destination. An undo does the reverse. The other copy can be lost meanwhile, above all between a crash and its
+// recovery, so each step checks that it is still there.
 
 /** Where a step finds the other copies of its values. */
 export interface OtherCopies {
@@ -44,7 +45,7 @@ export async function lostDestination(
 ): Promise<TouchedKey | undefined> {
   if (!copies) return undefined;
   const all = await getRewrites(context.undoData, copies.name).catch((error: unknown) => {
-    // A repeated clean-up may find the undo data gone, but then every step has finished before.
+    // A repeated clean-up may find the undo data gone. That happens only after every step has finished.
     if (context.resumed && problemOf(error).code === 'UNDO_DATA_DAMAGED') return [];
     throw error;
   });
@@ -62,10 +63,10 @@ export async function lostSource(
 ): Promise<TouchedKey | undefined> {
   if (!copies) return undefined;
   for (const source of (await getRewrites(context.undoData, copies.name)).slice(copies.laterSources)) {
-    // An item that an application removes while the run is going is its own change, which the failed run keeps.
+    // If an application removes an item during the run, that is its own change. Undoing the run keeps it.
     if (!context.resumed && (source.container.medium !== 'file' || source.container.format === 'raw')) continue;
     const current = await readContainer(source.container, context);
-    if (!context.resumed && !(await isWrecked(source, source.before, current))) continue;
+    if (!context.resumed && !(await isMissingOrTruncated(source, source.before, current))) continue;
     const lost = await lostKey(source, source.before, current);
     if (lost) return lost;
   }
@@ -82,8 +83,10 @@ export async function holdsWritten(rewrite: Rewrite, current: Content): Promise<
   });
 }
 
-/** Whether a file that had this content is gone, empty, or cut off so that it cannot be read. No edit leaves that. */
-export async function isWrecked(rewrite: Rewrite, expected: Content, current: Content): Promise<boolean> {
+/**
+ * Whether a file that had this content is now missing, empty, or cut off and unreadable. No ordinary edit does that.
+ */
+export async function isMissingOrTruncated(rewrite: Rewrite, expected: Content, current: Content): Promise<boolean> {
   if (!expected?.length) return false;
   return !current?.length || (isTruncated(current, expected) && !(await documentOf(rewrite, current)));
 }
@@ -94,7 +97,7 @@ export function isTruncated(current: Content, whole: Content): boolean {
   return sameContent(current, whole.subarray(0, current.length));
 }
 
-/** Another value counts as the application's own, unless it is what is left of a file that was cut off. */
+/** A different value counts as the application's own change, unless it is the remains of a truncated file. */
 async function lostKey(rewrite: Rewrite, expected: Content, current: Content): Promise<TouchedKey | undefined> {
   if (sameContent(current, expected)) return undefined;
   const [then, now] = [await documentOf(rewrite, expected), await documentOf(rewrite, current)];

@@ -6,7 +6,7 @@ import { consumersOf, producersOf, storedAt, unwraps } from '../planned-key.js';
 import { type KeyPlace, type PlannedKey } from '../model.js';
 import { decodeStored } from '../values.js';
 
-/** Whether an error only says that a store or a value cannot be had. */
+/** Whether an error only says that a store or a value cannot be read. */
 export function isUnavailable(error: unknown): error is DecampError {
   return error instanceof DecampError && (error.kind === 'refused' || error.kind === 'failed');
 }
@@ -21,7 +21,7 @@ export class PipelineState {
   async hasArrived(key: PlannedKey): Promise<boolean> {
     if (key.destination && (await storedAt(key.destination)) !== undefined) return true;
     const consumers = consumersOf(key);
-    // A value that the application set says nothing about what the other consumers have had.
+    // If the application set a consumer's value itself, that value does not show that this key was migrated.
     const waiting = consumers.filter((consumer) => !this.#hasDismissed(consumer, key));
     for (const consumer of waiting) {
       if (!this.#arrived.has(consumer)) {
@@ -33,7 +33,7 @@ export class PipelineState {
     return consumers.length > 0 && waiting.length === 0;
   }
 
-  /** The value behind what a place holds, with the type that this run or an earlier one wrote it with. */
+  /** Decodes what a place holds, using the type that this run or an earlier one wrote it with. */
   async valueOf(place: KeyPlace, stored: Value): Promise<Value> {
     if (!isUntypedBytes(place)) return decodeStored(place, stored);
     const write = [...place.slot.writers].find(({ decision }) => decision?.write)?.decision?.write;
@@ -42,13 +42,13 @@ export class PipelineState {
 
   /** Whether the ledger says that a key is done with one of its sources. */
   async isDoneWith(key: PlannedKey, source: KeyPlace): Promise<boolean> {
-    const standing = key.destination && this.ledger.standing(key.destination, source);
-    return standing === 'dismissed' || (standing === 'migrated' && (await this.hasArrived(key)));
+    const mark = key.destination && this.ledger.mark(key.destination, source);
+    return mark === 'dismissed' || (mark === 'migrated' && (await this.hasArrived(key)));
   }
 
   #hasDismissed({ destination, sources }: PlannedKey, producer: PlannedKey): boolean {
     const source = sources.find(({ slot }) => slot === producer.destination?.slot);
-    return !!destination && !!source && this.ledger.standing(destination, source) === 'dismissed';
+    return !!destination && !!source && this.ledger.mark(destination, source) === 'dismissed';
   }
 }
 
@@ -59,7 +59,7 @@ export class PipelineState {
 export function predecessorsOf(key: PlannedKey): PlannedKey[] {
   const slot = key.destination?.slot;
   const around = slot?.related().filter((other) => other.key.length < slot.key.length) ?? [];
-  // A key that takes a part out of an object comes after whatever brings that object, but not the other way round.
+  // A key that writes inside an object comes after the key that writes the whole object, but not the other way round.
   const brings = (writer: PlannedKey) => writer.sources.length > 0 && !isUnwrapping(writer);
   const writers = around.flatMap(({ writers }) => [...writers]).filter(brings);
   const inside = slot && isUnwrapping(key) ? slot.related().filter((other) => slot.surrounds(other)) : [];
@@ -71,7 +71,7 @@ function isUnwrapping(key: PlannedKey): boolean {
   return key.sources.some((source) => unwraps(key, source));
 }
 
-/** Throws when links, variables or spellings make one place of two that must differ. */
+/** Throws when two places that must differ are the same place, because of a link, a variable or another spelling. */
 export function requireDistinctPlaces(key: PlannedKey, destination: KeyPlace): void {
   for (const other of destination.slot.writers) {
     if (other === key) continue;
@@ -90,7 +90,7 @@ export function requireDistinctPlaces(key: PlannedKey, destination: KeyPlace): v
   }
 }
 
-/** The assigned keys, with the earlier stages of their pipelines whose values would go nowhere else. */
+/** The keys that the application sets, plus the earlier stages of their pipelines that feed no other key. */
 export function supersededBy(assigned: Iterable<PlannedKey>): Set<PlannedKey> {
   const keys = new Set(assigned);
   const isSpent = (producer: PlannedKey) =>

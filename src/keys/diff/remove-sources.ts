@@ -16,23 +16,23 @@ import { isReplaced } from './reshape.js';
 export async function decideRemovals(
   keys: readonly PlannedKey[],
   planned: PlannedRemovals,
-  progress: PipelineState,
+  pipelines: PipelineState,
 ): Promise<SourceRemovals> {
   const removed = new Map<Slot, SourceRemoval>();
   const keptFor = new Map<Slot, PlannedKey>();
   for (const key of keys) {
-    for (const { place } of key.decision?.holders ?? []) {
+    for (const { place } of key.decision?.found ?? []) {
       const { slot } = place;
       if (isReplaced(key, place)) continue;
       if (slot === key.destination?.slot || keptFor.has(slot) || removed.has(slot)) continue;
-      const needing = await keyInNeedOf(slot, progress);
+      const needing = await keyInNeedOf(slot, pipelines);
       const needs = planned(place);
       if (needing) keptFor.set(slot, needing);
       else if (needs) removed.set(slot, { key, place, needs });
     }
   }
-  const typeEdits = typeEditsOf(keys, removed, progress);
-  return { removed, keptFor, ledgerEdits: [...ledgerEditsOf(keys, removed, progress), ...typeEdits] };
+  const typeEdits = typeEditsOf(keys, removed, pipelines);
+  return { removed, keptFor, ledgerEdits: [...ledgerEditsOf(keys, removed, pipelines), ...typeEdits] };
 }
 
 function typeEditsOf(
@@ -47,21 +47,21 @@ function typeEditsOf(
   return [...written, ...[...removed.values()].flatMap(({ place }) => ledger.typeEdit(place, undefined) ?? [])];
 }
 
-async function keyInNeedOf(source: Slot, progress: PipelineState): Promise<PlannedKey | undefined> {
+async function keyInNeedOf(source: Slot, pipelines: PipelineState): Promise<PlannedKey | undefined> {
   for (const slot of source.related()) {
-    for (const reader of slot.readers) if (!(await isDoneWith(reader, slot, progress))) return reader;
+    for (const reader of slot.readers) if (!(await isDoneWith(reader, slot, pipelines))) return reader;
     // The application has just set this, or something inside it.
     for (const writer of slot.writers) if (writer.decision?.write?.action === 'set') return writer;
   }
   return undefined;
 }
 
-async function isDoneWith(key: PlannedKey, slot: Slot, progress: PipelineState): Promise<boolean> {
+async function isDoneWith(key: PlannedKey, slot: Slot, pipelines: PipelineState): Promise<boolean> {
   if (key.entry.keepSource && slot !== key.destination?.slot) return false;
-  if (key.decision?.settled) return true;
+  if (key.decision?.isFinished) return true;
   const source = key.sources.find((place) => place.slot === slot);
   try {
-    return source !== undefined && (await progress.isDoneWith(key, source));
+    return source !== undefined && (await pipelines.isDoneWith(key, source));
   } catch (error) {
     if (isUnavailable(error)) return false;
     throw error;
@@ -69,8 +69,9 @@ async function isDoneWith(key: PlannedKey, slot: Slot, progress: PipelineState):
 }
 
 /**
- * A source that outlives its migration would count again in the next run: a fallback would win, a `combine` would be
- * incomplete, and a value that the application has changed since would be a conflict.
+ * Two keys can read the same source. If only one of them migrates, the source has to stay, and the ledger records that
+ * this key is finished with it. Otherwise the next run would read the source again: a fallback would win, a `combine`
+ * would be incomplete, or a value that the application has changed since would be a conflict.
  */
 function ledgerEditsOf(
   keys: readonly PlannedKey[],
@@ -78,8 +79,8 @@ function ledgerEditsOf(
   { ledger }: PipelineState,
 ): Edit[] {
   const edits: Edit[] = [];
-  function record({ destination }: PlannedKey, source: KeyPlace, standing: LedgerMark | undefined) {
-    const edit = destination && ledger.edit(destination, source, standing);
+  function record({ destination }: PlannedKey, source: KeyPlace, mark: LedgerMark | undefined) {
+    const edit = destination && ledger.edit(destination, source, mark);
     if (edit) edits.push(edit);
   }
   const mayFillAgain = (key: PlannedKey, source: KeyPlace) =>
@@ -88,14 +89,14 @@ function ledgerEditsOf(
   for (const slot of removed.keys()) {
     for (const reader of slot.readers) {
       for (const source of reader.sources.filter((place) => place.slot === slot)) {
-        const isForGood = reader.destination && ledger.standing(reader.destination, source) === 'dismissed';
+        const isForGood = reader.destination && ledger.mark(reader.destination, source) === 'dismissed';
         if (!isForGood || !mayFillAgain(reader, source)) record(reader, source, undefined);
       }
     }
   }
   for (const key of keys) {
     const { decision, destination, sources, entry } = key;
-    if (!decision?.settled || !destination) continue;
+    if (!decision?.isFinished || !destination) continue;
     const rotation = rotationOf(key);
     if (rotation && decision.write?.value !== undefined && rotation.sealed !== destination.sealed) {
       record(key, rotation, destination.sealed ? 'sealed' : 'unsealed');
@@ -107,13 +108,13 @@ function ledgerEditsOf(
       }
       continue;
     }
-    const staying = decision.holders.filter(
+    const staying = decision.found.filter(
       ({ place }) => place !== rotation && !removed.has(place.slot) && !isReplaced(key, place),
     );
     if (entry.keepSource || staying.length === 0) continue;
-    const drains = (other: PlannedKey) => other.decision?.holders.some(({ place }) => removed.has(place.slot));
-    if (!decision.write && !drains(key) && !consumersOf(key).some(drains)) continue;
-    for (const { place } of staying) if (!ledger.standing(destination, place)) record(key, place, 'migrated');
+    const removesSource = (other: PlannedKey) => other.decision?.found.some(({ place }) => removed.has(place.slot));
+    if (!decision.write && !removesSource(key) && !consumersOf(key).some(removesSource)) continue;
+    for (const { place } of staying) if (!ledger.mark(destination, place)) record(key, place, 'migrated');
   }
   return edits;
 }

@@ -1,5 +1,5 @@
-// A key whose source lies around or inside its own place reshapes the outer of the two: `theme` to `[theme, name]`
-// wraps, and the reverse unwraps. There the write is itself the removal of the source.
+// Moving `theme` to `[theme, name]` wraps the value in an object. The reverse move unwraps it. Both reshape `theme`,
+// the outer of the two places. The write replaces the source, so no separate removal is needed.
 import { refused } from '../../errors/error.js';
 import type { KeyPath } from '../../manifest/model.js';
 import { isObject, type Value } from '../../values/value.js';
@@ -9,13 +9,16 @@ import { type KeyPlace, type PlannedKey } from '../model.js';
 import { memberAt, type Slot, withMember } from '../model.js';
 import type { PlannedEdit } from './edits.js';
 
-/** What a source holds. An object around the key is the new layout, unless the source is declared to be an object. */
+/**
+ * What a source holds. If the source is an object around the key, it counts as already wrapped, unless the source is
+ * declared with `type: object`.
+ */
 export async function storedAtSource(key: PlannedKey, source: KeyPlace, ledger: Ledger): Promise<Value | undefined> {
   const { slot } = source;
   if (!key.destination || !wraps(key, source)) return storedAt(source);
   const value = slot.valueBeforeReshaping((await slot.container.read()).document);
   if (!isObject(value)) return value;
-  if (!mayWrapObject(source) || value.size === 0 || ledger.standing(key.destination, source)) return undefined;
+  if (!mayWrapObject(source) || value.size === 0 || ledger.mark(key.destination, source)) return undefined;
   return memberAt(value, pathBetween(slot, key.destination.slot)) === undefined ? value : undefined;
 }
 
@@ -26,7 +29,7 @@ export function mayWrapObject({ location }: KeyPlace): boolean {
 
 /** What an unwrapping would discard: the members that neither this key nor an earlier one takes out. */
 export async function leftoverAt(destination: KeyPlace, key: PlannedKey): Promise<Value | undefined> {
-  const takes = (reader: PlannedKey) => reader === key || (reader.decision?.settled && !reader.entry.keepSource);
+  const takes = (reader: PlannedKey) => reader === key || (reader.decision?.isFinished && !reader.entry.keepSource);
   function rest(slot: Slot, value: Value): Value | undefined {
     if (slot !== destination.slot && [...slot.readers].some(takes)) return undefined;
     if (!isObject(value) || value.size === 0) return value;
@@ -45,7 +48,7 @@ export async function leftoverAt(destination: KeyPlace, key: PlannedKey): Promis
 export function noteReshaping(key: PlannedKey): void {
   const { destination, decision } = key;
   if (!destination || decision?.write?.stored === undefined) return;
-  for (const { place } of decision.holders) {
+  for (const { place } of decision.found) {
     if (wraps(key, place)) place.slot.replace('wrapped');
     else if (unwraps(key, place)) destination.slot.replace('unwrapped');
   }
@@ -58,7 +61,7 @@ export function noteReshaping(key: PlannedKey): void {
   throw refused('PLACES_OVERLAP', message, 'Give the value a key outside its source.');
 }
 
-/** Whether a source is part of a layout that the run replaces, so that it goes without a removal of its own. */
+/** Whether a source disappears because the run wraps or unwraps the value around it. */
 export function isReplaced(key: PlannedKey, source: KeyPlace): boolean {
   const outer = source.slot.replacedAround();
   if (outer?.replaced === 'wrapped') return outer === source.slot && wraps(key, source);
@@ -66,7 +69,7 @@ export function isReplaced(key: PlannedKey, source: KeyPlace): boolean {
 }
 
 /** Throws when a key that is left out of the run would lose its source to another key's reshaping. */
-export async function requireNotStarved(key: PlannedKey): Promise<void> {
+export async function requireSourcesKept(key: PlannedKey): Promise<void> {
   for (const source of key.sources.filter((place) => isReplaced(key, place))) {
     const { slot, label } = source;
     if (slot.valueBeforeReshaping((await slot.container.read()).document, slot.replacedAround()) === undefined)
@@ -76,20 +79,25 @@ export async function requireNotStarved(key: PlannedKey): Promise<void> {
   }
 }
 
-/** Makes all edits within a replaced layout one and the same edit of the whole, which an undo can then take back. */
+/** Turns all edits inside a wrapped or unwrapped value into one edit of the whole value, so that it can be undone. */
 export async function asWholeEdits(edits: readonly PlannedEdit[]): Promise<PlannedEdit[]> {
   const values = new Map<Slot, Value | undefined>();
-  for (const { place, drains } of edits) {
+  for (const { place, removesSource } of edits) {
     const outer = place.slot.replacedAround();
     if (!outer) continue;
     if (!values.has(outer)) values.set(outer, outer.valueIn((await outer.container.read()).document));
-    if (drains) values.set(outer, withMember(values.get(outer), pathBetween(outer, place.slot), undefined));
+    if (removesSource) values.set(outer, withMember(values.get(outer), pathBetween(outer, place.slot), undefined));
   }
   return edits.map((edit) => {
     const slot = edit.place.slot.replacedAround();
     if (!slot) return edit;
     // An unwrapping removes the sources of other keys too, so it waits until their destinations are durable.
-    return { ...edit, place: { ...edit.place, slot }, value: values.get(slot), drains: slot.replaced === 'unwrapped' };
+    return {
+      ...edit,
+      place: { ...edit.place, slot },
+      value: values.get(slot),
+      removesSource: slot.replaced === 'unwrapped',
+    };
   });
 }
 

@@ -8,8 +8,9 @@ import type { NamedPlace } from '../model.js';
 const leastSealedLength = 28;
 
 /**
- * Whether a value at a place that is being rotated is still under the old security. Anything "opens" as plain, so there
- * a value that only fails to open for want of the right key must not be sealed twice, nor passed off as the plain one.
+ * Whether a value that is being rotated still has its old security. Any bytes can be read as plain text, so a rotation
+ * from or to plain needs care. An encrypted value whose key is missing must not be encrypted twice, or be taken for the
+ * plain value.
  */
 export async function awaitsRotation(
   stored: Value,
@@ -17,7 +18,7 @@ export async function awaitsRotation(
   source: NamedPlace,
   ledger: Ledger,
 ): Promise<boolean> {
-  const wasRotated = ledger.standing(destination, source) === (destination.sealed ? 'sealed' : 'unsealed');
+  const wasRotated = ledger.mark(destination, source) === (destination.sealed ? 'sealed' : 'unsealed');
   if (!destination.sealed) {
     if (!source.sealed || !looksSealed(stored, source)) return false;
     const failure = await failureToOpen(source, stored);
@@ -48,7 +49,7 @@ async function failureToOpen({ codec }: NamedPlace, stored: Value): Promise<Deca
   }
 }
 
-/** Sealed bytes are random: data where the format has that, and padded base64 of both cases elsewhere. */
+/** Whether a value looks encrypted: binary data if the format has that, otherwise padded base64 in mixed case. */
 function looksSealed(stored: Value, { located }: NamedPlace): boolean {
   if (stored instanceof Uint8Array) return stored.length >= leastSealedLength && !isUtf8(stored);
   if (typeof stored !== 'string' || located.container.format === 'plist') return false;

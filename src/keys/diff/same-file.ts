@@ -14,7 +14,7 @@ const second = 1_000_000_000n;
 export async function requireTwoFiles({ destination, decision }: PlannedKey, system: System): Promise<void> {
   if (!destination || decision?.old === undefined) return;
   const own = destination.slot.container;
-  for (const { place } of decision.holders) {
+  for (const { place } of decision.found) {
     const other = place.slot.container;
     if (other === own || own.now === undefined || other.now === undefined) continue;
     if (!sameContent((await own.read()).content, (await other.read()).content)) continue;

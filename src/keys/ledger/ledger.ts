@@ -10,8 +10,9 @@ import { type NamedPlace } from '../model.js';
 const version = 1n;
 
 /**
- * Why a source that is still there has had its say. `migrated` counts while the value is at the destination or further
- * on, `dismissed` for good. `sealed` and `unsealed` mark a rotation from or to plain, which the bytes may not show.
+ * Why a key ignores a source that still exists. `migrated` holds while the value is at the destination or a later
+ * stage. `dismissed` holds for ever. `sealed` and `unsealed` record a rotation from or to plain text, which the bytes
+ * alone may not show.
  */
 export type LedgerMark = 'migrated' | 'dismissed' | 'sealed' | 'unsealed';
 
@@ -20,7 +21,7 @@ export function ledgerContainer({ stateFile }: Pick<Context, 'stateFile'>): File
   return { medium: 'file', format: 'json', path: stateFile('ledger') };
 }
 
-/** The sources that had to stay for the sake of another key, by the key that is done with them. It holds no value. */
+/** Records, for each key, the sources that it is finished with but that stay for another key. It holds no values. */
 export class Ledger {
   private constructor(
     readonly content: Content,
@@ -36,7 +37,7 @@ export class Ledger {
   }
 
   /** What is recorded of a source of the key at `destination`. */
-  standing(destination: NamedPlace, source: NamedPlace): LedgerMark | undefined {
+  mark(destination: NamedPlace, source: NamedPlace): LedgerMark | undefined {
     return this.entries.size === 0
       ? undefined
       : (this.entries.get(nameOf(destination, source)) as LedgerMark | undefined);
@@ -47,15 +48,15 @@ export class Ledger {
     return this.entries.size === 0 ? undefined : (this.entries.get(placeId(place)) as string | undefined);
   }
 
-  /** The edit that notes that type or, with none, drops it. Undefined when the ledger says so already. */
+  /** The edit that records a type, or removes the record if none is given. Undefined when nothing would change. */
   typeEdit(place: NamedPlace, type: string | undefined): Edit | undefined {
     return this.typeAt(place) === type ? undefined : { key: ['sources', placeId(place)], value: type };
   }
 
-  /** The edit that records a standing or, with none, drops it. Undefined when the ledger says so already. */
-  edit(destination: NamedPlace, source: NamedPlace, standing: LedgerMark | undefined): Edit | undefined {
-    if (this.standing(destination, source) === standing) return undefined;
-    return { key: ['sources', nameOf(destination, source)], value: standing };
+  /** The edit that records a mark, or removes the record if none is given. Undefined when nothing would change. */
+  edit(destination: NamedPlace, source: NamedPlace, mark: LedgerMark | undefined): Edit | undefined {
+    if (this.mark(destination, source) === mark) return undefined;
+    return { key: ['sources', nameOf(destination, source)], value: mark };
   }
 }
 

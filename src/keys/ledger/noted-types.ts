@@ -1,5 +1,5 @@
-// The default serializer writes the integer 42 and the string "42" as the same bytes, for other programs' sake. Where
-// a key declares no type, the ledger tells the two apart.
+// The default serializer writes the integer 42 and the string "42" as the same bytes, so that other programs can read
+// them. If a key declares no type, the ledger records which of the two was written.
 import { isUtf8 } from 'node:buffer';
 import { isArray, isObject, typeOf, type Value } from '../../values/value.js';
 import type { NamedPlace } from '../model.js';

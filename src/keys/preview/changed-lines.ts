@@ -4,7 +4,7 @@ export interface ChangedLine {
   readonly index: number;
 }
 
-/** Where each line stands next, from a position that only moves forward. */
+/** Finds the next position of each line, from a position that only moves forward. */
 class Positions {
   readonly #remaining = new Map<string, number[]>();
 
@@ -22,13 +22,13 @@ class Positions {
     return (indexes.at(-1) ?? Infinity) - from;
   }
 
-  /** Whether a line stands just once from the last position asked about. */
+  /** Whether a line occurs only once after the last position that was asked about. */
   isSingle(line: string | undefined): boolean {
     return line !== undefined && this.#remaining.get(line)?.length === 1;
   }
 }
 
-/** A line diff in linear time, where the shortest one would be quadratic in the number of changed keys. */
+/** A line diff in linear time. Finding the shortest diff would be quadratic in the number of changed keys. */
 export function changedLines(before: readonly string[], after: readonly string[]): ChangedLine[] {
   const [inBefore, inAfter] = [new Positions(before), new Positions(after)];
   const changed: ChangedLine[] = [];
@@ -41,7 +41,7 @@ export function changedLines(before: readonly string[], after: readonly string[]
     const [oldLine, freshLine] = [before[old], after[fresh]];
     const [toOld, toFresh] = [inAfter.distanceTo(oldLine, fresh), inBefore.distanceTo(freshLine, old)];
     const isAnchor = (line: string | undefined) => inBefore.isSingle(line) && inAfter.isSingle(line);
-    // The line that has merely been pushed along is the one without lookalikes, or else the one whose match is nearer.
+    // One of the two lines has only shifted. Take the one that is unique, or else the one whose match is nearer.
     const byAnchor = toOld + toFresh < Infinity && isAnchor(oldLine) !== isAnchor(freshLine);
     const isRemoved = byAnchor ? isAnchor(freshLine) : toOld >= toFresh;
     changed.push(old < before.length && isRemoved ? { sign: '-', index: old++ } : { sign: '+', index: fresh++ });

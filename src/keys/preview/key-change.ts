@@ -6,15 +6,15 @@ import type { KeyPlace, PlannedKey } from '../model.js';
 import { publicTextOf, show } from './shown.js';
 
 /** What happens to a key; undefined when nothing does. */
-export function changeOf(key: PlannedKey, draining: SourceRemovals, files: Files): KeyChange | undefined {
+export function changeOf(key: PlannedKey, removals: SourceRemovals, files: Files): KeyChange | undefined {
   const { entry, destination, decision, sensitive } = key;
   if (!destination || !decision) return undefined;
-  const { write, old, holders } = decision;
-  const sources = holders.filter(({ place }) => place.slot !== destination.slot);
-  const goes = (place: KeyPlace) => draining.removed.has(place.slot) || isReplaced(key, place);
+  const { write, old, found } = decision;
+  const sources = found.filter(({ place }) => place.slot !== destination.slot);
+  const goes = (place: KeyPlace) => removals.removed.has(place.slot) || isReplaced(key, place);
   if (!write && !sources.some(({ place }) => goes(place))) return undefined;
 
-  const rotated = holders.find(({ place }) => place.slot === destination.slot);
+  const rotated = found.find(({ place }) => place.slot === destination.slot);
   const places: PlaceChange[] = sources.map(({ place, value, used }) => {
     const effect = !goes(place) ? 'keep' : used ? 'remove' : 'discard';
     return { place: place.label, effect, old: show(value, sensitive) };
@@ -26,12 +26,12 @@ export function changeOf(key: PlannedKey, draining: SourceRemovals, files: Files
   }
 
   const warnings = sources.flatMap(({ place }) => {
-    const needing = draining.keptFor.get(place.slot);
+    const needing = removals.keptFor.get(place.slot);
     return needing && !entry.keepSource ? `${place.label} stays, as the key "${needing.entry.id}" still needs it` : [];
   });
   const { now } = destination.slot.container;
   const staysPlain = sensitive && write?.value !== undefined && !destination.codec.secure;
-  if (staysPlain && now !== undefined && !draining.removed.has(destination.slot) && isOpenToOthers(now, files)) {
+  if (staysPlain && now !== undefined && !removals.removed.has(destination.slot) && isOpenToOthers(now, files)) {
     warnings.push(`${now} can be read by other users, and will hold a sensitive value; consider "chmod 600"`);
   }
   return { id: entry.id, kind: 'key', action: write?.action ?? 'drain', sensitive, places, warnings };
@@ -41,9 +41,9 @@ function isOpenToOthers(path: string, files: Files): boolean {
   return ((files.stat(path)?.mode ?? 0) & 0o044) !== 0;
 }
 
-/** What the fingerprint covers of a change: its places and effects, and in full the values that are no secret. */
+/** What the fingerprint covers of a change: its places, its effects, and its values unless they are secret. */
 export function essentialsOf({ decision, sensitive }: PlannedKey, { id, action, places }: KeyChange): unknown {
-  const values = [decision?.old, decision?.write?.value, ...(decision?.holders ?? []).map(({ value }) => value)];
+  const values = [decision?.old, decision?.write?.value, ...(decision?.found ?? []).map(({ value }) => value)];
   const effects = places.map(({ place, effect }) => [place, effect]);
   return [id, action, effects, values.map((value) => publicTextOf(value, sensitive))];
 }

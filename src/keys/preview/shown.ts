@@ -3,7 +3,7 @@ import { Foreign, Instant, isArray, isObject, typeOf, type Value } from '../../v
 import { holdsCredentials, looksSecret } from '../sensitivity.js';
 import { spellReal } from '../values.js';
 
-/** Stands for what may not be shown. */
+/** Replaces a value that must not be shown. */
 export const mask = '(sensitive)';
 
 const longestText = 200;
@@ -20,7 +20,7 @@ export function show(value: Value | undefined, sensitive: boolean): ShownValue |
   };
 }
 
-/** All of a value that is no secret, for the fingerprint. */
+/** The parts of a value that are not secret, for the fingerprint. */
 export function publicTextOf(value: Value | undefined, sensitive: boolean): string {
   return value === undefined || sensitive ? '' : spell(value, (bytes) => Buffer.from(bytes).toString('base64'));
 }

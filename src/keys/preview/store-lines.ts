@@ -55,19 +55,19 @@ function sideOf(document: Document | undefined, sensitive: readonly KeyPath[], o
   return { lines, shown };
 }
 
-/** Undefined when there is no secret to hide, and no lines at all when they cannot be told apart. */
+/** Undefined when there is no secret to hide. Has no lines when secrets cannot be separated from the other text. */
 function redactedLines(document: Document, sensitive: readonly KeyPath[], open: OpenContainer): string[] | undefined {
   const mayHoldSecret = (line: string) => looksSecret(line) || holdsCredentials(line);
   if (sensitive.length === 0 && !linesOf(document.text).some(mayHoldSecret)) return undefined;
   try {
     const named = sensitive.filter((key) => document.get(key) !== undefined);
-    // The outermost go last, as nothing can be set under a key that has just become a string.
+    // Outer keys are replaced last, because nothing can be set under a key that has just become a string.
     const keys = [...named, ...secretsIn(document.get([]), [])].sort((a, b) => b.length - a.length);
     if (keys.length === 0) return undefined;
     return linesOf(open.parse(document.edit(keys.map((key) => ({ key, value: placeholder })))).text);
   } catch (error) {
     if (!(error instanceof DecampError)) throw error;
-    // An INI file often repeats a key, but has one on each line, where its name shows.
+    // An INI file often repeats a key. It has one key on each line, so a secret can be found by the name on its line.
     return open.named.format === 'ini' && sensitive.length === 0 ? undefined : [];
   }
 }
@@ -77,7 +77,7 @@ function secretsIn(value: Value | undefined, key: KeyPath, isSecret = false): Ke
   return [...value].flatMap(([name, member]) => secretsIn(member, [...key, name], isSecret || looksSecret(name)));
 }
 
-/** Comments and strings are no keys, yet may read `password: …`. */
+/** A comment or a string is not a key, but can still say `password: …`. */
 function withoutNamedSecret(line: string): string {
   const start = line.slice(0, longestLine + 1);
   for (const { 0: lead, 1: name = '', index } of start.matchAll(/([\w.-]+)\\?["']?\s*[:=]\s*(?=[^\s{[])/g)) {

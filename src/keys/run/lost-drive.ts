@@ -3,7 +3,7 @@ import type { RecordedTask } from '../../executor/transaction/operation.js';
 import type { OpenRun } from '../../executor/transaction/task-rules.js';
 import { type RewriteFiles, rewriteFiles, sparesOf } from './operations/rewrite-files.js';
 
-/** A value that was moved to a lost drive may be left only in the store file that was replaced. */
+/** Keeps the replaced store files. If a value was moved to a drive that is lost, they may hold its only copy. */
 export function leaveOldFiles({ context, journal }: OpenRun, task: RecordedTask, drives: Drives): void {
   const isOld = (path: string) => drives.reaches(path) && context.system.files.stat(path);
   const steps = task.steps.filter(({ operation }) => operation === rewriteFiles.name);

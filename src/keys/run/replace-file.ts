@@ -17,7 +17,7 @@ export interface TemporaryNames {
 /** Extended attributes as pairs of name and value, in the form of `Trees`. */
 export type ExtendedAttributes = readonly (readonly [string, string])[];
 
-/** What a file gets when there is none to take them from. */
+/** The mode and owner of a file. A new file gets them from here, because it has no old file to copy them from. */
 export interface FileAttributes {
   readonly mode: number;
   /** Absent for the current user. */
@@ -28,7 +28,9 @@ export interface FileAttributes {
 export interface Replacement {
   readonly before: Content;
   readonly after: Content;
-  /** What a file that is brought back had. They can be large or private, so they travel with the content. */
+  /**
+   * The xattrs and ACLs of a file that is restored. They can be large or private, so they are kept with the content.
+   */
   readonly extended?: ExtendedAttributes;
 }
 
@@ -46,7 +48,7 @@ export function temporaryNames(path: string, stem: string): TemporaryNames {
   return { draft: `${prefix}.draft`, spare: `${prefix}.spare` };
 }
 
-/** Writes and flushes the draft. False, leaving none, when it cannot have the attributes of the file it replaces. */
+/** Writes and flushes the draft. Returns false, and leaves no draft, if it cannot get the old file's attributes. */
 export function writeDraft(
   { files, trees }: System,
   path: string,

@@ -1,7 +1,7 @@
 import type { RunContext } from '../../executor/transaction/operation.js';
 import type { FileContainer } from '../../stores/store.js';
 import { type Content, sameContent } from '../content.js';
-import { isWrecked } from '../diff/other-copies.js';
+import { isMissingOrTruncated } from '../diff/other-copies.js';
 import {
   type FileAttributes,
   attempts,
@@ -23,12 +23,12 @@ export interface Restoration {
   readonly stem: string;
   readonly attributes: FileAttributes;
   readonly inPlace: boolean;
-  /** Keeps what an undo in place is about to write, so that the next one can tell a torn file. */
+  /** Records what an in-place undo is about to write, so that a repeated undo can recognise a half-written file. */
   remember(undoing: Rewrite<FileContainer>): Promise<void>;
   readonly remembered?: Rewrite<FileContainer>;
 }
 
-/** Takes back no, half or all of a file's rewrite, by what is on the disk. The caller flushes the folder. */
+/** Undoes a file's rewrite, however far it got, going by what is on the disk. The caller flushes the folder. */
 export async function restoreFile(restoration: Restoration, context: RunContext): Promise<void> {
   const { files } = context.system;
   const { rewrite, stem, inPlace } = restoration;
@@ -37,9 +37,9 @@ export async function restoreFile(restoration: Restoration, context: RunContext)
   const undoNames = temporaryNames(path, `${stem}-undo`);
   files.removeFile(names.draft);
   files.removeFile(undoNames.draft);
-  await settleEarlierUndo(rewrite, undoNames, context);
+  await cleanUpEarlierUndo(rewrite, undoNames, context);
 
-  await replaceWreck(rewrite, names, context);
+  await replaceTruncatedFile(rewrite, names, context);
   if (inPlace) mendTornFile(restoration, context);
   else putBack(rewrite, names, context);
   await revertKeys(restoration, undoNames, context);
@@ -49,7 +49,7 @@ export async function restoreFile(restoration: Restoration, context: RunContext)
   else reportSecondVersion(path, names.spare, context);
 }
 
-/** Tells where another program's edit is, when it could not be given the store's name. */
+/** Tells the user where another program's edit is, when it could not be put back under the store's name. */
 export function reportSecondVersion(path: string, spare: string, context: RunContext): void {
   context.askAttention(`another program wrote to ${path} while it was being replaced, and that version is at ${spare}`);
 }
@@ -63,8 +63,11 @@ function isKnown(content: Content, { before, after }: Rewrite): boolean {
   return sameContent(content, before) || sameContent(content, after);
 }
 
-/** The spare is the last whole version of a store that was deleted or cut off. Undoing key by key would lose the rest. */
-async function replaceWreck(
+/**
+ * If the store was deleted or cut off, the spare is its last whole version, so put that back. Undoing key by key would
+ * lose the other keys.
+ */
+async function replaceTruncatedFile(
   rewrite: Rewrite<FileContainer>,
   { spare }: TemporaryNames,
   context: RunContext,
@@ -72,13 +75,13 @@ async function replaceWreck(
   const { files } = context.system;
   const { container, before, after } = rewrite;
   const current = files.read(container.path);
-  if (!before?.length || container.format === 'raw' || !(await isWrecked(rewrite, after, current))) return;
+  if (!before?.length || container.format === 'raw' || !(await isMissingOrTruncated(rewrite, after, current))) return;
   if (!sameContent(files.read(spare), before)) return;
   tradePlaces(files, spare, container.path);
   if (sameContent(files.read(spare), current)) files.removeFile(spare);
 }
 
-/** Gives the displaced file its name back. That also returns an edit which was made to it, or displaced with it. */
+/** Gives the replaced file its name back. This also restores any edit that another program made to that file. */
 function putBack(rewrite: Rewrite<FileContainer>, { spare }: TemporaryNames, context: RunContext): void {
   const { files } = context.system;
   const { container, before, after } = rewrite;
@@ -126,7 +129,7 @@ async function revertKeys(restoration: Restoration, names: TemporaryNames, conte
 }
 
 /** An undo that was cut short may have left a whole file under its own spare name. */
-async function settleEarlierUndo(
+async function cleanUpEarlierUndo(
   rewrite: Rewrite<FileContainer>,
   { spare }: TemporaryNames,
   context: RunContext,

@@ -27,9 +27,9 @@ import { hasValue, keyChanged, rebaseRewrite, type Rewrite, unkeptKey } from './
 export interface PlannedRewrite extends Rewrite {
   /** Where a file's content is before the run. */
   readonly now?: string;
-  /** Whether a new file is for its owner's eyes only. */
+  /** Whether only the owner may read a new file. */
   readonly secret?: boolean;
-  /** What a file that is brought back had. */
+  /** The attributes of a file that is restored. */
   readonly attributes?: FileAttributes;
 }
 
@@ -43,7 +43,7 @@ export interface Phase {
 }
 
 /** What the key tasks of one run share. */
-export interface Ground {
+export interface SharedByKeyTasks {
   readonly system: System;
   readonly overlay: Overlay;
   /** The folders that any of them has made. Each task that uses one tries to remove it, so the last one does. */
@@ -52,18 +52,18 @@ export interface Ground {
 
 /** The body of a key task. `promised` gives the values that have to be in place when the run commits. */
 export function rewriteTask(
-  ground: Ground,
+  shared: SharedByKeyTasks,
   phases: readonly Phase[],
   promised: () => readonly PlannedRewrite[],
 ): Pick<Task, 'run' | 'confirm' | 'anchors'> {
-  const { files } = ground.system;
+  const { files } = shared.system;
   const paths = phases.flatMap(({ rewrites }) => rewrites.filter(isFile).map(({ container }) => container.path));
   const displaced: { path: string; spare: string; content: Content }[] = [];
-  // Taken now: once a drive has left, its bare mount point looks like any folder.
+  // Look now: once a drive is disconnected, its empty mount point looks like any folder.
   const inspected = drivesOf(files, paths);
   const destinations = () =>
     promised().map((promise) => {
-      const path = promise.now === undefined ? undefined : ground.overlay.destinationOf(promise.now);
+      const path = promise.now === undefined ? undefined : shared.overlay.destinationOf(promise.now);
       return { ...promise, container: containerAt(promise.container, path) };
     });
 
@@ -78,7 +78,7 @@ export function rewriteTask(
       for (const [index, phase] of phases.entries()) {
         requirePresent(files, inspected);
         await requireInPlace(phase, flushed, context);
-        const step = await rewriteFilesOf(phase, `${context.tag}-files-${index}`, copies[index], ground, context);
+        const step = await rewriteFilesOf(phase, `${context.tag}-files-${index}`, copies[index], shared, context);
         for (const [at, spare] of (step ? sparesOf(step) : []).entries()) {
           const [path = '', content] = [step?.files[at]?.path, files.read(spare)];
           if (content) displaced.push({ path, spare, content });
@@ -89,7 +89,7 @@ export function rewriteTask(
     },
 
     async confirm(context) {
-      // A program that had the store open writes to the old file. Going back gives that file its name again.
+      // A program that had the store open writes to the old file. An undo gives that file its name back.
       const written = displaced.find(({ spare, content }) => !sameContent(files.read(spare) ?? content, content));
       if (written) {
         const message = `another program wrote to ${written.path} while it was being replaced`;
@@ -118,7 +118,7 @@ async function requireInPlace({ relies, rewrites }: Phase, flushed: Set<string>,
   for (const folder of folders) files.flushDirectory(folder);
 }
 
-/** A third value is the application's own, written since. The old one, or none, means that ours was overwritten. */
+/** A different new value is the application's own change. The old value, or no value, means ours was overwritten. */
 async function requireNotLost({ container, before, after, keys }: Rewrite, context: RunContext): Promise<void> {
   const current = await readContainer(container, context);
   if (sameContent(current, after)) return;
@@ -149,7 +149,7 @@ async function rewriteFilesOf(
   { rewrites, drop = [] }: Phase,
   name: string,
   otherCopies: OtherCopies | undefined,
-  ground: Ground,
+  shared: SharedByKeyTasks,
   context: TaskContext,
 ): Promise<RewriteFiles | undefined> {
   const planned = rewrites.filter(isFile);
@@ -159,14 +159,14 @@ async function rewriteFilesOf(
     const rebased = await rebaseRewrite(rewrite, await readContainer(rewrite.container, context));
     const removes = rebased.before !== undefined && rebased.after === undefined;
     current.push(
-      removes ? { ...rebased, extended: extendedAttributesOf(ground.system, rewrite.container.path) } : rebased,
+      removes ? { ...rebased, extended: extendedAttributesOf(shared.system, rewrite.container.path) } : rebased,
     );
   }
-  const { overlay } = ground;
+  const { overlay } = shared;
   const params: RewriteFiles = {
     name,
-    files: planned.map((rewrite) => storeFileOf(rewrite, ground.system)),
-    make: foldersFor(planned, ground),
+    files: planned.map((rewrite) => storeFileOf(rewrite, shared.system)),
+    make: foldersFor(planned, shared),
     drop,
     ...(otherCopies && { otherCopies }),
     movesOn: planned.some(({ now, container }) => now !== undefined && overlay.destinationOf(now) !== container.path),
@@ -176,7 +176,7 @@ async function rewriteFilesOf(
   return params;
 }
 
-/** Whether a file has to keep its inode: it has other names, or a replacement could not be made its equal. */
+/** Whether a file has to keep its inode: it has hard links, or a new file could not get the same attributes. */
 function needsInPlace(path: string, stat: Stat, { files, machine }: System): boolean {
   const isOthers = machine.uid !== 0 && stat.uid !== machine.uid;
   return stat.nlink > 1 || isOthers || !files.mayAccess(dirname(path), 'write');
@@ -196,18 +196,21 @@ function storeFileOf(rewrite: PlannedRewrite & Rewrite<FileContainer>, system: S
     const { mode, owner } = rewrite.attributes;
     return { path, mode, ...ownerLike(owner, system) };
   }
-  // The folder shows how open its owner's files are meant to be.
+  // The folder's mode shows who is meant to read the files in it.
   const folder = folderAbove(system.files, path);
   return { path, mode: 0o600 | (rewrite.secret ? 0 : (folder?.mode ?? 0) & 0o044), ...ownerLike(folder, system) };
 }
 
-/** Only root can give a file away, and has to: otherwise the user's application could not write its own store. */
+/** Root gives a new file to the folder's owner. Otherwise the user's application could not write its own store. */
 function ownerLike(model: FileAttributes['owner'], { machine }: System): Pick<FileAttributes, 'owner'> {
   return machine.uid === 0 && model && model.uid + model.gid > 0 ? { owner: { uid: model.uid, gid: model.gid } } : {};
 }
 
-function foldersFor(rewrites: readonly (PlannedRewrite & Rewrite<FileContainer>)[], ground: Ground): StoreFolder[] {
-  const { system, made } = ground;
+function foldersFor(
+  rewrites: readonly (PlannedRewrite & Rewrite<FileContainer>)[],
+  shared: SharedByKeyTasks,
+): StoreFolder[] {
+  const { system, made } = shared;
   const secrecy = new Map<string, boolean>();
   for (const { container, after, secret = false } of rewrites) {
     if (after !== undefined) secrecy.set(dirname(container.path), secret || !!secrecy.get(dirname(container.path)));

@@ -9,7 +9,7 @@ import type { ExtendedAttributes } from './replace-file.js';
 /** A key of a container that a run changes or relies on. */
 export interface TouchedKey {
   readonly key: KeyPath;
-  /** The entry on whose behalf. */
+  /** The id of the entry that changes it or relies on it. */
   readonly id: string;
   /** The store's name and the key, for people. */
   readonly place: string;
@@ -26,10 +26,10 @@ export interface Rewrite<C extends Container = Container> {
   readonly extended?: ExtendedAttributes;
 }
 
-/** A container's content with a rewrite taken back, but for the keys that somebody has changed since. */
+/** A container's content after a rewrite is undone. Keys that another program has changed since are left alone. */
 export interface Reverted {
   readonly content: Content;
-  /** Keys with a third value, which stays. */
+  /** Keys that another program has changed since. They keep that value. */
   readonly changed: readonly TouchedKey[];
   /** Keys that somebody has already put back, or removed again. */
   readonly alreadyBack: readonly TouchedKey[];

@@ -13,9 +13,9 @@ import { placesOf } from '../planned-key.js';
 import { secretsIn } from '../sensitive-values.js';
 import { type KeyPlace, type PlannedKey } from '../model.js';
 
-/** What a command's output is searched for. `protection` is that of the run's undo data. */
+/** The secrets to hide in a command's output. `protection` is that of the run's undo data. */
 export function sensitiveValuesOf(
-  job: ResolvedPlan,
+  plan: ResolvedPlan,
   keys: readonly PlannedKey[],
   changing: readonly PlannedKey[],
   protection: Protection,
@@ -28,7 +28,7 @@ export function sensitiveValuesOf(
       for (const container of namesOf(place)) {
         const entry = containers.get(containerId(container)) ?? { container, places: [] };
         containers.set(containerId(container), entry);
-        if (key.sensitive) entry.places.push(sensitivePlaceOf(job, place));
+        if (key.sensitive) entry.places.push(sensitivePlaceOf(plan, place));
       }
     }
   }
@@ -57,18 +57,20 @@ function namesOf({ container, located, slot }: KeyPlace): Container[] {
   return [...new Map(all.map((each) => [containerId(each), each])).values()];
 }
 
-function sensitivePlaceOf(job: ResolvedPlan, { location, slot }: KeyPlace): SensitivePlace {
+function sensitivePlaceOf(plan: ResolvedPlan, { location, slot }: KeyPlace): SensitivePlace {
   const { store, key, type, serializer } = location;
-  const settings = job.stores.get(store);
-  const sealing = settings && securityOf(location, settings, job.defaults).sealing;
+  const settings = plan.stores.get(store);
+  const sealing = settings && securityOf(location, settings, plan.defaults).sealing;
   return { key: slot.key, location: { store, key, type, serializer }, sealing };
 }
 
-/** The secrets among a key's values, but for those that undo data would protect less well than their place does. */
+/**
+ * The secrets among a key's values. Leaves out those that the undo data would protect less well than their store does.
+ */
 function secretsToKeep({ decision, destination, sensitive }: PlannedKey, protection: Protection): Secret[] {
   if (!decision || !destination) return [];
   const own = [decision.old, decision.write?.value].map((value) => ({ place: destination, value }));
-  return [...decision.holders, ...own]
+  return [...decision.found, ...own]
     .filter(({ place }) => isCoveredBy(place.codec.protection, protection))
     .flatMap(({ value }) => secretsIn(value, sensitive));
 }

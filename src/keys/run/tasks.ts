@@ -11,11 +11,11 @@ import type { OpenContainer } from '../model.js';
 import { type KeyPlace, type PlannedKey } from '../model.js';
 import { createMasterKeys } from './operations/rewrite-master-keys.js';
 import { putRewrites } from './rewrite-data.js';
-import { type Ground, type PlannedRewrite, rewriteTask } from './rewrite-task.js';
+import { type SharedByKeyTasks, type PlannedRewrite, rewriteTask } from './rewrite-task.js';
 import type { Rewrite, TouchedKey } from './rewrite.js';
 
 /** What key tasks are built from. */
-export interface Settled {
+export interface DecidedKeys {
   readonly entries: readonly Entry[];
   /** The keys that have a change, in order. */
   readonly changing: readonly PlannedKey[];
@@ -36,17 +36,21 @@ interface Batch {
 }
 
 /** One task for each wave of each connected group of containers, after one for new master keys. */
-export async function buildTasks(settled: Settled, waveOf: (id: string) => number, ground: Ground): Promise<Task[]> {
-  const { outcomes, masterKeys, ledger } = settled;
+export async function buildTasks(
+  decided: DecidedKeys,
+  waveOf: (id: string) => number,
+  shared: SharedByKeyTasks,
+): Promise<Task[]> {
+  const { outcomes, masterKeys, ledger } = decided;
   const contents = new Contents(outcomes);
-  const tasks: Task[] = masterKeys.length > 0 ? [masterTask(settled)] : [];
+  const tasks: Task[] = masterKeys.length > 0 ? [masterTask(decided)] : [];
   if (ledger) {
-    const body = rewriteTask(ground, [{ relies: [], rewrites: [ledger] }], () => []);
+    const body = rewriteTask(shared, [{ relies: [], rewrites: [ledger] }], () => []);
     tasks.push({ id: ledgerTaskId, kind: 'key', entries: [], needs: [], ...body });
   }
   const latest = new Map<unknown, string>();
 
-  for (const [index, { group, keys, edits }] of batchesOf(settled, waveOf).entries()) {
+  for (const [index, { group, keys, edits }] of batchesOf(decided, waveOf).entries()) {
     const net = [...edits].map(([open, all]) => [open, netOf(all)] as const);
     const writes = await contents.rewrite(net, false);
     const destinations = await contents.ofDestinations(keys);
@@ -58,7 +62,7 @@ export async function buildTasks(settled: Settled, waveOf: (id: string) => numbe
     const promised = () => destinations.map(([open, relied]) => ({ ...relied, after: contents.latest(open, relied) }));
     const id = `:keys-${index + 1}`;
     const sealsAnew = masterKeys.length > 0 && keys.some(({ destination }) => destination?.sealed);
-    // A reader that takes no lock must find a value's type noted by the time that it sees the value.
+    // Readers take no lock, so the ledger must have a value's type before the value appears.
     const noted = ledger && keys.some(({ destination }) => destination && isUntypedBytes(destination));
     const needs = [latest.get(group), sealsAnew ? masterTaskId : undefined, noted ? ledgerTaskId : undefined].filter(
       (need) => need !== undefined,
@@ -68,7 +72,7 @@ export async function buildTasks(settled: Settled, waveOf: (id: string) => numbe
       kind: 'key',
       entries: keys.map(({ entry }) => entry.id),
       needs,
-      ...rewriteTask(ground, phases, promised),
+      ...rewriteTask(shared, phases, promised),
     });
     latest.set(group, id);
   }
@@ -89,11 +93,14 @@ class Contents {
   }
 
   /** The rewrites for the writes, or the removals, among each container's edits. */
-  async rewrite(all: readonly (readonly [OpenContainer, PlannedEdit[]])[], drains: boolean): Promise<PlannedRewrite[]> {
+  async rewrite(
+    all: readonly (readonly [OpenContainer, PlannedEdit[]])[],
+    removesSource: boolean,
+  ): Promise<PlannedRewrite[]> {
     const rewrites: PlannedRewrite[] = [];
     for (const [open, candidates] of all) {
       const outcome = this.#outcomes.get(open);
-      const edits = candidates.filter((edit) => edit.drains === drains);
+      const edits = candidates.filter((edit) => edit.removesSource === removesSource);
       if (!outcome || !edits[0]) continue;
       const before = this.latest(open, outcome);
       const after = edits.length === outcome.edits.length ? outcome.after : await edited(open, before, edits);
@@ -129,7 +136,7 @@ function touched({ entry, sensitive }: PlannedKey, { slot, label }: KeyPlace): T
   return { key: slot.key, id: entry.id, place: label, sensitive };
 }
 
-function batchesOf({ entries, changing, outcomes }: Settled, waveOf: (id: string) => number): Batch[] {
+function batchesOf({ entries, changing, outcomes }: DecidedKeys, waveOf: (id: string) => number): Batch[] {
   const groups = new Groups();
   // Two tasks of one wave would wait for each other if each held a key that needs one of the other's.
   for (const { id, needs } of entries) for (const need of needs) if (waveOf(need) === waveOf(id)) groups.join(id, need);
@@ -152,15 +159,15 @@ function batchesOf({ entries, changing, outcomes }: Settled, waveOf: (id: string
   for (const key of changing) batchOf(key).keys.push(key);
   for (const { open, edits } of outcomes) {
     for (const planned of edits) {
-      const edit = planned.drains ? byLastFeeder(planned, isChanging, waveOf) : planned;
+      const edit = planned.removesSource ? withLastReader(planned, isChanging, waveOf) : planned;
       addTo(batchOf(edit.key).edits, open, edit);
     }
   }
   return [...batches.values()].flatMap((waves) => [...waves.values()]).sort((a, b) => a.wave - b.wave);
 }
 
-/** A shared source goes once the last of the keys that it feeds is written, from wherever its store is by then. */
-function byLastFeeder(
+/** Gives a removal to the last key that reads the source, so that the source stays until all of them are written. */
+function withLastReader(
   edit: PlannedEdit,
   changing: ReadonlySet<PlannedKey>,
   waveOf: (id: string) => number,
@@ -183,7 +190,7 @@ function byLastFeeder(
   return last;
 }
 
-/** Containers of one key each share a task with their neighbours, so that many of them take few journal records. */
+/** Containers that hold one key each share a task with their neighbours, so that they need few journal records. */
 function familyOf(container: Container): string {
   return `:${container.medium === 'file' ? dirname(container.path) : container.medium}`;
 }
@@ -209,7 +216,7 @@ class Groups {
   }
 }
 
-function masterTask({ masterKeys, outcomes }: Settled): Task {
+function masterTask({ masterKeys, outcomes }: DecidedKeys): Task {
   const rewrites = masterKeys.map(({ container, bytes }): Rewrite => {
     const keys = [{ key: [], id: masterTaskId, place: describeContainer(container), sensitive: true }];
     return { container, before: undefined, after: bytes, keys };

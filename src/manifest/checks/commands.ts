@@ -2,7 +2,7 @@ import { quoted } from '../../errors/suggest.js';
 import { isSound, type Assembly } from '../assemble.js';
 import { within, type ProblemList } from '../report.js';
 
-/** A timer that is set for longer fires at once. */
+/** Node fires a longer timer at once. */
 const longestTimeout = 24 * 86_400;
 
 /** Checks that every id in `needs` and `before` is an entry's. */

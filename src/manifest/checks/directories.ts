@@ -5,7 +5,7 @@ import { innerFault } from '../paths.js';
 import { localPaths, PlaceTree, stepsOf, volumePath } from '../places.js';
 import { mention, within, type ProblemList, type ManifestSpot } from '../report.js';
 
-/** Entries under two different conditions may be alternatives, which only a machine can tell. */
+/** Entries with different conditions may never both apply. Only the machine can tell, so they may overlap here. */
 export const mayBeAlternatives = (a: Entry, b: Entry): boolean => !!a.when && !!b.when && a.when !== b.when;
 
 interface Claim {

@@ -59,7 +59,9 @@ export function checkKeys({ entries, stores, defaults }: Assembly, report: Probl
   }
 }
 
-/** A key that is only catalogued may describe the whole or a part of another. */
+/**
+ * Reports two keys that share a place. A key without sources writes nothing, so it may lie around or inside another.
+ */
 function reportShared(
   { item: key, site, place, reads }: Claim,
   claims: PlaceTree<Claim>,
@@ -69,7 +71,7 @@ function reportShared(
   for (const other of claims.around(place)) {
     const isSame = isSamePlace(place, other.place);
     if (mayBeAlternatives(key, other.item) || !(isSame || (isWritten(key) && isWritten(other.item)))) continue;
-    // One wraps or unwraps what the other brings.
+    // One key wraps or unwraps the value that the other writes, which is allowed.
     if (!isSame && reads(other.place) !== other.reads(place)) continue;
     const relation = isSame ? 'have the same place' : 'are written one inside the other';
     const hint = 'Give one of them another "key" or "store". One key can list several sources under "from".';
@@ -109,7 +111,9 @@ function checkMigration({ from, combine, transform }: KeyEntry, site: ManifestSp
   }
 }
 
-/** What decides how a value is kept, with the defaults filled in, for telling a key rotation from no change. */
+/**
+ * A place's security with the defaults filled in. A source at the key's own place is a rotation only if this differs.
+ */
 function securityOf({ security }: KeyLocation, store: StoreSettings, defaults: Defaults): unknown {
   const all = { ...defaults.encryption, ...store, ...security };
   const { cipher = 'chacha20-poly1305', derivation = 'hkdf-sha256', keyMaterial = { keychain: {} } } = all;

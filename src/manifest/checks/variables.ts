@@ -8,7 +8,7 @@ import { beginsWithReference, parseTemplate, variablesIn } from '../templates.js
 /** The variables of a manifest and all its includes. */
 export interface Variables {
   readonly declared: ReadonlyMap<string, { readonly item: string; readonly site: ManifestSpot }>;
-  /** Those whose declared value, put at the start of a path, makes it relative. */
+  /** The variables whose declared value is a relative path. */
   readonly relative: ReadonlySet<string>;
 }
 
@@ -48,7 +48,9 @@ function checkReferences(text: string, site: ManifestSpot, declared: Variables['
   }
 }
 
-/** Mistakes that would make a path name some other, absent file, and so quietly leave nothing to do. */
+/**
+ * Finds typing mistakes in a path. Such a path names a file that does not exist, so the run would quietly do nothing.
+ */
 function slipIn(text: string, role: Role): [message: string, hint: string] | undefined {
   if (role !== 'text' && text.includes('\0')) return ['it holds a NUL character', 'Remove it.'];
   if (role !== 'path' && role !== 'inner') return undefined;

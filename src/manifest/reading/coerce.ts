@@ -17,7 +17,9 @@ const booleans = new Map([
 ]);
 const decimal = /^[+-]?\d[\d_]*(\.\d+)?(e[+-]?\d+)?$/i;
 
-/** Reads each scalar as what the schema expects there. What cannot be read so is left for the validator to reject. */
+/**
+ * Converts each scalar to the type that the schema expects. One that does not fit is left for the validator to reject.
+ */
 export function coerce(node: ManifestNode, shape: SchemaShape): unknown {
   if (shape.anyOf) return coerce(node, branchFor(node, shape.anyOf) ?? {});
   if (node.kind === 'scalar') return scalar(node, shape);

@@ -28,7 +28,7 @@ export interface Mapping {
 /** The names and list indexes that lead to a field. */
 export type FieldPath = readonly (string | number)[];
 
-/** Follows a path as far as the text has it. An index skips a single item that stands for a list. */
+/** Follows a path as far as it exists in the text. An index is skipped where a single item was written for a list. */
 export function locateNode(root: ManifestNode, path: FieldPath, part: 'name' | 'value'): { at: number; field: string } {
   let [node, nameAt, field] = [root, root.at, ''];
   for (const step of path) {

@@ -19,7 +19,7 @@ const kindNames: Readonly<Record<string, string>> = {
 };
 
 /**
- * Holds a source against the schema. Rejected fields are reported and taken out, so that the rest can still be
+ * Validates a source against the schema. Rejected fields are reported and taken out, so that the rest can still be
  * checked. An included file or a catalog in code may leave out `version`.
  */
 export function validateSource(source: ManifestSource, needsVersion: boolean, report: ProblemList): WrittenDocument {
@@ -55,11 +55,11 @@ function reject(data: Data, { source, path }: ManifestSpot): void {
   else if (section === 'vars') members[id] = '';
   else if (field !== undefined && isData(entry)) Reflect.deleteProperty(entry, field);
   else members[id] = {};
-  // The rules that span an entry's fields would only report what follows from this.
+  // Skip the checks across this entry's fields. They would only report consequences of this problem.
   if (depth === 3) source.rejected.add(JSON.stringify([section, id, '*']));
 }
 
-/** Of a choice of forms, keeps only the errors of the form that was meant. */
+/** Where a field can have several forms, keeps only the errors of the form that the user meant. */
 function relevant(errors: readonly ErrorObject[]): ErrorObject[] {
   const isOtherForm = ({ keyword, schemaPath, data }: ErrorObject): boolean =>
     (keyword === 'const' && typeof data !== 'number') ||

@@ -55,7 +55,9 @@ export function parseManifestYaml(
   }
 }
 
-/** One problem a line. After a line whose cause is plain, the parser's further confusion is left out. */
+/**
+ * Reports at most one problem for each line. Once a line has a clear cause, the errors that follow from it are dropped.
+ */
 function reportSyntax(errors: readonly YAMLError[], { complain, lineAt, position }: Text): void {
   const reported = new Set<number | undefined>();
   let isCauseKnown = false;
@@ -69,7 +71,7 @@ function reportSyntax(errors: readonly YAMLError[], { complain, lineAt, position
   }
 }
 
-/** Parses token by token, to stop at a limit before time and memory are spent beyond it. */
+/** Parses token by token, so that it can stop at a limit before it uses too much time or memory. */
 function* tokensOf(text: string): Generator<CST.Token> {
   const parser = new Parser();
   let tokens = 0;

@@ -18,7 +18,10 @@ export interface KnownPlace {
   readonly inEncryptedFolder: boolean;
 }
 
-/** Refuses a new master key while a value may be sealed under an earlier one: that one could never be put back. */
+/**
+ * Refuses to make a new master key while a value may be encrypted with an earlier one. The new key would take the old
+ * key's place, so the old key could never be put back.
+ */
 export async function assertNoDependents(
   master: KeychainItem,
   known: readonly KnownPlace[],

@@ -1,6 +1,6 @@
 import type { SuppliedMaterial } from './key-material.js';
 
-/** What guards a place, and so what may guard a copy of its value. Plain JSON without secrets. */
+/** How a place is protected, which is also how a copy of its value can be protected. Plain JSON without secrets. */
 export type Protection =
   | { readonly kind: 'keychain' }
   | {
@@ -13,7 +13,7 @@ export type Protection =
 
 const strength = { file: 0, keyMaterial: 1, keychain: 2 };
 
-/** Keychain, then key material, then a 0600 file. Of equals, the first. */
+/** The strongest protection: a keychain, then key material, then a 0600 file. The first one wins a tie. */
 export function strongest(protections: Iterable<Protection>): Protection {
   let best: Protection = { kind: 'file' };
   for (const protection of protections) if (strength[protection.kind] > strength[best.kind]) best = protection;

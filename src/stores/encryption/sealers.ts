@@ -20,7 +20,7 @@ export class Sealers {
 
   constructor(private readonly context: StoreContext) {}
 
-  /** The master keys that `seal` had to make up. */
+  /** The master keys that `seal` had to generate. */
   get newMasterKeys(): NewMasterKey[] {
     return [...this.#newMasterKeys.values()];
   }

@@ -17,7 +17,7 @@ export function unusedEncryptionSettings(
     const places: KeyLocation[] = keys
       .flatMap((key) => [key, ...sourcesOf(key).map(({ source }) => source)])
       .filter((place) => place.store === store);
-    // A store without keys is judged by what it would do with one: an application may declare its keys in code.
+    // An application may declare its keys in code, so check a store without keys as if it had an ordinary one.
     if (places.length === 0) places.push({ store, key: [] });
     const isEncrypted = (place: KeyLocation) =>
       place.security?.type !== 'keychain' && securityOf(place, settings, defaults).type === 'encrypted';

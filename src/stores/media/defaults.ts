@@ -30,7 +30,7 @@ export const defaultsMedium: ItemMedium<Preference> = {
       // As XML the value keeps its type, and no string is taken for an option or for OpenStep syntax.
       await runDefaults(['write', domain, name, printXml(value, appleStyle, undefined)], context);
     } else {
-      // Only `import` takes stdin. Given the whole domain, it is right whether it merges or replaces.
+      // Only `import` reads stdin. It gets the whole domain, so the result is right whether it merges or replaces.
       const whole = (await exportOf(domain, context)).edit([{ key: [name], value }]);
       await runDefaults(['import', domain, '-'], context, whole);
     }

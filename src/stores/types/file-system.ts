@@ -68,7 +68,7 @@ function folderWithin(base: string, name: string): string {
 
 function namedFolder(name: keyof typeof bases, { appId }: Defaults, { home, platform, system }: StoreContext): string {
   const base = bases[name];
-  // On these the home is the application's own container.
+  // On iOS and watchOS, the home is the application's own container.
   if (platform === 'ios' || platform === 'watchos') return join(home, base.apple);
   if (!appId) {
     throw invalid(
@@ -83,7 +83,9 @@ function namedFolder(name: keyof typeof bases, { appId }: Defaults, { home, plat
   return folderWithin(xdg?.startsWith('/') ? xdg : join(home, base.linux), appId);
 }
 
-/** Distinct keys get distinct names, because `%` is escaped and each other use of it is told by what follows. */
+/**
+ * Different keys get different file names: `%` is escaped, and the character after any other `%` says what it means.
+ */
 function fileNameOf(key: KeyPath): string {
   const name = key
     .map((part) => part.replace(/[%/\p{Cc}\p{Cs}]/gu, escapeCharacter))

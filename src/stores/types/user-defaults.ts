@@ -31,7 +31,10 @@ export const userDefaults: StoreType = {
   },
 };
 
-/** The place of a preference: with cfprefsd where that serves this home, as it overwrites direct edits, else in the file. */
+/**
+ * Where a preference is kept. If cfprefsd serves this home, it is reached through `defaults`, because cfprefsd would
+ * overwrite a direct edit. Otherwise the file is edited.
+ */
 export function preferencePlace(key: KeyPath, domain: string, path: string, context: StoreContext): Place {
   const { machine } = context.system;
   const isLive =

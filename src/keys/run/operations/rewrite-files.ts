@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { errnoOf } from '../../../errors/error.js';
 import { throwIfAborted } from '../../../executor/interruption.js';
 import type { Operation, StepContext, UndoData } from '../../../executor/transaction/operation.js';
@@ -45,7 +45,7 @@ export interface RewriteFiles {
   readonly otherCopies?: OtherCopies;
 }
 
-/** What became of the file at an index, where it is not what the parameters say. */
+/** A journal note about a file that was handled differently than the parameters say. */
 export type FileNote = { readonly file: number } & (
   | { readonly rebased: string }
   | { readonly undoing: string }
@@ -67,7 +67,10 @@ export interface RewrittenFile {
 
 type Context = StepContext<FileNote>;
 
-/** Creates, replaces and removes store files. The old ones stay beside them until the commit, for a full disk. */
+/**
+ * Creates, replaces and removes store files. The old files stay beside them until the commit, so that an undo works on
+ * a full disk.
+ */
 export const rewriteFiles: Operation<RewriteFiles, FileNote> = {
   name: 'rewriteFiles',
 
@@ -76,7 +79,7 @@ export const rewriteFiles: Operation<RewriteFiles, FileNote> = {
     const targets = await rewrittenFiles(params, [], context.undoData);
     makeFolders(files, params.make);
     for (const target of targets) {
-      if (target.index % 256 === 255) await nextTurn();
+      if (target.index % 256 === 255) await yieldToEventLoop();
       throwIfAborted(context.signal);
       await rewriteFile(target, context);
     }
@@ -90,7 +93,7 @@ export const rewriteFiles: Operation<RewriteFiles, FileNote> = {
     const lost = await lostSource(params.otherCopies, context);
     for (const target of await rewrittenFiles(params, context.notes, context.undoData)) {
       const { file, index, names } = target;
-      // The folder is gone when this is repeated after the move that brought it here was undone.
+      // A repeated undo can find the folder gone, because the move that brought it here has been undone too.
       if (!files.stat(dirname(file.path))) continue;
       if (target.untouched) files.removeFile(names.draft);
       else if (lost && (await holdsWritten(target.rewrite, files.read(file.path)))) {
@@ -107,7 +110,7 @@ export const rewriteFiles: Operation<RewriteFiles, FileNote> = {
   },
 
   async finish(params, context) {
-    // A repeated clean-up may find the undo data gone, but then the old files have gone before it.
+    // A repeated clean-up may find the undo data gone. The old files are removed first, so none is left then.
     const left = sparesOf(params).filter((spare) => context.system.files.stat(spare));
     const lost = left.length > 0 || context.resumed ? await lostDestination(params.otherCopies, context) : undefined;
     if (lost && left.length > 0) {
@@ -158,7 +161,7 @@ async function rewriteFile(target: RewrittenFile, context: Context): Promise<voi
       if (attempt === attempts) throw keepsChanging(file.path);
       target.rewrite = await rebaseRewrite(target.rewrite, context.system.files.read(file.path));
     } catch (error) {
-      // The other program may have written the very value that was planned, which an undo would take for ours.
+      // The other program may have written exactly the planned value. An undo must not mistake it for ours.
       context.note({ file: index, untouched: true });
       throw error;
     }
@@ -186,7 +189,7 @@ function tryRewrite(target: RewrittenFile, context: Context): boolean {
   return canOverwrite && overwrite(files, file.path, before, after);
 }
 
-/** A source that was rewritten in place has no spare to keep, so it gets its keys again. */
+/** A source that was rewritten in place has no old file to keep, so its keys are written back. */
 async function putSourcesBack(params: RewriteFiles, lost: TouchedKey, context: Context): Promise<void> {
   const { files } = context.system;
   for (const target of await rewrittenFiles(params, context.notes, context.undoData)) {

@@ -32,7 +32,8 @@ export const rewriteItems: Operation<RewriteItems, ItemNote> = {
         throwIfAborted(context.signal);
         rewrite = await rebaseRewrite(planned, await readContainer(planned.container, context));
       } catch (error) {
-        // The undo then needs no back end that has gone away, and takes nobody's equal value for ours.
+        // With this note, an undo skips the item. So it works if the back end has gone, and it does not mistake another
+        // program's equal value for ours.
         context.note({ stoppedAt: index });
         throw error;
       }
@@ -56,7 +57,7 @@ export const rewriteItems: Operation<RewriteItems, ItemNote> = {
     }
   },
 
-  // An item has no spare to keep, so a removed one is written again.
+  // An item has no old file to keep, so a removed item is written again.
   async finish({ name, otherCopies }, context) {
     if (!context.resumed) return;
     const lost = await lostDestination(otherCopies, context);
@@ -76,7 +77,7 @@ async function write(
   content: Content,
   context: RunContext,
 ): Promise<void> {
-  // A nested key is written along with its neighbours, of which nothing is known here.
+  // Writing a nested key also writes its neighbours, and those may be secret.
   const mayBePublic = keys.every(({ key, sensitive }) => key.length === 1 && !sensitive);
   const isPublic = mayBePublic && !holdsSecret((await parserOf(container))(content).get([]) ?? null);
   await writeItem(container, content, context, isPublic);

@@ -9,7 +9,7 @@ import { writeAndReadBack } from './rewrite-items.js';
 /** Names of undo data. */
 export interface CreateMasterKeys {
   readonly name: string;
-  /** The places that the run seals under them, as they were before it. */
+  /** The places that the run encrypts with these keys, as they were before the run. */
   readonly dependents: string;
 }
 
@@ -24,7 +24,7 @@ export const createMasterKeys: Operation<CreateMasterKeys> = {
   },
 
   async undo({ name, dependents }, context) {
-    // A value that somebody sealed meanwhile would be lost with the key. An unused key harms nobody.
+    // If anything was encrypted with the key meanwhile, removing the key would lose it. An unused key does no harm.
     for (const dependent of await getRewrites(context.undoData, dependents)) {
       if (!(await isAsBefore(dependent, context))) return;
     }
