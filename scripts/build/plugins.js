@@ -1,9 +1,15 @@
-import { join, relative, resolve } from 'node:path';
+// The percentages below compare `decamp apply` with nothing to do, built with and without one plugin, on Node 20.
+// Times are medians of processor time over 15 runs. Instructions are counted by cachegrind.
+import { createRequire } from 'node:module';
+import { dirname, join, relative, resolve } from 'node:path';
 import fs from 'fs-extra';
+
+// An import would first make Node scan the whole compiler for its exports.
+const ts = createRequire(import.meta.url)('typescript');
 
 const isInPackage = (path) => /[\\/]node_modules[\\/]/.test(path);
 
-/** Leaves every package that our source imports to Node, but for static imports of those named. */
+/** Bundles the named packages where our source imports them statically. Node loads all others from node_modules. */
 export function bundleOnly(names) {
   return {
     name: 'bundle-only',
@@ -21,39 +27,51 @@ export function bundleOnly(names) {
   };
 }
 
+/** The named imports and re-exports of a TypeScript file, without types: `{ name, text, from }` for each. */
+function namedValues(file) {
+  const source = ts.createSourceFile(file, fs.readFileSync(file, 'utf8'), ts.ScriptTarget.Latest);
+  return source.statements.flatMap((statement) => {
+    const { importClause, exportClause, moduleSpecifier } = statement;
+    if (!moduleSpecifier || (importClause ?? statement).isTypeOnly) return [];
+    const elements = (importClause?.namedBindings ?? exportClause)?.elements;
+    return (elements ?? [])
+      .filter((element) => !element.isTypeOnly)
+      .map((element) => ({
+        // The name by which src/index.ts offers it.
+        name: (importClause ? (element.propertyName ?? element.name) : element.name).text,
+        text: element.getText(source),
+        from: moduleSpecifier.text,
+      }));
+  });
+}
+
 /**
- * Gives each file of the CLI a src/index.ts without the exports that it does not mention. esbuild assigns code to
- * chunks by file, so with one shared index every command would load the whole library.
+ * Gives each file of the CLI its own src/index.ts, with only the names that the file imports. esbuild assigns code to
+ * chunks by file, so with one shared index every command would load the whole library. An `apply` with nothing to do
+ * would then run 6% more instructions, and each feature added to the library would slow every command.
  */
 export function narrowIndex(root) {
-  const index = join(root, 'src/index');
+  const isIndex = (folder, path) => resolve(folder, path) === join(root, 'src/index.js');
+  const offered = namedValues(join(root, 'src/index.ts'));
   return {
     name: 'narrow-index',
     setup(build) {
       build.onResolve({ filter: /\/index\.js$/ }, ({ path, resolveDir, importer }) => {
-        if (resolve(resolveDir, path) !== `${index}.js`) return undefined;
+        if (!isIndex(resolveDir, path)) return undefined;
         return { path: relative(root, importer), namespace: 'index-for', sideEffects: false };
       });
       build.onLoad({ filter: /./, namespace: 'index-for' }, ({ path }) => {
-        const imports = fs.readFileSync(join(root, path), 'utf8').match(/^import [^;]*\/index\.js';/gm) ?? [];
-        const wanted = new Set(imports.flatMap(valueNames));
-        const contents = fs
-          .readFileSync(`${index}.ts`, 'utf8')
-          .replace(/^export {[^}]*} from .*$/gm, (line) =>
-            valueNames(line).some((name) => wanted.has(name)) ? line : '',
-          );
+        const importer = join(root, path);
+        const wanted = namedValues(importer).filter(({ from }) => isIndex(dirname(importer), from));
+        const contents = offered
+          .filter(({ name }) => wanted.some((each) => each.name === name))
+          .map(({ text, from }) => `export { ${text} } from ${JSON.stringify(from)};`)
+          .join('\n');
         return { contents, loader: 'ts', resolveDir: join(root, 'src') };
       });
     },
   };
 }
-
-/** The names between the braces of an import or export, but for types. */
-const valueNames = (statement) =>
-  /{([^}]*)}/
-    .exec(statement)?.[1]
-    .replace(/\btype [^,]*/g, '')
-    .match(/[\w$]+/g) ?? [];
 
 /** oclif's modules that its command class and parser import but do not call, by their public names. */
 const oclifExtras = {
@@ -64,7 +82,10 @@ const oclifExtras = {
   'ux/index.js': '@oclif/core/ux',
 };
 
-/** Loads oclif's plugin loader, help and spinners on first use, from the installed package, instead of at start. */
+/**
+ * Loads oclif's plugin loader, help and spinners on first use, from the installed package. Loading them at the start
+ * more than doubles the time.
+ */
 export const deferOclifExtras = {
   name: 'defer-oclif-extras',
   setup(build) {
@@ -81,8 +102,8 @@ export const deferOclifExtras = {
 };
 
 /**
- * Keeps all that `core` imports statically in one chunk. esbuild makes a chunk for each combination of lazy modules that
- * share code, and Node pays for each file; when every other module of ours imports the core, there is one combination.
+ * Keeps `core` and all its static imports in one chunk, by making every other module of ours import `core`. Otherwise
+ * esbuild makes a chunk for each set of lazy modules that share code, and loading those files takes 25% more time.
  */
 export function oneChunkFor(root, core, { inputs }) {
   const members = new Set([core]);

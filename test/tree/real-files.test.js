@@ -55,7 +55,10 @@ test('modes and times are exact, and are not set through a link', () => {
   files.setTimes(at('link'), 5n, 5n);
   files.setMode(at('link'), 0o700);
   expect(files.stat(at('file'))).toMatchObject({ mode: 0o666, size: 4, mtimeNs: 1_500_000_000_123_456_789n });
-  expect(trees.stat(NO_FOLDER, bytesOf(at('file')))).toMatchObject(files.stat(at('file')));
+  const shared = files.stat(at('file'));
+  // Only `files` reports a birth time.
+  delete shared.birthNs;
+  expect(trees.stat(NO_FOLDER, bytesOf(at('file')))).toMatchObject(shared);
 });
 
 test('copies the mode and xattrs of another file', ({ skip }) => {

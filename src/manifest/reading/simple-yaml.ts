@@ -1,5 +1,8 @@
-// The YAML that most manifests, and all generated ones, are written in: block collections whose values each fit on one
-// line. Reading that directly is many times faster than the library, which gets every other text and every error.
+// A quick reader for the YAML that most manifests use: block collections whose values each fit on one line. The `yaml`
+// package reads every other text and reports every error. A test checks that the two agree.
+//
+// A second reader is worth keeping because every command reads the manifest. With the package alone, an `apply` takes
+// about 60% more processor time for the benchmark's 1,000 or 20,000 keys, and 10% more when it has nothing to do.
 import type { List, Mapping, ManifestNode, Scalar } from './nodes.js';
 
 /** Well within the manifest's limits, so that only the library's reader has to enforce those. */
