@@ -55,3 +55,11 @@ test('every whole manifest in the manual is valid', async () => {
     await expect(loadPlan(join(folder, 'decamp.yaml')), text).resolves.toBeDefined();
   }
 });
+
+test('every file that the pages for contributors name exists', () => {
+  const named = ['CONTRIBUTING.md', 'docs/internals/architecture.md'].flatMap((page) =>
+    [...textOf(page).matchAll(/`((?:src|test|schemas|docs)\/[^`]+)`/g)].map(([, path]) => path),
+  );
+  expect(named.length).toBeGreaterThan(40);
+  expect(named.filter((path) => !fs.existsSync(join(projectRoot, path)))).toEqual([]);
+});
