@@ -74,27 +74,3 @@ test('a plan is the same under another home, and applies there without its manif
   expect(JSON.parse(fs.readFileSync(join(there.home, 'settings.json'), 'utf8')).theme).toBe('dark');
   expect(fs.lstatSync(join(here.home, '.tool')).isDirectory()).toBe(true);
 });
-
-test('a failing command leaves everything as it was', async () => {
-  const machine = machineWithJob({ commands: { check: { run: ['false'], readOnly: true } } });
-  const before = machine.snapshot();
-  const { code, json } = await machine.decamp(['apply', '--yes', '--json']);
-  expect(code).toBe(1);
-  expect(machine.snapshot()).toEqual(before);
-
-  const { runs } = expectOutput('history', (await machine.decamp(['history', '--json'])).json);
-  expect(runs).toMatchObject([{ run: expectOutput('failure', json).error.run, outcome: 'failed' }]);
-});
-
-test('rollback gives the same bytes back, with a file that was added through the link', async () => {
-  const machine = machineWithJob();
-  const before = machine.snapshot();
-  const applied = await machine.decamp(['apply', '--yes', '--json']);
-  writeTree(machine.home, { '.tool/added.txt': 'new' });
-
-  const { json } = await machine.decamp(['rollback', '--yes', '--json']);
-  expect(expectOutput('run', json)).toMatchObject({ outcome: 'rolledBack', undoes: applied.json.run });
-  expect(fs.readFileSync(join(machine.home, '.tool/added.txt'), 'utf8')).toBe('new');
-  fs.rmSync(join(machine.home, '.tool/added.txt'));
-  expect(machine.snapshot()).toEqual(before);
-});

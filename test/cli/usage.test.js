@@ -25,30 +25,11 @@ test.each([
 ])('decamp %j exits 3 with one document and changes nothing', async (args, errorCode, advice) => {
   const machine = machineWithJob();
   const before = snapshot(machine.root);
-  const { code, json, stderr } = await machine.decamp([...args, '--json']);
+  const { code, json, stderr } = await machine.decampInProcess([...args, '--json']);
   const { error } = expectOutput('failure', json);
   expect({ code, stderr, errorCode: error.code }).toEqual({ code: 3, stderr: '', errorCode });
   expect(`${error.message} ${error.hint}`).toContain(advice);
   expect(snapshot(machine.root)).toEqual(before);
-});
-
-test('every error of a manifest comes at once, at its line, without a stack trace', async () => {
-  const machine = scratchMachine();
-  machine.manifest(`version: 1
-volumes:
-  external: { path: /mnt }
-directories:
-  npm: { path: ~/.npm, volume: extrnal }
-  pip: { path: ~/.pip, volume: external, adpot: true }
-`);
-  const { code, stdout, stderr } = await machine.decamp(['validate']);
-  expect({ code, stdout }).toEqual({ code: 3, stdout: '' });
-  expect(stderr).toMatch(/^decamp\.yaml:5:\d+ {2}directories\.npm\.volume: .*\n {2}Did you mean "external"\?$/m);
-  expect(stderr).toMatch(/^decamp\.yaml:6:\d+ .*\n {2}Did you mean "adopt"\?$/m);
-  expect(stderr).not.toMatch(/^\s+at /m);
-
-  const { error } = expectOutput('failure', (await machine.decamp(['validate', '--json'])).json);
-  expect(error.problems.map(({ line }) => line)).toEqual([5, 6]);
 });
 
 test('shared flags are accepted where they do nothing, and neither --var nor stdin stands in for FILE', async () => {

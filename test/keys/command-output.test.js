@@ -127,7 +127,7 @@ describe("a command's output", () => {
       output: secret,
     });
     await expectHidden(machine.apply);
-    fs.rmSync(machine.path('new.json'));
+    fs.rmSync(machine.at('new.json'));
     await expectHidden(machine.recover);
   });
 

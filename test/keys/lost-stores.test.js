@@ -22,7 +22,7 @@ const damages = {
 };
 
 describe.each(Object.keys(damages))('a store that is %s', (how) => {
-  const damage = (machine, name) => damages[how](machine.path(name));
+  const damage = (machine, name) => damages[how](machine.at(name));
 
   test.each(['app/old.json', 'new.json'])('before the commit comes back whole: %s', async (name) => {
     const machine = await crashed('"commit"');
@@ -80,7 +80,7 @@ test.each([
   ['login', (machine) => String(machine.keychain.items.get('notes/a'))],
 ])("recovery keeps the value in %s when the source's folder is gone", async (store, read) => {
   const machine = await crashed('"commit"', { keys: into(store) });
-  fs.rmSync(machine.path('app'), { recursive: true });
+  fs.rmSync(machine.at('app'), { recursive: true });
   await expect(machine.recover()).rejects.toMatchObject({ exitCode: 6, message: expect.stringContaining('old:a') });
   expect(read(machine)).toBe(value);
   expect((await machine.apply()).outcome).toBe('unchanged');

@@ -17,7 +17,7 @@ describe('one key', () => {
         { place: 'old:Theme', effect: 'remove', old: value },
       ]);
       const lines = [{ sign: '-', line: 2, text: '  "Theme": "dark",' }];
-      expect(diff.stores).toContainEqual({ path: machine.path('old.json'), lines });
+      expect(diff.stores).toContainEqual({ path: machine.at('old.json'), lines });
       expect(await machine.statuses()).toEqual({ theme: 'migrated' });
     });
   });

@@ -19,7 +19,7 @@ const savers = {
   'in place': (machine, name, members) => machine.edit(name, members),
   'by rename'(machine, name, members) {
     machine.write('saving', { ...machine.json(name), ...members });
-    fs.renameSync(machine.path('saving'), machine.path(name));
+    fs.renameSync(machine.at('saving'), machine.at(name));
   },
 };
 
@@ -152,7 +152,7 @@ test('a program that overwrites the destination with its stale copy fails the ru
 
 test('a write through a descriptor from before the run fails it, and is kept', async () => {
   const machine = await keyMachine({ ...job, commands: { app: { run: ['app'], readOnly: true } } });
-  const descriptor = fs.openSync(machine.path('new.json'), 'r+');
+  const descriptor = fs.openSync(machine.at('new.json'), 'r+');
   const write = () => fs.writeSync(descriptor, '{ "y": 2, "z": 123456 }', 0);
   const applying = machine.apply({ system: before(machine.system, ({ name }) => name === 'processes.run', write) });
   await expect(applying.finally(() => fs.closeSync(descriptor))).rejects.toMatchObject({
@@ -188,7 +188,7 @@ test("another tool's write of the destination is flushed before the source goes"
       () => (beforeRemoval = [...durable]),
     ),
   });
-  expect(beforeRemoval).toEqual(expect.arrayContaining([machine.path('new.json'), machine.home]));
+  expect(beforeRemoval).toEqual(expect.arrayContaining([machine.at('new.json'), machine.home]));
 });
 
 test('going back needs no space on the disk', async () => {
@@ -206,7 +206,7 @@ test('going back needs no space on the disk', async () => {
 
 test('a file that was torn while it was rewritten in place is mended', async () => {
   const machine = await keyMachine(job);
-  fs.linkSync(machine.path('new.json'), machine.path('twin.json'));
+  fs.linkSync(machine.at('new.json'), machine.at('twin.json'));
   const state = machine.state();
   const isRewrite = ({ name, args }) => name === 'files.write' && Buffer.from(args[1]).includes('"theme": "dark"');
   const tear = ({ args: [descriptor, bytes] }) => fs.writeSync(descriptor, bytes, 0, bytes.length - 12, 0);

@@ -142,7 +142,7 @@ describe('the router', () => {
     );
     const router = await machine.open();
     expect([await router.get('size'), await router.get('theme')]).toEqual([12, 'dark']);
-    expect(machine.json('old')).toEqual({ font: { family: 'Menlo', size: 12 }, theme: 'dark', accent: 'red' });
+    expect(machine.json('old.json')).toEqual({ font: { family: 'Menlo', size: 12 }, theme: 'dark', accent: 'red' });
   });
 
   test('sets a key over the old layout', async () => {
@@ -153,7 +153,7 @@ describe('the router', () => {
     const router = await machine.open();
     await router.set('size', 14);
     await router.set('theme', 'light');
-    expect(machine.json('old')).toEqual({ font: { family: 'Menlo', size: 14 }, theme: 'light', accent: 'red' });
+    expect(machine.json('old.json')).toEqual({ font: { family: 'Menlo', size: 14 }, theme: 'light', accent: 'red' });
   });
 
   test('removes a key without wrapping its new neighbours', async () => {
@@ -164,6 +164,6 @@ describe('the router', () => {
     expect(await router.get('proxy')).toEqual({ port: 1 });
     await router.remove('proxy');
     await router.remove('proxy');
-    expect([await router.get('proxy'), machine.json('old')]).toEqual([undefined, { proxy: { socks: 2 } }]);
+    expect([await router.get('proxy'), machine.json('old.json')]).toEqual([undefined, { proxy: { socks: 2 } }]);
   });
 });

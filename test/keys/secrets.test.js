@@ -45,7 +45,7 @@ describe('the keychain', () => {
     const machine = await keyMachine({ keychain: { 'notes/a': secret }, keys });
     await machine.roundTrip(() => {
       expect([...machine.keychain.items.keys()]).toEqual([expect.stringMatching(/^decamp\//)]);
-      expect(fs.statSync(machine.path('new.json')).mode & 0o777).toBe(0o600);
+      expect(fs.statSync(machine.at('new.json')).mode & 0o777).toBe(0o600);
     });
   });
 });
@@ -55,7 +55,7 @@ describe('encryption', () => {
     const machine = await keyMachine({ home, keys: into('vault') });
     await machine.roundTrip(() => {
       expect(unseal(machine.read('vault/a', null), material)).toBe(secret);
-      expect(['vault', 'vault/a'].map((name) => fs.statSync(machine.path(name)).mode & 0o777)).toEqual([0o700, 0o600]);
+      expect(['vault', 'vault/a'].map((name) => fs.statSync(machine.at(name)).mode & 0o777)).toEqual([0o700, 0o600]);
     });
   });
 
@@ -204,9 +204,9 @@ describe('no sensitive value is shown', () => {
 
   test('and a file that others can read gets a warning', async () => {
     const machine = await keyMachine({ home: { ...home, 'new.json': {} }, keys: into('new', { sensitive: true }) });
-    fs.chmodSync(machine.path('new.json'), 0o644);
+    fs.chmodSync(machine.at('new.json'), 0o644);
     expect((await machine.diff()).changes[0].warnings).toEqual([expect.stringContaining('read by other users')]);
-    fs.chmodSync(machine.path('new.json'), 0o600);
+    fs.chmodSync(machine.at('new.json'), 0o600);
     expect((await machine.diff()).changes[0].warnings).toEqual([]);
   });
 });

@@ -21,17 +21,17 @@ describe('a store file', () => {
     const home = { ...legacy, 'dotfiles/new.json': {}, 'new.json': { link: 'dotfiles/new.json' } };
     const machine = await keyMachine({ home, keys: theme });
     await machine.roundTrip(() => {
-      expect(fs.readlinkSync(machine.path('new.json'))).toBe('dotfiles/new.json');
+      expect(fs.readlinkSync(machine.at('new.json'))).toBe('dotfiles/new.json');
       expect(machine.json('dotfiles/new.json')).toEqual({ theme: 'dark' });
     });
   });
 
   test('keeps its mode and its other names', async () => {
     const machine = await keyMachine({ home: { ...legacy, 'new.json': {} }, keys: theme });
-    fs.chmodSync(machine.path('old.json'), 0o660);
-    fs.linkSync(machine.path('new.json'), machine.path('twin.json'));
+    fs.chmodSync(machine.at('old.json'), 0o660);
+    fs.linkSync(machine.at('new.json'), machine.at('twin.json'));
     await machine.roundTrip(() => {
-      expect(modeOf(machine.path('old.json'))).toBe(0o660);
+      expect(modeOf(machine.at('old.json'))).toBe(0o660);
       expect(machine.json('twin.json')).toEqual({ theme: 'dark' });
     });
   });
@@ -58,8 +58,8 @@ describe('a store file', () => {
       keys: theme,
       system: denying('etc'),
     });
-    const { ino } = fs.statSync(machine.path('etc/new.json'));
-    await machine.roundTrip(() => expect(fs.statSync(machine.path('etc/new.json')).ino).toBe(ino));
+    const { ino } = fs.statSync(machine.at('etc/new.json'));
+    await machine.roundTrip(() => expect(fs.statSync(machine.at('etc/new.json')).ino).toBe(ino));
   });
 
   test('in a read-only format is a source only with keepSource', async () => {
@@ -112,7 +112,7 @@ describe('two names for one file are one store', () => {
 
   test.each(['symlinkSync', 'linkSync'])('a source that is the destination, by %s', async (link) => {
     const machine = await keyMachine({ home: { 'old.json': { a: 1 } }, keys: { a: { store: 'mid', from: old('a') } } });
-    fs[link](machine.path('old.json'), machine.path('mid.json'));
+    fs[link](machine.at('old.json'), machine.at('mid.json'));
     await machine.refuses('SAME_PLACE');
   });
 
@@ -163,7 +163,7 @@ test.each(['__proto__', 'a.b', '../x', ''])('%j is an ordinary key', async (key)
   await machine.roundTrip(() => {
     expect(Object.entries(machine.json('new.json'))).toEqual([[key, 'value']]);
     expect(fs.readdirSync(machine.home).sort()).toEqual(['files', 'new.json', 'old.json']);
-    expect(fs.readdirSync(machine.path('files')).map((name) => machine.read(`files/${name}`))).toEqual(['value']);
+    expect(fs.readdirSync(machine.at('files')).map((name) => machine.read(`files/${name}`))).toEqual(['value']);
   });
 });
 
@@ -172,8 +172,8 @@ test('a file that a rollback brings back has its mode again', async () => {
     home: { 'files/a': 'text' },
     keys: { a: { store: 'new', from: { store: 'files', key: 'a' } } },
   });
-  fs.chmodSync(machine.path('files/a'), 0o751);
-  await machine.roundTrip(() => expect(fs.readdirSync(machine.path('files'))).toEqual([]));
+  fs.chmodSync(machine.at('files/a'), 0o751);
+  await machine.roundTrip(() => expect(fs.readdirSync(machine.at('files'))).toEqual([]));
 });
 
 test('a date with microseconds beside a migrated key is unchanged', async () => {
@@ -237,7 +237,7 @@ describe.each(['linked', 'moved'])('a store inside a directory that is %s', (sta
     await machine.apply();
     await machine.use(theme, { directories: directories('local') });
     await machine.roundTrip(() => {
-      expect(fs.lstatSync(machine.path('.app')).isDirectory()).toBe(true);
+      expect(fs.lstatSync(machine.at('.app')).isDirectory()).toBe(true);
       expect([machine.json('.app/old.json'), machine.json('.app/conf/new.json')]).toEqual([{}, { theme: 'dark' }]);
     });
   });
@@ -251,7 +251,7 @@ test('a rollback finds a store whose folder a later run has moved', async () => 
   await machine.apply();
   await machine.rollback({ run });
   expect([machine.json('old.json'), machine.json('.app/new.json')]).toEqual([{ Theme: 'dark' }, { a: 1 }]);
-  expect(fs.lstatSync(machine.path('.app')).isSymbolicLink()).toBe(true);
+  expect(fs.lstatSync(machine.at('.app')).isSymbolicLink()).toBe(true);
 });
 
 test.each([

@@ -32,7 +32,7 @@ describe('migrations in code', () => {
       values: { user: 'me' },
     });
     expect(await router.get(sum)).toEqual({ length: 3, b: 2, c: null, user: 'me' });
-    expect(machine.json('old')).toEqual({});
+    expect(machine.json('old.json')).toEqual({});
   });
 
   test('a condition sees the application, the machine and the history', async () => {
@@ -68,9 +68,13 @@ describe('migrations in code', () => {
     const { machine, router } = await withCatalog({ a: 'Ada King' }, keys);
     const [result, value] = await Promise.all([router.forceMigration('first'), router.get('first')]);
     expect([result, value]).toMatchObject([{ success: true, migratedCount: 1, metadata: { calls: 1 } }, 'Ada']);
-    expect([machine.json('old'), machine.json('settings'), calls]).toEqual([{}, { first: 'Ada', last: 'King' }, 1]);
+    expect([machine.json('old.json'), machine.json('settings.json'), calls]).toEqual([
+      {},
+      { first: 'Ada', last: 'King' },
+      1,
+    ]);
     await machine.rollback();
-    expect([machine.json('old'), await router.get('first')]).toEqual([{ a: 'Ada King' }, 'Ada']);
+    expect([machine.json('old.json'), await router.get('first')]).toEqual([{ a: 'Ada King' }, 'Ada']);
   });
 
   test('a custom one says that its keys need a catalog', async () => {
@@ -80,7 +84,7 @@ describe('migrations in code', () => {
       code: 'VALIDATION',
       hint: expect.stringContaining('registerCatalog'),
     });
-    expect(machine.json('old')).toEqual({ a: 'Ada King' });
+    expect(machine.json('old.json')).toEqual({ a: 'Ada King' });
   });
 
   test('a custom one that throws leaves everything as it was', async () => {
@@ -166,7 +170,7 @@ describe('catalogs', () => {
     const keys = Object.fromEntries(['a', 'b', 'c', 'd'].map(key));
     const result = await (await machine.open()).registerCatalog({ keys }, { migrateImmediately: true });
     expect(result).toMatchObject({ success: false, migratedCount: 2, errors: [{ code: 'TRANSFORMATION', id: 'b' }] });
-    expect([machine.json('old'), machine.json('settings')]).toEqual([{ b: 'abc' }, { a: 1, c: 3 }]);
+    expect([machine.json('old.json'), machine.json('settings.json')]).toEqual([{ b: 'abc' }, { a: 1, c: 3 }]);
   });
 });
 

@@ -75,24 +75,6 @@ test.each([
   expect(await router.getText('key')).toEqual({ type, text });
 });
 
-test('get, set and remove', async () => {
-  const { decamp } = routerMachine({ Size: 7 }, { size: { store: 'settings', type: 'integer', from: old('Size') } });
-  expect(await decamp(['get', 'size'])).toMatchObject({ code: 0, stdout: '7\n' });
-  expectOutput('assignment', (await decamp(['set', 'size', '--json'], { input: '8\n' })).json);
-  for (const [args, input, code] of [
-    [[], 'hunter2', 4],
-    [['hunter2'], '', 3],
-    [[], '', 3],
-  ]) {
-    const result = await decamp(['set', 'size', ...args], { input });
-    expect([result.code, result.stderr.includes('hunter2')]).toEqual([code, false]);
-  }
-  expect(expectOutput('get', (await decamp(['get', 'size', '--json'])).json).value).toBe(8);
-  expectOutput('assignment', (await decamp(['remove', 'size', '--json'])).json);
-  expect(await decamp(['get', 'size', '--exit-code'])).toMatchObject({ code: 2, stdout: '' });
-  expect((await decamp(['get', 'sise'])).code).toBe(3);
-});
-
 test('sync push, pull and snapshot', async () => {
   const keys = { theme: { store: 'settings', syncPolicy: 'manual', from: old('Theme') } };
   const [a, b] = [routerMachine({ Theme: 'dark' }, keys), routerMachine(undefined, keys)];
@@ -102,7 +84,7 @@ test('sync push, pull and snapshot', async () => {
   expect((await b.decamp(['sync', 'pull'], { env: { ...env, DECAMP_SYNC_KEY: 'wrong' } })).code).toBe(4);
   fs.writeFileSync(join(b.root, 'key'), 'phrase\n');
   await b.decamp(['sync', 'pull', '--folder', env.DECAMP_SYNC_FOLDER, '--key-file', 'key']);
-  expect(b.json('settings')).toEqual({ theme: 'dark' });
+  expect(b.json('settings.json')).toEqual({ theme: 'dark' });
   const { records } = expectOutput('syncSnapshot', (await b.decamp(['sync', 'snapshot', '--json'])).json);
   expect(records).toMatchObject([{ id: 'theme', removed: false }]);
 });

@@ -68,7 +68,7 @@ describe('a value of no declared type', () => {
     await machine.rollback();
     await machine.apply({ ...manifest, keys: { ...first, n2: next('n') } });
     await machine.apply({ ...manifest, keys: { on2: next('on') } });
-    expect(machine.json('settings')).toEqual({ n: 42, on: true });
+    expect(machine.json('settings.json')).toEqual({ n: 42, on: true });
   });
 });
 

@@ -1,6 +1,7 @@
-import fs from 'node:fs';
 import { StorageRouter } from '../../src/index.js';
 import { libraryMachine } from '../support/library-machine.js';
+
+export { old } from '../support/machine-parts.js';
 
 export const stores = {
   old: { type: 'json', path: '~/old.json' },
@@ -11,9 +12,6 @@ export const stores = {
   vault: { type: 'encryptedFileSystem', directory: '~/vault' },
 };
 
-/** A source in the store `old`. */
-export const old = (key, rest) => ({ store: 'old', key, ...rest });
-
 /** A `libraryMachine` whose `old.json` holds `legacy`, and which opens routers on a manifest of these keys. */
 export function routerMachine(legacy, keys = {}, { manifest, ...settings } = {}) {
   const machine = libraryMachine(legacy ? { 'old.json': JSON.stringify(legacy) } : {}, settings);
@@ -23,6 +21,5 @@ export function routerMachine(legacy, keys = {}, { manifest, ...settings } = {})
     ...machine,
     options,
     open: (more) => StorageRouter.open(file, { ...options, ...more }),
-    json: (name) => (fs.existsSync(machine.at(`${name}.json`)) ? JSON.parse(machine.read(`${name}.json`)) : undefined),
   };
 }

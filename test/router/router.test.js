@@ -27,10 +27,10 @@ describe('get', () => {
     const machine = routerMachine({ Size: '7', Theme: 'dark' }, { ...pipeline, theme });
     const router = await machine.open();
     expect(await router.get('size')).toBe(14);
-    expect([machine.json('old'), machine.json('settings')]).toEqual([{ Theme: 'dark' }, { size: 14 }]);
+    expect([machine.json('old.json'), machine.json('settings.json')]).toEqual([{ Theme: 'dark' }, { size: 14 }]);
     expect(await router.migrationHistory('size')).toMatchObject([{ action: 'migrate', date: expect.any(Date) }]);
     await machine.rollback();
-    expect(machine.json('old')).toEqual({ Size: '7', Theme: 'dark' });
+    expect(machine.json('old.json')).toEqual({ Size: '7', Theme: 'dark' });
     expect(await router.migrationHistory()).toEqual([]);
   });
 
@@ -56,7 +56,7 @@ describe('get', () => {
       return (await Promise.all([router.get('theme'), router.set(id, index)]))[0];
     });
     expect(await Promise.all(calls)).toEqual(Array(10).fill('dark'));
-    expect(Object.keys(machine.json('settings'))).toHaveLength(11);
+    expect(Object.keys(machine.json('settings.json'))).toHaveLength(11);
     expect(await machine.history()).toHaveLength(1);
   });
 
@@ -109,7 +109,7 @@ describe('get', () => {
     machine.system.keychain.locked = true;
     await expect(router.get('token')).rejects.toMatchObject({ code: 'STORAGE', reason: 'KEYCHAIN_UNAVAILABLE' });
     machine.system.keychain.locked = false;
-    expect([await router.get('token'), machine.json('old')]).toEqual(['hunter2', {}]);
+    expect([await router.get('token'), machine.json('old.json')]).toEqual(['hunter2', {}]);
   });
 
   test('leaves a master key that later values need when its migration is rolled back', async () => {
@@ -118,7 +118,7 @@ describe('get', () => {
     await router.get('a');
     await router.set('b', 'second');
     await machine.rollback();
-    expect([machine.json('old'), await (await machine.open()).get('b')]).toEqual([{ a: 'first' }, 'second']);
+    expect([machine.json('old.json'), await (await machine.open()).get('b')]).toEqual([{ a: 'first' }, 'second']);
   });
 
   test('goes through defaults on a live Mac, and so does the rollback', async () => {
@@ -173,7 +173,7 @@ describe('set and remove', () => {
   ])('a bad value is refused: case %#', async (value, code) => {
     const machine = routerMachine(undefined, { count: { store: 'settings', type: 'integer', schema: { minimum: 0 } } });
     await expect((await machine.open()).set('count', value)).rejects.toMatchObject({ code });
-    expect(machine.json('settings')).toBeUndefined();
+    expect(machine.json('settings.json')).toBeUndefined();
   });
 
   test('they leave no history and no undo data', async () => {
@@ -210,7 +210,7 @@ describe('forceMigration', () => {
     const machine = routerMachine({ Theme: 'dark' }, { theme: { ...theme, onConflict } });
     fs.writeFileSync(machine.at('settings.json'), '{"theme": "mine"}');
     const router = await machine.open();
-    expect([await router.get('theme'), machine.json('old')]).toEqual(['mine', { Theme: 'dark' }]);
+    expect([await router.get('theme'), machine.json('old.json')]).toEqual(['mine', { Theme: 'dark' }]);
     expect(await router.forceMigration('theme')).toEqual({
       success: true,
       migratedCount: 1,
@@ -218,7 +218,7 @@ describe('forceMigration', () => {
       metadata: { keys: ['theme'], runs: [expect.any(String)] },
       duration: expect.any(Number),
     });
-    expect([await router.get('theme'), machine.json('old')]).toEqual([expected, {}]);
+    expect([await router.get('theme'), machine.json('old.json')]).toEqual([expected, {}]);
   });
 
   test.each([
@@ -232,7 +232,7 @@ describe('forceMigration', () => {
     const machine = routerMachine({ a: 'abc' }, { key: { store: 'settings', ...key } });
     const result = await (await machine.open()).forceMigration('key');
     expect(result).toMatchObject({ success: false, migratedCount: 0, errors: [{ code }] });
-    expect([machine.json('old'), machine.json('settings')]).toEqual([{ a: 'abc' }, undefined]);
+    expect([machine.json('old.json'), machine.json('settings.json')]).toEqual([{ a: 'abc' }, undefined]);
   });
 });
 

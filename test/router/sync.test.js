@@ -44,7 +44,7 @@ test('set sends small automatic keys, and a push the rest of those that sync', a
   expect((await a.router.syncRegisteredKeys()).keys).toEqual(['layout', 'theme', 'token']);
   expect((await a.router.syncRegisteredKeys()).keys).toEqual([]);
   await b.router.receiveSync();
-  expect([await b.router.get('token'), b.json('settings'), await b.history()]).toEqual([
+  expect([await b.router.get('token'), b.json('settings.json'), await b.history()]).toEqual([
     'ten bytes.',
     { theme: 'eleven bytes' },
     [],
@@ -136,7 +136,7 @@ test('a value and its version commit together, wherever the process dies', async
     done = !fault.reached;
     await a.recover();
     const stored = JSON.parse(fs.readFileSync(join(a.stateDir, 'router.json'), 'utf8')).sync.app.theme;
-    expect(stored.time > before.time, `crash at ${at}`).toBe(a.json('settings').theme === `value ${at + 1}`);
+    expect(stored.time > before.time, `crash at ${at}`).toBe(a.json('settings.json').theme === `value ${at + 1}`);
   }
 });
 

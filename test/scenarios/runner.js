@@ -4,7 +4,6 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { expect } from 'vitest';
-import { decampInProcess } from '../support/in-process.js';
 import { expectOutput } from '../support/output-schema.js';
 import { scratchMachine, snapshot } from '../support/scratch.js';
 
@@ -98,9 +97,9 @@ function newWorld() {
     },
     state: () => ({ home: snapshot(home), volume: snapshot(machine.volume) }),
     async run(line, asProcess) {
-      const options = { cwd: root, env: world.env, input: world.input };
+      const options = { env: world.env, input: world.input };
       world.input = undefined;
-      world.last = await (asProcess ? machine.decamp : decampInProcess)(world.words(line), options);
+      world.last = await (asProcess ? machine.decamp : machine.decampInProcess)(world.words(line), options);
     },
   };
   return world;

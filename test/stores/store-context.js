@@ -2,16 +2,14 @@ import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { loadFormat } from '../../src/formats/index.js';
 import { createCodecs, locate, readContainer, writeItem } from '../../src/stores/index.js';
-import { realSystem } from '../../src/system/real.js';
-import { memoryKeychain } from '../support/memory-keychain.js';
+import { systemWithHome } from '../support/machine-parts.js';
 import { scratchFolder } from '../support/scratch.js';
 
 /** A scratch home with a keychain in memory and only the given environment. */
 export function storeContext({ env = {}, platform = 'linux', extensions = {} } = {}) {
   const home = join(scratchFolder(), 'home');
   fs.mkdirSync(home);
-  const machine = { ...realSystem.machine, platform: 'linux', env, home: () => home };
-  return { home, platform, extensions, system: { ...realSystem, machine, keychain: memoryKeychain() } };
+  return { home, platform, extensions, system: systemWithHome(home, env, { platform: 'linux' }) };
 }
 
 /** One key of a store, read and written as the executor does it, but without a journal. */

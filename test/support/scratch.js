@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
+import { decampInProcess } from './in-process.js';
 
 export const projectRoot = fileURLToPath(new URL('../..', import.meta.url));
 export const binary = join(projectRoot, 'bin/run.js');
@@ -119,6 +120,9 @@ export function scratchMachine({ volumeUnder = otherFilesystem } = {}) {
       return file;
     },
     decamp: (args, options) => start(args, options).result,
+    /** Like `decamp`, but quicker. See `decampInProcess` for what it cannot show. */
+    decampInProcess: (args, options = {}) =>
+      decampInProcess(args, { cwd: root, ...options, env: { ...env, ...options.env } }),
     snapshot: (options) => ({ home: snapshot(home, options), volume: snapshot(volume, options) }),
   };
 }

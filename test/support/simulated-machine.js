@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { apply, createPlan, loadManifest, recover, rollback } from '../../src/index.js';
+import { expect } from 'vitest';
+import { apply, createPlan, diff, loadManifest, status } from '../../src/index.js';
 import { realSystem } from '../../src/system/real.js';
-import { memoryKeychain } from './memory-keychain.js';
+import { callsWith, filesOf, statusesOf, systemWithHome } from './machine-parts.js';
 import { otherFilesystem, removeAll, scratchFolder, snapshot, writeTree } from './scratch.js';
 
 /**
@@ -19,14 +20,22 @@ export async function simulatedMachine(job) {
   const root = scratchFolder(otherFilesystem);
   const [home, volume, stateDisk] = ['home', 'volume', 'state'].map((name) => join(root, name));
   const stateDir = join(stateDisk, 'decamp');
-  const keychain = memoryKeychain();
+  const disks = [home, volume, stateDisk];
+  const real = systemWithHome(
+    home,
+    { ...job.env },
+    {
+      mounts: async () => ['/', ...machine.disks].map((path) => ({ path, type: 'ext4', readOnly: false })),
+      configuredMounts: () => [],
+    },
+  );
+  const { keychain } = real;
   const services = new Set();
-  const machine = { root, home, volume, stateDir, disks: [home, volume, stateDisk], keychain, services };
+  const machine = { root, home, volume, stateDir, disks, keychain, services };
   machine.memories = [keychain.items, ...(job.memories ?? [])];
 
   const base = {
-    ...realSystem,
-    keychain,
+    ...real,
     files: {
       ...realSystem.files,
       flush() {},
@@ -37,13 +46,6 @@ export async function simulatedMachine(job) {
     // The effects of other threads could not be watched.
     workers: { start: async () => 0 },
     trees: { ...realSystem.trees, flush() {} },
-    machine: {
-      ...realSystem.machine,
-      env: { ...job.env },
-      home: () => home,
-      mounts: async () => ['/', ...machine.disks].map((path) => ({ path, type: 'ext4', readOnly: false })),
-      configuredMounts: () => [],
-    },
     processes: {
       ...realSystem.processes,
       holdersOf: async () => [],
@@ -66,8 +68,18 @@ export async function simulatedMachine(job) {
   };
   machine.plan = await machine.planFor(job.manifest ?? {});
   machine.apply = (more) => apply(machine.plan, machine.options(more));
-  machine.rollback = (more) => rollback(machine.options(more));
-  machine.recover = (more) => recover(machine.options(more));
+  machine.diff = (more) => diff(machine.plan, machine.options(more));
+  machine.statuses = async (more) => statusesOf(await status(machine.plan, machine.options(more)));
+  /** Goes on with other keys in the manifest. */
+  machine.use = async (keys, more) => {
+    machine.plan = await machine.planFor({ ...job.manifest, keys, ...more });
+  };
+  Object.assign(
+    machine,
+    filesOf(machine),
+    callsWith((more) => machine.options(more)),
+    checksOf(machine),
+  );
 
   machine.reset = async () => {
     for (const disk of machine.disks) {
@@ -103,4 +115,36 @@ export async function simulatedMachine(job) {
 
   await machine.reset();
   return machine;
+}
+
+function checksOf(machine) {
+  return {
+    /** Applies, runs `check`, and shows that the diff was true, a second apply is idle and a rollback is exact. */
+    async roundTrip(check, options) {
+      const before = machine.state();
+      const preview = await machine.diff(options);
+      expect(machine.state()).toEqual(before);
+      const result = await machine.apply(options);
+      expect(result.outcome).toBe('applied');
+      expect(result.diff).toEqual(preview);
+      await check(result);
+      const after = machine.state();
+      expect((await machine.apply(options)).outcome).toBe('unchanged');
+      expect(machine.state()).toEqual(after);
+      await machine.rollback();
+      expect(machine.state()).toEqual(before);
+    },
+
+    /** Shows that apply refuses with this code and changes nothing, and gives the error. */
+    async refuses(code, call = machine.apply) {
+      const before = machine.state();
+      const error = await call().then(
+        () => expect.fail('it was not refused'),
+        (thrown) => thrown,
+      );
+      expect({ code: error.code, exit: error.exitCode }, error.message).toEqual({ code, exit: 4 });
+      expect(machine.state()).toEqual(before);
+      return error;
+    },
+  };
 }

@@ -3,11 +3,11 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { apply, init, loadPlan, manifestText, scan } from '../../src/index.ts';
-import { resolvePlan } from '../../src/planner/resolve.ts';
-import { realSystem } from '../../src/system/real.ts';
-import { expectOutput } from '../support/output-schema.js';
-import { scratchFolder, scratchMachine, snapshot, writeTree } from '../support/scratch.js';
+import { apply, init, loadPlan, manifestText, scan } from '../../../src/index.ts';
+import { resolvePlan } from '../../../src/planner/resolve.ts';
+import { realSystem } from '../../../src/system/real.ts';
+import { expectOutput } from '../../support/output-schema.js';
+import { scratchFolder, scratchMachine, snapshot, writeTree } from '../../support/scratch.js';
 
 function developersHome() {
   const machine = scratchMachine();
@@ -158,9 +158,4 @@ test('any name comes back from the manifest as it went in', async () => {
     expect(volumes.get('external').path).toBe(`/mnt/${second}`);
   });
   await fc.assert(roundTrip, { seed: 4, numRuns: 300 });
-});
-
-test('without a terminal the command needs --volume', async () => {
-  const { code, stderr } = await scratchMachine().decamp(['init']);
-  expect([code, stderr]).toEqual([3, expect.stringContaining('--volume')]);
 });

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { loadExpressions } from '../../src/expressions/index.ts';
 import { loadSchemaCheck } from '../../src/manifest/schema-check.ts';
 import { Foreign, Instant } from '../../src/values/value.ts';
-import { failure } from './support.js';
+import { failure } from '../manifest/support.js';
 
 const expressions = await loadExpressions();
 const transform = (source, value, sensitive = false) =>

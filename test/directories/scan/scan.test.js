@@ -2,12 +2,12 @@ import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import { join, relative } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { toolFolders } from '../../src/directories/scan/tool-folders.ts';
-import { scan } from '../../src/index.ts';
-import { realSystem } from '../../src/system/real.ts';
-import { holdingShell, startHolder } from '../support/holder.js';
-import { expectOutput } from '../support/output-schema.js';
-import { scratchMachine, writeTree } from '../support/scratch.js';
+import { toolFolders } from '../../../src/directories/scan/tool-folders.ts';
+import { scan } from '../../../src/index.ts';
+import { realSystem } from '../../../src/system/real.ts';
+import { holdingShell, startHolder } from '../../support/holder.js';
+import { expectOutput } from '../../support/output-schema.js';
+import { scratchMachine, writeTree } from '../../support/scratch.js';
 
 function homeWith(tree, platform = 'linux') {
   const machine = scratchMachine();

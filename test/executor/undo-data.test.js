@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { createUndoData, dropUndoData, openUndoData, resealUndoData } from '../../src/executor/undo-data/vault.js';
 import { projectRoot } from '../support/scratch.js';
-import { storeContext } from './store-context.js';
+import { storeContext } from '../stores/store-context.js';
 
 const secret = Buffer.from('hunter2');
 const run = '1-0a0b0c0d';
