@@ -6,14 +6,15 @@ import { projectRoot, scratchFolder } from './scratch.js';
 
 export const readme = fs.readFileSync(join(projectRoot, 'README.md'), 'utf8');
 
+/** A shell function. Without a template, the mktemp of macOS ignores TMPDIR and would leave the scratch folder. */
+export const mktempInTmpdir = 'mktemp() { command mktemp "$@" "$TMPDIR/try.XXXXXX"; }\n';
+
 /** Follows the README's "Try it" in one shell, with `decamp` taken from a folder, and checks the output that it shows. */
 export async function followReadme(binFolder) {
   const section = /\n## Try it\n([^]*?)\n## /.exec(readme)[1];
   const blocks = [...section.matchAll(/```(\w+)\n([^]*?)```/g)].map(([, language, text]) => ({ language, text }));
   const steps = { sh: (text) => text, yaml: (text) => `cat > decamp.yaml <<'END'\n${text}END\n` };
-  // Without a template, the mktemp of macOS ignores TMPDIR and would leave the scratch folder.
-  const mktemp = 'mktemp() { command mktemp "$@" "$TMPDIR/try.XXXXXX"; }\n';
-  const script = mktemp + blocks.map(({ language, text }) => steps[language]?.(text) ?? '').join('');
+  const script = mktempInTmpdir + blocks.map(({ language, text }) => steps[language]?.(text) ?? '').join('');
   const scratch = scratchFolder();
   const env = { PATH: `${binFolder}:${process.env.PATH}`, HOME: scratch, TMPDIR: scratch };
   const { stdout, stderr } = await execa('sh', ['-ec', script], { cwd: scratch, env, extendEnv: false });

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
+import { mktempInTmpdir } from './readme.js';
 import { binary, projectRoot, scratchFolder } from './scratch.js';
 
 const END_OF_STEP = '--- end of step ---\n';
@@ -38,7 +39,7 @@ function globalInstall() {
 export async function followTutorial(page) {
   const steps = stepsOf(page);
   const [scratch, prefix] = [scratchFolder(), globalInstall()];
-  const script = `exec 2>&1\n${steps.map((step) => `${step.script}printf '%s' '${END_OF_STEP}'\n`).join('')}`;
+  const script = `exec 2>&1\n${mktempInTmpdir}${steps.map((step) => `${step.script}printf '%s' '${END_OF_STEP}'\n`).join('')}`;
   const env = {
     PATH: `${prefix}/bin:${process.env.PATH}`,
     HOME: scratch,
