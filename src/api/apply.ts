@@ -10,7 +10,7 @@ import { resolveFor } from './resolve-plan.js';
 /** Applies a plan as one transaction, after recovering any interrupted run. */
 export async function apply(plan: Plan, options: ApplyOptions = {}): Promise<RunResult> {
   const context = createContext(options);
-  const job = resolveFor(plan, context, options);
-  const request = { ...options, kind: 'apply', name: job.name, resumes: true } as const;
-  return makeRun(context, kinds, request, (view) => computeChanges(kinds, job, view, options));
+  const resolved = resolveFor(plan, context, options);
+  const request = { ...options, kind: 'apply', name: resolved.name, resumes: true } as const;
+  return makeRun(context, kinds, request, (view) => computeChanges(kinds, resolved, view, options));
 }

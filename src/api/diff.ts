@@ -12,11 +12,11 @@ import { resolveFor } from './resolve-plan.js';
 /** What applying a plan would change on this machine, with every refusal. It takes no lock and writes nothing. */
 export async function diff(plan: Plan, options: DiffOptions = {}): Promise<Diff> {
   const context = createContext(options);
-  const job = resolveFor(plan, context, options);
+  const resolved = resolveFor(plan, context, options);
   return refusingOnErrno(async () => {
     const view = viewMachine(context);
     const refusals = unfinishedRuns(context).map(({ refusal }) => refusal);
     if (refusals.length > 0) return changesOf({ changes: [], refusals }, []).diff;
-    return (await computeChanges(kinds, job, view, options)).diff;
+    return (await computeChanges(kinds, resolved, view, options)).diff;
   });
 }

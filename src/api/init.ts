@@ -58,7 +58,7 @@ export async function init(options: InitOptions): Promise<InitResult> {
   const unasked = movable.filter(({ suggested, reason }) => (all ? reason === undefined : suggested));
   const directories = select.length > 0 ? wanted : choose && movable.length > 0 ? await choose(movable) : unasked;
 
-  // Without a checklist, nobody would learn why a tool's folder is missing from the manifest.
+  // No checklist was shown, so warn about each tool's folder that is left out of the manifest, and say why.
   const passedOver = directories === unasked ? wanted.filter(({ tool, reason }) => tool && reason) : [];
   const notes = passedOver.map(({ path, reason }) => `${path} is left out: ${reason}.`);
   const selection = await selectionOf(files, { home: context.home, volume, directories });

@@ -20,7 +20,7 @@ export async function prune(options: PruneOptions = {}): Promise<PruneResult> {
     const runs = context.servesHome ? runsOfHome(context, all) : all;
     if (runs.length === 0) refuseOver(foreignRuns(context, 'active', 'history'));
     const reversible = runs.filter((run) => isNotRolledBack(run) && run.stage !== 'pruned');
-    // A plain rollback passes over restores and takes this one.
+    // Keep the latest apply: `decamp rollback` without a run skips restores and undoes that one.
     const lastApply = keep > 0 && reversible.find(({ log }) => log?.header.kind === 'apply');
     return reversible.slice(keep).filter((run) => run !== lastApply && !isActive(run) && isOld(run));
   };
@@ -30,10 +30,11 @@ export async function prune(options: PruneOptions = {}): Promise<PruneResult> {
     return withLocks(context, async () => {
       const runs = readHistory(context);
       const chosen = select(runs);
-      // Marked first, so that no rollback meets half of its undo data. An interrupted prune ends with the next one.
+      // Mark the runs before deleting anything, so that a rollback never finds only half of its undo data. If this
+      // prune is interrupted, the next one finishes it.
       for (const run of chosen) advance(context, run, 'pruned');
       const earlier = runs.filter(({ stage }) => stage === 'pruned');
-      // It may have been killed between a mark and its flush.
+      // An earlier prune may have been killed after it marked a run, but before it flushed the mark.
       for (const folder of new Set(earlier.map((run) => dirname(journalPath(context, run)))))
         context.system.files.flushDirectory(folder);
       for (const { log } of [...chosen, ...earlier]) {

@@ -7,7 +7,10 @@ import type { RunOptions } from '../executor/options.js';
 import type { RunResult } from '../executor/results.js';
 import { kinds } from './kinds.js';
 
-/** Brings directories home by their markers alone. Each path is a link at home, or the copy on its volume. */
+/**
+ * Moves directories back from their volumes. It needs only their markers, not a manifest. Each path is a link, or the
+ * copy that it points to.
+ */
 export async function restore(paths: readonly string[], options: RunOptions = {}): Promise<RunResult> {
   const context = createContext(options);
   if (paths.length === 0) throw invalid('INVALID_OPTION', 'no directory is named', 'Name the link or the copy.');

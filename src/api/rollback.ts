@@ -28,7 +28,7 @@ export async function rollback(options: RollbackOptions = {}): Promise<RunResult
 async function chooseRun(view: MachineView, wanted: string | undefined): Promise<RunLog | undefined> {
   const runs = view.history();
   const own = runsOfHome(view, runs);
-  // A number alone is short for a run that "decamp history" shows.
+  // A run can be named by its number alone, such as "3", if "decamp history" lists it.
   const named = (name: string) =>
     runs.find(({ run }) => run === name) ?? [...own, ...runsInView(view, runs)].find((past) => isCalled(past, name));
   const run = wanted === undefined ? latestApply(view, own) : named(wanted);
@@ -49,15 +49,19 @@ async function chooseRun(view: MachineView, wanted: string | undefined): Promise
 const isCalled = ({ run }: PastRun, name: string) => run === name || run.startsWith(`${name}-`);
 
 function latestApply({ recovery, emit }: MachineView, runs: readonly PastRun[]): PastRun | undefined {
-  // Whoever asks for a rollback after a crash means the run that crashed, and recovery has just seen to that.
-  const seenTo = recovery?.recovered.find(({ run, outcome }) => {
+  // A user who asks for a rollback after a crash means the run that crashed. Recovery has just undone that run, so do
+  // not undo an earlier one as well.
+  const justRecovered = recovery?.recovered.find(({ run, outcome }) => {
     const past = runs.find((other) => other.run === run);
     return past?.log?.header.kind === 'rollback' ? outcome === 'completed' : past && outcome === 'rolledBack';
   });
-  if (seenTo) {
-    emit({ type: 'warning', message: `run ${seenTo.run} was unfinished and is now settled; no earlier run is undone` });
+  if (justRecovered) {
+    emit({
+      type: 'warning',
+      message: `run ${justRecovered.run} was unfinished and is now settled; no earlier run is undone`,
+    });
     return undefined;
   }
-  // A damaged journal may be the latest apply's, so it cannot be passed over.
+  // A damaged journal may belong to the latest apply, so it must not be skipped.
   return runs.find((run) => run.outcome === 'damaged' || (isNotRolledBack(run) && run.log?.header.kind === 'apply'));
 }

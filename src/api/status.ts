@@ -12,12 +12,12 @@ import { resolveFor } from './resolve-plan.js';
 /** Where each entry of a plan stands. It takes no lock and writes nothing. */
 export async function status(plan: Plan, options: DiffOptions = {}): Promise<{ entries: EntryStatus[] }> {
   const context = createContext(options);
-  const job = resolveFor(plan, context, options);
+  const resolved = resolveFor(plan, context, options);
   return refusingOnErrno(async () => {
     const reasons = new Map(
       unfinishedRuns(context).flatMap(({ ids, refusal }) => ids.map((id) => [id, refusal.message])),
     );
-    const entries = await computeStatuses(kinds, job, viewMachine(context), options);
+    const entries = await computeStatuses(kinds, resolved, viewMachine(context), options);
     return {
       entries: entries.map((entry) => {
         const reason = reasons.get(entry.id);

@@ -28,18 +28,20 @@ export interface KeyTransaction {
   remove(id: string): void;
 }
 
-/** What one transaction does to a job's keys. It moves no directory and runs no command. */
+/** What one transaction does to a plan's keys. It moves no directory and runs no command. */
 export interface KeyRequest extends Pick<KeyHooks, 'transforms' | 'conditions'> {
   /** Keys to migrate, with those that they depend on. */
   readonly migrate?: readonly string[];
   /**
-   * `lazy` leaves a key alone once it is present. `forced` drains its sources, and a present value stays unless
-   * `onConflict: overwrite`. With neither, the keys migrate as in `apply`.
+   * `lazy` leaves a key alone if it has a value. `forced` removes its sources even then, and keeps the value unless the
+   * key has `onConflict: overwrite`. With neither mode, the keys migrate as in `apply`.
    */
   readonly mode?: 'lazy' | 'forced';
-  /** Keys to set or, with undefined, to remove. Either way their sources no longer count. */
+  /** Keys to set, or to remove if the value is undefined. They then count as migrated, so their sources are ignored. */
   readonly assign?: ReadonlyMap<string, Value | undefined>;
-  /** Runs under the lock, and again if the lock has to be waited for. What it throws is thrown on. */
+  /**
+   * Runs under the lock. If the run then has to wait for another lock, this runs again. Its errors reach the caller.
+   */
   readonly custom?: (transaction: KeyTransaction) => void | Promise<void>;
   /** Leaves no history and no undo data. The default when the request only assigns. */
   readonly ephemeral?: boolean;
@@ -48,30 +50,30 @@ export interface KeyRequest extends Pick<KeyHooks, 'transforms' | 'conditions'> 
 }
 
 /** Migrates, sets and removes keys in one locked, journalled run. `diff.unchanged` says why a key was left alone. */
-export function transactKeys(job: ResolvedPlan, request: KeyRequest, context: Context): Promise<RunResult> {
+export function transactKeys(plan: ResolvedPlan, request: KeyRequest, context: Context): Promise<RunResult> {
   const { migrate = [], custom, dryRun, ephemeral = migrate.length === 0 && !custom } = request;
-  const run = { kind: 'apply', name: job.name, ephemeral, dryRun } as const;
-  return makeRun(context, kinds, run, (view) => changesFor(job, request, view));
+  const run = { kind: 'apply', name: plan.name, ephemeral, dryRun } as const;
+  return makeRun(context, kinds, run, (view) => changesFor(plan, request, view));
 }
 
-function onlyKeys(job: ResolvedPlan): ResolvedPlan {
-  const keys = job.entries.filter(({ kind }) => kind === 'key');
+function onlyKeys(plan: ResolvedPlan): ResolvedPlan {
+  const keys = plan.entries.filter(({ kind }) => kind === 'key');
   const ids = new Set(keys.map(({ id }) => id));
-  return { ...job, entries: keys.map((entry) => ({ ...entry, needs: entry.needs.filter((id) => ids.has(id)) })) };
+  return { ...plan, entries: keys.map((entry) => ({ ...entry, needs: entry.needs.filter((id) => ids.has(id)) })) };
 }
 
 async function changesFor(whole: ResolvedPlan, request: KeyRequest, view: MachineView): Promise<Changes> {
   const { migrate = [], mode, custom, transforms, conditions } = request;
-  const job = onlyKeys(whole);
+  const plan = onlyKeys(whole);
   const away = await followMovedDirectories(whole, view);
-  // The run starts from the very bytes that were read here, so that another program's edit in between is noticed.
-  const containers = new Containers(view, [...job.volumes.values()], away);
-  const codecs = createCodecs(view, job.defaults);
+  // The run reuses the bytes that are read here. That is how it notices an edit that another program makes in between.
+  const containers = new Containers(view, [...plan.volumes.values()], away);
+  const codecs = createCodecs(view, plan.defaults);
   const assigned = new Map(request.assign);
 
   async function get(id: string): Promise<Value | undefined> {
     if (assigned.has(id)) return assigned.get(id);
-    const reader = keyReader(job, keyNamed(job, id), view, codecs);
+    const reader = keyReader(plan, keyNamed(plan, id), view, codecs);
     const { open } = await containers.reach(reader.container);
     return reader.valueIn((await open.read()).document);
   }
@@ -81,16 +83,16 @@ async function changesFor(whole: ResolvedPlan, request: KeyRequest, view: Machin
     remove: (id) => void assigned.set(id, undefined),
   });
   for (const id of assigned.keys()) {
-    if (isAvailable(keyNamed(job, id), view.platform)) continue;
+    if (isAvailable(keyNamed(plan, id), view.platform)) continue;
     throw refused('KEY_UNAVAILABLE', `the key "${id}" is not available on ${view.platform}`, 'See its `availability`.');
   }
 
   const only: string[] = [];
-  // Whoever held the lock before may have migrated it.
+  // Check each key again: the process that held the lock before may have migrated it.
   for (const id of migrate) if (!assigned.has(id) && (mode !== 'lazy' || (await get(id)) === undefined)) only.push(id);
-  for (const id of companionsOf(job, [...only, ...assigned.keys()])) only.push(id);
-  const selection = only.length > 0 ? { only } : { exclude: job.entries.map(({ id }) => id) };
+  for (const id of companionsOf(plan, [...only, ...assigned.keys()])) only.push(id);
+  const selection = only.length > 0 ? { only } : { exclude: plan.entries.map(({ id }) => id) };
   const forced = new Set(mode === 'forced' ? migrate : []);
   const key = keyKind({ transforms, conditions, forced, assigned, containers });
-  return computeChanges({ ...kinds, key }, job, view, selection);
+  return computeChanges({ ...kinds, key }, plan, view, selection);
 }

@@ -42,7 +42,7 @@ export async function askForDirectories(
   }));
   const renderSelectedChoices = (ticked: readonly { value: ScannedDirectory }[]) =>
     `${count(ticked.length, 'directory')}, ${freedBy(ticked.map(({ value }) => value))}`;
-  // After Ctrl-D the prompt would never settle, and Node would exit for want of work.
+  // After Ctrl-D the prompt would never return. Node would then have nothing left to wait for, and would exit silently.
   const inputEnded = new AbortController();
   const onIdle = (): void => inputEnded.abort();
   process.once('beforeExit', onIdle);

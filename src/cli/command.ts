@@ -15,7 +15,7 @@ export interface Input<Class extends typeof Command> {
   readonly flags: Interfaces.InferredFlags<Class['flags']> & SharedFlags;
 }
 
-/** Whether the arguments ask for JSON, which has to be known even when they do not parse. */
+/** Whether the arguments ask for JSON. Even an error in parsing them has to be printed as JSON then. */
 export function wantsJson(argv: readonly string[]): boolean {
   return flagsIn(argv).includes('--json');
 }
@@ -52,7 +52,7 @@ export abstract class DecampCommand extends Command {
     await stdout.drained();
     if (stdout.failure) {
       this.progress.warn(`The output was lost: ${stdout.failure.message}`);
-      // After a commit the exit code has to tell of the data, not of the output.
+      // Once a run is committed, the exit code must say that the data has moved, even if the output was lost.
       if (!this.#committed && exitCode === 0) exitCode = 1;
     }
     this.#record({ type: 'finished', exitCode, error: report.error && errorJson(report.error) });
@@ -76,7 +76,10 @@ export abstract class DecampCommand extends Command {
     return input;
   }
 
-  /** What the library's calls take. From its first use on, a signal aborts them instead of ending the process. */
+  /**
+   * The options for the library's calls. Once they have been read, a signal aborts the call instead of ending the
+   * process.
+   */
   protected get options(): Options & { readonly signal: AbortSignal } {
     this.#interruption ??= new Interruption(
       () => this.progress.say('Stopping. Interrupt again to leave at once.'),

@@ -4,7 +4,7 @@ import * as Flags from '@oclif/core/flags';
 import type { Options } from '../index.js';
 import { usageError } from './report.js';
 
-// oclif's main entry loads all of oclif; these two are in the bundle.
+// Importing oclif's main entry would load all of oclif. These two modules are bundled, so they load quickly.
 export { Args, Flags };
 
 /** The manifest that commands read when none is named. */
@@ -52,7 +52,8 @@ const helpGroup = 'SHARED';
 /** What every command accepts. */
 export const sharedFlags = {
   var: repeatable("Override one of the manifest's vars. Repeatable.", 'NAME=VALUE', helpGroup),
-  // Under a mistyped or unmounted home every entry would be missing, and so the run a success.
+  // The folder must exist. Under a mistyped or unmounted home every entry would look missing, and the run would report
+  // success.
   home: Flags.directory({
     helpGroup,
     exists: true,
@@ -86,7 +87,7 @@ export type SharedFlags = Interfaces.InferredFlags<typeof sharedFlags>;
 /** The library's options that the shared flags stand for. */
 export function optionsOf(flags: SharedFlags): Options {
   for (const name of ['state-dir', 'events'] as const) {
-    // An unset shell variable must not silently mean the default, or the working directory.
+    // An unset shell variable gives an empty value. That must not silently mean the default or the working directory.
     if (flags[name] === '') throw usageError(`--${name} is empty.`, 'Give it a path, or leave the flag out.');
   }
   return {
@@ -101,12 +102,12 @@ export function optionsOf(flags: SharedFlags): Options {
 
 function variableOf(assignment: string): [string, string] {
   const equals = assignment.indexOf('=');
-  // Not echoed: what stands there may be a secret that has lost its name.
+  // The error does not repeat the argument. It may be a secret whose `NAME=` was forgotten.
   if (equals < 1) throw usageError('--var takes NAME=VALUE.', 'For example: --var drive=/Volumes/External');
   return [assignment.slice(0, equals), assignment.slice(equals + 1)];
 }
 
-/** oclif would read `--yes=false` as `--yes` and an argument. */
+/** Rejects a value on a switch. oclif would read `--yes=false` as `--yes` followed by an argument. */
 export function rejectSwitchValues(argv: readonly string[], flags: Interfaces.FlagInput): void {
   for (const word of argv) {
     const name = /^--([\w-]+)=/.exec(word)?.[1] ?? '';

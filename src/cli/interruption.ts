@@ -4,7 +4,7 @@ import type { Report } from './report.js';
 const exitCodes = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
 type StopSignal = keyof typeof exitCodes;
 
-/** Turns the first signal into an abort, so that a run rolls back, and a later one into an exit. */
+/** Handles signals. The first one aborts the call, so that the run rolls back. A second one exits at once. */
 export class Interruption {
   readonly #controller = new AbortController();
   readonly signal = this.#controller.signal;
@@ -26,7 +26,7 @@ export class Interruption {
     }
   }
 
-  /** A failure that follows a signal is that signal's doing, unless it needs attention. */
+  /** Reports a failure after a signal as an interruption. An error that needs attention is reported as it is. */
   explain(report: Report): Report {
     const { error } = report;
     if (!this.#first || !error || error.kind === 'attention') return report;

@@ -6,7 +6,10 @@ import { commands } from './commands/index.js';
 import { stderr, stdout } from './output.js';
 import { failureReport, print } from './report.js';
 
-/** All that a command's constructor reads. Loading the real thing would search the disk for plugins and a shell. */
+/**
+ * The only part of oclif's `Config` that a command's constructor reads. Loading the real one would search the disk for
+ * plugins and a shell.
+ */
 const unloadedConfig = { bin: 'decamp' } as Config;
 
 /** Runs the command line and ends the process. */
@@ -36,8 +39,8 @@ async function dispatch(argv: readonly string[]): Promise<number> {
 }
 
 /**
- * Node 20 starts its optimising compiler on hundreds of functions that a command is done with before the result is ready,
- * which costs a plan of 1,000 keys a quarter of its time. Later versions have no such flag.
+ * Node 20 starts to optimise hundreds of functions that a command has finished with before the optimised code is ready.
+ * For a plan of 1,000 keys, that wastes a quarter of the time. Later versions of Node do not have this flag.
  */
 function optimiseLater(): void {
   if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=600000');

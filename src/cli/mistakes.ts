@@ -3,7 +3,7 @@ import { closest, distance } from 'fastest-levenshtein';
 import { DecampError } from '../index.js';
 import { usageError } from './report.js';
 
-/** What people who know other tools type. */
+/** Command names from other tools, each with the decamp command to suggest instead. */
 const synonyms = new Map([
   ['undo', 'rollback'],
   ['revert', 'rollback'],
@@ -20,7 +20,7 @@ function suggestion(typed: string, names: readonly string[]): string | undefined
   return names.find((name) => sorted(name) === sorted(word) || (word.length > 1 && name.startsWith(word)));
 }
 
-/** A command that does not exist, with the likely one. That one is never run: it might move data. */
+/** The error for an unknown command. It suggests the closest one but never runs it, because that might move data. */
 export function unknownCommand(typed: string, names: readonly string[]): DecampError {
   const likely = synonyms.get(typed) ?? suggestion(typed, names);
   const advice = typed.startsWith('-') ? 'The command comes first, then its flags. ' : '';

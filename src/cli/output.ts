@@ -1,6 +1,6 @@
 import { withoutLogCommands } from './render/escape.js';
 
-/** One of the process's two output streams. It never throws: a reader that has gone must not break a run. */
+/** stdout or stderr. Writing never throws, because a closed pipe must not break off a run. */
 export class Output {
   /** Why output was lost, unless the reader simply stopped reading. */
   failure: Error | undefined;
@@ -9,7 +9,7 @@ export class Output {
 
   constructor(readonly stream: NodeJS.WriteStream) {}
 
-  /** Takes the stream's errors over from oclif, whose listener would throw a full disk into the middle of a run. */
+  /** Replaces oclif's error listener. That one would throw in the middle of a run if the output's disk filled up. */
   claim(): void {
     this.stream.removeAllListeners('error').on('error', (error) => this.#close(error));
   }
@@ -30,7 +30,7 @@ export class Output {
     if (lines.length > 0) this.raw(withoutLogCommands(`${lines.join('\n')}\n`));
   }
 
-  /** Resolves once all has left the process, so that exiting cuts nothing off. */
+  /** Resolves once all output has been written, so that exiting cuts nothing off. */
   drained(): Promise<void> {
     return this.#written;
   }

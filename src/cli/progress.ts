@@ -70,7 +70,7 @@ export class Progress {
     this.output.lines([message.split('\n').map(printable).join('\n  ')]);
   }
 
-  /** Takes the redrawn line away, before anything else is printed. */
+  /** Erases the progress line. Call it before printing anything else. */
   clear(): void {
     if (this.#drawn) this.output.raw(clearLine);
     this.#drawn = false;

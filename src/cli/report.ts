@@ -7,11 +7,11 @@ import { styleOf, type Style } from './render/style.js';
 export interface Report {
   /** The document for `--json`, as schemas/output.schema.json describes it. */
   readonly json: object;
-  /** Lines for people, with every foreign name passed through `printable`. */
+  /** The text for people. Every name that comes from a user or a file must go through `printable`. */
   readonly text?: (style: Style) => readonly string[] | Promise<readonly string[]>;
   /** Printed exactly as it is instead of `text`, such as a stored value or a plan file. */
   readonly raw?: string | Uint8Array;
-  /** A failure that comes with a result. It joins the JSON and sets the exit code. */
+  /** An error that comes together with a result. It is added to the JSON, and it sets the exit code. */
   readonly error?: DecampError;
   /** Whether the text has shown the error's problems already. */
   readonly problemsShown?: boolean;

@@ -15,7 +15,7 @@ export const fileFlag = Flags.string({
 
 const keyVariable = 'DECAMP_SYNC_KEY';
 
-/** Where keys are exchanged, and under what key. */
+/** The flags that name the sync folder and its passphrase. */
 export const syncFlags = {
   folder: Flags.string({
     helpValue: 'DIR',
@@ -40,7 +40,7 @@ interface RouterFlags {
   readonly 'key-env'?: string;
 }
 
-/** Opens the router for a command, which like any other waits for a lock only when told to. */
+/** Opens the router for a command. Like every command, it waits for a lock only with `--lock-timeout`. */
 export function openRouter(flags: RouterFlags, options: Options): Promise<StorageRouter> {
   const { file, folder, 'key-file': keyFile, 'key-env': env = keyVariable } = flags;
   if (folder === '') throw usageError('--folder is empty.', 'Give it a path, or leave the flag out.');

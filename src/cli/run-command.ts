@@ -14,7 +14,7 @@ interface RunFlags {
 
 /** The base of the commands that show a diff, ask, and make a run. */
 export abstract class RunCommand extends DecampCommand {
-  /** Makes the run and reports it. `done` words the last line of one that changed something. */
+  /** Makes the run and reports it. If the run changed something, `done` gives the report's last line. */
   protected async makeRun(
     flags: RunFlags,
     run: (options: RunOptions) => Promise<RunResult>,
@@ -22,7 +22,8 @@ export abstract class RunCommand extends DecampCommand {
   ): Promise<Report> {
     const { options } = this;
     const asks = !flags.yes && !flags['dry-run'] && process.stdin.isTTY && process.stderr.isTTY;
-    // Whoever is asked has to see what about, wherever stdout goes.
+    // The user must see the diff before confirming it. If stdout is redirected or carries JSON, show the diff on
+    // stderr.
     const output = asks && (flags.json || !process.stdout.isTTY) ? stderr : flags.json ? undefined : stdout;
     const style = output && (await styleOf(output.stream));
     let shown: Diff | undefined;
@@ -61,7 +62,7 @@ function closingLines(style: Style, result: RunResult, shown: boolean, done: (re
 
 async function ask(signal: AbortSignal): Promise<boolean> {
   const { default: confirm } = await import('@inquirer/confirm');
-  // After Ctrl-D the prompt would never settle, and Node would exit for want of work.
+  // After Ctrl-D the prompt would never return. Node would then have nothing left to wait for, and would exit silently.
   const inputEnded = new AbortController();
   const onIdle = (): void => inputEnded.abort();
   process.once('beforeExit', onIdle);

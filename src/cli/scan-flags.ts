@@ -9,7 +9,7 @@ const byteSize = Flags.custom<number>({
   },
 });
 
-/** What narrows `scan` and `init`. */
+/** The flags that limit what `scan` and `init` look at. */
 export const scanFlags = {
   app: Flags.string({ helpValue: 'NAME|BUNDLE_ID|PATH.app', description: "Only this application's directories." }),
   'min-size': byteSize({ helpValue: 'SIZE', description: 'Leave out smaller directories; such as 500MB.' }),

@@ -7,13 +7,13 @@ import { commandFingerprint, commandTask, reverseCommand, triggered } from './ta
 
 /** Entries that run a program when something else changes. */
 export const commandKind: Kind<CommandEntry> = {
-  compare: async (job, view) => compareCommands(job, view),
+  compare: async (plan, view) => compareCommands(plan, view),
   rollBack: (_, { undoData }) => ({ reverse: (task) => reverseCommand(task, undoData) }),
   operations: async () => [runCommand],
   canBeSkipped: true,
 };
 
-function compareCommands(job: ResolvedPlan, view: MachineView): Comparison<CommandEntry> {
+function compareCommands(plan: ResolvedPlan, view: MachineView): Comparison<CommandEntry> {
   const candidates: CommandEntry[] = [];
   return {
     async consider(entry, skipReason) {
@@ -26,7 +26,7 @@ function compareCommands(job: ResolvedPlan, view: MachineView): Comparison<Comma
       const running = triggered(candidates, changed);
       return candidates.map(({ id }): [string, Assessment] => {
         if (!running.has(id)) return [id, { status: 'idle', reason: 'nothing that it names changes' }];
-        const argv = job.writtenCommands.get(id)?.run ?? [];
+        const argv = plan.writtenCommands.get(id)?.run ?? [];
         return [id, { status: 'pending', change: { id, kind: 'command', action: 'run', argv } }];
       });
     },
@@ -35,8 +35,8 @@ function compareCommands(job: ResolvedPlan, view: MachineView): Comparison<Comma
       const running = candidates.filter(({ id }) => assessments.get(id)?.change);
       const sensitive = running.length > 0 ? earlier.find((part) => part.sensitive)?.sensitive?.() : undefined;
       return {
-        tasks: running.map((entry) => ownTask(entry.id, 'command', commandTask(view, job, entry, sensitive))),
-        fingerprinted: [running.map((entry) => commandFingerprint(view, job, entry))],
+        tasks: running.map((entry) => ownTask(entry.id, 'command', commandTask(view, plan, entry, sensitive))),
+        fingerprinted: [running.map((entry) => commandFingerprint(view, plan, entry))],
       };
     },
   };

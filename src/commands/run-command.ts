@@ -20,7 +20,7 @@ export interface SealedCommand {
   readonly secrets: readonly string[];
   /** Environment variables whose values are hidden too, whatever their names. */
   readonly secretVariables?: readonly string[];
-  /** The values of the run's keys that are hidden too. */
+  /** The sensitive values of the run's keys, which are hidden in its output too. */
   readonly sensitive?: SensitiveValues;
 }
 
@@ -39,13 +39,13 @@ export async function unsealCommand(undoData: Context['undoData'], name: string)
   return JSON.parse(Buffer.from(await undoData.get(name)).toString()) as SealedCommand;
 }
 
-/** Runs a user's command. Its `undo` runs whenever it may have started. */
+/** Runs a user's command. On rollback, its `undo` runs if there is any chance that the command started. */
 export const runCommand: Operation<RunCommand, ProcessIdentity> = {
   name: 'runCommand',
   run: (command, context) => execute(command, 'run', context),
 
   async undo(command, context) {
-    // A killed run leaves its command running, and that must not work on while the run is undone.
+    // If decamp was killed, the command may still be running. Stop it before undoing its work.
     const last = context.notes.at(-1);
     const mayLinger = context.resumed && (!context.completed || context.notes.length > 1);
     if (last && mayLinger) await context.system.processes.endGroup(last);
@@ -97,7 +97,10 @@ async function execute(command: RunCommand, which: 'run' | 'undo', context: Cont
   throw failureOf(shown, completion, sealed, await tailToShow(output, sealed, context));
 }
 
-/** An empty folder stands in for a deleted checkout: there, a relative path cannot reach anybody's files. */
+/**
+ * The folder that a command runs in. If the manifest's folder is gone, an empty one is used, where a relative path
+ * cannot hit anybody's files.
+ */
 function workingFolder({ cwd, cwdIsDefault }: SealedCommand, { system, stateDir }: Context): string | undefined {
   if (!cwdIsDefault || cwd === undefined || system.files.realPath(cwd) !== undefined) return cwd;
   const standIn = join(stateDir, 'no-checkout');
@@ -113,7 +116,10 @@ function failureOf(shown: string, { exitCode, signal, timedOut }: Completion, se
   return failed('COMMAND_FAILED', `${shown} ${ending}${said}`, 'Fix the command or what it checks.');
 }
 
-/** The end of what a command said, with every secret hidden. No output may be shown in any other way. */
+/**
+ * The end of a command's output, with every secret hidden. Output must never be shown without going through this
+ * function.
+ */
 async function tailToShow(output: string, sealed: SealedCommand, context: Context): Promise<string> {
   if (output.trim() === '') return '';
   const { env } = context.system.machine;

@@ -21,14 +21,14 @@ export function triggered(commands: readonly CommandEntry[], changed: ReadonlySe
 }
 
 /** The names of the environment variables that were filled in, and may hold secrets. */
-const privateNames = (job: ResolvedPlan) => (job.environment ?? []).filter((name) => !plainVariable.test(name));
+const privateNames = (plan: ResolvedPlan) => (plan.environment ?? []).filter((name) => !plainVariable.test(name));
 
 /** The texts that a command must not give away: what came from the environment, or is named like a secret. */
-function secretsOf({ system }: Context, job: ResolvedPlan, entry: CommandEntry): string[] {
+function secretsOf({ system }: Context, plan: ResolvedPlan, entry: CommandEntry): string[] {
   const { env } = system.machine;
-  const named = [env, job.vars, entry.env ?? {}].flatMap(namedLikeSecrets);
-  const all = [...privateNames(job).map((name) => env[name]), ...named];
-  // Hiding every "1" would show more than it hides.
+  const named = [env, plan.vars, entry.env ?? {}].flatMap(namedLikeSecrets);
+  const all = [...privateNames(plan).map((name) => env[name]), ...named];
+  // Shorter texts are not hidden. Masking every "1" in an output would reveal that the secret is "1".
   return all.filter((text): text is string => text !== undefined && text.length >= 4);
 }
 
@@ -37,12 +37,12 @@ function masked(text: string, secrets: readonly string[]): string {
   return longestFirst.reduce((rest, secret) => rest.replaceAll(secret, '(sensitive)'), text);
 }
 
-/** What a fingerprint covers of a command: all of it, with its variables filled in, but for secrets. */
-export function commandFingerprint(context: Context, job: ResolvedPlan, entry: CommandEntry): string[] {
+/** The parts of a command that go into the fingerprint. Variables are filled in, and secrets are masked. */
+export function commandFingerprint(context: Context, plan: ResolvedPlan, entry: CommandEntry): string[] {
   const { run, undo = [], env = {}, cwd = '' } = entry;
-  const secrets = secretsOf(context, job, entry);
-  const written = job.writtenCommands.get(entry.id);
-  // The default folder is the checkout's, which may differ between the review and the run.
+  const secrets = secretsOf(context, plan, entry);
+  const written = plan.writtenCommands.get(entry.id);
+  // Leave out a default `cwd`. It is the manifest's folder, which may differ between the review and the run.
   const texts = [...run, '', ...undo, '', ...Object.entries(env).flat(), written?.cwd === undefined ? '' : cwd];
   return texts.map((text) => masked(text, secrets));
 }
@@ -59,20 +59,31 @@ function taskFor(written: Omit<RunCommand, 'sealed'>, sealed: SealedCommand): Pi
 /** The task that runs a command. */
 export function commandTask(
   context: Context,
-  job: ResolvedPlan,
+  plan: ResolvedPlan,
   entry: CommandEntry,
   sensitive?: SensitiveValues,
 ): Pick<Task, 'run'> {
   const { id, run, undo, env, cwd, timeout } = entry;
-  const written = job.writtenCommands.get(id);
+  const written = plan.writtenCommands.get(id);
   const cwdIsDefault = written?.cwd === undefined;
-  // The environment may hold key material, which must not be copied into the state folder. It is read at each run.
+  // The environment may hold key material, which must not be copied into the state folder. Those secrets are read from
+  // the environment again each time the command runs.
   const inherited = new Set(Object.values(context.system.machine.env));
   const own = [...run, ...(undo ?? []), ...Object.values(env ?? {}), cwd ?? ''];
-  const secrets = secretsOf(context, job, entry).filter(
+  const secrets = secretsOf(context, plan, entry).filter(
     (secret) => !inherited.has(secret) || own.some((text) => text.includes(secret)),
   );
-  const sealed = { run, undo, env, cwd, cwdIsDefault, timeout, secrets, secretVariables: privateNames(job), sensitive };
+  const sealed = {
+    run,
+    undo,
+    env,
+    cwd,
+    cwdIsDefault,
+    timeout,
+    secrets,
+    secretVariables: privateNames(plan),
+    sensitive,
+  };
   return taskFor({ id, run: written?.run ?? [], undo: written?.undo }, sealed);
 }
 

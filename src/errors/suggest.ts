@@ -16,14 +16,17 @@ export function closest(word: string, candidates: Iterable<string>): string | un
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) > limit) continue;
     const edits = distance(lower, candidate.toLowerCase());
-    // Two swapped letters are one slip.
+    // Count two swapped letters as one typing mistake.
     const apart = edits === 2 && letters(word) === letters(candidate) ? 1 : edits;
     if (apart <= limit) [best, limit] = [candidate, apart - 1];
   }
   return best;
 }
 
-/** A hint for a name that is none of `candidates`: the likely one, else all if they are few, else `otherwise`. */
+/**
+ * A hint for an unknown name. It suggests the closest candidate, or lists all if there are few. Failing both, it is
+ * `otherwise`.
+ */
 export function suggest(word: string, candidates: readonly string[], otherwise = 'Check its spelling.'): string {
   const likely = closest(word, candidates);
   if (likely !== undefined) return `Did you mean ${quoted(likely)}?`;

@@ -38,7 +38,7 @@ export function createContext(options: Options): Context {
       try {
         options.onEvent?.(event);
       } catch {
-        // A listener that throws must not break off a step or its compensation.
+        // A listener that throws must not interrupt a step, or the undoing of one.
       }
     },
   };

@@ -21,7 +21,10 @@ import { stateUnwritable, transact } from './transaction/transaction.js';
 export interface RunRequest
   extends RunOptions, Pick<RecoverOptions, 'skip'>, Pick<RunHeader, 'kind' | 'name' | 'ephemeral'> {
   readonly expect?: string;
-  /** Whether this one takes over what an interrupted run staged, and the directories that cannot go back. */
+  /**
+   * Whether this run continues an interrupted one. It then reuses that run's partial copies, and keeps the directories
+   * that cannot be moved back.
+   */
   readonly resumes?: boolean;
 }
 
@@ -50,7 +53,8 @@ export function makeRun(
         const result = await runChanges(context, rules, request, changes, locks);
         return { ...result, warnings: [...recovery.warnings, ...result.warnings, ...(await tidy(context, recovery))] };
       } catch (error) {
-        // A run that needs attention may still use the volume, and one that waits for a lock will be tried again.
+        // Keep the partial copies in two cases: a run that needs attention may still use the volume, and a run that
+        // waits for a lock will be tried again.
         if (!(error instanceof DecampError && ['attention', 'locked'].includes(error.kind)))
           await tidy(context, recovery);
         throw error;

@@ -51,13 +51,13 @@ export interface RecoverOptions extends Options {
 
 /** What `rollback` takes. */
 export interface RollbackOptions extends RunOptions, RecoverOptions {
-  /** The last apply still in force by default. */
+  /** The run to undo. By default, it is the last apply that has not been rolled back. */
   readonly run?: string;
 }
 
 /** What `prune` takes. A run is pruned when it meets both limits. */
 export interface PruneOptions extends Options {
-  /** How many of the latest runs in force keep their undo data; 1 by default. */
+  /** How many of the latest runs keep their undo data; 1 by default. Runs that were rolled back do not count. */
   readonly keep?: number;
   readonly olderThanDays?: number;
   readonly dryRun?: boolean;

@@ -11,7 +11,7 @@ export function refusalOf(problems: readonly PublicProblem[]): DecampError {
   return refused('REFUSED', message, 'Nothing has changed. Each refusal comes with its remedy.', { problems });
 }
 
-/** The refusal behind an error that was met while looking at one entry. Errors about the whole call are thrown on. */
+/** Turns an error about one entry into a refusal of that entry. An error about the whole call is rethrown. */
 export function refusalFrom(error: unknown, id: string): Problem {
   const concernsEntry = error instanceof DecampError ? ['refused', 'failed'].includes(error.kind) : errnoOf(error);
   if (!concernsEntry) throw error;

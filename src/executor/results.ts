@@ -45,7 +45,7 @@ export interface DirectoryChange {
   readonly files: number;
   /** Space that the home's filesystem gains. */
   readonly freedBytes: number;
-  /** What else happens, such as the link left behind or a loser set aside. */
+  /** What else happens, such as a link that is left behind, or a conflicting copy that is set aside. */
   readonly notes: readonly string[];
   readonly warnings: readonly string[];
 }
@@ -61,7 +61,7 @@ export interface ShownValue {
 export interface PlaceChange {
   /** The store's name and the key, for people. */
   readonly place: string;
-  /** `discard` removes a value that goes nowhere. */
+  /** `discard` removes a value without writing it anywhere else. */
   readonly effect: 'write' | 'remove' | 'discard' | 'keep';
   readonly old?: ShownValue;
   readonly new?: ShownValue;
@@ -95,7 +95,7 @@ export interface StoreLines {
   readonly lines: readonly { readonly sign: '+' | '-'; readonly line: number; readonly text: string }[];
 }
 
-/** A plan held against this machine. */
+/** A plan compared with this machine. */
 export interface Diff {
   /** Only entries that change, in order. */
   readonly changes: readonly Change[];
@@ -104,7 +104,7 @@ export interface Diff {
   readonly refusals: readonly PublicProblem[];
   readonly stores: readonly StoreLines[];
   readonly freedBytes: number;
-  /** Names these changes, for `expect`. It says nothing about a sensitive value. */
+  /** Identifies these changes, for `expect`. It reveals nothing about a sensitive value. */
   readonly fingerprint: string;
   /** What is probably not meant in the plan as a whole. Absent when there is nothing to say. */
   readonly warnings?: readonly string[];
@@ -124,7 +124,7 @@ export interface RunResult {
   readonly undoes?: string;
 }
 
-/** The runs that recovery settled. */
+/** The runs that were recovered. */
 export interface RecoveryResult {
   readonly recovered: readonly {
     readonly run: string;
@@ -143,7 +143,7 @@ export interface RunSummary {
   readonly kind: 'apply' | 'rollback' | 'restore';
   readonly name?: string;
   readonly startedAt: string;
-  /** `committed` is in force, `undone` was rolled back later, `failed` never took effect. */
+  /** `committed` took effect and still stands. `undone` was rolled back later. `failed` never took effect. */
   readonly outcome: 'committed' | 'undone' | 'failed' | 'interrupted' | 'damaged';
   readonly changes: readonly { readonly id: string; readonly kind: EntryKind; readonly action: string }[];
   readonly undoes?: string;

@@ -41,7 +41,7 @@ const fields: readonly (readonly [string, (key: AuditedKey) => string | null])[]
   ['Last migration', ({ lastMigration }) => lastMigration],
 ];
 
-/** An audit as text or Markdown, in which no name can be taken for markup or a terminal's command. */
+/** An audit as text or Markdown. Names are escaped, so that none is read as markup or as a terminal command. */
 export function formatAudit(
   { keys, findings, warnings = [] }: Audit,
   { format = 'text', byCatalog = false }: AuditLayout = {},
@@ -57,13 +57,14 @@ export function formatAudit(
       ...(isMarkdown ? tableOf(members) : members.flatMap(blockOf)),
     ];
   });
-  const objections = findings.map(({ id, message }) => `- ${escape(id)} ${escape(message)}`);
+  const findingLines = findings.map(({ id, message }) => `- ${escape(id)} ${escape(message)}`);
   const lines =
     keys.length === 0
       ? ['There are no keys.']
-      : [...sections, ...(findings.length > 0 ? heading('Findings') : []), ...objections];
-  const cautions = warnings.length > 0 ? [...heading('Warnings'), ...warnings.map((text) => `- ${escape(text)}`)] : [];
-  return `${[lines.join('\n').trimEnd(), cautions.join('\n')].join('\n\n').trimEnd()}\n`;
+      : [...sections, ...(findings.length > 0 ? heading('Findings') : []), ...findingLines];
+  const warningLines =
+    warnings.length > 0 ? [...heading('Warnings'), ...warnings.map((text) => `- ${escape(text)}`)] : [];
+  return `${[lines.join('\n').trimEnd(), warningLines.join('\n')].join('\n\n').trimEnd()}\n`;
 }
 
 function blockOf(key: AuditedKey): string[] {

@@ -10,7 +10,7 @@ import type { KeyDeclaration } from './keys.js';
 import { migrationRecords } from './results.js';
 import { sensitiveKeys } from './sensitive-keys.js';
 
-/** How a place is protected. Of key material it names only the kind of source. */
+/** How a place is protected. For key material it gives only the kind of source, never the key. */
 export interface AuditedSecurity {
   readonly type: 'none' | 'keychain' | 'encrypted';
   readonly cipher?: string;
@@ -42,11 +42,11 @@ export interface AuditedKey extends AuditedPlace {
   readonly syncPolicy: string;
   readonly migration: 'none' | 'simple' | 'transforming' | 'aggregating' | 'custom';
   readonly sources: readonly AuditedPlace[];
-  /** When a migration that is still in force last changed it, in ISO 8601. */
+  /** When a migration last changed it, in ISO 8601. Migrations that were rolled back do not count. */
   readonly lastMigration: string | null;
 }
 
-/** What `--strict` objects to. */
+/** A problem that makes `decamp audit --strict` fail. */
 export interface AuditFinding {
   readonly id: string;
   readonly code: 'OWNER_MISSING' | 'DESCRIPTION_MISSING' | 'SENSITIVE_IN_PLAIN_TEXT';
@@ -55,10 +55,10 @@ export interface AuditFinding {
 
 /** The key catalog as a report. */
 export interface Audit {
-  /** By id. */
+  /** Sorted by id. */
   readonly keys: readonly AuditedKey[];
   readonly findings: readonly AuditFinding[];
-  /** About stores, and no concern of `--strict`. Absent when there is nothing to say. */
+  /** Warnings about stores. They do not make `--strict` fail. Absent when there are none. */
   readonly warnings?: readonly string[];
 }
 
@@ -124,14 +124,15 @@ export function auditOf(plan: Plan, context: Context, code?: ReadonlyMap<string,
   const stepsOf = placesIn(stores, plan.defaults);
   const nameOf = ({ store, key }: Pick<KeyLocation, 'store' | 'key'>) => JSON.stringify(stepsOf({ store, key }));
   const keeping = new Set(entries.filter(({ keepSource }) => keepSource).map(({ id }) => id));
-  const drained = new Set(
+  const removedSources = new Set(
     keys
       .filter(({ id }) => !keeping.has(id))
       .flatMap((key) => key.sources.map(nameOf).filter((name) => name !== nameOf(key))),
   );
-  // A stage of a pipeline holds the value only on its way, whereas a source that is kept holds it for good.
+  // Where the value stays. A key that is another key's source only passes the value on, but a source with `keepSource`
+  // keeps it.
   const homesOf = (key: AuditedKey) => [
-    ...(drained.has(nameOf(key)) ? [] : [key]),
+    ...(removedSources.has(nameOf(key)) ? [] : [key]),
     ...(keeping.has(key.id) ? key.sources : []),
   ];
   const findings = keys.flatMap((key) => findingsOf(key, homesOf(key)));

@@ -1,7 +1,7 @@
 import { RouterError } from './errors.js';
 import { isKey, type AnyKey, type Catalog, type KeyDeclaration, type SourceDeclaration } from './keys.js';
 
-/** A catalog taken apart into what a manifest can say, and the declarations that hold its functions. */
+/** A catalog in two parts: what a manifest can express, and the declarations that hold its functions. */
 export interface SplitCatalog {
   readonly document: object;
   readonly code: ReadonlyMap<string, KeyDeclaration>;
@@ -31,7 +31,8 @@ function written(id: string, { from, combine, transform, when, migration, ...res
   if (migration && (from || combine)) {
     throw mistake(id, `the key "${id}" has both a custom migration and sources`, 'Read the sources in `migrate`.');
   }
-  // The function takes this expression's place. It tells the checks that the value may change its type.
+  // A manifest cannot hold a function, so this expression stands in for it. It tells the checks that the value may
+  // change its type.
   const standIn = combine ? Object.keys(combine)[0] : 'value';
   return {
     ...rest,

@@ -8,14 +8,20 @@ import type { AnyKey, Catalog, KeyDeclaration } from './keys.js';
 import type { RouterOptions } from './options.js';
 import { Registry } from './registry.js';
 
-/** What a router has been told: a manifest or plan, its options and catalogs. Adding gives a new one, or throws. */
+/**
+ * Everything declared to a router: its manifest or plan, its options and its catalogs. Adding to it returns a new
+ * object, or throws.
+ */
 export class Declarations {
   private constructor(
     readonly registry: Registry,
     private readonly options: RouterOptions,
-    /** A file is read as a manifest only when something is added to it, as it may be a plan. */
+    /**
+     * The manifest, or the path of a file. The file may be a plan, so it is read as a manifest only when something is
+     * added to it.
+     */
     private readonly manifest: Manifest | string,
-    /** Until there is a catalog: what there was before any key was adopted. */
+    /** The declarations as they were before any key was adopted. Absent once a catalog has been registered. */
     private readonly bare?: Declarations,
   ) {}
 
@@ -38,12 +44,15 @@ export class Declarations {
     return this.bare !== undefined;
   }
 
-  /** With a key that belongs to no catalog. */
+  /** Adds a key that belongs to no catalog. This is called adopting the key. */
   adopting(key: AnyKey): Promise<Declarations> {
     return this.#with({ keys: [key] }, this.bare);
   }
 
-  /** With a catalog, or a manifest file as one. The first ends adoption, and drops the adopted keys. */
+  /**
+   * Adds a catalog, or a manifest file as a catalog. The first catalog drops the adopted keys, and no more are adopted
+   * after it.
+   */
   registering(catalog: Catalog | string): Promise<Declarations> {
     return (this.bare ?? this).#with(catalog, undefined);
   }

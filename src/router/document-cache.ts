@@ -9,16 +9,22 @@ interface Reading {
   readonly stat: Stat | undefined;
   /** When the file was first seen with this `stat`. */
   readonly since: number;
-  /** Whether it was read so long after `since` that any later write must change `stat`. */
-  readonly isSettled: boolean;
+  /**
+   * Whether the file was read at least one clock tick after `since`. Only then is every later write sure to change
+   * `stat`.
+   */
+  readonly isStatReliable: boolean;
   readonly bytes: Uint8Array | undefined;
   readonly document: Document;
 }
 
-/** Two writes within one tick of a filesystem's clock get the same times: 10 ms at most, or whole seconds on old ones. */
+/**
+ * The tick of a filesystem's clock in milliseconds, with a margin. Two writes within one tick get the same timestamps.
+ * A tick is 10 ms at most, or whole seconds on old filesystems.
+ */
 const tickOf = ({ ctimeNs }: Stat): number => (ctimeNs % 1_000_000_000n === 0n ? 2500 : 25);
 
-/** One container's parsed content, never stale. It takes no lock. */
+/** Caches the parsed content of one container. It never returns stale content, and it takes no lock. */
 export class DocumentCache {
   #last: Reading | undefined;
 
@@ -30,17 +36,18 @@ export class DocumentCache {
   /** The document, if one `stat` proves that it is current. */
   current(): Document | undefined {
     const last = this.#last;
-    return last?.isSettled && isSameFile(last.stat, this.#stat()) ? last.document : undefined;
+    return last?.isStatReliable && isSameFile(last.stat, this.#stat()) ? last.document : undefined;
   }
 
-  /** The same object for as long as the bytes are the same. */
+  /** Reads the document. It returns the same object for as long as the bytes stay the same. */
   async read(): Promise<Document> {
     const current = this.current();
     if (current) return current;
     const { container, context } = this;
     const format = await loadFormat(container.format);
     const last = this.#last;
-    // In this order, a write between the two shows as a changed `stat` next time.
+    // Call `stat` before reading. If another program writes in between, the next `stat` differs and the file is read
+    // again.
     const stat = this.#stat();
     const now = context.system.clock.now();
     const bytes = await readContainer(container, context);
@@ -50,11 +57,13 @@ export class DocumentCache {
       dialect: 'dialect' in container ? container.dialect : undefined,
     };
     const document = last && sameValue(last.bytes, bytes) ? last.document : format.parse(bytes, origin);
-    this.#last = { stat, since, isSettled: stat !== undefined && now - since > tickOf(stat), bytes, document };
+    this.#last = { stat, since, isStatReliable: stat !== undefined && now - since > tickOf(stat), bytes, document };
     return document;
   }
 
-  /** Undefined whenever there is no telling without a read, which then also reports any error. */
+  /**
+   * The file's `stat`, or undefined if it cannot be had. The caller then reads the container, which reports any error.
+   */
   #stat(): Stat | undefined {
     if (this.container.medium !== 'file') return undefined;
     const { files } = this.context.system;

@@ -15,7 +15,7 @@ export type RouterErrorCode = Listed<
 /** Fails to compile unless each of these codes is in the table of codes. */
 type Listed<Code extends ErrorCode> = Code;
 
-/** An error of the router. Where the engine has a finer code, that is its `reason`. */
+/** An error of the router. Its `code` is one of a few broad ones, and its `reason` is the exact code. */
 export class RouterError extends DecampError {
   override readonly name = 'RouterError';
   declare readonly code: RouterErrorCode;
@@ -39,7 +39,7 @@ interface RouterErrorDetails {
   readonly cause?: unknown;
 }
 
-/** The engine's codes that are not about storage. */
+/** The router's code for each exact code. Any other becomes `STORAGE`, or `VALIDATION` if the input was invalid. */
 const codes: Readonly<Record<string, RouterErrorCode>> = {
   VALIDATION: 'VALIDATION',
   SCHEMA_MISMATCH: 'VALIDATION',
@@ -54,7 +54,7 @@ const codes: Readonly<Record<string, RouterErrorCode>> = {
   COMBINE_INCOMPLETE: 'AGGREGATION',
 } satisfies Partial<Record<ErrorCode, RouterErrorCode>>;
 
-/** Sorts anything thrown under one of the router's codes. An abort is thrown on as it is. */
+/** Turns anything thrown into a `RouterError`. An interruption is rethrown unchanged. */
 export function routerErrorOf(cause: unknown, id?: string): RouterError {
   if (cause instanceof RouterError) return cause;
   const engine = cause instanceof DecampError ? cause : undefined;
@@ -66,7 +66,10 @@ export function routerErrorOf(cause: unknown, id?: string): RouterError {
   return new RouterError(coarse, message, hint, { kind: engine?.kind, reason, id: first?.id ?? id, cause });
 }
 
-/** One key's failure among several. What concerns the whole call, such as a lock to wait for, is thrown on. */
+/**
+ * The error of one key in a call that handles several. An error that concerns the whole call, such as a held lock, is
+ * rethrown.
+ */
 export function keyFailure(error: unknown, id: string | undefined): RouterError {
   if (error instanceof DecampError && ['locked', 'attention'].includes(error.kind)) throw error;
   return routerErrorOf(error, id);

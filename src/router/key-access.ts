@@ -11,20 +11,23 @@ import { isSyncable } from './sync/syncable.js';
 import { byKey, isNewer, newestOf, type SyncDelivery, type SyncRecord, type SyncTransport } from './sync/transport.js';
 import type { Turns } from './turns.js';
 
-/** What stays the same while a router gains catalogs. */
+/** The parts of a router that stay the same when a catalog is added. */
 export interface RouterParts {
   readonly turns: Turns;
   readonly values: Migration['values'];
   readonly transport: SyncTransport | undefined;
 }
 
-/** The router's calls on one registry, in the engine's exact values. */
+/**
+ * Carries out the router's calls on one registry. It works with exact `Value`s, which the router converts to plain
+ * ones.
+ */
 export class KeyAccess {
   readonly reader: Reader;
 
   constructor(
     readonly registry: Registry,
-    private readonly surroundings: RouterParts,
+    private readonly parts: RouterParts,
   ) {
     this.reader = new Reader(registry);
   }
@@ -33,9 +36,9 @@ export class KeyAccess {
     const { reader } = this;
     const value = await reader.read(entry);
     if (value !== undefined) return value;
-    // Read again: with its sources gone, it may just have arrived.
+    // No source holds a value. Another process may have migrated the key since the first read, so read it again.
     if (!(await reader.needsLock(entry))) return reader.read(entry);
-    return this.surroundings.turns.take(async () => {
+    return this.parts.turns.take(async () => {
       const migratedMeanwhile = await reader.read(entry);
       if (migratedMeanwhile !== undefined) return migratedMeanwhile;
       await this.#migrate([entry.id], 'lazy', new MigrationTally());
@@ -44,7 +47,7 @@ export class KeyAccess {
   }
 
   async assign(entry: KeyEntry, value: Value | undefined): Promise<void> {
-    const { turns, transport } = this.surroundings;
+    const { turns, transport } = this.parts;
     const record = await turns.take(() => assign(this.registry, entry, value));
     this.reader.forgetValue(entry.id);
     if (record && transport && entry.syncPolicy === 'automaticSmall')
@@ -99,13 +102,14 @@ export class KeyAccess {
         (error: unknown) => errors.push(keyFailure(error, entry.id)),
       );
     }
-    const taken = await this.surroundings.turns.take(() => snapshot(this.registry, keys, remote));
+    const taken = await this.parts.turns.take(() => snapshot(this.registry, keys, remote));
     return { records: taken.records, errors: [...errors, ...taken.errors] };
   }
 
   async push(): Promise<SyncResult> {
     const delivery = await this.#transport().receive();
-    // With a mistyped passphrase nothing can be read, and no other device could read what would be sent.
+    // If no record can be read, the passphrase is probably mistyped. Send nothing, because no other device could read
+    // it.
     if (delivery.records.length === 0 && delivery.problems?.length) return { keys: [], errors: errorsOf(delivery) };
     const { records, errors } = await this.snapshot(delivery.records);
     const remote = byKey(delivery.records);
@@ -118,15 +122,16 @@ export class KeyAccess {
     const delivery = records ? { records } : await this.#transport().receive();
     for (const id of byKey(delivery.records).keys()) {
       const entry = this.registry.keys.get(id);
-      // A legacy value migrates first, so that the pull which replaces it can be rolled back. One that cannot is no bar.
+      // Migrate a legacy value first, so that the pull that replaces it can be rolled back. If that fails, the pull
+      // still goes ahead.
       if (entry && isSyncable(entry)) await this.get(entry).catch((error: unknown) => keyFailure(error, id));
     }
-    const { keys, errors } = await this.surroundings.turns.take(() => receive(this.registry, delivery.records));
+    const { keys, errors } = await this.parts.turns.take(() => receive(this.registry, delivery.records));
     return { keys, errors: [...errorsOf(delivery), ...errors] };
   }
 
   #transport(): SyncTransport {
-    if (this.surroundings.transport) return this.surroundings.transport;
+    if (this.parts.transport) return this.parts.transport;
     throw new RouterError('VALIDATION', 'the router has no sync transport', 'Open it with the option `sync`.', {
       kind: 'invalid',
     });
@@ -134,9 +139,9 @@ export class KeyAccess {
 
   async #migrate(ids: readonly string[], mode: Migration['mode'], tally: MigrationTally): Promise<void> {
     try {
-      await migrate({ registry: this.registry, mode, values: this.surroundings.values, tally }, ids);
+      await migrate({ registry: this.registry, mode, values: this.parts.values, tally }, ids);
     } finally {
-      // The run, or another process's before it, may have made a master key.
+      // This run, or an earlier one in another process, may have created a master key. Drop the cached keys.
       this.reader.forgetKeys();
     }
   }
@@ -144,9 +149,7 @@ export class KeyAccess {
   async #reporting(work: (tally: MigrationTally) => Promise<RouterError[]>): Promise<MigrationResult> {
     const { clock } = this.registry.context.system;
     const [start, tally] = [clock.now(), new MigrationTally()];
-    const errors = await this.surroundings.turns
-      .take(() => work(tally))
-      .catch((error: unknown) => [routerErrorOf(error)]);
+    const errors = await this.parts.turns.take(() => work(tally)).catch((error: unknown) => [routerErrorOf(error)]);
     return resultOf(tally, errors, clock.now() - start);
   }
 }

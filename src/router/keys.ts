@@ -11,7 +11,7 @@ export type DeclaredKeys = keyof KeyTypes extends never ? Record<string, unknown
 
 /** What migrations in code see: the facts of `when`, and the `values` given to the router. */
 export interface MigrationContext extends Omit<ConditionFacts, 'history'> {
-  /** For each id, when a migration that is still in force last changed it. */
+  /** For each id, when a migration last changed it. Migrations that were rolled back do not count. */
   readonly history: ReadonlyMap<string, Date>;
   readonly values: Readonly<Record<string, unknown>>;
 }
@@ -27,14 +27,17 @@ export interface MigrationTransaction {
 /** A migration that `from` and `combine` cannot express. It runs under the lock, and commits at most once. */
 export interface CustomMigration {
   shouldMigrate?(context: MigrationContext, transaction: Pick<MigrationTransaction, 'get'>): boolean | Promise<boolean>;
-  /** What it returns, if that is an object, joins the result's `metadata`. */
+  /** Does the migration. If it returns an object, that object's members are added to the result's `metadata`. */
   migrate(transaction: MigrationTransaction, context: MigrationContext): unknown;
 }
 
-/** A place, or a key whose place is meant. */
+/** A source: either a place, or another key, which stands for that key's place. */
 export type SourceDeclaration = Frozen<WrittenSource> | AnyKey;
 
-/** A key as in a manifest, but that `transform` and `when` may be functions, and that it may have a `migration`. */
+/**
+ * A key as a manifest declares it. In addition, `transform` and `when` may be functions, and the key may have a
+ * `migration`.
+ */
 export interface KeyDeclaration<T = unknown> extends Omit<
   Frozen<WrittenKey>,
   'from' | 'combine' | 'transform' | 'when'

@@ -7,7 +7,7 @@ import type { KeyEntry } from '../manifest/model.js';
 import { fromPlain, toPlain } from '../stores/plain-value.js';
 import { RouterError } from './errors.js';
 import { idOf, type AnyKey, type CustomMigration, type MigrationContext, type MigrationTransaction } from './keys.js';
-import { settledNote } from './notes.js';
+import { migratedNote } from './notes.js';
 import type { Registry } from './registry.js';
 import { write } from './writing.js';
 
@@ -16,7 +16,7 @@ export class MigrationTally {
   readonly runs: RunResult[] = [];
   /** The keys that got a value or lost a source. */
   readonly migrated = new Set<string>();
-  /** Why each key that was asked for and held back by a condition was. */
+  /** The requested keys that a condition held back, each with the reason. */
   readonly skipped = new Map<string, string>();
   readonly metadata: Record<string, unknown> = {};
 }
@@ -24,13 +24,16 @@ export class MigrationTally {
 /** One request to migrate. */
 export interface Migration {
   readonly registry: Registry;
-  /** `lazy` leaves a present key alone; `forced` drains its sources. */
+  /** `lazy` leaves a key alone if it has a value. `forced` removes its sources even then. */
   readonly mode: 'lazy' | 'forced';
   readonly values: MigrationContext['values'];
   readonly tally: MigrationTally;
 }
 
-/** Migrates keys with those that they depend on: in one transaction, and one more for each custom migration. */
+/**
+ * Migrates keys and the keys that they depend on. Each custom migration gets its own transaction, and the rest share
+ * one.
+ */
 export async function migrate(migration: Migration, ids: readonly string[]): Promise<void> {
   const { registry } = migration;
   for (const entry of registry.withDependencies(ids)) {
@@ -43,8 +46,8 @@ export async function migrate(migration: Migration, ids: readonly string[]): Pro
 }
 
 function contextOf({ registry, values }: Migration): MigrationContext {
-  // Assigned, not spread, so that the facts that take work are still looked up only when read.
-  return Object.assign(conditionFacts(viewMachine(registry.context), registry.job), {
+  // Some facts are getters that do slow work. Spreading the object would call them all, so assign to it instead.
+  return Object.assign(conditionFacts(viewMachine(registry.context), registry.resolved), {
     values,
   }) as MigrationContext;
 }
@@ -63,7 +66,7 @@ async function migrateDeclared(migration: Migration, wanted: readonly string[]):
       return fromPlain(await transform(input as never, contextOf(migration)), registry.keys.get(id));
     });
   }
-  const run = await transactKeys(registry.job, { migrate: ids, mode, transforms, conditions }, registry.context);
+  const run = await transactKeys(registry.resolved, { migrate: ids, mode, transforms, conditions }, registry.context);
   tally.runs.push(run);
   for (const { id } of run.results) tally.migrated.add(id);
   const asked = new Set(ids);
@@ -76,13 +79,13 @@ async function migrateCustom(migration: Migration, entry: KeyEntry, custom: Cust
   const { registry, mode, tally } = migration;
   const { id } = entry;
   if (!isAvailable(entry, registry.context.platform)) return;
-  const settled = settledNote(registry, entry);
+  const migrated = migratedNote(registry, entry);
   const remedy = `Register "${id}" and every key that its migration uses with registerCatalog.`;
   const entryOf = (key: AnyKey | string) => registry.entry(idOf(key), remedy);
   let returned: unknown;
 
   const run = await write(registry, { keys: [...registry.keys.values()], recorded: true }, async (writing) => {
-    if (await writing.get(settled.id)) return;
+    if (await writing.get(migrated.id)) return;
     const present = await writing.get(id);
     if (present !== undefined && mode === 'lazy') return;
     const transaction: MigrationTransaction = {
@@ -107,7 +110,7 @@ async function migrateCustom(migration: Migration, entry: KeyEntry, custom: Cust
       throw failureOf(id, 'TRANSFORMATION', 'the migration', error);
     }
     if (present !== undefined && entry.onConflict !== 'overwrite') writing.assign(entry, present);
-    writing.note(settled, true);
+    writing.note(migrated, true);
   });
   tally.runs.push(run);
   if (!run.changed) return;
@@ -136,7 +139,10 @@ async function askCondition(id: string, condition: ConditionHook): Promise<boole
   }
 }
 
-/** The application's own message is left to `cause`, as it may quote any value that the function has read. */
+/**
+ * The error for a callback that threw. The callback's own message stays in `cause`, because it may quote a secret
+ * value.
+ */
 function failureOf(id: string, code: RouterError['code'], what: string, cause: unknown): DecampError {
   if (cause instanceof DecampError) return cause;
   return new RouterError(code, `${what} of "${id}" threw`, "Nothing was changed. See the error's `cause`.", {

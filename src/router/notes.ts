@@ -1,4 +1,5 @@
-// What the router remembers is kept as keys of a store of its own, so that it changes in the same transaction as values.
+// The router's notes are what it remembers about keys. They are kept as keys in a store of their own, so that a note
+// and its value change in one transaction.
 import type { KeyTransaction } from '../api/transact-keys.js';
 import { refused } from '../errors/error.js';
 import type { Context } from '../executor/context.js';
@@ -7,10 +8,10 @@ import { describeContainer, locate } from '../stores/index.js';
 import type { Registry } from './registry.js';
 
 const version = 1n;
-/** No manifest can use these names, as an id holds no space. */
+/** This name and the notes' ids contain a space. Ids in a manifest cannot, so they never clash. */
 const store = 'router notes';
 
-/** Where the notes are kept. They hold no value. */
+/** The store of the notes. It never holds a key's value. */
 export const notesStore = ({ stateFile }: Context): StoreSettings => ({
   type: 'json',
   path: stateFile('router'),
@@ -24,21 +25,24 @@ const versionNote = note('router version', ['version']);
 export const deviceNote = note('router device', ['device']);
 
 /** True once a key's custom migration has run, or the application has set or removed the key. */
-export function settledNote(registry: Registry, entry: KeyEntry): KeyEntry {
+export function migratedNote(registry: Registry, entry: KeyEntry): KeyEntry {
   return note(`${entry.id} (settled)`, ['settled', placeName(registry, entry)]);
 }
 
-/** The version of a key's value for sync. It goes by the application's name if it has one, to outlast migrations. */
+/**
+ * The note that holds a key's sync version. It is filed under the application's name if there is one, so that it
+ * survives a migration.
+ */
 export function stampNote(registry: Registry, entry: KeyEntry): KeyEntry {
-  const { defaults, name } = registry.job;
+  const { defaults, name } = registry.resolved;
   return note(`${entry.id} (sync)`, ['sync', defaults.appId ?? name ?? placeName(registry, entry), entry.id]);
 }
 
-/** A job that has these notes as keys too. */
-export function withNotes({ job, context }: Registry, notes: readonly KeyEntry[]): ResolvedPlan {
-  if (notes.length === 0) return job;
-  const stores = new Map(job.stores).set(store, notesStore(context));
-  return { ...job, stores, entries: [...job.entries, versionNote, deviceNote, ...notes] };
+/** The registry's plan, with these notes added as keys. */
+export function withNotes({ resolved, context }: Registry, notes: readonly KeyEntry[]): ResolvedPlan {
+  if (notes.length === 0) return resolved;
+  const stores = new Map(resolved.stores).set(store, notesStore(context));
+  return { ...resolved, stores, entries: [...resolved.entries, versionNote, deviceNote, ...notes] };
 }
 
 /** Refuses notes of a later format. Returns the function that writes a note. */
@@ -55,7 +59,12 @@ export async function openNotes(transaction: KeyTransaction, context: Context): 
   };
 }
 
-function placeName({ job, context }: Registry, entry: KeyEntry): string {
-  const { container, key } = locate(entry.key, job.stores.get(entry.store) as StoreSettings, job.defaults, context);
+function placeName({ resolved, context }: Registry, entry: KeyEntry): string {
+  const { container, key } = locate(
+    entry.key,
+    resolved.stores.get(entry.store) as StoreSettings,
+    resolved.defaults,
+    context,
+  );
   return `${describeContainer(container)} ${JSON.stringify(key)}`;
 }

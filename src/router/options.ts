@@ -15,6 +15,6 @@ export interface RouterOptions extends Options, Pick<Catalog, 'stores' | 'defaul
 
 /** What `registerCatalog` takes. */
 export interface CatalogOptions {
-  /** Migrates the catalog's keys now, and drains their sources, instead of on first read. */
+  /** Migrates the catalog's keys and removes their sources now, instead of on first read. */
   readonly migrateImmediately?: boolean;
 }

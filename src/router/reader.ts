@@ -9,7 +9,7 @@ import { sourcesOf } from '../manifest/places.js';
 import { createCodecs, locate, type Codecs, type Container } from '../stores/index.js';
 import type { Value } from '../values/value.js';
 import { DocumentCache } from './document-cache.js';
-import { notesStore, settledNote } from './notes.js';
+import { notesStore, migratedNote } from './notes.js';
 import type { Registry } from './registry.js';
 
 interface OpenKey {
@@ -27,7 +27,7 @@ export class Reader {
   readonly #hasMovedDirectories: boolean;
 
   constructor(private readonly registry: Registry) {
-    this.#hasMovedDirectories = registry.job.entries.some(
+    this.#hasMovedDirectories = registry.resolved.entries.some(
       (entry) => entry.kind === 'directory' && entry.state === 'moved',
     );
   }
@@ -50,7 +50,7 @@ export class Reader {
     }
   }
 
-  /** Drops the value that was last read, which a write may have given another type in the same bytes. */
+  /** Drops the cached value. A write may have changed its type without changing the stored bytes. */
   forgetValue(id: string): void {
     delete this.#open.get(id)?.last;
   }
@@ -61,28 +61,29 @@ export class Reader {
     this.#open.clear();
   }
 
-  /** Whether a key that was found absent may be something else under the lock. */
+  /** Whether an absent key might get a value under the lock, from a migration or from an unfinished run. */
   async needsLock(entry: KeyEntry): Promise<boolean> {
     const { code, context } = this.registry;
     try {
-      // Upstream first, the way that values travel, so that one on its way is seen at least once.
+      // Look at earlier stages first. Values move in that direction, so a value that is being migrated is seen at least
+      // once.
       for (const key of this.registry.withDependencies([entry.id])) {
-        if (code.get(key.id)?.migration && !(await this.#holds(settledNote(this.registry, key)))) return true;
+        if (code.get(key.id)?.migration && !(await this.#holds(migratedNote(this.registry, key)))) return true;
         for (const { source } of sourcesOf(key)) if (await this.#holds(source)) return true;
       }
-      // A run that is under way, or was killed, may have the store between two names.
+      // A run that is under way, or was killed, may have renamed the store away for the moment.
       return listJournals(context, 'active').length > 0;
     } catch {
-      // The transaction says what is unavailable, if it matters.
+      // Leave the error to the transaction, which reports it if it matters.
       return true;
     }
   }
 
   async #read(entry: KeyEntry): Promise<Value | undefined> {
-    const { job, context } = this.registry;
+    const { resolved, context } = this.registry;
     let key = this.#open.get(entry.id);
     if (!key) {
-      const reader = keyReader(job, entry, context, (this.#codecs ??= createCodecs(context, job.defaults)));
+      const reader = keyReader(resolved, entry, context, (this.#codecs ??= createCodecs(context, resolved.defaults)));
       this.#open.set(entry.id, (key = { reader, cache: this.#cacheOf(reader.container) }));
     }
     if (this.#hasMovedDirectories) key.cache = this.#cacheOf(await this.#follow(key.reader.container));
@@ -94,19 +95,19 @@ export class Reader {
   }
 
   async #holds(location: KeyLocation): Promise<boolean> {
-    const { job, context } = this.registry;
-    const settings = job.stores.get(location.store) ?? notesStore(context);
-    const { container, key } = locate(location.key, settings, job.defaults, context);
+    const { resolved, context } = this.registry;
+    const settings = resolved.stores.get(location.store) ?? notesStore(context);
+    const { container, key } = locate(location.key, settings, resolved.defaults, context);
     return (await this.#cacheOf(await this.#follow(container)).read()).get(key) !== undefined;
   }
 
-  /** A file where it is now, which may be under the destination of a directory that has moved without a link. */
+  /** The container at its current path. If its directory was moved without a link, that path is on the volume. */
   async #follow(container: Container): Promise<Container> {
-    const { job, context } = this.registry;
+    const { resolved, context } = this.registry;
     if (!this.#hasMovedDirectories || container.medium !== 'file' || context.system.files.stat(container.path))
       return container;
     const view = viewMachine(context);
-    const away = await followMovedDirectories(job, view);
+    const away = await followMovedDirectories(resolved, view);
     const { path } = view.overlay.resolve(container.path);
     requireNotAway(path, away);
     return { ...container, path };

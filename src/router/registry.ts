@@ -10,7 +10,7 @@ import { sensitiveKeys } from './sensitive-keys.js';
 
 /** The keys that a router knows at one moment, resolved against the machine. */
 export class Registry {
-  readonly job: ResolvedPlan;
+  readonly resolved: ResolvedPlan;
   /** In dependency order. */
   readonly keys: ReadonlyMap<string, KeyEntry>;
   #sensitive: ReadonlySet<string> | undefined;
@@ -22,14 +22,14 @@ export class Registry {
     readonly context: Context,
     vars: Readonly<Record<string, string>> = {},
   ) {
-    // A variable may belong to a catalog that is yet to come.
+    // Ignore variables that the plan does not declare. They may belong to a catalog that is registered later.
     const declared = Object.entries(vars).filter(([name]) => Object.hasOwn(plan.vars, name));
-    this.job = resolvePlan(plan, {
+    this.resolved = resolvePlan(plan, {
       home: context.home,
       vars: Object.fromEntries(declared),
       env: context.system.machine.env,
     });
-    this.keys = new Map(this.job.entries.flatMap((entry) => (entry.kind === 'key' ? [[entry.id, entry]] : [])));
+    this.keys = new Map(this.resolved.entries.flatMap((entry) => (entry.kind === 'key' ? [[entry.id, entry]] : [])));
   }
 
   /** Throws for a key that is not registered, or not available on this platform. */
@@ -60,6 +60,10 @@ export class Registry {
   }
 
   isSensitive(id: string): boolean {
-    return (this.#sensitive ??= sensitiveKeys([...this.keys.values()], this.job.stores, this.job.defaults)).has(id);
+    return (this.#sensitive ??= sensitiveKeys(
+      [...this.keys.values()],
+      this.resolved.stores,
+      this.resolved.defaults,
+    )).has(id);
   }
 }

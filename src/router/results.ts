@@ -7,7 +7,7 @@ import type { MigrationTally } from './migration.js';
 /** How a migration went. */
 export interface MigrationResult {
   readonly success: boolean;
-  /** How many keys got a value or had their sources drained, earlier stages included. */
+  /** How many keys got a value or had their sources removed. Keys that they depend on count too. */
   readonly migratedCount: number;
   readonly errors: readonly RouterError[];
   /** The ids of those keys and of the runs, and what custom migrations returned. */
@@ -20,7 +20,7 @@ export interface MigrationResult {
   readonly duration: number;
 }
 
-/** One key's part in a run that is still in force. */
+/** What one run did to one key. Runs that were rolled back have no records. */
 export interface MigrationRecord {
   readonly id: string;
   readonly action: string;
@@ -43,7 +43,7 @@ export function resultOf(
   };
 }
 
-/** Every migration of these keys that is still in force, newest first. */
+/** Every migration of these keys that has not been rolled back, newest first. */
 export function migrationRecords(context: Context, isWanted: (id: string) => boolean): MigrationRecord[] {
   return runsOfHome(context, readHistory(context))
     .filter(isNotRolledBack)

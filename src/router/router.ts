@@ -20,13 +20,15 @@ import { Turns } from './turns.js';
 /** A key by its id or its definition. */
 export type KeyOf<Keys> = (keyof Keys & string) | AnyKey;
 
-/** Typed access to an application's keys, each of which migrates when it is first read. It holds nothing to close. */
+/**
+ * Typed access to an application's keys. Each key migrates when it is first read. A router does not need to be closed.
+ */
 export class StorageRouter<Keys extends object = DeclaredKeys> {
   #declarations: Declarations;
   #access: KeyAccess;
   /** Catalogs are added one at a time, and a call waits for those that were registered before it. */
   #declaring: Promise<unknown> | undefined;
-  readonly #surroundings: RouterParts;
+  readonly #parts: RouterParts;
   readonly #extensions: { [Kind in keyof Extensions]-?: Record<string, NonNullable<Extensions[Kind]>[string]> };
 
   private constructor(declarations: Declarations, context: Context, { values = {}, sync }: RouterOptions) {
@@ -34,10 +36,10 @@ export class StorageRouter<Keys extends object = DeclaredKeys> {
       sync && 'folder' in sync
         ? sharedFolderTransport({ ...sync, folder: resolve(context.system.machine.cwd(), sync.folder) }, context)
         : sync;
-    this.#surroundings = { turns: new Turns(), values, transport };
+    this.#parts = { turns: new Turns(), values, transport };
     this.#extensions = context.extensions as never;
     this.#declarations = declarations;
-    this.#access = new KeyAccess(declarations.registry, this.#surroundings);
+    this.#access = new KeyAccess(declarations.registry, this.#parts);
   }
 
   /** Opens a manifest or a plan, or nothing yet. It reads no store and writes nothing. */
@@ -60,14 +62,16 @@ export class StorageRouter<Keys extends object = DeclaredKeys> {
     return value === undefined ? undefined : toPlain(value);
   }
 
-  /** Durable when it resolves. It settles the key: its sources no longer count. */
+  /**
+   * Sets the value, which is on disk when this resolves. The key then counts as migrated, so its sources are ignored.
+   */
   set<T>(key: Key<T>, value: NoInfer<T>): Promise<void>;
   set<Id extends keyof Keys & string>(key: Id, value: Keys[Id]): Promise<void>;
   set(key: AnyKey | string, value: unknown): Promise<void> {
     return this.#withKey(key, (access, entry) => access.assign(entry, fromPlain(value, entry)));
   }
 
-  /** Removes the value and settles the key, so that a legacy value cannot come back. */
+  /** Removes the value and marks the key as migrated, so that a legacy value cannot come back. */
   remove(key: KeyOf<Keys>): Promise<void> {
     return this.#withKey(key, (access, entry) => access.assign(entry, undefined));
   }
@@ -91,12 +95,12 @@ export class StorageRouter<Keys extends object = DeclaredKeys> {
     });
   }
 
-  /** Migrates now and drains the sources. A present value stays, unless the key has `onConflict: overwrite`. */
+  /** Migrates now and removes the sources. An existing value stays, unless the key has `onConflict: overwrite`. */
   forceMigration(key: KeyOf<Keys>): Promise<MigrationResult> {
     return this.#withKey(key, (access, entry) => access.force(entry));
   }
 
-  /** The migrations that are in force, of one key or of all that are registered, newest first. */
+  /** The migrations of one key, or of all registered keys, newest first. Those that were rolled back are left out. */
   migrationHistory(key?: KeyOf<Keys>): Promise<MigrationRecord[]> {
     if (key !== undefined) {
       return this.#withKey(key, ({ registry }, entry) => migrationRecords(registry.context, (id) => id === entry.id));
@@ -139,7 +143,10 @@ export class StorageRouter<Keys extends object = DeclaredKeys> {
     return this.#withAccess(({ registry }) => auditOf(registry.plan, registry.context, registry.code));
   }
 
-  /** The current record of every key that syncs, removals too, for `receiveSync` on another device. It sends nothing. */
+  /**
+   * The current record of every key that syncs, including removed keys. Pass them to `receiveSync` on another device.
+   * It sends nothing.
+   */
   syncSnapshot(): Promise<SyncRecord[]> {
     return this.#withAccess(async (access) => {
       const { records, errors } = await access.snapshot();
@@ -153,7 +160,7 @@ export class StorageRouter<Keys extends object = DeclaredKeys> {
     return this.#withAccess((access) => access.push());
   }
 
-  /** Takes what is newer from these records, or else from the transport. */
+  /** Stores every record that is newer than this device's. Without `records`, it fetches them from the transport. */
   receiveSync(records?: readonly SyncRecord[]): Promise<SyncResult> {
     return this.#withAccess((access) => access.pull(records));
   }
@@ -179,7 +186,7 @@ export class StorageRouter<Keys extends object = DeclaredKeys> {
   #declare(extend: (current: Declarations) => Promise<Declarations>): Promise<void> {
     const declared = this.#withAccess(async () => {
       this.#declarations = await extend(this.#declarations);
-      this.#access = new KeyAccess(this.#declarations.registry, this.#surroundings);
+      this.#access = new KeyAccess(this.#declarations.registry, this.#parts);
     });
     this.#declaring = declared.catch(() => undefined);
     return declared;

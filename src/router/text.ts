@@ -41,7 +41,10 @@ const forms: Readonly<Record<string, string>> = {
   date: 'a time such as 2030-01-31T12:00:00Z',
 };
 
-/** Reads what was typed or piped for a key: by `type`, else by the key's own, else as JSON if it is that. */
+/**
+ * Parses text that was typed or piped for a key. It uses the `asked` type, or else the key's type. With neither, it
+ * tries JSON.
+ */
 export function valueOfText(registry: Registry, entry: KeyEntry, input: Uint8Array, asked?: ValueType): Value {
   const type = asked ?? entry.type ?? (typeof entry.schema?.type === 'string' ? entry.schema.type : undefined);
   if (type === 'data' || (type === undefined && !isUtf8(input))) return input;
@@ -70,10 +73,12 @@ function parseJson(text: string): Value | undefined {
   }
 }
 
-/** Where a place holds only text, 1234 is a PIN and not a number. */
-function keepsTypes({ job, context }: Registry, entry: KeyEntry): boolean {
-  const settings = job.stores.get(entry.store) as StoreSettings;
+/**
+ * Whether the key's place can store other types than text. If it cannot, the input 1234 stays text, as it may be a PIN.
+ */
+function keepsTypes({ resolved, context }: Registry, entry: KeyEntry): boolean {
+  const settings = resolved.stores.get(entry.store) as StoreSettings;
   if (entry.serializer !== undefined) return entry.serializer !== 'text';
-  const { format } = locate(entry.key, settings, job.defaults, context).container;
-  return !['raw', 'ini', 'dotenv'].includes(format) && !securityOf(entry, settings, job.defaults).sealing;
+  const { format } = locate(entry.key, settings, resolved.defaults, context).container;
+  return !['raw', 'ini', 'dotenv'].includes(format) && !securityOf(entry, settings, resolved.defaults).sealing;
 }

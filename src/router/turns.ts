@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { RouterError } from './errors.js';
 
-/** Lets one router's transactions go one after another, so that they do not poll for each other's lock. */
+/** Runs one router's transactions one after another, so that they do not have to poll for each other's lock. */
 export class Turns {
   #last: Promise<unknown> = Promise.resolve();
   #current: symbol | undefined;
@@ -18,7 +18,7 @@ export class Turns {
         return await this.#within.run((this.#current = Symbol()), work);
       } finally {
         this.#current = undefined;
-        // While enabled it slows every promise of the application.
+        // While AsyncLocalStorage is enabled, it slows down every promise in the application.
         this.#within.disable();
       }
     });

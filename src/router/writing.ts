@@ -2,14 +2,17 @@ import { transactKeys, type KeyTransaction } from '../api/transact-keys.js';
 import type { RunResult } from '../executor/results.js';
 import type { KeyEntry } from '../manifest/model.js';
 import type { Value } from '../values/value.js';
-import { openNotes, settledNote, stampNote, withNotes } from './notes.js';
+import { openNotes, migratedNote, stampNote, withNotes } from './notes.js';
 import type { Registry } from './registry.js';
 import { isSyncable } from './sync/syncable.js';
 
 /** A transaction over keys and the notes about them. */
 export interface Writing {
   get: KeyTransaction['get'];
-  /** Sets or, with undefined, removes a key. Neither its sources nor its custom migration count afterwards. */
+  /**
+   * Sets a key, or removes it if the value is undefined. The key then counts as migrated, so its sources and its custom
+   * migration are ignored.
+   */
   assign(entry: KeyEntry, value: Value | undefined): void;
   note(note: KeyEntry, value: Value): void;
 }
@@ -28,7 +31,7 @@ export function write(
 ): Promise<RunResult> {
   const { context, code } = registry;
   const notes = keys.flatMap((entry) => [
-    ...(code.get(entry.id)?.migration ? [settledNote(registry, entry)] : []),
+    ...(code.get(entry.id)?.migration ? [migratedNote(registry, entry)] : []),
     ...(isSyncable(entry) ? [stampNote(registry, entry)] : []),
   ]);
   async function custom(transaction: KeyTransaction): Promise<void> {
@@ -39,7 +42,7 @@ export function write(
       assign(entry, value) {
         if (value === undefined) transaction.remove(entry.id);
         else transaction.set(entry.id, value);
-        if (code.get(entry.id)?.migration) setNote(settledNote(registry, entry).id, true);
+        if (code.get(entry.id)?.migration) setNote(migratedNote(registry, entry).id, true);
       },
     });
   }

@@ -32,7 +32,7 @@ export default class Get extends DecampCommand {
   }
 }
 
-/** A reader of JSON may round this; `text` is exact. */
+/** The value for the JSON output. A JSON parser may round a large number, so the output also has the exact `text`. */
 function jsonValueOf({ type, text }: ValueText): unknown {
   if (type === 'number') return Number(text);
   return ['integer', 'boolean', 'null', 'array', 'object'].includes(type) ? JSON.parse(text) : text;

@@ -16,7 +16,8 @@ export default class SetCommand extends DecampCommand {
   static override examples = ['echo dark | decamp set theme', 'decamp set avatar --type data < avatar.png'];
   static override args = {
     id: idArgument,
-    // Taken only to be refused, as the parser's own error would repeat what may be a secret.
+    // This argument exists only so that `run` can refuse it. The parser's own error would print the value, which may be
+    // a secret.
     value: Args.string({ hidden: true, ignoreStdin: true, multiple: true }),
   };
   static override flags = {
@@ -31,7 +32,8 @@ export default class SetCommand extends DecampCommand {
     if (args.value?.[0] !== undefined) throw usageError('set reads the value from stdin.', hint);
     if (process.stdin.isTTY) this.progress.say('Type the value, then Enter and Ctrl-D.');
     const input = await buffer(process.stdin);
-    // The command before the pipe may have failed, and the old value is not kept.
+    // Empty input often means that the command before the pipe failed. Refuse it, because the old value could not be
+    // brought back.
     if (input.length === 0 && flags.type === undefined) {
       throw usageError('stdin is empty.', `${hint}. For an empty value, pass --type string or --type data.`);
     }

@@ -34,8 +34,8 @@ export default class Status extends DecampCommand {
 async function statusLines(style: Style, entries: readonly EntryStatus[], all: boolean): Promise<string[]> {
   if (entries.length === 0) return ['There are no entries.'];
   const { table } = await import('../render/table.js');
-  const isSettledKey = ({ kind, pending }: EntryStatus): boolean => kind === 'key' && !pending;
-  const alike = groupBy(entries.filter(isSettledKey), ({ status, reason }) => `${status} ${reason}`);
+  const isFinishedKey = ({ kind, pending }: EntryStatus): boolean => kind === 'key' && !pending;
+  const alike = groupBy(entries.filter(isFinishedKey), ({ status, reason }) => `${status} ${reason}`);
   const crowds = all ? [] : alike.filter((group) => group.length > listLimit);
   const hidden = new Set(crowds.flat());
 

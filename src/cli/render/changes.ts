@@ -2,7 +2,7 @@ import type { Change, Diff, DirectoryChange, EntryStatus, PlaceChange, ShownValu
 import { printable } from './escape.js';
 import { count, size } from './quantities.js';
 
-/** More entries of one status than this are counted instead of listed. */
+/** When more entries than this have the same status, they are counted instead of listed. */
 export const listLimit = 20;
 
 /** Groups items by a key, in order of first appearance. */
@@ -41,7 +41,7 @@ export function unchangedTally(entries: readonly EntryStatus[]): string {
     .join(', ');
 }
 
-/** The entries that neither change nor are refused: those with a reason to show, and the rest. */
+/** The entries that neither change nor are refused, split by whether they have a reason to show. */
 export function sortUnchanged({ unchanged, refusals }: Diff): { explained: Explained[]; quiet: EntryStatus[] } {
   const refused = new Set(refusals.map(({ id }) => id));
   const entries = unchanged.filter(({ id }) => !refused.has(id));
@@ -80,7 +80,7 @@ export function signOf(change: Change): '+' | '-' | '~' | '>' {
 const valueOf = ({ type, text }: ShownValue): string =>
   printable(text === undefined ? `(sensitive ${type})` : `${text} (${type})`);
 
-/** What happens at a key's place, printable, with its sign. */
+/** One printable line, with its sign, that says what happens at one of a key's places. */
 export function placeOf(change: PlaceChange): { sign: '+' | '-' | '~' | '='; text: string } {
   const values = [change.old, change.new].filter((value) => value !== undefined).map(valueOf);
   const text = printable(change.place) + (values.length > 0 ? ` = ${values.join(' -> ')}` : '');

@@ -3,10 +3,16 @@ import { placeOf, sortUnchanged, summaryOf, transferOf, unchangedTally } from '.
 import { markdownBlock, markdownCode, markdownText, printable, shellWord } from './escape.js';
 import { grouped } from './quantities.js';
 
-/** GitHub takes 65,536 characters in a comment. The rest is room for headings, and for whoever embeds this. */
+/**
+ * GitHub allows 65,536 characters in a comment. This limit leaves room for headings, and for text that users add around
+ * the diff.
+ */
 const budget = 55_000;
 
-/** The diff as a pull-request comment. What does not fit is counted; refusals have the first claim to the room. */
+/**
+ * The diff as a pull-request comment. If it is too long, refusals are shown first, and what does not fit is only
+ * counted.
+ */
 export function diffMarkdown(diff: Diff): string[] {
   const { changes, refusals, stores, fingerprint } = diff;
   const { explained, quiet } = sortUnchanged(diff);

@@ -17,18 +17,18 @@ export function problemLines(style: Style, problem: Problem): string[] {
   ];
 }
 
-/** An error for people. `brief` leaves out the problems, for when a diff has just shown them. */
+/** An error as text. `brief` leaves out its problems, for when a diff has just shown them. */
 export function errorLines(style: Style, error: DecampError, { brief = false } = {}): string[] {
   const label = `${style.bold(style.red('Error'))} ${style.dim(`[${printable(error.code)}]`)} `;
   const headline = (message: string): string[] => paragraph(style, message, label, '  ');
-  // One problem with no line to point at is told in full by the error itself.
+  // Do not list a single problem that has no line number: the error's own message already says it all.
   const [first, second] = error.problems;
   const problems =
     first && !second && first.line === undefined && error.message.includes(first.message) ? [] : error.problems;
   if (brief) return headline('Refused for the reasons above. Nothing was changed.');
 
   const details = problems.flatMap((problem) => [...problemLines(style, problem), '']);
-  // A message that only repeats a problem gives way to a count.
+  // If the error's message only repeats a listed problem, print the number of problems instead.
   const repeats = problems.some(({ message }) => error.message.includes(message));
   const tally = `${count(problems.length, 'problem')} found. Nothing was changed.`;
   const isNewHint = error.hint !== '' && !problems.some(({ hint }) => hint === error.hint);

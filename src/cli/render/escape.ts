@@ -2,7 +2,10 @@ import { escapeJson, markdownText, printable } from '../../index.js';
 
 export { escapeJson, markdownText, printable };
 
-/** Breaks what a CI runner would obey: `::` first on a line, and `##[`, `##vso[` or `##teamcity[` anywhere. */
+/**
+ * Breaks up text that a CI runner would take for a command: `::` at the start of a line, and `##[`, `##vso[` or
+ * `##teamcity[` anywhere.
+ */
 export function withoutLogCommands(text: string): string {
   return text.replace(/^([^\S\n]*):(?=:)/gm, '$1\\x3a').replace(/##(?=\w*\[)/g, '#\\x23');
 }
@@ -11,7 +14,9 @@ export function withoutLogCommands(text: string): string {
 export const harmlessJson = (value: unknown, indent?: number): string =>
   escapeJson(JSON.stringify(value, undefined, indent));
 
-/** A code span that its content cannot close. A table cell needs its pipes escaped even there. */
+/**
+ * A Markdown code span that its content cannot break out of. In a table cell, pipes need escaping even inside the span.
+ */
 export function markdownCode(text: string, { inTable = false } = {}): string {
   const line = printable(text);
   // A backslash before the pipe would cancel the escape in some renderers, so it is spelt out.
@@ -21,7 +26,7 @@ export function markdownCode(text: string, { inTable = false } = {}): string {
   return `${ticks}${padding}${content}${padding}${ticks}`;
 }
 
-/** A fenced block that none of its lines, which are already printable, can close. */
+/** A Markdown code block that its lines cannot break out of. The lines must already be printable. */
 export function markdownBlock(language: string, lines: readonly string[]): string[] {
   const fence = '`'.repeat(Math.max(3, longestBackticks(lines.join('\n')) + 1));
   return [`${fence}${language}`, ...lines, fence];

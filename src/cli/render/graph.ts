@@ -6,19 +6,22 @@ import type { Style } from './style.js';
 
 type Shape = 'directory' | 'key' | 'removal' | 'command';
 
-/** One operation, or many alike. All its text is printable. */
+/** One operation, or a group of similar ones. All its text is safe to print. */
 interface Node {
   readonly title: string;
   readonly op: string;
-  /** Phrases, which a graph puts on lines of their own. */
+  /** The parts of the label. A graph puts each one on its own line. */
   readonly detail: readonly string[];
   readonly shape: Shape;
-  /** Nodes of one step do not need each other. */
+  /** The step that it belongs to. Nodes in the same step do not depend on each other. */
   readonly step: number;
   readonly needs: readonly number[];
 }
 
-/** Beyond this, nobody can read a graph (and Mermaid will not draw it), so keys of one store and step become one node. */
+/**
+ * A larger graph is unreadable, and Mermaid will not draw it. Above this size, the keys of one store and step become
+ * one node.
+ */
 const readableOperations = 100;
 
 function nodesOf({ operations }: Plan): Node[] {
@@ -49,7 +52,10 @@ function nodesOf({ operations }: Plan): Node[] {
   });
 }
 
-/** The length of the longest chain that ends in each operation. Without recursion, as a chain may be very long. */
+/**
+ * For each operation, the length of the longest chain of dependencies that ends in it. A chain may be too long for
+ * recursion.
+ */
 function stepsOf(operations: readonly Operation[]): Map<string, number> {
   const byId = new Map(operations.map((operation) => [operation.id, operation]));
   const steps = new Map<string, number>();
@@ -114,7 +120,7 @@ function labelOf({ title, op, detail }: Node): string[] {
   return [`${op} ${title}`, ...detail].map(shortened);
 }
 
-/** A node's arrows, leaving out those that its other needs already imply at one remove. */
+/** The graph's arrows. If C needs A and B, and B needs A, the arrow from A to C is left out. */
 function edgesOf(nodes: readonly Node[]): [string, string][] {
   return nodes.flatMap(({ needs }, index) => {
     const implied = new Set(needs.flatMap((need) => nodes[need]?.needs ?? []));
@@ -125,7 +131,8 @@ function edgesOf(nodes: readonly Node[]): [string, string][] {
 /** The plan as a Mermaid flowchart. Nodes are numbered, so a name appears only inside a quoted label. */
 export function planMermaid(plan: Plan): string[] {
   const brackets = { directory: ['[(', ')]'], key: ['(', ')'], removal: ['([', '])'], command: ['[[', ']]'] } as const;
-  // Mermaid looks for formulas and icons after it has decoded entities, so a zero-width space has to break those.
+  // Mermaid decodes entities first, and then looks for formulas and icons. Escaping cannot stop that, but a zero-width
+  // space does.
   const escape = (text: string): string =>
     text.replace(/\$(?=\$)|:(?=fa-)/g, '$&\u200b').replace(/["#%&*;<>\\`\u200b]/g, (sign) => `#${sign.charCodeAt(0)};`);
   const nodes = nodesOf(plan);

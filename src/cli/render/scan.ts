@@ -5,7 +5,7 @@ import type { Style } from './style.js';
 import { table } from './table.js';
 
 const barCells = 8;
-/** A narrower terminal has room for the path, which selects a directory just as well, but not for the id too. */
+/** A terminal narrower than this shows no ids. The path selects a directory just as well. */
 const columnsForIds = 110;
 
 /** A path as people write it, made printable. */

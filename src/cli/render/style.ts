@@ -1,11 +1,16 @@
 import picocolors from 'picocolors';
 import { printable } from './escape.js';
 
-/** How text is laid out for one stream: picocolors' functions, which do nothing when colour is off, and a width. */
+/**
+ * The colours and the width of one output stream. When colour is off, the colour functions return their text unchanged.
+ */
 export interface Style extends ReturnType<typeof picocolors.createColors> {
-  /** Infinite in a pipe, where a line is better left whole. */
+  /** The width to wrap at. In a pipe it is infinite, so that lines stay whole. */
   readonly columns: number;
-  /** Breaks styled text at spaces. `first` leads the first line, and as many spaces or `rest` the others. */
+  /**
+   * Wraps styled text at spaces. The first line starts with `first`. The others start with `rest`, or with an equal
+   * indent.
+   */
   wrap(text: string, first?: string, rest?: string): string[];
 }
 
@@ -37,7 +42,7 @@ export async function styleOf(stream: NodeJS.WriteStream): Promise<Style> {
     columns,
     wrap(text, first = '', rest = ' '.repeat(widthOf(first))) {
       const room = Math.max(20, columns - widthOf(first));
-      // wrap-ansi normalises Unicode, so a line that fits is kept from it.
+      // wrap-ansi normalises Unicode, which can change a file name. Use it only for lines that are too long.
       if (text.length <= room / 2 || widthOf(text) <= room) return [first + text];
       return wrapAnsi(text, room)
         .split('\n')
@@ -46,7 +51,10 @@ export async function styleOf(stream: NodeJS.WriteStream): Promise<Style> {
   };
 }
 
-/** A message of one or more lines, made printable and wrapped. Later lines are indented, so none can pose as ours. */
+/**
+ * Makes a message printable and wraps it. Later lines are indented, so that text from elsewhere cannot pass for a line
+ * of decamp's.
+ */
 export function paragraph(style: Style, message: string, first: string, rest: string): string[] {
   return message.split('\n').flatMap((line, index) => style.wrap(printable(line), index === 0 ? first : rest, rest));
 }

@@ -31,19 +31,19 @@ export function statusesOf(entries: readonly Entry[], assessments: ReadonlyMap<s
 /** Compares each entry of a plan with the machine, in dependency order. */
 export async function assessPlan(
   kinds: Kinds,
-  job: ResolvedPlan,
+  plan: ResolvedPlan,
   view: MachineView,
   options: EntrySelection & { readonly statusOnly: boolean },
 ): Promise<AssessedPlan> {
   const byKind = new Map<string, Comparison<Entry>>();
-  for (const [name, kind] of Object.entries(kinds)) byKind.set(name, await kind.compare(job, view, options));
+  for (const [name, kind] of Object.entries(kinds)) byKind.set(name, await kind.compare(plan, view, options));
   const comparisons = [...byKind.values()];
   const entries = withEdges(
-    job.entries,
+    plan.entries,
     comparisons.flatMap((comparison) => comparison.edges?.() ?? []),
   );
   const skipped = leftOut(entries, options);
-  const facts = conditionFacts(view, job);
+  const facts = conditionFacts(view, plan);
   const assessments = new Map<string, Assessment>();
 
   for (const entry of entries) {
@@ -70,7 +70,7 @@ export async function assessPlan(
   return { entries, assessments, comparisons };
 }
 
-/** Adds the edges that show only on real paths. */
+/** Adds the dependencies that appear only once links are resolved, and sorts the entries again. */
 function withEdges(entries: readonly Entry[], edges: readonly (readonly [string, string])[]): readonly Entry[] {
   if (edges.length === 0) return entries;
   const byId = new Map(entries.map((entry) => [entry.id, entry]));

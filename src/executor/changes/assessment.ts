@@ -7,12 +7,12 @@ import type { Task } from '../transaction/operation.js';
 import type { Recovery } from '../transaction/recovery.js';
 import type { Overlay } from './overlay.js';
 
-/** The machine as entries are compared with it. It allows no write. */
+/** A read-only view of the machine, for comparing entries with it. */
 export interface MachineView extends Context {
   readonly overlay: Overlay;
   /**
-   * Locks an existing folder against runs with other state folders, until the run ends. Call it before reading what is
-   * going to be changed, and let its error through. It does nothing in a dry run.
+   * Locks an existing folder until the run ends, against runs that use another state folder. Call it before reading
+   * anything that will be changed, and do not catch its error. It does nothing in a dry run.
    */
   claim(folder: string, kind?: 'shared' | 'exclusive'): void;
   /** Hold a drive here before looking at what is on it. Absent in a dry run. */
@@ -30,7 +30,10 @@ export interface Assessment {
   /** Why nothing happens. */
   readonly reason?: string;
   readonly refusals?: readonly Problem[];
-  /** The real paths that it reads or changes. Entries whose paths hold one another never run side by side. */
+  /**
+   * The real paths that it reads or changes. Two entries never run at the same time if a path of one contains a path of
+   * the other.
+   */
   readonly paths?: readonly string[];
   /** Whether it can share a task with other entries of its kind. */
   readonly sharesTask?: boolean;

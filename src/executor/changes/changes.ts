@@ -12,7 +12,7 @@ import { WorkGraph } from './work-graph.js';
 /** A diff with the tasks that make it. */
 export interface Changes {
   readonly diff: Diff;
-  /** None when there is a refusal. */
+  /** Empty if anything is refused. */
   readonly tasks: readonly Task[];
   readonly protection: Protection;
   readonly containers: readonly string[];
@@ -23,12 +23,12 @@ export interface Changes {
 /** Compares a plan with the machine. It finds every refusal, and writes nothing. */
 export async function computeChanges(
   kinds: Kinds,
-  job: ResolvedPlan,
+  plan: ResolvedPlan,
   view: MachineView,
   { only, exclude }: EntrySelection = {},
 ): Promise<Changes> {
   const options = { only, exclude, statusOnly: false };
-  const { entries, assessments, comparisons } = await assessPlan(kinds, job, view, options);
+  const { entries, assessments, comparisons } = await assessPlan(kinds, plan, view, options);
   const graph = new WorkGraph(entries, assessments);
   const parts: KindChanges[] = [];
   for (const comparison of comparisons) {
@@ -48,11 +48,11 @@ export async function computeChanges(
 /** Where each entry of a plan stands. No tree is surveyed. */
 export async function computeStatuses(
   kinds: Kinds,
-  job: ResolvedPlan,
+  plan: ResolvedPlan,
   view: MachineView,
   { only, exclude }: EntrySelection,
 ): Promise<EntryStatus[]> {
-  const { entries, assessments } = await assessPlan(kinds, job, view, { only, exclude, statusOnly: true });
+  const { entries, assessments } = await assessPlan(kinds, plan, view, { only, exclude, statusOnly: true });
   return statusesOf(entries, assessments);
 }
 
@@ -66,7 +66,7 @@ interface Found {
   readonly changes: readonly Change[];
   readonly refusals: readonly Problem[];
   readonly unchanged?: readonly EntryStatus[];
-  /** With their edges. */
+  /** The tasks, with their `needs` already filled in. */
   readonly tasks?: readonly Task[];
   /** What the fingerprint covers beside the changes. */
   readonly fingerprinted?: readonly unknown[];

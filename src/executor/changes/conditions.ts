@@ -6,7 +6,7 @@ import { runsOfHome } from '../state/homes.js';
 import type { MachineView } from './assessment.js';
 
 /** What `when` sees. Facts that take work are looked up when first read. */
-export function conditionFacts(context: MachineView, job: Pick<ResolvedPlan, 'vars'>): ConditionFacts {
+export function conditionFacts(context: MachineView, plan: Pick<ResolvedPlan, 'vars'>): ConditionFacts {
   const { machine, files } = context.system;
   let history: Map<string, Date> | undefined;
   return {
@@ -14,7 +14,7 @@ export function conditionFacts(context: MachineView, job: Pick<ResolvedPlan, 'va
     arch: machine.arch,
     appVersion: context.appVersion,
     env: machine.env,
-    vars: job.vars,
+    vars: plan.vars,
     get hostname() {
       return machine.hostname();
     },

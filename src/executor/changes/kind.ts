@@ -10,7 +10,7 @@ import type { Assessment, MachineView, Reversal } from './assessment.js';
 /** One kind of entry: how it is compared with the machine, turned into tasks and rolled back. */
 export interface Kind<Own extends Entry> extends TaskRules {
   /** Begins to compare a plan's entries of this kind with the machine. With `statusOnly`, no task is going to be built. */
-  compare(job: ResolvedPlan, view: MachineView, options: { readonly statusOnly: boolean }): Promise<Comparison<Own>>;
+  compare(plan: ResolvedPlan, view: MachineView, options: { readonly statusOnly: boolean }): Promise<Comparison<Own>>;
   /** Begins to work out how a committed run's tasks of this kind are undone. */
   rollBack(view: MachineView, undone: UndoneRun): Rollback;
   /** For a kind that moves folders: where a real path that a run recorded is now. */
@@ -25,9 +25,9 @@ export type Assessments = ReadonlyMap<string, Assessment>;
 
 /** A comparison in progress. The executor calls `consider` for each entry, then `conclude`, then `build`. It writes nothing. */
 export interface Comparison<Own extends Entry> {
-  /** Edges, as `[id, needs]`, that the plan cannot have because only real paths show them. */
+  /** Dependencies, as `[id, needs]`, that the plan lacks because they appear only once links are resolved. */
   edges?(): readonly (readonly [string, string])[];
-  /** Whether it matters that an entry's `when` cannot be answered. Without this method, it does. */
+  /** Whether to refuse an entry whose `when` fails to evaluate. Without this method, it is always refused. */
   dependsOnCondition?(entry: Own): Promise<boolean>;
   /** Looks at one entry, in dependency order, and may assess it at once. A skipped entry comes with the reason. */
   consider(entry: Own, skipReason: string | undefined, earlier: Assessments): Promise<Assessment | undefined>;
@@ -73,7 +73,9 @@ export interface UndoneRun {
   placeOf(path: string): string;
 }
 
-/** A rollback in the making. The executor calls `reverse` for each task, last first, then `build`. It writes nothing. */
+/**
+ * Works out a rollback. The executor calls `reverse` for each task, last first, and then `build`. It writes nothing.
+ */
 export interface Rollback {
   /** `afterCommand` says that a command runs before it, which may stop the programs that use the data. */
   reverse(task: RecordedTask, options: { readonly afterCommand: boolean }): Promise<Reversal>;

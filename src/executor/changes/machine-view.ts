@@ -5,7 +5,7 @@ import type { Recovery } from '../transaction/recovery.js';
 import type { MachineView } from './assessment.js';
 import { Overlay } from './overlay.js';
 
-/** A fresh view of the machine. Without locks it is a dry run's. */
+/** A fresh view of the machine. A dry run passes no locks. */
 export function viewMachine(context: Context, locks?: Locks, recovery?: Recovery): MachineView {
   let past: readonly PastRun[] | undefined;
   return {

@@ -15,7 +15,7 @@ type Planned = { readonly link: string } | { readonly contentOf: string | undefi
 
 const linkLimit = 40;
 
-/** The filesystem's names as they will be after the directory changes computed so far. */
+/** Shows where paths will lead once the directory changes computed so far have been made. */
 export class Overlay {
   readonly #planned = new Map<string, Planned>();
   readonly #folders = new Map<string, Resolved>();
@@ -28,7 +28,10 @@ export class Overlay {
     return this.#revision;
   }
 
-  /** Notes that the directory now at `contentOf` will be at a real path; undefined for nothing or a new directory. */
+  /**
+   * Records that the directory now at `contentOf` will be at the real path `path`. If `contentOf` is undefined, `path`
+   * will be absent or new.
+   */
   place(path: string, contentOf: string | undefined): void {
     this.#planned.set(path, { contentOf });
     this.#folders.clear();
@@ -60,7 +63,7 @@ export class Overlay {
     return this.resolve(isAbsolute(text) ? text : this.#relativeTarget(parent, text), depth + 1);
   }
 
-  /** The real path that the content now at a real path will have. */
+  /** Where the content that is now at the real path `now` will be after the changes. */
   destinationOf(now: string): string {
     for (const [path, planned] of this.#planned) {
       const from = 'contentOf' in planned ? planned.contentOf : undefined;

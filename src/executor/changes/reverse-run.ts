@@ -37,7 +37,7 @@ export async function reverseRun(
     return [...rollbacks.values()].find((rollback) => rollback.reversePreparation)?.reversePreparation?.(task);
   }
 
-  /** The tasks that are, or follow, a command that may stop programs. */
+  /** The ids of commands that may stop programs, and of the tasks that come after them. */
   const stopped = new Set<string>();
   const changes: Change[] = [];
   const refusals: Problem[] = [];
@@ -65,7 +65,7 @@ export async function reverseRun(
   return { ...changesOf({ changes, refusals, tasks }, parts), protection, containers, undoes: run };
 }
 
-/** A misspelt id would undo the very thing that was to stay. */
+/** Rejects an unknown id in `--skip`. With a misspelt id, decamp would undo the entry that the user wanted to keep. */
 function requireSkippable(ids: readonly string[], skip: readonly string[], run: string): void {
   const unknown = skip.find((id) => !ids.includes(id));
   if (unknown === undefined) return;

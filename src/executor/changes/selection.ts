@@ -18,10 +18,10 @@ export function leftOut(
 
   const excluded = new Set(exclude);
   for (const entry of entries) {
-    // A command that names nothing follows whatever does change.
+    // A command with no triggers runs after any change, so it needs no particular entry.
     const needs = entry.kind === 'command' && entry.triggers.length === 0 ? [] : entry.needs;
     const missing = needs.filter((id) => reasons.has(id));
-    // A service that is stopped for the entries that remain has to be started again after them.
+    // Keep a command if any entry that it needs remains. It may restart a service that was stopped for that entry.
     const [need] = entry.kind === 'command' && missing.length < needs.length ? [] : missing;
     if (excluded.has(entry.id)) reasons.set(entry.id, 'it is excluded');
     else if (need !== undefined) reasons.set(entry.id, `it needs ${need}, which is left out`);
@@ -35,7 +35,8 @@ export function leftOut(
 
   const wanted = new Set(only);
   for (const { id, needs } of entries.toReversed()) if (wanted.has(id)) for (const need of needs) wanted.add(need);
-  // Commands stay in, and run if a selected entry triggers them: a service that is stopped has to be started again.
+  // `only` never leaves out a command. If a selected entry triggers it, it runs, so that a stopped service is started
+  // again.
   for (const { id, kind } of entries) {
     if (!wanted.has(id) && kind !== 'command' && !reasons.has(id)) reasons.set(id, 'it is not selected');
   }

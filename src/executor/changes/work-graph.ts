@@ -34,14 +34,18 @@ export class WorkGraph {
     }
   }
 
-  /** Keys of one wave have no directory or command between them, and so can share one rewrite of their store. */
+  /**
+   * An entry's wave. No directory or command has to run between the keys of one wave, so they can share one rewrite of
+   * their store.
+   */
   waveOf(id: string): number {
     return this.#waves.get(id) ?? 0;
   }
 
   /** Gives tasks the edges of their entries. */
   connect(tasks: readonly Task[]): Task[] {
-    // A key's later task, if it has one, only drains a source that it shares.
+    // An entry's dependants wait for its first task. If a key has a second task, that one only removes a source that it
+    // shares.
     const taskOf = new Map<string, string>();
     for (const task of tasks) for (const entry of task.entries) if (!taskOf.has(entry)) taskOf.set(entry, task.id);
     return tasks.map((task) => {

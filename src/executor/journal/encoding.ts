@@ -14,10 +14,10 @@ export const heading = `decamp-journal ${version}\n`;
 
 /** What could be read of a journal. */
 export interface DecodedJournal {
-  /** With `damage`, whatever is still legible; fit to be shown, not to be acted on. */
+  /** If `damage` is set, these are the records that can still be read. They may be shown, but must not be acted on. */
   readonly records: readonly JournalRecord[];
   readonly lines: number;
-  /** The length without a torn tail. */
+  /** The length in bytes, without a last line that a crash left half written. */
   readonly length: number;
   readonly damage?: string;
 }
@@ -43,7 +43,7 @@ function headingDamage(line: string): string | undefined {
   return found > version ? `it has format ${found}, which needs a newer decamp` : 'its heading is damaged';
 }
 
-/** Reads a journal, ignoring a torn tail. */
+/** Reads a journal. It ignores a last line that a crash left half written. */
 export function decodeJournal(bytes: Buffer): DecodedJournal {
   const [first = '', ...lines] = bytes.toString().split(/(?<=\n)/);
   const records: JournalRecord[] = [];
@@ -58,7 +58,8 @@ export function decodeJournal(bytes: Buffer): DecodedJournal {
       whole++;
       continue;
     }
-    // The first line is flushed before the journal gets its name, and a lost newline joins two lines into one.
+    // Only a half-written last line is harmless. The first line cannot be half written, because it is flushed before
+    // the journal gets its name. Two lines joined by a lost newline are damage too.
     const parts = line.split(lineStart);
     const joined = parts.length > 1;
     if (joined) records.push(...parts.flatMap((part) => decodeLine(`${part.slice(0, -1)}\n`)?.records ?? []));

@@ -12,7 +12,8 @@ export interface PastRun extends StoredRun {
 function outcomeOf({ damage, log, stage }: StoredRun): RunSummary['outcome'] {
   if (damage) return 'damaged';
   if (log?.committed) return 'committed';
-  // A run is filed only after its commit record was flushed, so here a short journal is not a torn one.
+  // A journal reaches these stages only after its commit record was flushed. If that record is missing, the cause is
+  // damage, not a crash.
   if (stage === 'committed' || stage === 'pruned') return 'damaged';
   return stage === 'failed' || stage === 'compensated' ? 'failed' : 'interrupted';
 }
@@ -49,7 +50,7 @@ export function unfinishedRuns(context: Context): { readonly ids: readonly strin
   }));
 }
 
-/** When a run that is still in force last changed each entry. */
+/** When each entry was last changed. Runs that were rolled back do not count. */
 export function lastChanges(runs: readonly PastRun[]): Map<string, Date> {
   const changed = new Map<string, Date>();
   for (const { log } of runs.filter(isNotRolledBack).reverse()) {

@@ -6,7 +6,10 @@ import { type RunHeader, type JournalRecord, RunLog } from './records.js';
 import { drawOnReserve, makeReserve } from './reserve.js';
 import { advance, type JournalName, journalPath, type Stage, type StoredRun } from './state-folder.js';
 
-/** The write-ahead journal of one run. After one failed write it takes no more, as a failed flush is never retried. */
+/**
+ * The write-ahead journal of one run. After one failed write it refuses all others, because a failed flush cannot
+ * safely be retried.
+ */
 export class Journal {
   #name: JournalName;
   #length: number;
@@ -31,7 +34,7 @@ export class Journal {
     const draft = { run: header.run, stage: 'new' } as const;
     const bytes = Buffer.concat([Buffer.from(heading), encodeLine(0, [header])]);
     drawOnReserve(context);
-    // Made now, because ending the run must not need space.
+    // Create the history folder now, so that the run can end even if the disk fills up.
     makeOwnFolder(files, join(context.stateDir, 'history'));
     makeOwnFolder(files, dirname(journalPath(context, draft)));
     createFile(files, journalPath(context, draft), bytes, 0o600);
@@ -56,7 +59,7 @@ export class Journal {
     return this.#failure === undefined;
   }
 
-  /** Adds a record that nothing waits for. It is written with the next one. */
+  /** Adds a record that need not be on disk yet. It is written together with the next one. */
   defer(record: JournalRecord): void {
     this.log.add(record);
     this.#waiting.push(record);
@@ -72,10 +75,12 @@ export class Journal {
       this.#withDescriptor((descriptor) => {
         if (this.#mayHaveTornTail) {
           files.truncate(descriptor, this.#length);
-          // What a killed run wrote last may not be on disk yet, and only one line at a time may be in doubt.
+          // The killed run's last line may not be on disk yet. Flush it first, because only one line at a time may be
+          // unflushed.
           files.flush(descriptor);
         }
-        // An older decamp would pass over this record, so a journal that it began must stop being its format.
+        // An older decamp would ignore a `fate` record. Rewrite the heading with the current format, so that it refuses
+        // this journal instead.
         if (record.type === 'fate') files.write(descriptor, Buffer.from(heading), 0);
         files.write(descriptor, line, this.#length);
         files.flush(descriptor);
@@ -91,7 +96,7 @@ export class Journal {
     this.log.add(record);
   }
 
-  /** Adds a record that the run can do without. */
+  /** Adds a record, and carries on if it cannot be written. */
   tryAppend(record: JournalRecord): void {
     try {
       this.append(record);
@@ -100,7 +105,10 @@ export class Journal {
     }
   }
 
-  /** Makes durable what a killed run wrote, and the journal's name, before anything is done on their word. */
+  /**
+   * Flushes what a killed run wrote, and the journal's name. Recovery must not act on records that a power cut could
+   * still take back.
+   */
   flush(): void {
     const { files } = this.context.system;
     if (this.log.committed) this.#withDescriptor((descriptor) => files.flush(descriptor));

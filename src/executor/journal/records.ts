@@ -23,12 +23,13 @@ export interface RunHeader {
 }
 
 /**
- * What became of a task that could not follow its run. While `keeping`, its directory stays in the new place and its
- * clean-up is still due. Nothing more is done for one that is `kept` or `givenUp`.
+ * What became of a task that could not be undone or finished with the rest of its run. `keeping` means that its
+ * directory stays in the new place, and still has to be cleaned up. `kept` and `givenUp` mean that nothing more is done
+ * for it.
  */
 export type Fate = 'keeping' | 'kept' | 'givenUp';
 
-/** What a journal holds. Only `commit` decides between going back and going forward. */
+/** What a journal holds. Recovery finishes a run that has a `commit` record, and undoes any other. */
 export type JournalRecord =
   | RunHeader
   | ({ readonly type: 'task'; readonly anchors: readonly RequiredDrive[] } & Omit<RecordedTask, 'steps' | 'anchors'>)
@@ -43,7 +44,10 @@ export type JournalRecord =
   | { readonly type: 'done' | 'undone'; readonly tag: string }
   | { readonly type: 'fate'; readonly task: string; readonly fate: Fate }
   | { readonly type: 'commit' }
-  /** Follows the commit, so that damage to the commit record cannot pass for a torn tail. */
+  /**
+   * Written after the commit. The commit record is then not the last line, so damage to it cannot be mistaken for a
+   * half-written line.
+   */
   | { readonly type: 'cleanUp' };
 
 interface Step {

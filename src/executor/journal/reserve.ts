@@ -4,14 +4,14 @@ import { errnoOf } from '../../errors/error.js';
 import { withFile } from '../../system/durable.js';
 import type { Context } from '../context.js';
 
-// People move directories because the home's disk is filling up, and it may fill for good during a copy that takes
-// hours. The reserve is a file that is given up then, for the rest of the journal and for the link.
+// People move directories because their disk is filling up, and it may fill completely during a copy that takes hours.
+// The reserve is a file that decamp deletes then, to make room for the rest of the journal and for the link.
 
 const reserveBytes = 256 * 1024;
 
 const reservePath = ({ stateDir }: Context) => join(stateDir, 'reserve');
 
-/** Sets room aside in the state folder, if there is plenty. It stays for later runs. */
+/** Creates the reserve file if the disk has plenty of room. The file stays for later runs. */
 export function makeReserve(context: Context): void {
   const { files } = context.system;
   const path = reservePath(context);
@@ -23,7 +23,7 @@ export function makeReserve(context: Context): void {
   });
 }
 
-/** Gives the reserve up if the state folder's disk is all but full. */
+/** Deletes the reserve file if the state folder's disk is almost full. */
 export function drawOnReserve(context: Context): void {
   const { files } = context.system;
   bestEffort(() => {

@@ -5,16 +5,17 @@ import { decodeJournal, type DecodedJournal } from './encoding.js';
 import { RunLog } from './records.js';
 
 /**
- * How far a run has come, as the ending of its journal's name. A rename needs no free space and no write to the
- * journal, so these steps can be taken on a full disk and after a failed flush.
+ * The stages of a run, each with the folder that holds its journal. The stage is the extension of the journal's name. A
+ * rename needs no free space and no write to the journal, so the stage can change on a full disk and after a failed
+ * flush.
  */
 const folders = {
   /** Not begun: nothing has happened yet. */
   new: 'active',
   open: 'active',
-  /** Goes back even if a commit record can be read, because that record's flush failed. */
+  /** Flushing the commit record failed, so the run is undone even if that record can be read. */
   aborted: 'active',
-  /** Undone; at most the groundwork on its volumes, and its undo data, are left to take away. */
+  /** The run is undone. Only its undo data, and what it prepared on its volumes, may still have to be removed. */
   compensated: 'active',
   committed: 'history',
   failed: 'history',

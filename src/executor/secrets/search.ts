@@ -3,22 +3,27 @@ export type Secret = string | Uint8Array;
 
 /** What a text must not give away. */
 export interface Secrets {
-  /** Hidden where they stand whole. They may be ordinary paths, whose parts are everywhere. */
+  /** Hidden only where they appear in full. They may be ordinary paths, whose parts appear all over an output. */
   readonly whole: readonly string[];
-  /** Hidden also where only a part of one stands. */
+  /** Hidden even where only a part of one appears. */
   readonly values: readonly Secret[];
 }
 
-/** Hiding every "1" would show more than it hides. */
+/** Shorter texts are not hidden. Masking every "1" in an output would reveal that the secret is "1". */
 export const shortestSecret = 4;
 /** A program may fold or shorten a value. This many of its letters and digits in a row count as a part of it. */
 const partLength = 8;
-/** The most that a keychain item holds. Searching for more would hold up the rollback. */
+/** The size limit of a keychain item. Searching for longer secrets would delay the rollback. */
 const longestSecret = 4 * 1024 * 1024;
-/** How much of what precedes a tail is searched, to find the secrets that reach into it. */
+/**
+ * How much of the end of an output is searched. It is more than is shown, to find secrets that start before the part
+ * that is shown.
+ */
 const margin = 16_384;
 
-/** A text in another spelling. Its character `i` stands for those from `starts[i]` up to `ends[i]` of the original. */
+/**
+ * A text with some escapes decoded. Its character `i` comes from the range `starts[i]` to `ends[i]` of the original.
+ */
 interface Reading {
   readonly text: string;
   readonly starts: readonly number[];
@@ -26,7 +31,10 @@ interface Reading {
 }
 
 const backslashes = /\\(?:u\{[\da-f]{1,6}\}|U0{2}[\da-f]{6}|u[\da-f]{4}|x[\da-f]{2}|[0-3][0-7]{2}|[^x])/gi;
-/** Each format has one kind. To XML, for example, a backslash is an ordinary character. */
+/**
+ * The kinds of escape. They are decoded one at a time, because each format uses only one. In XML, for example, a
+ * backslash is an ordinary character.
+ */
 const kindsOfEscapes = [
   backslashes,
   /&(?:#x[\da-f]{1,6}|#\d{1,7}|amp|lt|gt|quot|apos);/gi,
@@ -68,7 +76,10 @@ function replacing(reading: Reading, pattern: RegExp, replace: (found: string) =
   return { text, starts, ends };
 }
 
-/** A text as it is, and with each kind of escape read. A log in JSON adds backslashes to a line that has escapes. */
+/**
+ * A text as it is, and with each kind of escape decoded. Backslashes are also decoded first, because a JSON log adds
+ * them on top of other escapes.
+ */
 function readingsOf(text: string): Reading[] {
   const starts = Array.from({ length: text.length }, (_, at) => at);
   const plain = { text, starts, ends: starts.map((at) => at + 1) };

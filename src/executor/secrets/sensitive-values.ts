@@ -16,9 +16,12 @@ export interface SensitivePlace {
 
 /** A run's sensitive values, as plain JSON for its undo data. */
 export interface SensitiveValues {
-  /** In base64. Only those that the run changes, and that its undo data protects as well as their own place does. */
+  /**
+   * Values in base64. A value is stored here only if the run changes it, and the undo data protects it as well as its
+   * own store does.
+   */
   readonly known: readonly string[];
-  /** The others are read when a command has failed, so that no copy of them is kept. */
+  /** Where the other values are. They are read only after a command has failed, so that no copy of them is kept. */
   readonly containers: readonly { readonly container: Container; readonly places: readonly SensitivePlace[] }[];
 }
 

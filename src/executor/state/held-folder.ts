@@ -6,7 +6,7 @@ import { holds } from '../../system/paths.js';
 
 const descriptors = '/proc/self/fd';
 
-/** Each folder stays open as long as the process lives, as a router has no end. */
+/** Each folder stays open until the process ends, because a router is never closed. */
 const openFolders = new Map<string, number>();
 
 /** Whether this system can reach the entries of an open folder by a path. macOS cannot. */
@@ -32,10 +32,14 @@ function hold(files: Files, real: string): string | undefined {
   }
 }
 
-/** Files in which the real path `folder` always means the same folder of root's, whatever becomes of that name. */
+/**
+ * Wraps `files` so that the real path `folder` always leads to the same folder, owned by root, even if somebody renames
+ * or replaces it.
+ */
 export function holdingFolder(files: Files, folder: string): Files {
   let held: string | undefined;
-  // No descriptor is named "-", so a folder that somebody makes after this look is still absent.
+  // If the folder does not exist, use a path that never exists: no descriptor is named "-". A folder that somebody
+  // creates after this check is then not used.
   const base = () => (held ??= hold(files, folder)) ?? `${descriptors}/-`;
   const at = (path: string) => (holds(folder, path) ? `${base()}${path.slice(folder.length) || '/.'}` : path);
 
@@ -61,7 +65,7 @@ export function holdingFolder(files: Files, folder: string): Files {
     read: one(files.read),
     list: one(files.list),
     readLink: one(files.readLink),
-    // The system would answer with the folder's present name, which a user may have chosen.
+    // Do not ask the system. It would give the folder's current name, which a user may have chosen.
     realPath: (path) => (holds(folder, path) ? one(files.stat)(path) && path : files.realPath(path)),
     mayAccess: one(files.mayAccess),
     space: one(files.space),

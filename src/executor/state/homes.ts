@@ -3,14 +3,15 @@ import { realPathOf } from '../../drives/real-path.js';
 import type { Context } from '../context.js';
 import type { StoredRun } from '../journal/state-folder.js';
 
-/** The runs that were made in the home in use, with those whose journal is too damaged to say. */
+/** The runs that were made in the current home. A run whose journal is too damaged to name its home is included. */
 export function runsOfHome<Run extends StoredRun>(context: Context, runs: readonly Run[]): Run[] {
   const { files } = context.system;
   const verdicts = new Map([[context.home, true]]);
   function isInUse(home: string): boolean {
     const real = files.mayAccess(home, 'read') ? files.realPath(home) : undefined;
     if (real !== undefined) return real === realPathOf(files, context.home);
-    // A home that was renamed has taken its state folder along. Root's folder outlives the homes that it serves.
+    // The run's home cannot be found. If the state folder is inside the current home, the home was renamed and the run
+    // is ours. That does not hold for root's folder, which keeps the runs of deleted homes.
     return context.servesHome === undefined && context.stateDir.startsWith(`${context.home}/`);
   }
   return runs.filter(({ log, run }) => {
@@ -21,7 +22,10 @@ export function runsOfHome<Run extends StoredRun>(context: Context, runs: readon
   });
 }
 
-/** The runs that `history` lists: all, unless root works in another's home with its default folder. */
+/**
+ * The runs that `history` lists. When root works in a user's home with root's default state folder, only that home's
+ * runs are listed.
+ */
 export function runsInView<Run extends StoredRun>(context: Context, runs: readonly Run[]): readonly Run[] {
   return context.servesHome === 'other' ? runsOfHome(context, runs) : runs;
 }

@@ -16,25 +16,28 @@ export interface StateLocation {
   readonly earlierStateDir?: string;
   /** The runs that have been found in that folder. */
   readonly earlierRuns: Set<string>;
-  /** For root, a state folder of the home in use that is not its to act on. */
+  /** For root: a state folder of the current home that root must not act on, because another user can write it. */
   readonly foreignStateDir?: string;
-  /** Set where root's default folder is in use, which serves every home: whether the home is root's own. */
+  /**
+   * Whether the current home is root's own. It is set only when root uses its default state folder, which serves every
+   * home.
+   */
   readonly servesHome?: 'own' | 'other';
   /** Where the ledger or the router's notes of the home in use lie. */
   stateFile(name: 'ledger' | 'router'): string;
 }
 
-/** The folder of root's inside a state folder that belongs to a user. */
-const rootsCorner = 'root';
+/** The name of root's own subfolder in a state folder that belongs to a user. */
+const rootSubfolder = 'root';
 
 /** Chooses the state folder: the one that is `named`, or the default. It writes nothing. */
 export function locateState(system: System, home: string, named: string | undefined): StateLocation {
   const { machine } = system;
-  if (machine.uid !== 0) return plainly(system, named ?? defaultUnder(machine, home));
+  if (machine.uid !== 0) return plainLocation(system, named ?? defaultUnder(machine, home));
   return named === undefined ? rootsDefault(system, home) : forRoot(system, named);
 }
 
-function plainly(system: System, stateDir: string): StateLocation {
+function plainLocation(system: System, stateDir: string): StateLocation {
   return { system, stateDir, earlierRuns: new Set(), stateFile: (name) => join(stateDir, `${name}.json`) };
 }
 
@@ -48,17 +51,23 @@ function defaultUnder(machine: Machine, home: string): string {
   return xdg && xdg.startsWith('/') ? join(xdg, 'decamp') : standardUnder(machine, home);
 }
 
-/** Root's files in a user's state folder would lock that user out, and the user could change them. */
+/**
+ * Where root keeps its state within `folder`. In a user's folder it takes a subfolder: root's files would otherwise
+ * lock the user out, and the user could change them.
+ */
 function forRoot(system: System, folder: string): StateLocation {
-  const { real, owner, landlord, opening } = writersOf(system.files, folder);
-  // A folder with an opening is refused by whatever acts on it.
-  if (landlord === undefined || opening || !canHoldFolders(system.files)) return plainly(system, folder);
-  const stateDir = owner === 0 ? real : join(real, rootsCorner);
-  const location = plainly({ ...system, files: holdingFolder(system.files, stateDir) }, stateDir);
+  const { real, owner, userOnPath, opening } = writersOf(system.files, folder);
+  // If another user can change the folder, return it as it is. Every call that acts on it refuses it later.
+  if (userOnPath === undefined || opening || !canHoldFolders(system.files)) return plainLocation(system, folder);
+  const stateDir = owner === 0 ? real : join(real, rootSubfolder);
+  const location = plainLocation({ ...system, files: holdingFolder(system.files, stateDir) }, stateDir);
   return owner === 0 ? location : { ...location, foreignStateDir: real };
 }
 
-/** `sudo` may keep the caller's `HOME`, `XDG_STATE_HOME` or both, so each counts only where it is root's. */
+/**
+ * Root's default state folder. `sudo` may keep the caller's `HOME` or `XDG_STATE_HOME`, so each is used only if it
+ * belongs to root.
+ */
 function rootsFolder({ files, machine }: System): { readonly home: string; readonly folder: string } {
   const isRoots = (folder: string) => {
     const { owner, opening } = writersOf(files, folder);
@@ -89,12 +98,12 @@ function rootsDefault(system: System, home: string): StateLocation {
   };
 
   const underHome = defaultUnder(machine, home);
-  const { real, exists, owner, landlord, opening } = writersOf(files, underHome);
+  const { real, exists, owner, userOnPath, opening } = writersOf(files, underHome);
   if (!exists || real === realPathOf(files, own.folder)) return shared;
-  if (owner !== 0 || opening || (landlord !== undefined && !canHoldFolders(files))) {
+  if (owner !== 0 || opening || (userOnPath !== undefined && !canHoldFolders(files))) {
     return { ...shared, foreignStateDir: underHome };
   }
-  const held = landlord === undefined ? shared.system.files : holdingFolder(shared.system.files, real);
+  const held = userOnPath === undefined ? shared.system.files : holdingFolder(shared.system.files, real);
   return {
     ...shared,
     system: { ...system, files: held },

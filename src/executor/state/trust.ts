@@ -1,4 +1,5 @@
-// A journal holds commands to run and paths to delete, so whoever can write one can act as whoever recovers it.
+// A journal holds commands to run and paths to delete. So a user who can write a journal can act with the rights of
+// whoever recovers it.
 import { dirname, join } from 'node:path';
 import { type Problem, refused } from '../../errors/error.js';
 import { makeOwnFolder, missingFolders } from '../../system/durable.js';
@@ -9,15 +10,19 @@ import { type Opening, openingInside, writersOf } from './writers.js';
 
 const code = 'STATE_UNTRUSTED';
 
-/** What decamp acts on in a state folder. Other entries, such as a command's working folder, are nobody's orders. */
-const orders = /^(active|history|undo|lock|(ledger|router)(-\w+)?\.json)$/;
+/**
+ * The entries of a state folder that decamp acts on. Others, such as a command's working folder, cannot make decamp do
+ * anything.
+ */
+const actedOn = /^(active|history|undo|lock|(ledger|router)(-\w+)?\.json)$/;
 
 function openingOf({ system: { files } }: Context, folder: string): Opening | undefined {
-  const { exists, owner, landlord, opening } = writersOf(files, folder);
+  const { exists, owner, userOnPath, opening } = writersOf(files, folder);
   if (opening) return opening;
   if (exists && owner !== 0) return { path: folder, how: 'owned', uid: owner };
-  if (landlord !== undefined && !canHoldFolders(files)) return { path: dirname(folder), how: 'owned', uid: landlord };
-  const names = files.list(folder).filter((name) => orders.test(name));
+  if (userOnPath !== undefined && !canHoldFolders(files))
+    return { path: dirname(folder), how: 'owned', uid: userOnPath };
+  const names = files.list(folder).filter((name) => actedOn.test(name));
   return openingInside(files, folder, names);
 }
 
@@ -61,7 +66,9 @@ export function refuseOver(problem: Problem | undefined): void {
   if (problem) throw refused(problem.code, problem.message, problem.hint);
 }
 
-/** Makes the state folder. Those above it that root makes in a user's folder belong to that user. */
+/**
+ * Creates the state folder. If root has to create parent folders inside a user's folder, it gives them to that user.
+ */
 export function makeStateFolder(context: Context): void {
   const { files, machine } = context.system;
   const isNew = machine.uid === 0 && !files.stat(context.stateDir);

@@ -11,15 +11,18 @@ export interface Opening {
   readonly uid: number;
 }
 
-/** Who has a say over a folder, which need not exist. */
+/** Who can change a folder, or the path to it. The folder need not exist. */
 export interface Writers {
   /** With its links resolved. */
   readonly real: string;
   readonly exists: boolean;
   /** Its owner, or for a missing folder the owner of the one in which it would be made. */
   readonly owner: number;
-  /** The first user who owns it or a folder above it, and so could give its name to something else. */
-  readonly landlord: number | undefined;
+  /**
+   * The first user other than root who owns the folder or one above it. That user could put something else in its
+   * place.
+   */
+  readonly userOnPath: number | undefined;
   readonly opening: Opening | undefined;
 }
 
@@ -32,30 +35,31 @@ const isWritableByOthers = ({ mode }: Stat) => (mode & 0o022) !== 0;
 export function writersOf(files: Files, folder: string): Writers {
   const names = folder.split('/');
   let [real, owner, links] = ['/', 0, 0];
-  let landlord: number | undefined;
+  let userOnPath: number | undefined;
   let opening: Opening | undefined;
   for (let name = names.shift(); name !== undefined; name = names.shift()) {
     const path = join(real, name);
     const stat = files.stat(path);
-    if (!stat) return { real: join(path, ...names), exists: false, owner, landlord, opening };
+    if (!stat) return { real: join(path, ...names), exists: false, owner, userOnPath, opening };
     if (stat.kind === 'link' && links++ < linkLimit) {
-      const uid = stat.uid || landlord;
+      const uid = stat.uid || userOnPath;
       if (uid !== undefined) opening ??= { path, how: 'link', uid };
       const text = files.readLink(path);
       names.unshift(...text.split('/'));
       if (text.startsWith('/')) real = '/';
       continue;
     }
-    // In a sticky folder, nobody can replace another's entry. They can add one, so the last folder may not be sticky.
+    // In a sticky folder such as /tmp, users cannot replace each other's entries, so it is safe as a parent. They can
+    // still add entries, so it is not safe as the last folder.
     const keepsEntries = (stat.mode & 0o1000) !== 0 && names.length > 0;
-    if (stat.uid !== 0) landlord ??= stat.uid;
+    if (stat.uid !== 0) userOnPath ??= stat.uid;
     else if (isWritableByOthers(stat) && !keepsEntries) opening ??= { path, how: 'writable', uid: 0 };
     [real, owner] = [path, isCommonGround(stat) && keepsEntries ? 0 : stat.uid];
   }
-  return { real, exists: true, owner, landlord, opening };
+  return { real, exists: true, owner, userOnPath, opening };
 }
 
-/** The first entry of a state folder that is not root's alone. */
+/** The first entry of a state folder that somebody other than root could change. */
 export function openingInside(files: Files, folder: string, names = files.list(folder)): Opening | undefined {
   for (const name of names) {
     const path = join(folder, name);

@@ -10,7 +10,7 @@ export class ActiveRun implements OpenRun {
   readonly attention: string[] = [];
   /** Counts the steps that have come to an end. */
   stepsEnded = 0;
-  /** Its signal never aborts: going back and cleaning up are not broken off. */
+  /** This context's signal never aborts, because undoing and cleaning up must not be interrupted. */
   readonly context: RunContext;
 
   constructor(
@@ -39,7 +39,10 @@ export class ActiveRun implements OpenRun {
     };
   }
 
-  /** Runs the `finish` of a task's steps. It needs all of the task's drives, unless `isAway` tells which steps to leave. */
+  /**
+   * Runs the `finish` of each of a task's steps. All of the task's drives must be connected, unless `isAway` says which
+   * steps to skip.
+   */
   async finishSteps(task: RecordedTask, isAway?: (step: RecordedStep) => boolean): Promise<void> {
     for (const step of task.steps) {
       const { finish } = await loadOperation(this.rules, task, step.operation);
@@ -49,7 +52,10 @@ export class ActiveRun implements OpenRun {
     }
   }
 
-  /** What a step sees. With a signal it is going forward, where every note has to be durable. */
+  /**
+   * The context of one step. A signal is passed only while the run goes forward. Then a note that cannot be written is
+   * an error.
+   */
   stepContext<Note>(tag: string, signal?: AbortSignal): StepContext<Note> {
     const { journal } = this;
     const step = journal.log.step(tag);

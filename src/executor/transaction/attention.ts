@@ -5,7 +5,10 @@ const hint =
   'Nothing is lost: both versions are kept. Compare them, for example with "diff -r", and copy what you need into ' +
   'the one in use. Take a database whole from one side, together with its -wal and -journal files.';
 
-/** Ends in exit 6 if a step has asked for attention. `outcome` goes on from "run N", as in "is committed". */
+/**
+ * Throws an error with exit code 6 if a step has asked for attention. `outcome` completes "run N ...", as in "is
+ * committed".
+ */
 export function raiseAttention(active: ActiveRun, outcome: string): void {
   if (active.attention.length === 0) return;
   const { run } = active.context;

@@ -7,8 +7,8 @@ import type { RecordedTask } from './operation.js';
 import { rulesFor } from './task-rules.js';
 
 /**
- * Takes a committed run to its end. What fails is a warning, and is tried again by the next recovery, unless its
- * entry is among those to give up.
+ * Cleans up after a committed run, and returns whether it finished. A failure is only a warning. The next recovery
+ * tries that part again, unless its entry is in `toGiveUp`.
  */
 export async function cleanUp(active: ActiveRun, toGiveUp: readonly string[] = []): Promise<boolean> {
   const { context, journal } = active;
@@ -20,8 +20,8 @@ export async function cleanUp(active: ActiveRun, toGiveUp: readonly string[] = [
       await work();
     } catch (error) {
       const problem = problemOf(error);
-      const waysOn = `${problem.hint} Then run "decamp recover".${task ? wayWithout(active, task, problem) : ''}`;
-      context.warn(`run ${context.run} is committed, but not cleaned up: ${problem.message}. ${waysOn}`);
+      const remedy = `${problem.hint} Then run "decamp recover".${task ? skipHint(active, task, problem) : ''}`;
+      context.warn(`run ${context.run} is committed, but not cleaned up: ${problem.message}. ${remedy}`);
       whole = false;
     }
   }
@@ -29,10 +29,10 @@ export async function cleanUp(active: ActiveRun, toGiveUp: readonly string[] = [
   const tasks = journal.log.tasks.filter((task) => !journal.log.isClosed(task));
   const drives = new Drives(context.system.files, journal.log.tasks, skippedIn(journal.log, toGiveUp));
 
-  async function settle(task: RecordedTask): Promise<void> {
+  async function finishTask(task: RecordedTask): Promise<void> {
     if (task.kind === 'volume') return active.finishSteps(task, (step) => drives.leaves(step, context));
     const { finishWithoutDrive, moves } = rulesFor(active.rules, task) ?? {};
-    if (finishWithoutDrive && task.anchors.some((anchor) => drives.isLost(anchor))) {
+    if (finishWithoutDrive && task.anchors.some((drive) => drives.isLost(drive))) {
       return finishWithoutDrive(active, task, drives);
     }
     try {
@@ -44,14 +44,14 @@ export async function cleanUp(active: ActiveRun, toGiveUp: readonly string[] = [
   }
 
   // A volume can be tidied only once the directories on it are gone.
-  for (const task of tasks) if (task.kind !== 'volume') await attempt(() => settle(task), task);
-  for (const task of tasks) if (task.kind === 'volume' && whole) await attempt(() => settle(task), task);
-  await attempt(() => settleUndoData(active, whole));
-  if (whole) await attempt(async () => fileAway(active));
+  for (const task of tasks) if (task.kind !== 'volume') await attempt(() => finishTask(task), task);
+  for (const task of tasks) if (task.kind === 'volume' && whole) await attempt(() => finishTask(task), task);
+  await attempt(() => cleanUpUndoData(active, whole));
+  if (whole) await attempt(async () => moveToHistory(active));
   return whole;
 }
 
-function wayWithout({ rules }: ActiveRun, task: RecordedTask, { code }: Problem): string {
+function skipHint({ rules }: ActiveRun, task: RecordedTask, { code }: Problem): string {
   const [id] = task.entries;
   const movesData = rulesFor(rules, task)?.moves !== undefined;
   if (id === undefined) return '';
@@ -61,7 +61,7 @@ function wayWithout({ rules }: ActiveRun, task: RecordedTask, { code }: Problem)
   return ` If the drive is gone for good, ${command} goes on without it${original}.`;
 }
 
-async function settleUndoData({ context, journal }: ActiveRun, finished: boolean): Promise<void> {
+async function cleanUpUndoData({ context, journal }: ActiveRun, finished: boolean): Promise<void> {
   const { header } = journal.log;
   if (header.undoes === undefined) await resealEarlierUndoData(context, header);
   else {
@@ -69,11 +69,12 @@ async function settleUndoData({ context, journal }: ActiveRun, finished: boolean
     const undone = name && readJournal(context, name)?.log?.header;
     if (undone) await removeUndoData(context, undone);
   }
-  // Neither can be rolled back, but a step that has yet to finish still needs the data.
+  // An ephemeral run or a rollback cannot be rolled back, so its undo data can go. Wait until the clean-up has
+  // finished, because its steps need that data.
   if (finished && (header.ephemeral || header.undoes !== undefined)) await removeUndoData(context, header);
 }
 
-function fileAway({ context, journal }: ActiveRun): void {
+function moveToHistory({ context, journal }: ActiveRun): void {
   if (journal.log.header.ephemeral) removeJournal(context, journal.name);
   else journal.advance('committed');
 }

@@ -10,7 +10,10 @@ export function skippedIn({ tasks, fates }: RunLog, skip: readonly string[]): Re
   return tasks.filter(({ id, entries }) => fates.get(id) === 'givenUp' || entries.some((one) => skip.includes(one)));
 }
 
-/** Which of a run's drives are there. On an absent one, every step would seem never to have happened. */
+/**
+ * Tells which of a run's drives are connected. On a drive that is not, every step would look as if it had never
+ * happened.
+ */
 export class Drives {
   readonly #told = new Set<string>();
 
@@ -22,19 +25,22 @@ export class Drives {
 
   /** Whether a path is on a drive that is there. With a task, its volumes must also still have their ids. */
   reaches(path: string, task?: RecordedTask): boolean {
-    const anchor = innermost(task?.anchors ?? this.tasks.flatMap(({ anchors }) => anchors), path);
-    return !anchor || this.#answers(anchor, task !== undefined);
+    const drive = innermost(task?.anchors ?? this.tasks.flatMap(({ anchors }) => anchors), path);
+    return !drive || this.#answers(drive, task !== undefined);
   }
 
   /** Whether a drive is away, and the user has given up something on it. */
-  isLost(anchor: RequiredDrive): boolean {
-    const isSkipped = this.skipped.some(({ anchors }) => anchors.some(({ path }) => path === anchor.path));
-    return isSkipped && !this.#answers(anchor, true);
+  isLost(drive: RequiredDrive): boolean {
+    const isSkipped = this.skipped.some(({ anchors }) => anchors.some(({ path }) => path === drive.path));
+    return isSkipped && !this.#answers(drive, true);
   }
 
-  /** Throws unless a task's drives are there. Some tasks do without a lost one, as their other places need the undo. */
+  /**
+   * Throws unless a task's drives are connected. With `doesWithoutLost`, a drive that the user has given up is not
+   * required, so that the task's other places are still undone.
+   */
   require({ anchors }: RecordedTask, doesWithoutLost = false): void {
-    requirePresent(this.files, doesWithoutLost ? anchors.filter((anchor) => !this.isLost(anchor)) : anchors, true);
+    requirePresent(this.files, doesWithoutLost ? anchors.filter((drive) => !this.isLost(drive)) : anchors, true);
   }
 
   /** Why a task cannot be undone for now, if that is because of a drive. */
@@ -47,22 +53,25 @@ export class Drives {
     }
   }
 
-  /** Whether a step of the groundwork stays because its drive is away. It holds no data, so it is not waited for. */
+  /**
+   * Whether to skip a step that prepared a volume, because its drive is not connected. Such a step left no user data,
+   * so decamp does not wait for the drive.
+   */
   leaves({ params }: RecordedStep, { warn }: Pick<RunContext, 'warn'>): boolean {
     const { volume, scratch, folders } = params as { volume?: string; scratch?: string; folders?: readonly string[] };
     const anchors = this.tasks.filter(({ kind }) => kind === 'volume').flatMap((task) => task.anchors);
-    const anchor = innermost(anchors, volume ?? scratch ?? folders?.[0] ?? '');
-    if (!anchor || !(this.isLost(anchor) || !isPresent(this.files, anchor))) return false;
-    if (!this.#told.has(anchor.path)) {
-      warn(`the volume at ${anchor.path} is away, so decamp's id file and empty folders may stay on it`);
+    const drive = innermost(anchors, volume ?? scratch ?? folders?.[0] ?? '');
+    if (!drive || !(this.isLost(drive) || !isPresent(this.files, drive))) return false;
+    if (!this.#told.has(drive.path)) {
+      warn(`the volume at ${drive.path} is away, so decamp's id file and empty folders may stay on it`);
     }
-    this.#told.add(anchor.path);
+    this.#told.add(drive.path);
     return true;
   }
 
-  #answers(anchor: RequiredDrive, needsId: boolean): boolean {
+  #answers(drive: RequiredDrive, needsId: boolean): boolean {
     try {
-      return isPresent(this.files, anchor, needsId);
+      return isPresent(this.files, drive, needsId);
     } catch (error) {
       // A drive that has died may stay mounted, and answer everything with an error.
       if (errnoOf(error)) return false;
@@ -72,5 +81,5 @@ export class Drives {
 }
 
 function innermost(anchors: readonly RequiredDrive[], path: string): RequiredDrive | undefined {
-  return anchors.filter((anchor) => holds(anchor.path, path)).sort((a, b) => b.path.length - a.path.length)[0];
+  return anchors.filter((drive) => holds(drive.path, path)).sort((a, b) => b.path.length - a.path.length)[0];
 }

@@ -17,13 +17,19 @@ export interface UndoOptions {
   readonly skip?: readonly string[];
   /** Whether a skipped directory that can neither stay nor go back is given up. */
   readonly givesUp?: boolean;
-  /** Whether an apply follows. It wants its directories moved, so one that cannot go back is kept. */
-  readonly goesOn?: boolean;
+  /**
+   * Whether an apply follows. It would move the directories again, so one that cannot be moved back stays in its new
+   * place.
+   */
+  readonly applyFollows?: boolean;
   /** Steps to leave in place for now. The run then stays open. */
   readonly spare?: (step: RecordedStep, task: RecordedTask) => boolean;
 }
 
-/** The failures that say nothing against the copy: the original is gone, home is full, or a program uses the data. */
+/**
+ * After these failures the copy is still good: the original is gone, the home's disk is full, or a program uses the
+ * data.
+ */
 const reasonsToKeep = ['ORIGINAL_MISSING', 'ENOSPC', 'EDQUOT', 'IN_USE'];
 
 /** Undoes an uncommitted run in reverse order and ends its journal. Throws an attention error if anything stays. */
@@ -50,7 +56,8 @@ export async function goBack(active: ActiveRun, options: UndoOptions): Promise<v
     let problem = offline.get(task);
     try {
       if (!problem && !stillNeeded.has(task.id) && !waiting.has(task.id)) {
-        // A volume's id goes with the groundwork, so by then it has to be on disk that no other task needs the volume.
+        // Undoing the volume task removes the volume's id. Before that, the disk must record that no other task needs
+        // the volume. If the journal cannot be written, its name records that.
         const isLast = task === tasks[0] && task.kind === 'volume' && stuck.length === 0 && !options.spare;
         if (isLast && !journal.sound && journal.name.stage !== 'compensated') journal.advance('compensated');
         const moves = movesOf(task);
@@ -85,7 +92,10 @@ const doesWithoutLostDrive = ({ rules }: ActiveRun, task: RecordedTask) => !!rul
 
 const preparesVolumes = ([first]: readonly RecordedTask[], id: string) => first?.kind === 'volume' && first.id === id;
 
-/** What ran after a directory had moved may have worked on its data, so it cannot be undone while that is away. */
+/**
+ * The tasks that depend on a directory whose drive is not connected. They may have worked on its data, so they cannot
+ * be undone without it.
+ */
 function dependantsOf(tasks: readonly RecordedTask[], isAway: (task: RecordedTask) => boolean): Set<string> {
   const away = new Set(tasks.filter(isAway).map(({ id }) => id));
   const dependants = new Set<string>();
@@ -94,7 +104,10 @@ function dependantsOf(tasks: readonly RecordedTask[], isAway: (task: RecordedTas
   return dependants;
 }
 
-/** Undoes a task that moves data. Where that cannot be done, it keeps the data or gives it up, if it may. */
+/**
+ * Undoes a task that moves data. If that fails, and the options allow it, the data stays in its new place or the task
+ * is given up.
+ */
 async function undoMove(
   active: ActiveRun,
   task: RecordedTask,
@@ -127,7 +140,8 @@ async function undoOrKeep(
   } catch (error) {
     const { code, message } = problemOf(error);
     const conflicts = code === 'TREES_CONFLICT';
-    if (!(conflicts || (options.goesOn && reasonsToKeep.includes(code))) || !moves.canBeKept(task, drives)) throw error;
+    if (!(conflicts || (options.applyFollows && reasonsToKeep.includes(code))) || !moves.canBeKept(task, drives))
+      throw error;
     const told = active.attention.length;
     await moves.keep(active, task, message);
     if (conflicts && active.attention.length === told) active.context.askAttention(message);
@@ -194,7 +208,10 @@ async function incomplete(
   return attention(code, message + copies, hints.join(' '), { run: context.run, problems });
 }
 
-/** Files away a run that is wholly undone. The user's data is settled by now, so a failure is only a warning. */
+/**
+ * Moves a fully undone run to the history. The user's data is already back in place, so a failure here is only a
+ * warning.
+ */
 async function endFailedRun({ context, journal }: ActiveRun): Promise<void> {
   const { header } = journal.log;
   try {

@@ -7,8 +7,8 @@ import type { Task } from './operation.js';
 import { rulesFor, type RulesTable } from './task-rules.js';
 
 /**
- * Refuses to undo a run, or to move its directories on, while something that it set aside is still kept. That may hold
- * writes which have yet to reach the copy, and they could not follow it.
+ * Refuses to undo a run, or to move its directories again, while a tree that it set aside still exists. That tree may
+ * hold writes that have not reached the copy yet. Once the copy has moved, they never could.
  */
 export async function requireCleanedUp(
   context: Context,

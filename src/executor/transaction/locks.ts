@@ -5,7 +5,7 @@ import type { Context } from '../context.js';
 import { throwIfAborted } from '../interruption.js';
 import { distrustOf, makeStateFolder, refuseOver } from '../state/trust.js';
 
-/** The `flock`s of one attempt at a run. They die with the process, so none is ever stale. */
+/** The `flock`s of one attempt at a run. The system releases them when the process ends, so none is ever stale. */
 export class Locks {
   readonly drives: HeldDrives;
   readonly #held = new Map<string, { readonly descriptor: number; exclusive: boolean }>();
@@ -45,7 +45,7 @@ export class Locks {
       files.write(descriptor, Buffer.from(holder), 0);
       files.truncate(descriptor, Buffer.byteLength(holder));
     } catch {
-      // The name is a courtesy, and recovery has to work on a full disk.
+      // The holder's name is only for messages, and recovery has to work on a full disk.
     }
   }
 
@@ -54,7 +54,7 @@ export class Locks {
     const { files, processes } = this.context.system;
     const stat = files.stat(folder);
     if (stat?.kind !== 'directory' || !files.mayAccess(folder, 'read')) return;
-    // By inode, as a second descriptor for one folder would wait for the first.
+    // Track folders by inode. If one folder were opened twice, the second lock would wait for the first.
     const inode = `${stat.dev}:${stat.ino}`;
     const held = this.#held.get(inode);
     if (held && (held.exclusive || kind === 'shared')) return;
@@ -89,7 +89,8 @@ export class Locks {
       throw locked(`another run has just started with the state folder ${this.context.stateDir}`);
     }
     if (files.tryLock(this.#stateLock, 'exclusive')) return this.#stateLock;
-    // A run signs the lock only before its first write, so the system's word counts for more than the file's.
+    // A run writes its name into the lock file only before its first change, so the name there may be old. Trust the
+    // system's answer first.
     const pid = processes.lockHolderOf(this.#lockFile)?.pid;
     const signed = files.read(this.#lockFile)?.toString().trim();
     const holder = pid === undefined || signed?.startsWith(`pid ${pid} `) ? signed : `pid ${pid}`;
@@ -101,7 +102,10 @@ function locked(message: string): DecampError {
   return new DecampError('locked', 'IN_PROGRESS', message, 'Wait for it to end, or pass --lock-timeout SECONDS.');
 }
 
-/** Repeats `attempt` until it gets all of its locks or time is up. It waits holding none, so runs cannot deadlock. */
+/**
+ * Repeats `attempt` until it gets all of its locks or time is up. It holds no lock while it waits, so runs cannot
+ * deadlock.
+ */
 export async function withLocks<T>(context: Context, attempt: (locks: Locks) => Promise<T>): Promise<T> {
   const { clock } = context.system;
   const deadline = clock.now() + context.lockTimeoutMs;

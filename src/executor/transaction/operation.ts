@@ -1,7 +1,7 @@
 import type { RequiredDrive } from '../../drives/required-drive.js';
 import type { Context } from '../context.js';
 
-/** The sealed data from which a run is undone. Nothing else on disk may hold a value. */
+/** The encrypted data that undoes a run. It is the only place where decamp's own files may hold a key's value. */
 export interface UndoData {
   /** Durable when it resolves. */
   put(name: string, bytes: Uint8Array): Promise<void>;
@@ -27,7 +27,7 @@ export interface RunContext extends Context {
 export interface StepContext<Note = never> extends RunContext {
   /** Unique to the step and safe in a file name. */
   readonly tag: string;
-  /** Whether the journal says that `run` came to its end. When false, it still may have. */
+  /** Whether the journal says that `run` finished. If false, it may still have finished just before a crash. */
   readonly completed: boolean;
   /** What the step has noted so far. */
   readonly notes: readonly Note[];
@@ -36,9 +36,10 @@ export interface StepContext<Note = never> extends RunContext {
 }
 
 /**
- * One kind of journalled step. Its parameters are plain JSON without secrets, and are durable before `run` starts.
- * `undo` and `finish` go by the real state, so that they are right after no, half or all of `run`, and when repeated,
- * even once earlier steps have been undone too. Each flushes what it relies on, also when it finds nothing to do.
+ * One kind of journalled step. Its parameters are plain JSON without secrets, and are on disk before `run` starts.
+ * `undo` and `finish` must look at the real state of the machine. They have to work whether `run` did nothing, half or
+ * all of its work. They also have to work when repeated, even after earlier steps have been undone. Each must flush
+ * what it relies on, even when it finds nothing to do.
  */
 export interface Operation<Params, Note = never> {
   readonly name: string;
@@ -60,7 +61,10 @@ export interface TaskContext extends RunContext {
   step<Params, Note>(operation: Operation<Params, Note>, params: Params): Promise<void>;
 }
 
-/** A node of a run's graph: steps in sequence. If undoing one fails, those before it, and all that it needs, stay. */
+/**
+ * A node of a run's graph: a sequence of steps. If a step cannot be undone, the earlier steps stay in place, and so do
+ * the tasks that this one needs.
+ */
 export interface Task {
   readonly id: string;
   readonly kind: 'volume' | 'directory' | 'key' | 'command';
@@ -70,7 +74,7 @@ export interface Task {
   readonly needs: readonly string[];
   /** Plain JSON, journalled for a later rollback. */
   readonly record?: unknown;
-  /** The drives that have to be there for undoing it. Asked when it starts. */
+  /** The drives that must be connected to undo it. This is called when the task starts. */
   anchors?(): readonly RequiredDrive[];
   /** A quick check of what the whole run relies on. It is repeated before each step of any task, and before the commit. */
   readonly guard?: () => void;

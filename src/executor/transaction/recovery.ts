@@ -18,9 +18,9 @@ import { rulesFor, type RulesTable } from './task-rules.js';
 
 /** What recovery did, and what it has left for the run that follows. */
 export interface Recovery extends RecoveryResult {
-  /** The tasks that still have steps in place for it to reuse, oldest first. */
+  /** The tasks whose partial copies the next run may reuse, oldest first. */
   readonly leftForReuse: readonly RecordedTask[];
-  /** Removes what that run did not take over. */
+  /** Removes the partial copies that the next run did not reuse. */
   dropStaged(): Promise<void>;
 }
 
@@ -28,7 +28,7 @@ export interface Recovery extends RecoveryResult {
 export interface RecoveryRequest extends Pick<RecoverOptions, 'skip'> {
   /** For `apply`: copies in progress stay for reuse, and a directory that cannot go back stays where it is. */
   readonly resumes?: boolean;
-  /** For `recover`: a skipped directory is settled without its drive. */
+  /** For `recover`: a skipped directory is given up, so that the run can end without its drive. */
   readonly givesUp?: boolean;
 }
 
@@ -66,12 +66,13 @@ export async function recoverRuns(
       outcome = (await cleanUp(active, givesUp ? skip : [])) ? 'completed' : 'cleanUpPending';
       raiseAttention(active, 'is committed');
     } else {
-      const options = { reason, skip, givesUp, goesOn: resumes };
+      const options = { reason, skip, givesUp, applyFollows: resumes };
       const hasStaged = () =>
         resumes && tasksToUndo(journal).some((task) => task.steps.some((step) => !step.undone && isCopy(step, task)));
       if (hasStaged())
         await goBack(active, { ...options, spare: (step, task) => task.kind === 'volume' || isCopy(step, task) });
-      // Without a record of what is undone, a later recovery would undo it again, over the new run.
+      // Leave the run open only if its journal recorded what was undone. Otherwise a later recovery would undo those
+      // steps again, on top of the new run's changes.
       if (hasStaged() && journal.sound) waiting.push(active);
       else await goBack(active, options);
       if (!waiting.includes(active) && journal.name.stage === 'open') throw notFiled(active);
@@ -82,7 +83,7 @@ export async function recoverRuns(
   return {
     recovered,
     warnings,
-    // An apply that took over from an interrupted run may have been interrupted in its turn.
+    // There can be several: an apply that continued an interrupted run may itself have been interrupted.
     leftForReuse: waiting.toReversed().flatMap(({ journal }) => tasksToUndo(journal)),
     async dropStaged() {
       for (const active of waiting) await goBack(active, { reason });
@@ -90,7 +91,7 @@ export async function recoverRuns(
   };
 }
 
-/** A misspelt id would undo the very thing that was to stay. */
+/** Rejects an unknown id in `--skip`. With a misspelt id, decamp would undo the entry that the user wanted to keep. */
 function requireKnown(context: Context, skip: readonly string[], unfinishedOnly: boolean): void {
   const idsIn = (folder: 'active' | 'history') =>
     listJournals(context, folder).flatMap((name) => readJournal(context, name)?.log?.header.changes ?? []);

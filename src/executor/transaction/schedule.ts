@@ -7,8 +7,8 @@ interface Node {
 const sideBySide = 8;
 
 /**
- * Runs each node once all that it needs have run, independent ones side by side. The first failure is given to
- * `onFailure` at once and starts nothing more; this resolves when all that were started have ended.
+ * Runs each node after the nodes that it needs, and independent nodes in parallel. The first failure goes to
+ * `onFailure` at once, and no more nodes start. It resolves when all started nodes have ended.
  */
 export async function runGraph<T extends Node>(
   nodes: readonly T[],

@@ -19,7 +19,10 @@ export interface TaskRules {
   operations(): Promise<readonly Operation<unknown, unknown>[]>;
   /** Whether `--skip` can leave one of its tasks as it is. */
   readonly canBeSkipped: boolean;
-  /** For tasks that can be undone without a drive that the user has given up: ends a committed one without it. */
+  /**
+   * Cleans up a committed task without a drive that the user has given up. Having this method also lets the task be
+   * undone without that drive.
+   */
   finishWithoutDrive?(run: OpenRun, task: RecordedTask, drives: Drives): Promise<void>;
   /** For tasks that move data from drive to drive. */
   readonly moves?: MoveRules;

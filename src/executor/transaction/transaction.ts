@@ -22,7 +22,10 @@ interface Failure {
   readonly task?: Task;
 }
 
-/** Runs tasks as one transaction and gives its warnings. If it throws, all was undone, or the error asks attention. */
+/**
+ * Runs tasks as one transaction and returns its warnings. If it throws, everything was undone, unless the error's kind
+ * is `attention`.
+ */
 export async function transact(
   context: Context,
   rules: RulesTable,
@@ -76,7 +79,10 @@ function begin(context: Context, rules: RulesTable, header: RunHeader, tasks: re
   }
 }
 
-/** The refusal for a state folder that cannot take a journal. No other place is taken unasked: recovery has to find it. */
+/**
+ * The refusal for a state folder in which no journal can be written. decamp never picks another folder by itself,
+ * because recovery would not find it.
+ */
 export function stateUnwritable(
   { stateDir }: Context,
   rules: RulesTable,
@@ -127,7 +133,7 @@ async function runTask(
 ): Promise<void> {
   const { journal, context } = active;
   const { id, kind, entries, needs, record } = task;
-  // Steps are synchronous, so this is where a pending signal gets its turn.
+  // Steps are synchronous, so yield to the event loop here to let a pending signal be handled.
   await nextTurn();
   throwIfAborted(signal);
   guard();
@@ -141,10 +147,11 @@ async function runTask(
     async step(operation, params) {
       throwIfAborted(signal);
       const tag = `${taskTag}-${steps++}`;
-      // Before the record, so that going back does not wait for a drive on which nothing was done.
+      // Check the drives before writing the record, so that a rollback does not wait for a drive on which nothing was
+      // done.
       guard();
       journal.append({ type: 'step', task: id, tag, operation: operation.name, params });
-      // And after it, as flushing the record takes far longer than the step.
+      // Check them again: flushing the record takes far longer than the step, and a drive may have gone meanwhile.
       guard();
       await operation.run(params, active.stepContext(tag, signal));
       journal.defer({ type: 'done', tag });
@@ -178,7 +185,8 @@ async function commit(active: ActiveRun): Promise<Failure | undefined> {
     journal.append({ type: 'commit' });
     return undefined;
   } catch (error) {
-    // The record may reach the disk all the same. Going back is safe only once no recovery can go forward.
+    // The commit record may reach the disk despite the error. Mark the run as aborted before undoing it, so that no
+    // recovery takes it for committed.
     try {
       journal.advance('aborted');
       return { error };

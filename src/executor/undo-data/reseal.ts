@@ -5,7 +5,9 @@ import { searchFor } from '../secrets/search.js';
 import { decodeSecrets, securedName } from '../secrets/sensitive-values.js';
 import { hasUndoData, isReadableWithoutKey, openUndoData, resealUndoData, searchUndoData } from './vault.js';
 
-/** Gives a run's protection to the undo data of every earlier run that may hold a value which it has secured. */
+/**
+ * Protects the undo data of earlier runs as strongly as this run's, if it may hold a value that this run has secured.
+ */
 export async function resealEarlierRuns(context: Context, header: RunHeader): Promise<void> {
   const own = new Set(header.containers);
   // An earlier run may have brought the value from another store, and transformed it on the way.
@@ -18,7 +20,8 @@ export async function resealEarlierRuns(context: Context, header: RunHeader): Pr
     const folder = undoFolder(context, run);
     const containers = readJournal(context, name)?.log?.header.containers;
     const touches = (ids: ReadonlySet<string>) => containers?.some((id) => ids.has(id)) ?? true;
-    // A run that is only remotely related must not hold up the clean-up by asking for key material of its own.
+    // Touch an indirectly related run only if its undo data can be read without a key. Asking for that run's key
+    // material could block the clean-up.
     const isReadable = isReadableWithoutKey(context, folder, run);
     let isRelated = touches(upstream);
     if (!isRelated && isReadable) {

@@ -30,7 +30,10 @@ export function storedUndoData(context: Context, run: string): UndoData {
   return lazily(async () => (await load()).openUndoData(context, undoFolder(context, run), run));
 }
 
-/** The undo data of an earlier run, with its key fetched now: while that cannot be had, nothing may change. */
+/**
+ * The undo data of an earlier run. Its key is fetched at once, so that a missing key stops the call before anything
+ * changes.
+ */
 export async function unlockedUndoData(context: Context, run: string): Promise<UndoData> {
   const folder = undoFolder(context, run);
   if (!context.system.files.stat(folder)) return storedUndoData(context, run);

@@ -77,7 +77,8 @@ export async function dropUndoData(
   const { files, keychain } = context.system;
   if (!files.stat(vault.folder)) return;
   for (const name of files.list(vault.folder)) if (name !== keyFileName) files.removeFile(join(vault.folder, name));
-  // Data that came back after a power cut, without its key, would read as damage.
+  // Flush before removing the key. Otherwise a power cut could bring the data back without its key, which would look
+  // like damage.
   files.flushDirectory(vault.folder);
   if (files.stat(join(vault.folder, keyFileName))) {
     const keyFile: Partial<KeyFile> = parseKeyFile(vault) ?? { protection };
@@ -154,7 +155,8 @@ function get(vault: Vault, key: Uint8Array | undefined, name: string): Uint8Arra
 
 async function makeKey(vault: Vault, protection: Protection): Promise<Uint8Array> {
   const key = randomBytes(keyLength);
-  // A keychain that is away must fail before the key file names it, or dropping would need that keychain too.
+  // Try the keychain before the key file names it. If it is unavailable, removing this undo data later would need it
+  // too.
   if (protection.kind === 'keychain') await vault.system.keychain.read(itemOf(vault));
   const keyFile = await protect(vault, key, protection);
   makeOwnFolder(vault.system.files, vault.folder);

@@ -5,7 +5,7 @@ import { sameValue, type Value } from '../../values/value.js';
 import { keyFailure, type RouterError } from '../errors.js';
 import type { Registry } from '../registry.js';
 import { write, type Writing } from '../writing.js';
-import { valueDigest, readStamp, stampAnew, writeStamp } from './stamps.js';
+import { valueDigest, readStamp, stampNewVersion, writeStamp } from './stamps.js';
 import { isSyncable } from './syncable.js';
 import { byKey, isNewer, newestOf, type SyncRecord, type SyncTransport } from './transport.js';
 import { packValue, unpackValue } from './wire-value.js';
@@ -32,7 +32,7 @@ export async function assign(
     if (!isSyncable(entry)) return;
     const after = await readStamp(registry, writing, entry);
     const time = registry.context.system.clock.now();
-    record = await stampAnew(registry, writing, entry, {
+    record = await stampNewVersion(registry, writing, entry, {
       value: value === undefined ? value : packValue(value),
       time,
       after,
@@ -41,32 +41,35 @@ export async function assign(
   return record;
 }
 
-/** Sends what was just written, if it is small. It never fails: the next push makes up for it. */
+/**
+ * Sends a value that was just written, if it is small. A failure is only a warning, because the next push sends the
+ * value again.
+ */
 export async function sendIfSmall(
-  { job, context }: Registry,
+  { resolved, context }: Registry,
   transport: SyncTransport,
   record: SyncRecord,
   value: Value | undefined,
 ): Promise<void> {
   const warn = (reason: string) =>
     context.emit({ type: 'warning', message: `"${record.id}" is saved, but waits for the next push: ${reason}` });
-  const limit = job.defaults.syncSize ?? defaultSyncSize;
+  const limit = resolved.defaults.syncSize ?? defaultSyncSize;
   const size = Buffer.byteLength(
     typeof value === 'string' || value instanceof Uint8Array ? value : (record.value ?? ''),
   );
   if (size > limit) return warn(`it has more than ${limit} bytes`);
-  const patience = new AbortController();
+  const timer = new AbortController();
   try {
-    const timeout = context.system.clock.sleep(sendTimeoutMs, patience.signal).then(() => 'late');
+    const timeout = context.system.clock.sleep(sendTimeoutMs, timer.signal).then(() => 'late');
     if ((await Promise.race([transport.send([record]), timeout])) === 'late') warn('the transport is slow');
   } catch (error) {
     warn(problemOf(error).message);
   } finally {
-    patience.abort();
+    timer.abort();
   }
 }
 
-/** The records of these keys. A value of unknown age is offered only where `remote` has nothing for its key. */
+/** The records of these keys. A value that has no version yet is included only if `remote` has no record of its key. */
 export async function snapshot(registry: Registry, keys: readonly KeyEntry[], remote: readonly SyncRecord[]) {
   const records = new Map<string, SyncRecord>();
   const errors = new Map<string, RouterError>();
@@ -78,7 +81,7 @@ export async function snapshot(registry: Registry, keys: readonly KeyEntry[], re
         const value = record || known.has(entry.id) ? undefined : await writing.get(entry.id);
         if (record) records.set(entry.id, record);
         else if (value !== undefined) {
-          records.set(entry.id, await stampAnew(registry, writing, entry, { value: packValue(value), time: 0 }));
+          records.set(entry.id, await stampNewVersion(registry, writing, entry, { value: packValue(value), time: 0 }));
         }
       } catch (error) {
         errors.set(entry.id, keyFailure(error, entry.id));
@@ -102,7 +105,10 @@ interface Arrival {
   readonly versions: readonly SyncRecord[];
 }
 
-/** In one transaction if that works; otherwise in halves, until each failure stands alone. */
+/**
+ * Stores the received records in one transaction. If that fails, it tries each half, until it has found the keys that
+ * fail.
+ */
 async function takeAll(registry: Registry, arrivals: readonly Arrival[]): Promise<SyncResult> {
   try {
     return { keys: arrivals.length > 0 ? await take(registry, arrivals) : [], errors: [] };
@@ -133,7 +139,10 @@ async function take(registry: Registry, arrivals: readonly Arrival[]): Promise<s
   return keys.map(({ id }) => id).filter((id) => changed.has(id));
 }
 
-/** A value that was here before sync loses to any record, though it may be the later one. That can be rolled back. */
+/**
+ * Whether one of these keys has a value but no version. Any received record replaces such a value, even if the value is
+ * newer. So the run is recorded, and the user can roll it back.
+ */
 async function replacesUnversioned(registry: Registry, keys: readonly KeyEntry[]): Promise<boolean> {
   let found = false;
   await write(registry, { keys }, async (writing) => {
@@ -145,8 +154,8 @@ async function replacesUnversioned(registry: Registry, keys: readonly KeyEntry[]
 }
 
 /**
- * A key's value with its version; undefined when its age is unknown. A value that vanished behind the router's back
- * counts as unknown too: a deleted settings file must not empty the other devices.
+ * A key's value with its version, or undefined if the version is unknown. It is also undefined if another program
+ * removed the value. Otherwise, deleting a settings file here would remove its values from every other device.
  */
 async function localRecord(
   registry: Registry,
@@ -165,12 +174,17 @@ async function localRecord(
   const isEdited =
     removed || (digest ? digest !== valueDigest(value) : sent !== undefined && !sameValue(sent.value, value));
   if (!isEdited) return { id: entry.id, time, device, value };
-  return stampAnew(registry, writing, entry, { value, time: editTimeOf(registry, entry), after: stamp });
+  return stampNewVersion(registry, writing, entry, { value, time: editTimeOf(registry, entry), after: stamp });
 }
 
-function editTimeOf({ job, context }: Registry, entry: KeyEntry): number {
+function editTimeOf({ resolved, context }: Registry, entry: KeyEntry): number {
   const { files, clock } = context.system;
-  const { container } = locate(entry.key, job.stores.get(entry.store) as StoreSettings, job.defaults, context);
+  const { container } = locate(
+    entry.key,
+    resolved.stores.get(entry.store) as StoreSettings,
+    resolved.defaults,
+    context,
+  );
   const path = container.medium === 'file' ? files.realPath(container.path) : undefined;
   const modified = path === undefined ? undefined : files.stat(path)?.mtimeNs;
   return Math.min(clock.now(), modified === undefined ? Infinity : Number(modified / 1_000_000n));

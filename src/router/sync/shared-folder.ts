@@ -11,7 +11,10 @@ import { newerFormat } from './wire-value.js';
 
 /** A folder that several devices see, such as one of Syncthing, iCloud Drive or a network share. */
 export interface SharedFolder {
-  /** It has to exist: a missing folder is a drive that is away. */
+  /**
+   * The folder has to exist. decamp does not create it, because a missing folder may mean that its drive is not
+   * connected.
+   */
   readonly folder: string;
   /** The same on every device. */
   readonly keyMaterial: SuppliedMaterial;
@@ -20,12 +23,14 @@ export interface SharedFolder {
 const version = 1;
 const cipher = 'aes-256-gcm';
 const header = Buffer.from(`decamp-sync ${version}\n`);
-/** The key's disguised id, the device and the time. A draft has a further ending. */
+/**
+ * A file's name holds a keyed hash of the key's id, the device and the time. An unfinished file also ends in `.draft`.
+ */
 const payloadName = /^([0-9a-f]{32})-([0-9a-f]{16})-(\d{1,16})\.sync(\.[0-9a-f]{8}\.draft)?$/;
 
 /**
- * A file is written once and by one device, so neither two processes nor the program that copies the folder can
- * replace a newer payload with an older one.
+ * Syncs through a shared folder. Each file is written once, by one device. So neither a second process nor the program
+ * that copies the folder can replace a newer file with an older one.
  */
 export function sharedFolderTransport({ folder, keyMaterial }: SharedFolder, context: StoreContext): SyncTransport {
   const { files } = context.system;
@@ -58,7 +63,8 @@ export function sharedFolderTransport({ folder, keyMaterial }: SharedFolder, con
     ]);
     const draft = join(folder, `${name}.${randomBytes(4).toString('hex')}.draft`);
     try {
-      // Readable to all, as the devices' user ids may differ. The name is sealed in, so its version cannot be forged.
+      // Everyone may read the file, because user ids may differ between devices. The encryption authenticates the
+      // file's name, so the version in the name cannot be forged.
       createFile(files, draft, Buffer.concat([header, seal(cipher, key, plain, name)]), 0o644);
       files.rename(draft, join(folder, name));
     } catch (error) {
@@ -101,7 +107,7 @@ export function sharedFolderTransport({ folder, keyMaterial }: SharedFolder, con
         publish(name, key, record);
         sent.set(stem, record.time);
       }
-      // A payload goes only once the one that supersedes it is durable.
+      // Remove an older file only once the file that replaces it is on disk.
       files.flushDirectory(folder);
       for (const { name, stem, time } of earlier)
         if (time < (sent.get(stem) ?? 0)) files.removeFile(join(folder, name));

@@ -9,7 +9,10 @@ import type { SyncRecord, SyncVersion } from './transport.js';
 /** The version that a key's value had when the router last saw it. */
 export interface Stamp extends SyncVersion {
   readonly removed: boolean;
-  /** Of the value, to notice other programs' edits. A sensitive key has none, as that would let one guess its value. */
+  /**
+   * A hash of the value, to notice edits by other programs. A sensitive key has none, because a hash would help to
+   * guess its value.
+   */
   readonly digest: string | undefined;
 }
 
@@ -42,8 +45,8 @@ export function writeStamp(
   writing.note(stampNote(registry, entry), note);
 }
 
-/** Gives a value of this device's a version that wins over `after`, however the clock has moved. */
-export async function stampAnew(
+/** Gives a local value a new version. That version is later than `after`, even if the clock has gone back. */
+export async function stampNewVersion(
   registry: Registry,
   writing: Writing,
   entry: KeyEntry,

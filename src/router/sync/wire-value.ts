@@ -10,20 +10,20 @@ export function packValue(value: Value): Uint8Array {
   return Buffer.from(JSON.stringify([version, wireOf(value)]));
 }
 
-/** The value that `packValue` made these bytes of. */
+/** The inverse of `packValue`. */
 export function unpackValue(bytes: Uint8Array): Value {
   let found: unknown;
   try {
     const [format, wire] = JSON.parse(Buffer.from(bytes).toString()) as [number, Wire];
     if ((found = format) === version) return valueOf(wire);
   } catch {
-    // Reported below, without a parser's quotation of the value.
+    // The error is thrown below. The parser's own message is dropped, because it may quote the value.
   }
   if (typeof found === 'number' && found > version) throw newerFormat('the received value', found);
   throw refused('SYNC_PAYLOAD_UNREADABLE', 'the received value is damaged', 'Set it again on the other device.');
 }
 
-/** The refusal for what a later decamp sent. */
+/** The error for data that a newer decamp sent. */
 export function newerFormat(what: string, format: number): Error {
   const message = `${what} has sync format ${format}, and this decamp reads format ${version}`;
   return refused('SYNC_FORMAT_NEWER', message, 'Upgrade decamp on this device.');
