@@ -2,9 +2,10 @@ import { isDeepStrictEqual } from 'node:util';
 import { quoted } from '../errors/suggest.js';
 import { checkFields, checkVariables, type Variables } from './checks/variables.js';
 import type { Defaults, Entry, StoreSettings, Volume } from './model.js';
-import { normaliseCommand, normaliseDefaults, normaliseDirectory, normaliseKey, normaliseStore } from './normalise.js';
+import { normaliseDefaults, normaliseStore } from './normalise.js';
 import { rebase, wayBetween } from './paths.js';
 import { mention, type ProblemList, type ManifestSpot, type ManifestSource } from './report.js';
+import { sections } from './sections.js';
 import type { WrittenDocument } from './written.generated.js';
 
 /** One file or catalog that has passed the schema. */
@@ -80,14 +81,8 @@ export function assemble(parts: readonly Part[], directory: string, report: Prob
       add(volumes, ['volumes', id], { ...volume, path: volume.path ?? '.' });
     }
     for (const [id, store] of Object.entries(document.stores ?? {})) add(stores, ['stores', id], normaliseStore(store));
-    for (const [id, written] of Object.entries(document.directories ?? {})) {
-      add(entries, ['directories', id], normaliseDirectory(id, written));
-    }
-    for (const [id, written] of Object.entries(document.keys ?? {})) {
-      add(entries, ['keys', id], normaliseKey(id, written, document.name));
-    }
-    for (const [id, written] of Object.entries(document.commands ?? {})) {
-      add(entries, ['commands', id], normaliseCommand(id, written));
+    for (const { name, entriesIn } of Object.values(sections)) {
+      for (const entry of entriesIn(document)) add(entries, [name, entry.id], entry);
     }
   }
   const settings = [...defaults.values()].map(({ item }) => item);

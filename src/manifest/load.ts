@@ -13,6 +13,7 @@ import { PartReader } from './reading/includes.js';
 import { nodeOf } from './reading/nodes.js';
 import { readText, decodeManifest } from './reading/text.js';
 import { invalidBecause, positionOf, ProblemList, type Position } from './report.js';
+import { sections } from './sections.js';
 
 /** A valid manifest, merged with its includes. `~` and variables are not filled in yet. */
 export interface Manifest {
@@ -80,8 +81,8 @@ const itemsOf = <Item>(table: ReadonlyMap<string, Declared<Item>>): Map<string, 
 
 async function finish({ parts, isComplete }: PartReader, directory: string, report: ProblemList): Promise<Manifest> {
   if (!isComplete) report.conclude();
-  const sections = parts.flatMap(({ document }) => [document.directories, document.keys, document.commands]);
-  if (sections.reduce((count, section) => count + Object.keys(section ?? {}).length, 0) > limits.entries) {
+  const written = parts.flatMap(({ document }) => Object.values(sections).map(({ name }) => document[name]));
+  if (written.reduce((count, section) => count + Object.keys(section ?? {}).length, 0) > limits.entries) {
     const message = 'the manifest has more than the limit of 200,000 entries';
     report.addAt(parts[0]?.source.position(0) ?? {}, 'LIMIT_EXCEEDED', message, 'Split it in two.');
     report.conclude();

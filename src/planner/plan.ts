@@ -4,6 +4,7 @@ import type { Manifest } from '../manifest/load.js';
 import type { Entry, Frozen } from '../manifest/model.js';
 import { rebase, wayBetween } from '../manifest/paths.js';
 import type { PlannedDocument, PlannedOperation } from '../manifest/planned.generated.js';
+import { sections } from '../manifest/sections.js';
 import { digestOf, withSortedKeys } from './canonical.js';
 import { byId, inferEdges } from './edges.js';
 
@@ -36,6 +37,11 @@ export function createPlan(manifest: Manifest, { file }: PlanOptions = {}): Plan
   const rebased = <Item extends { base?: string }>(items: ReadonlyMap<string, Item>) =>
     withSortedKeys(mapValues(Object.fromEntries(items), (item: Item) => rebase(item, way)));
 
+  const kinds = Object.keys(sections) as Entry['kind'][];
+  const removeSources = removals.sort(byId).map(({ id, key, store }): PlanOperation => {
+    return { id, op: 'removeSource', needs: needsOf(id), with: { key, store }, undo: { op: 'restoreSource' } };
+  });
+
   const content = {
     format: 'decamp-plan',
     version: 1,
@@ -45,14 +51,7 @@ export function createPlan(manifest: Manifest, { file }: PlanOptions = {}): Plan
     defaults: withSortedKeys(rebase(manifest.defaults, way)),
     volumes: rebased(manifest.volumes),
     stores: rebased(manifest.stores) as Plan['stores'],
-    operations: [
-      ...operationsFor('directory'),
-      ...operationsFor('key'),
-      ...removals.sort(byId).map(({ id, key, store }): PlanOperation => {
-        return { id, op: 'removeSource', needs: needsOf(id), with: { key, store }, undo: { op: 'restoreSource' } };
-      }),
-      ...operationsFor('command'),
-    ],
+    operations: kinds.flatMap((kind) => [...operationsFor(kind), ...(kind === 'key' ? removeSources : [])]),
   } as const;
   return planIn(directory, { ...content, digest: digestOf(content) });
 }

@@ -6,6 +6,7 @@ import { limits } from '../manifest/limits.js';
 import type { CommandEntry, Entry, ResolvedPlan } from '../manifest/model.js';
 import { innerFault, isUnderHome, tidyInnerPath } from '../manifest/paths.js';
 import { invalidBecause, type Problem } from '../manifest/report.js';
+import { sections } from '../manifest/sections.js';
 import { beginsWithReference, parseTemplate, variablesIn, type Reference } from '../manifest/templates.js';
 import { isNamedFolder } from '../stores/types/index.js';
 import { orderGraph } from './order.js';
@@ -20,8 +21,6 @@ export interface Bindings {
   readonly env: Readonly<Record<string, string | undefined>>;
 }
 
-const sections = { directory: 'directories', key: 'keys', command: 'commands' } as const;
-
 /** Fills in `~` and variables and makes paths absolute. One `invalid` error carries all that is missing or wrong. */
 export function resolvePlan(plan: Plan, bindings: Bindings): ResolvedPlan {
   const resolver = new Resolver(plan, bindings);
@@ -35,7 +34,7 @@ export function resolvePlan(plan: Plan, bindings: Bindings): ResolvedPlan {
     defaults: resolver.item(plan.defaults, 'defaults'),
     volumes: table('volumes', plan.volumes),
     stores: table('stores', plan.stores),
-    entries: written.map((entry) => resolver.item(withFolder(entry), `${sections[entry.kind]}.${entry.id}`)),
+    entries: written.map((entry) => resolver.item(withFolder(entry), `${sections[entry.kind].name}.${entry.id}`)),
     removals: plan.operations.flatMap(({ id, op, needs, with: source }) =>
       op === 'removeSource' ? { id, needs, ...resolver.item<typeof source & { base?: string }>(source, id) } : [],
     ),
@@ -60,8 +59,7 @@ function entriesOf({ operations }: Plan): Entry[] {
     const needs = operation.needs.filter((id) => !removals.has(id));
     return entryOf(operation, needs) ?? [];
   });
-  // Commands rank before keys, or a key would overtake a directory that waits for a command.
-  const ranked = ['directory', 'command', 'key'].flatMap((kind) => entries.filter((entry) => entry.kind === kind));
+  const ranked = entries.toSorted((first, second) => sections[first.kind].rank - sections[second.kind].rank);
   const byId = new Map(ranked.map((entry) => [entry.id, entry]));
   return orderGraph(byId.keys(), (id) => byId.get(id)?.needs ?? []).map((id) => byId.get(id) as Entry);
 }
@@ -78,7 +76,9 @@ function entryOf(operation: PlanOperation, needs: readonly string[]): Entry | un
       const command: CommandEntry = { kind: 'command', id, needs, ...operation.with };
       return operation.undo.run ? { ...command, undo: operation.undo.run } : command;
     }
-    default:
+    case 'linkDirectory':
+    case 'moveDirectory':
+    case 'restoreDirectory':
       return { kind: 'directory', id, needs, ...operation.with };
   }
 }

@@ -2,13 +2,14 @@ import type { ErrorObject } from 'ajv';
 import type { ErrorCode } from '../../errors/error.js';
 import { closest, quoted, suggest } from '../../errors/suggest.js';
 import type { ProblemList, ManifestSpot, ManifestSource } from '../report.js';
+import { sections } from '../sections.js';
 import { schema, validate } from '../validator.generated.js';
 import type { WrittenDocument } from '../written.generated.js';
 import { coerce, type SchemaShape } from './coerce.js';
 
 type Data = Record<string, unknown>;
 
-const sections = ['volumes', 'directories', 'stores', 'keys', 'commands'];
+const tables = ['volumes', 'stores', ...Object.values(sections).map(({ name }) => name)];
 const kindNames: Readonly<Record<string, string>> = {
   string: 'text',
   integer: 'a whole number',
@@ -45,7 +46,7 @@ const isData = (value: unknown): value is Data => typeof value === 'object' && v
 /** Takes out one field of an entry; an entry that is not a mapping stays as an empty one, so that its id is known. */
 function reject(data: Data, { source, path }: ManifestSpot): void {
   const [section = '', id, field] = path.map(String);
-  const depth = sections.includes(section) ? 3 : section === 'vars' || section === 'defaults' ? 2 : 1;
+  const depth = tables.includes(section) ? 3 : section === 'vars' || section === 'defaults' ? 2 : 1;
   source.rejected.add(JSON.stringify(path.slice(0, depth)));
   const members = data[section];
   if (id === undefined || depth === 1) return void Reflect.deleteProperty(data, section);
