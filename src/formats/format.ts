@@ -4,10 +4,26 @@ import type { Value } from '../values/value.js';
 /** `raw` holds one value, as bytes, under the empty key path. */
 export type FormatName = 'plist' | 'json' | 'yaml' | 'toml' | 'ini' | 'dotenv' | 'raw';
 
-/** Sets a key, or removes it when `value` is undefined. */
+/** A key in a document, as that was before any edit. */
+export interface KeyPlace {
+  readonly document: Document;
+  readonly key: KeyPath;
+}
+
+/**
+ * Sets a key, or removes it when `value` is undefined. A step of digits is an index where the value is a list. It counts
+ * the items as they were before all edits, and the index after the last item adds one.
+ *
+ * A move is two edits, in one document or in two: one sets with `from`, and one removes with `to`. The key then keeps its
+ * spelling and its comments where the formats allow it. The values are the same with and without these two fields.
+ */
 export interface Edit {
   readonly key: KeyPath;
   readonly value: Value | undefined;
+  /** Where `value` stands today. `stays` makes it a copy. */
+  readonly from?: KeyPlace & { readonly stays?: boolean };
+  /** For a removal: the key that is set `from` this one. */
+  readonly to?: KeyPlace;
 }
 
 /** The parsed content of a container. Its errors name file and line, and never quote content. */

@@ -1,86 +1,110 @@
-import { refused } from '../errors/error.js';
 import { isArray, isObject, sameValue, type Value } from '../values/value.js';
-import type { Edit } from './format.js';
-import { showKey } from './refusals.js';
-import { repeated, sameMember, type Locator, type Member, type Node } from './tree.js';
+import { Carried, NewMembers } from './carried.js';
+import { appended, Draft, draftEdit, draftOf, finished, plainValue, type CheckedEdit, type Wanted } from './draft.js';
+import { childrenOf } from './items.js';
+import { repeated, sameMember, valueOf, type Locator, type Member, type Node } from './tree.js';
 
-/** What changes in one table that exists. A member is in at most one of the collections. */
+/**
+ * What changes in one table or list that exists. A member is in at most one of the first four collections, which say
+ * all that the values need. The others say which text to keep.
+ */
 export interface Patch<N extends Node = Node> {
   readonly table: N;
-  readonly added: Map<string, Value>;
+  /** `added.carried` also has the text for members that are `replaced`. */
+  readonly added: NewMembers<N>;
   readonly replaced: Map<Member<N>, Value>;
   readonly removed: Set<Member<N>>;
   readonly nested: Map<Member<N>, Patch<N>>;
+  /** The removed members that are added to this same table again, with their new names. */
+  readonly renamed: Map<Member<N>, string>;
+  /** The removed members whose text is written elsewhere, so that their comments leave too. */
+  readonly departed: Set<Member<N>>;
 }
 
-/** The wanted members of a table; undefined removes one. Members that it does not name stay, unless it is `whole`. */
-class Draft {
-  constructor(
-    readonly whole: boolean,
-    readonly members = new Map<string, Draft | Value | undefined>(),
-  ) {}
+/** What folding edits needs to know about a format. */
+export interface PatchRules {
+  readonly locator: Locator;
+  /** Its `write` takes patches of lists. Otherwise a list whose items change is replaced as a whole. */
+  readonly editsItems?: boolean;
 }
 
-function draftEdit(root: Draft, { key, value }: Edit, table: Node, name: string): void {
-  let draft = root;
-  let node: Node | undefined = table;
-  for (const part of key.slice(0, -1)) {
-    const untouched: boolean = !draft.whole && !draft.members.has(part);
-    node = node?.members?.get(part)?.node;
-    let next = draft.members.get(part);
-    if (!(next instanceof Draft)) {
-      const kept = untouched && node?.members !== undefined;
-      if (value === undefined && !kept && !isObject(next)) return;
-      if (next !== undefined && !isObject(next)) {
-        throw refused(
-          'NOT_AN_OBJECT',
-          `${name}: the key ${showKey(key)} lies under a key that is set to something other than an object`,
-          'Give one of the two entries another `key`.',
-        );
-      }
-      next = new Draft(!kept, new Map(next));
-      draft.members.set(part, next);
-    }
-    draft = next;
-  }
-  draft.members.set(key.at(-1) ?? '', value);
+/** The draft with which to edit a node member by member, so that the comments inside it stay. */
+function draftFor(node: Node, wanted: Wanted): Draft | undefined {
+  if (wanted instanceof Draft && !wanted.whole) return node.opaque ? undefined : wanted;
+  if (!node.members || node.opaque) return undefined;
+  if (wanted instanceof Draft) return wanted.isList ? undefined : wanted;
+  return isObject(plainValue(wanted)) ? draftOf(wanted) : undefined;
 }
 
-function finished(wanted: Draft | Value): Value {
-  if (!(wanted instanceof Draft)) return wanted;
-  const object = new Map<string, Value>();
-  for (const [name, member] of wanted.members) if (member !== undefined) object.set(name, finished(member));
-  return object;
+function namesIn(table: Node, draft: Draft, locator: Locator): Iterable<string> {
+  const names = [...draft.members.keys()];
+  if (!table.items) return new Set([...names, ...(draft.whole ? (table.members?.keys() ?? []) : [])]);
+  const { length } = table.items;
+  const old = names.filter((name) => Number(name) < length);
+  return [...old, ...appended(draft, length, () => locator.where(table.start))];
 }
 
-function compare<N extends Node>(table: N, draft: Draft, locator: Locator): Patch<N> | undefined {
-  const patch: Patch<N> = { table, added: new Map(), replaced: new Map(), removed: new Set(), nested: new Map() };
-  const names = new Set([...draft.members.keys(), ...(draft.whole ? (table.members?.keys() ?? []) : [])]);
-  for (const name of names) {
-    const member = table.members?.get(name);
+function compare<N extends Node>(table: N, draft: Draft, rules: PatchRules): Patch<N> | undefined {
+  const patch: Patch<N> = {
+    table,
+    added: new NewMembers(),
+    replaced: new Map(),
+    removed: new Set(),
+    nested: new Map(),
+    renamed: new Map(),
+    departed: new Set(),
+  };
+  const { added, replaced, removed, nested } = patch;
+  for (const name of namesIn(table, draft, rules.locator)) {
+    const member = childrenOf(table)?.get(name);
     const wanted = draft.members.get(name);
-    if (member?.repeats) throw repeated('a key inside this value', member, locator);
-    if (!member) {
-      if (wanted !== undefined) patch.added.set(name, finished(wanted));
-    } else if (wanted === undefined) {
-      patch.removed.add(member);
-    } else if (member.node.members && !member.node.opaque && (wanted instanceof Draft || isObject(wanted))) {
-      // An object that replaces an object is edited member by member, so that the comments inside it stay.
-      const inner = compare(member.node, wanted instanceof Draft ? wanted : new Draft(true, new Map(wanted)), locator);
-      if (inner) patch.nested.set(member, inner);
-    } else {
-      const value = finished(wanted);
-      if (!holdsEdit(member.node, value)) patch.replaced.set(member, value);
+    if (member?.repeats) throw repeated('a key inside this value', member, rules.locator);
+    if (wanted === undefined) {
+      if (member) removed.add(member);
+      if (member && draft.departed.has(name)) patch.departed.add(member);
+      continue;
     }
+    const innerDraft = member && draftFor(member.node, wanted);
+    if (member && innerDraft) {
+      const inner = compare(member.node, innerDraft, rules);
+      if (inner?.table.items && !rules.editsItems) replaced.set(member, patched(inner, rules.locator));
+      else if (inner) nested.set(member, inner);
+      continue;
+    }
+    const value = finished(wanted);
+    if (!member) added.set(name, value);
+    else if (holdsEdit(member.node, value)) continue;
+    else replaced.set(member, value);
+    if (wanted instanceof Carried && table.members) added.carried.set(name, wanted as Carried<N>);
   }
-  return patch.added.size + patch.replaced.size + patch.removed.size + patch.nested.size > 0 ? patch : undefined;
+  for (const [name, { member }] of added.carried) {
+    if (added.has(name) && removed.has(member) && !patch.renamed.has(member)) patch.renamed.set(member, name);
+  }
+  return added.size + replaced.size + removed.size + nested.size > 0 ? patch : undefined;
 }
 
 /** Folds edits, in their order, into what they change. Undefined when they change nothing. */
-export function patchOf<N extends Node>(root: N, edits: readonly Edit[], locator: Locator): Patch<N> | undefined {
-  const draft = new Draft(false);
-  for (const edit of edits) draftEdit(draft, edit, root, locator.name);
-  return compare(root, draft, locator);
+export function patchOf<N extends Node>(
+  root: N,
+  edits: readonly CheckedEdit[],
+  rules: PatchRules,
+): Patch<N> | undefined {
+  const draft = new Draft(false, root.items !== undefined);
+  for (const edit of edits) draftEdit(draft, edit, root, rules.locator.name);
+  return compare(root, draft, rules);
+}
+
+/** The value of a table or list once a patch is made. */
+export function patched({ table, added, replaced, removed, nested }: Patch, locator: Locator): Value {
+  const object = new Map<string, Value>();
+  for (const [name, member] of childrenOf(table) ?? []) {
+    const [value, inner] = [replaced.get(member), nested.get(member)];
+    if (member.repeats) throw repeated('a key inside this value', member, locator);
+    if (value !== undefined) object.set(name, value);
+    else if (!removed.has(member)) object.set(name, inner ? patched(inner, locator) : valueOf(member.node, locator));
+  }
+  for (const [name, value] of added) object.set(name, value);
+  return table.items ? [...object.values()] : object;
 }
 
 /** Whether a node is exactly this value. */
@@ -98,8 +122,24 @@ export function holdsEdit(node: Node | undefined, value: Value): boolean {
   return true;
 }
 
-/** Whether a newly parsed table is the old one with the patch made, and nothing else. */
-export function fulfils(result: Node, { table, added, replaced, removed, nested }: Patch): boolean {
+function listFulfils({ items }: Node, { table, added, replaced, removed, nested }: Patch): boolean {
+  const kept = [...(childrenOf(table)?.values() ?? [])].filter((member) => !removed.has(member));
+  if (items?.length !== kept.length + added.size) return false;
+  const isKept = (old: Member, index: number): boolean => {
+    const [node, value, inner] = [items[index], replaced.get(old), nested.get(old)];
+    if (!node) return false;
+    if (inner) return fulfils(node, inner);
+    return value === undefined ? sameMember(old, { ...old, node }) : holdsEdit(node, value);
+  };
+  return (
+    kept.every(isKept) && [...added.values()].every((value, index) => holdsEdit(items[kept.length + index], value))
+  );
+}
+
+/** Whether a newly parsed table or list is the old one with the patch made, and nothing else. */
+export function fulfils(result: Node, patch: Patch): boolean {
+  const { table, added, replaced, removed, nested } = patch;
+  if (table.items) return listFulfils(result, patch);
   const { members } = result;
   if (!members) return false;
   const isSetTo = (name: string, value: Value) =>

@@ -15,6 +15,9 @@ export interface Node {
   vacant?: boolean;
   /** A table that exists only through its members, and goes with the last of them. */
   implicit?: boolean;
+  /** For an item of a list: where it starts, if that is before its value, and the offset of the comma that follows it. */
+  itemStart?: number;
+  comma?: number;
 }
 
 /** A name with its value. It starts at the name and ends with the value. */

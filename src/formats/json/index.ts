@@ -1,22 +1,24 @@
 import { formatOf } from '../document.js';
+import { childrenInOrder } from '../items.js';
 import type { Patch } from '../patch.js';
 import { editBraces } from '../text/braces.js';
 import { Editor, type Range } from '../text/editor.js';
 import { Source } from '../text/source.js';
-import { membersInOrder, type Member } from '../tree.js';
+import type { Member } from '../tree.js';
 import { parseJson, type JsonNode } from './parse.js';
 import { jsonMisfit, printJson, printMember, type JsonStyle } from './print.js';
 
 function styleOf(source: Source, root: JsonNode): JsonStyle {
-  const [first] = root.members?.values() ?? [];
+  const [first] = (root.items?.[0] ?? root).members?.values() ?? [];
+  const outermost = root.items?.[0] ?? first;
   const between = first ? source.text.slice(first.node.nameEnd, first.node.start) : '';
   const colon = /^ ?: ?$/.test(between) ? between : ': ';
-  return { step: (first && source.indentAt(first.start)) || '  ', colon, gap: colon === ':' ? '' : ' ' };
+  return { step: (outermost && source.indentAt(outermost.start)) || '  ', colon, gap: colon === ':' ? '' : ' ' };
 }
 
 function partsOf(source: Source, member: Member<JsonNode>): Range[] {
-  const { nameEnd = 0, colon = 0, start } = member.node;
-  if (source.text.slice(nameEnd, start).trim() === ':') return [member];
+  const { nameEnd, colon = 0, start } = member.node;
+  if (nameEnd === undefined || source.text.slice(nameEnd, start).trim() === ':') return [member];
   return [{ start: member.start, end: nameEnd }, { start: colon, end: colon + 1 }, member.node];
 }
 
@@ -27,12 +29,13 @@ function editObject(editor: Editor, patch: Patch<JsonNode>, style: JsonStyle, in
     editor.replace(node, printJson(value, style, wasOneLineList ? undefined : source.indentAt(start)));
   }
   for (const [member, inner] of patch.nested) editObject(editor, inner, style, source.indentAt(member.start));
-  const change = { ...patch, members: membersInOrder(patch.table.members) };
+  const change = { ...patch, members: childrenInOrder(patch.table) };
   editBraces(editor, change, {
     ...style,
     indent,
     padding: '',
-    member: (name, value, memberIndent) => printMember(name, value, style, memberIndent),
+    member: (name, value, memberIndent) =>
+      patch.table.items ? printJson(value, style, memberIndent) : printMember(name, value, style, memberIndent),
     parts: (member) => partsOf(source, member),
   });
 }
@@ -47,6 +50,7 @@ export const json = formatOf<JsonNode>((bytes, { name }) => {
     locator: source,
     text: source.original,
     misfit: jsonMisfit,
+    editsItems: true,
     write(patch) {
       const [editor, style] = [new Editor(source), styleOf(source, root)];
       if (parsed) editObject(editor, patch, style, '');

@@ -57,9 +57,9 @@ export function parseJson(source: Source): JsonNode | undefined {
         pending = { name, start, nameEnd: start + length, colon: 0 };
       },
       onSeparator(character, offset) {
-        const member = open.at(-1)?.member;
+        const previous = open.at(-1)?.member ?? open.at(-1)?.node.items?.at(-1);
         if (character === ':') pending.colon = offset;
-        else if (member) member.comma = offset;
+        else if (previous) previous.comma = offset;
       },
       onLiteralValue(value: string | number | boolean | null, start, length) {
         const range = { start, end: start + length };

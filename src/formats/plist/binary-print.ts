@@ -65,11 +65,18 @@ export const dictOf = (keys: readonly BinaryNode[], values: readonly BinaryNode[
   references: [...keys, ...values],
 });
 
+/** A new array object. */
+export const arrayOf = (references: BinaryNode[]): BinaryNode => ({
+  start: 0,
+  end: 0,
+  head: counted(markers.array, references.length),
+  references,
+});
+
 /** New objects for a value that has passed `binaryMisfit`. */
 export function objectOf(value: Value): BinaryNode {
   if (isObject(value)) return dictOf([...value.keys()].map(objectOf), [...value.values()].map(objectOf));
-  if (!isArray(value)) return { start: 0, end: 0, head: scalarBytes(value) };
-  return { start: 0, end: 0, head: counted(markers.array, value.length), references: value.map(objectOf) };
+  return isArray(value) ? arrayOf(value.map(objectOf)) : { start: 0, end: 0, head: scalarBytes(value) };
 }
 
 /** A file whose sizes were the smallest possible keeps them so; any other keeps its own while they suffice. */

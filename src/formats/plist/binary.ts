@@ -1,14 +1,16 @@
 import type { Reading } from '../document.js';
+import { childrenOf } from '../items.js';
 import type { Patch } from '../patch.js';
 import { membersInOrder, type Locator } from '../tree.js';
 import { parseBinary, type BinaryNode } from './binary-parse.js';
-import { binaryMisfit, dictOf, objectOf, printBinary } from './binary-print.js';
+import { arrayOf, binaryMisfit, dictOf, objectOf, printBinary } from './binary-print.js';
 
-/** A changed copy of a dictionary. The old one may be shared with another place, which must not change. */
+/** A changed copy of a dictionary or an array. The old one may be shared with another place, which must not change. */
 function edited({ table, added, replaced, removed, nested }: Patch<BinaryNode>): BinaryNode {
   const keys: BinaryNode[] = [];
   const values: BinaryNode[] = [];
-  membersInOrder(table.members).forEach((member, position) => {
+  const members = table.items ? [...(childrenOf(table)?.values() ?? [])] : membersInOrder(table.members);
+  members.forEach((member, position) => {
     if (removed.has(member)) return;
     const [value, inner] = [replaced.get(member), nested.get(member)];
     keys.push(table.references?.[position] ?? objectOf(member.name));
@@ -19,7 +21,7 @@ function edited({ table, added, replaced, removed, nested }: Patch<BinaryNode>):
     keys.push(objectOf(name));
     values.push(objectOf(value));
   }
-  return { ...dictOf(keys, values), index: table.index };
+  return { ...(table.items ? arrayOf(values) : dictOf(keys, values)), index: table.index };
 }
 
 /** Reads a binary property list. */
@@ -31,6 +33,7 @@ export function readBinary(bytes: Buffer, name: string): Reading<BinaryNode> {
     locator,
     text: undefined,
     misfit: binaryMisfit,
+    editsItems: true,
     write: (patch) => printBinary(edited(patch), trailer),
   };
 }

@@ -1,9 +1,10 @@
 import type { Reading } from '../document.js';
+import { childrenInOrder } from '../items.js';
 import type { Patch } from '../patch.js';
 import { holdsOnly } from '../text/braces.js';
 import { Editor, type Range } from '../text/editor.js';
 import type { Source } from '../text/source.js';
-import { membersInOrder, type Member } from '../tree.js';
+import type { Member } from '../tree.js';
 import type { DeclaredEncoding } from './code-page.js';
 import { parseXml, type XmlNode } from './xml-parse.js';
 import { appleStyle, printXmlMember, printXml, printXmlPlist, xmlMisfit, type XmlStyle } from './xml-print.js';
@@ -27,10 +28,10 @@ function editDict(editor: Editor, patch: Patch<XmlNode>, style: XmlStyle): void 
   for (const inner of patch.nested.values()) editDict(editor, inner, style);
   if (added.size + removed.size === 0) return;
 
-  const members = membersInOrder(table.members);
+  const members = childrenInOrder(table);
   const isEmptied = added.size === 0 && removed.size === members.length;
   if (!table.inside || (isEmptied && holdsOnly(source.text, table.inside, members.flatMap(partsOf)))) {
-    editor.replace(table, printXml(added, style, source.indentAt(table.start)));
+    editor.replace(table, printXml(table.items ? [...added.values()] : added, style, source.indentAt(table.start)));
     return;
   }
   for (const member of removed) for (const part of partsOf(member)) editor.erase(part);
@@ -39,11 +40,13 @@ function editDict(editor: Editor, patch: Patch<XmlNode>, style: XmlStyle): void 
   const closingIndent = source.indentAt(table.inside.end);
   const last = members.at(-1);
   for (const [name, value] of added) {
+    const print = (indent?: string) =>
+      table.items ? printXml(value, style, indent) : printXmlMember(name, value, style, indent);
     if (closingIndent === undefined) {
-      editor.insert(table.inside.end, printXmlMember(name, value, style, undefined));
+      editor.insert(table.inside.end, print());
     } else {
       const indent = (last && source.indentAt(last.start)) ?? closingIndent + style.step;
-      editor.insert(source.nextLine(contentEnd), `${indent}${printXmlMember(name, value, style, indent)}\n`);
+      editor.insert(source.nextLine(contentEnd), `${indent}${print(indent)}\n`);
     }
   }
 }
@@ -57,6 +60,7 @@ export function readXml(source: Source, encoding?: DeclaredEncoding): Reading<Xm
     locator: source,
     text: encoding?.characters(source.original) ?? source.original,
     misfit: xmlMisfit,
+    editsItems: true,
     write(patch) {
       const [editor, style] = [new Editor(source), styleOf(source, root, !encoding)];
       if (parsed) editDict(editor, patch, style);

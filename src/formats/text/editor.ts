@@ -46,7 +46,7 @@ export class Editor {
     const [before, after] = [this.source.blankStart(start), this.source.blankEnd(end)];
     const next = this.source.text.charAt(after);
     if (this.source.indentAt(start) === undefined) {
-      return /[\n}#;/]/.test(next) ? { start: before, end } : { start, end: after };
+      return /[\n\]}#;/]/.test(next) ? { start: before, end } : { start, end: after };
     }
     return next === '\n' ? { start: before, end: after + 1 } : { start, end: after };
   }

@@ -1,7 +1,8 @@
 import type { KeyPath } from '../../values/key-path.js';
 import { isObject, type Value } from '../../values/value.js';
 import { formatOf } from '../document.js';
-import type { Patch } from '../patch.js';
+import { childrenInOrder } from '../items.js';
+import { patched, type Patch } from '../patch.js';
 import { editBraces } from '../text/braces.js';
 import { Editor } from '../text/editor.js';
 import { appendSections, eraseHeader } from '../text/sections.js';
@@ -27,6 +28,17 @@ function eraseMember(editor: Editor, member: Pair, erasePair: (pair: Pair) => vo
   }
 }
 
+/** Whether an array of `[[headers]]` still has items after a patch, and only tables. */
+const staysSections = ({ table, added, replaced, removed }: Patch<TomlNode>): boolean =>
+  replaced.size === 0 && [...added.values()].every(isObject) && added.size + (table.items?.length ?? 0) > removed.size;
+
+/** The end of the last line that belongs to a table or to anything in it. */
+function lastEnd(node: TomlNode): number {
+  if (!node.origin) return node.end;
+  const children = node.items ?? membersInOrder(node.members).map((member) => member.node);
+  return children.reduce((end, child) => Math.max(end, lastEnd(child)), node.header?.end ?? 0);
+}
+
 /** Makes the changes to members that exist, and gives the members that are still to be written. */
 function editMembers(
   rewrite: Rewrite,
@@ -42,14 +54,49 @@ function editMembers(
       added.set(member.name, value);
     } else rewrite.editor.replace(member.node, printToml(value));
   }
-  for (const [{ name, node }, inner] of patch.nested) {
-    if (node.origin) editChild(name, inner);
+  for (const [member, inner] of patch.nested) {
+    const { name, node } = member;
+    if (node.origin === 'headers' && !staysSections(inner)) {
+      eraseMember(rewrite.editor, member, erasePair);
+      added.set(name, patched(inner, rewrite.editor.source));
+    } else if (node.origin) editChild(name, inner);
+    else if (node.items) editArray(rewrite, inner);
     else editInlineTable(rewrite, inner);
     // A table that only its members defined would vanish with the last of them.
     const isEmptied = inner.added.size === 0 && inner.removed.size === node.members?.size;
     if (isEmptied && (node.origin === 'dotted' || node.origin === 'parent')) added.set(name, new Map());
   }
   return added;
+}
+
+function editArray(rewrite: Rewrite, patch: Patch<TomlNode>): void {
+  const added = editMembers(
+    rewrite,
+    patch,
+    () => undefined,
+    () => undefined,
+  );
+  editBraces(
+    rewrite.editor,
+    { table: patch.table, members: childrenInOrder(patch.table), added, removed: patch.removed },
+    { member: (_name, value) => printToml(value), gap: ' ', padding: '', step: '  ' },
+  );
+}
+
+/** Edits an array of `[[headers]]`. A section belongs to the item above it, so new ones cannot wait for the file's end. */
+function editItems({ editor }: Rewrite, patch: Patch<TomlNode>, path: KeyPath): void {
+  const insertAfter = (node: TomlNode, sections: readonly string[]) =>
+    editor.insert(editor.source.nextLine(lastEnd(node)), sections.map((section) => `\n${section}`).join(''));
+  for (const item of patch.removed) eraseMember(editor, item, (pair) => editor.erase(pair));
+  for (const inner of patch.nested.values()) {
+    const sections: string[] = [];
+    editTable({ editor, sections }, inner, path, []);
+    insertAfter(inner.table, sections);
+  }
+  insertAfter(
+    patch.table,
+    [...patch.added.values()].filter(isObject).flatMap((item) => printSections(path, item, true)),
+  );
 }
 
 function editInlineTable(rewrite: Rewrite, patch: Patch<TomlNode>): void {
@@ -73,6 +120,7 @@ function editInlineTable(rewrite: Rewrite, patch: Patch<TomlNode>): void {
 function editTable(rewrite: Rewrite, patch: Patch<TomlNode>, path: KeyPath, prefix: KeyPath): void {
   const { editor, sections } = rewrite;
   const { origin, header, lastPair, end } = patch.table;
+  if (origin === 'headers') return editItems(rewrite, patch, path);
   const editChild = (name: string, inner: Patch<TomlNode>) =>
     editTable(rewrite, inner, [...path, name], inner.table.origin === 'dotted' ? [...prefix, name] : []);
   const added = editMembers(rewrite, patch, (pair) => editor.erase(pair), editChild);
@@ -98,6 +146,7 @@ export const toml = formatOf<TomlNode>((bytes, { name }) => {
     locator: source,
     text: source.original,
     misfit: tomlMisfit,
+    editsItems: true,
     write(patch) {
       const rewrite: Rewrite = { editor: new Editor(source), sections: [] };
       editTable(rewrite, patch, [], []);

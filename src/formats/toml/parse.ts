@@ -83,9 +83,12 @@ function readValue(cursor: Cursor, depth: number): TomlNode {
     const items: TomlNode[] = [];
     for (skipLines(cursor); !cursor.take(']'); skipLines(cursor)) {
       cursor.count(depth + 1);
-      items.push(readValue(cursor, depth + 1));
+      const item = readValue(cursor, depth + 1);
+      items.push(item);
       skipLines(cursor);
-      if (cursor.next !== ']') cursor.expect(',');
+      if (cursor.next === ']') continue;
+      item.comma = cursor.at;
+      cursor.expect(',');
     }
     return { start, end: cursor.at, items };
   }

@@ -36,11 +36,12 @@ export function printToml(value: Value): string {
   return Number.isNaN(value) ? 'nan' : `${value < 0 ? '-' : ''}inf`;
 }
 
-/** An object as `[sections]`. One that holds only other objects needs no header of its own. */
-export function printSections(path: KeyPath, object: ReadonlyMap<string, Value>): string[] {
+/** An object as `[sections]`. One that holds only other objects needs no header of its own, unless it is an item. */
+export function printSections(path: KeyPath, object: ReadonlyMap<string, Value>, isItem = false): string[] {
   const pairs = [...object].flatMap(([name, item]) =>
     isObject(item) ? [] : `${printKey([name])} = ${printToml(item)}\n`,
   );
   const children = [...object].flatMap(([name, item]) => (isObject(item) ? printSections([...path, name], item) : []));
+  if (isItem) return [`[[${printKey(path)}]]\n${pairs.join('')}`, ...children];
   return pairs.length === 0 && children.length > 0 ? children : [`[${printKey(path)}]\n${pairs.join('')}`, ...children];
 }

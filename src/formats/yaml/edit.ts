@@ -1,12 +1,27 @@
 import type { Value } from '../../values/value.js';
+import { childrenInOrder } from '../items.js';
 import type { Patch } from '../patch.js';
 import { unsupported } from '../refusals.js';
-import { editBraces } from '../text/braces.js';
+import { editBraces, holdsOnly } from '../text/braces.js';
 import type { Editor, Range } from '../text/editor.js';
 import type { Source } from '../text/source.js';
 import type { Member } from '../tree.js';
 import type { Pairing, YamlNode } from './parse.js';
 import { isBlock, printBlock, printFlow, printFlowPair } from './print.js';
+
+/** What changes among the members of a block. `lines` are the new ones. */
+interface BlockChange {
+  readonly table: YamlNode;
+  readonly members: readonly Member<YamlNode>[];
+  readonly removed: ReadonlySet<Member<YamlNode>>;
+  readonly lines: string;
+}
+
+const isPairing = (member: Member<YamlNode>): member is Pairing => 'headEnd' in member;
+
+/** As many spaces as there are characters before an offset on its line. */
+const columnOf = ({ text }: Source, offset: number): string =>
+  ' '.repeat(offset && offset - text.lastIndexOf('\n', offset - 1) - 1);
 
 function holdsShared(node: YamlNode): boolean {
   if (node.isAlias) return false;
@@ -27,60 +42,94 @@ export function endsInOpenScalar(source: Source, node: YamlNode): boolean {
   return source.lacksFinalNewline && node.block !== undefined && node.end >= source.text.length - 1;
 }
 
-/** Changes mappings in place. */
+/** Changes mappings and lists in place. */
 export class YamlEditor {
   constructor(
     private readonly editor: Editor,
     private readonly step: string,
   ) {}
 
-  edit(patch: Patch<YamlNode>): void {
+  /** `headEnd` is the end of the `name:` or the `-` that the table belongs to. */
+  edit(patch: Patch<YamlNode>, headEnd?: number): void {
     const { source } = this.editor;
     const { table } = patch;
-    const { pairs = [] } = table;
-    const written = new Map<Member<YamlNode>, Pairing>(pairs.map((pair) => [pair, pair]));
-    const own = (member: Member<YamlNode>, isShared: boolean): Pairing => {
-      const pair = written.get(member);
-      if (!pair || isShared) throw sharedValue(source, member);
-      return pair;
+    const members: readonly Member<YamlNode>[] = table.pairs ?? childrenInOrder(table);
+    const written = new Set(members);
+    const own = (member: Member<YamlNode>, isShared: boolean): Member<YamlNode> => {
+      if (!written.has(member) || isShared) throw sharedValue(source, member);
+      return member;
     };
 
     const added = new Map(patch.added);
     const removed = new Set([...patch.removed].map((member) => own(member, holdsShared(member.node))));
     for (const [member, value] of patch.replaced) {
       // A key that comes from `<<` is overridden here, and stays as it is where it is written.
-      if (written.has(member)) this.#replace(own(member, holdsShared(member.node)), value, table);
-      else added.set(member.name, value);
+      if (!written.has(member)) added.set(member.name, value);
+      else if (isPairing(own(member, holdsShared(member.node)))) this.#replace(member as Pairing, value, table);
+      else this.#replaceItem(member, value, table);
     }
     for (const [member, inner] of patch.nested) {
-      const { node, headEnd } = own(member, member.node.shared === true || member.node.isAlias === true);
-      this.edit(inner);
-      // Without its pairs, a block mapping would read as null.
-      const isEmptied = inner.added.size === 0 && inner.removed.size === node.pairs?.length;
-      if (isEmptied && !node.flow) this.editor.insert(headEnd, ' {}');
+      own(member, member.node.shared === true || member.node.isAlias === true);
+      this.edit(inner, isPairing(member) ? member.headEnd : undefined);
     }
 
     if (table.flow) {
-      const style = { member: printFlowPair, gap: ' ', padding: ' ', step: this.step };
-      return editBraces(this.editor, { table, members: pairs, added, removed }, style);
+      const member = (name: string, value: Value) => (table.items ? printFlow(value) : printFlowPair(name, value));
+      const style = { member, gap: ' ', padding: table.items ? '' : ' ', step: this.step };
+      return editBraces(this.editor, { table, members, added, removed }, style);
     }
-    for (const { start, headEnd, body } of removed) {
-      this.editor.erase({ start, end: headEnd });
-      if (body) this.editor.erase(body);
-    }
-    if (added.size > 0)
-      this.editor.insert(this.#placeForPairs(table), printBlock(added, this.#indentOf(table), this.step));
+    const lines =
+      added.size > 0 ? printBlock(table.items ? [...added.values()] : added, this.#indentOf(table), this.step) : '';
+    this.#editBlock({ table, members, removed, lines }, headEnd);
   }
 
-  #indentOf(table: YamlNode): string {
-    return this.editor.source.indentAt(table.start) ?? '';
+  #editBlock({ table, members, removed, lines }: BlockChange, headEnd: number | undefined): void {
+    const { editor } = this;
+    const { source } = editor;
+    const [first, firstKept] = [members[0], members.find((member) => !removed.has(member))];
+    const empty = table.items ? '[]' : '{}';
+    const erased = new Set(removed);
+    // The first member of an item shares its line with the `-`, so the next one takes its place.
+    if (first && removed.has(first) && source.indentAt(first.start) === undefined) {
+      const leading = members.slice(0, firstKept ? members.indexOf(firstKept) : undefined);
+      const span = { start: first.start, end: firstKept?.start ?? table.end };
+      if (holdsOnly(source.text, span, leading)) {
+        editor.replace(span, firstKept ? '' : lines.trimStart().slice(0, -1) || empty);
+        if (!firstKept) return;
+        for (const member of leading) erased.delete(member);
+      }
+    }
+    for (const member of erased) this.#erase(member);
+    if (lines) editor.insert(this.#placeForLines(table, members.at(-1)), lines);
+    else if (firstKept || !first) return;
+    // Without its members, a block would read as null.
+    else if (headEnd !== undefined) editor.insert(headEnd, ` ${empty}`);
+    else if (table.items ?? table.itemStart !== undefined) {
+      editor.insert(source.nextLine(table.end), `${this.#indentOf(table)}${empty}\n`);
+    }
   }
 
-  #placeForPairs(table: YamlNode): number {
+  #erase(member: Member<YamlNode>): void {
+    if (!isPairing(member)) return this.editor.erase(member);
+    this.editor.erase({ start: member.start, end: member.headEnd });
+    if (member.body) this.editor.erase(member.body);
+  }
+
+  #indentOf({ start }: YamlNode): string {
+    return columnOf(this.editor.source, start);
+  }
+
+  #placeForLines(table: YamlNode, last: Member<YamlNode> | undefined): number {
     const { source } = this.editor;
-    const last = table.pairs?.at(-1);
     if (!last) return table.end;
-    return endsInOpenScalar(source, table) ? source.blankStart(last.start) : source.nextLine(last.end);
+    const fitsAbove = table.pairs && source.indentAt(last.start) !== undefined;
+    return fitsAbove && endsInOpenScalar(source, table) ? source.blankStart(last.start) : source.nextLine(last.end);
+  }
+
+  #replaceItem(item: Member<YamlNode>, value: Value, list: YamlNode): void {
+    const staysFlow = item.node.flow && item.node.items?.length;
+    const lines = () => printBlock([value], this.#indentOf(list), this.step).trim();
+    this.editor.replace(item, list.flow ? printFlow(value) : staysFlow ? `- ${printFlow(value)}` : lines());
   }
 
   #replace(pair: Pairing, value: Value, table: YamlNode): void {

@@ -19,6 +19,7 @@ export const yaml = formatOf<YamlNode>((bytes, { name }) => {
     locator: source,
     text: source.original,
     misfit: yamlMisfit,
+    editsItems: true,
     write(patch) {
       const editor = new Editor(source);
       new YamlEditor(editor, stepOf(source, root)).edit(patch);

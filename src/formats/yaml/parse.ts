@@ -8,6 +8,7 @@ import {
   type ParsedNode,
   type Scalar,
   type YAMLMap,
+  type YAMLSeq,
 } from 'yaml';
 
 import { parseBase64, parseInstant } from '../scalars.js';
@@ -126,6 +127,20 @@ function readMap(map: YAMLMap.Parsed, walk: Walk, depth: number): YamlNode {
   return { start, end, members, pairs, flow: map.flow };
 }
 
+function readList(list: YAMLSeq.Parsed, walk: Walk, depth: number): YamlNode {
+  const [start, end] = list.range;
+  const written: readonly CST.CollectionItem[] = list.srcToken?.items ?? [];
+  const marks = written.flatMap((item) => item.start.filter(({ type }) => type === 'comma' || type === 'seq-item-ind'));
+  const items = list.items.map((item, index) => {
+    const node: YamlNode = isPair(item) ? { start, end, opaque: unknownTag } : readNode(item, walk, depth + 1);
+    const mark = marks[index]?.offset;
+    if (list.flow) node.comma = mark;
+    node.itemStart = list.flow ? written[index]?.start.find(isProperty)?.offset : mark;
+    return node;
+  });
+  return { start, end: list.flow ? end : walk.source.contentEnd(items.at(-1)?.end ?? end), items, flow: list.flow };
+}
+
 function readContent(parsed: ParsedNode, walk: Walk, depth: number): YamlNode {
   const [start, end] = parsed.range;
   if (isAlias(parsed)) {
@@ -137,11 +152,7 @@ function readContent(parsed: ParsedNode, walk: Walk, depth: number): YamlNode {
     return { start, end, value, items, members, opaque, isAlias: true };
   }
   if (isScalar(parsed)) return readScalar(parsed, walk.source);
-  if (isMap(parsed)) return readMap(parsed, walk, depth);
-  const items = parsed.items.map((item) =>
-    isPair(item) ? { start, end, opaque: unknownTag } : readNode(item, walk, depth + 1),
-  );
-  return { start, end: parsed.flow ? end : walk.source.contentEnd(items.at(-1)?.end ?? end), items, flow: parsed.flow };
+  return isMap(parsed) ? readMap(parsed, walk, depth) : readList(parsed, walk, depth);
 }
 
 function readNode(parsed: ParsedNode, walk: Walk, depth: number): YamlNode {

@@ -1,0 +1,26 @@
+import type { Value } from '../values/value.js';
+import type { Source } from './text/source.js';
+import type { Member, Node } from './tree.js';
+
+/** A member that moves with its text. It may stand in another file, of the same format and dialect. */
+export class Carried<N extends Node = Node> {
+  constructor(
+    readonly value: Value,
+    readonly member: Member<N>,
+    /** The table or list that holds it. */
+    readonly table: N,
+    /** The text that its offsets point into. */
+    readonly source: Source,
+    /** The member is removed where it was, so that this is a move and not a copy. */
+    readonly leaves: boolean,
+  ) {}
+}
+
+/** New members of a table. `carried` has the text of those that come from elsewhere. */
+export class NewMembers<N extends Node = Node> extends Map<string, Value> {
+  readonly carried = new Map<string, Carried<N>>();
+}
+
+/** The text that a member of a new object brings along, if any. */
+export const carriedIn = <N extends Node>(object: ReadonlyMap<string, Value>, name: string): Carried<N> | undefined =>
+  object instanceof NewMembers ? (object as NewMembers<N>).carried.get(name) : undefined;
