@@ -107,6 +107,8 @@ export interface CatchUpRequest {
   readonly checksTarget?: boolean;
   /** Reads every file of both trees, whatever its times say. */
   readonly rereads?: boolean;
+  /** The trees were out of decamp's sight for a while, so a repair or a backup may have changed them. */
+  readonly afterCrash?: boolean;
   /** Leaves the source's changes alone, as they have been dealt with. The target is still checked and repaired. */
   readonly ignoresSource?: boolean;
   /** Unique to the run and safe in a name: part of every temporary name and of the names of second versions. */

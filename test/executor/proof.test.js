@@ -3,7 +3,8 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import { before, crashingAt, intercept, journalling } from '../support/effects.js';
+import { setTime } from '../support/awkward-tree.js';
+import { before, crashingAt, errno, intercept, journalling } from '../support/effects.js';
 import { exitOf } from '../support/faults.js';
 import { dataEntry } from '../support/library-machine.js';
 import { projectRoot, removeAll, writeTree } from '../support/scratch.js';
@@ -50,6 +51,7 @@ describe('after a crash before the commit', () => {
 
   test('what the set-aside original has lost comes back from the copy', async () => {
     const machine = await crashed();
+    await sleep(20);
     removeAll(join(aside(machine), 'sub'));
     expect((await machine.recover()).warnings).toEqual([expect.stringContaining('had lost sub, sub/b')]);
     expect([filesIn(machine.home, '.data'), fs.readdirSync(machine.volume)]).toEqual([data, []]);
@@ -57,6 +59,7 @@ describe('after a crash before the commit', () => {
 
   test('a file that was cut short in it leaves the copy in use', async () => {
     const machine = await crashed();
+    await sleep(20);
     fs.truncateSync(join(aside(machine), 'a'), 2);
     await expect(machine.recover()).rejects.toMatchObject({ exitCode: 6, code: 'NEEDS_ATTENTION' });
     expect(filesIn(machine.home, '.data')).toEqual(data);
@@ -76,6 +79,56 @@ describe('after a crash before the commit', () => {
     removeAll(join(machine.home, '.data'));
     expect(await exitOf(machine.recover())).toBe(6);
     expect(filesIn(machine.volume, 'data.decamp-set-aside')).toEqual(data);
+  });
+
+  test('a file that a repair has dropped from the live copy stays in the original', async () => {
+    const machine = await crashed();
+    const folder = join(machine.volume, 'data/sub');
+    const { mtimeNs } = fs.statSync(folder, { bigint: true });
+    fs.rmSync(join(folder, 'b'));
+    setTime(folder, mtimeNs);
+    await machine.recover();
+    expect(filesIn(machine.home, '.data')).toEqual(data);
+  });
+
+  test('an emptied copy does not empty the original', async () => {
+    const machine = await crashed();
+    for (const name of ['a', 'sub']) removeAll(join(machine.volume, 'data', name));
+    expect(await exitOf(machine.recover())).toBe(6);
+    expect(filesIn(machine.home, '.data.decamp-set-aside')).toEqual(data);
+  });
+
+  test('a copy whose link has gone is not live', async () => {
+    const machine = await crashed();
+    fs.rmSync(join(machine.home, '.data'));
+    fs.rmSync(join(machine.volume, 'data/a'));
+    await machine.recover();
+    expect(filesIn(machine.home, '.data')).toEqual(data);
+  });
+
+  test.each(['a-wal', 'from-a-backup'])('%s, new in the set-aside original, is not merged', async (name) => {
+    const machine = await crashed();
+    await sleep(20);
+    writeTree(aside(machine), { [name]: 'old' });
+    expect([await exitOf(machine.recover()), filesIn(machine.home, '.data')]).toEqual([6, data]);
+  });
+
+  test('an original that is put back without its copy is not called complete', async () => {
+    const machine = await crashed();
+    removeAll(join(machine.volume, 'data'));
+    await expect(machine.recover()).rejects.toMatchObject({ exitCode: 6, message: expect.stringContaining('lacks') });
+    expect(filesIn(machine.home, '.data')).toEqual(data);
+  });
+
+  test('a drive that has turned read-only can be given up', async () => {
+    const machine = await crashed();
+    const system = intercept(machine.system, ({ name, args, writes, call }) => {
+      const isOnDrive = writes && !name.includes('flush') && String(args[0]).startsWith(machine.volume);
+      if (isOnDrive) throw errno('EROFS');
+      return call();
+    });
+    await machine.recover({ system, skip: ['data'] });
+    expect([filesIn(machine.home, '.data'), machine.strays([])]).toEqual([data, []]);
   });
 
   test('nothing is switched under a running program', async () => {

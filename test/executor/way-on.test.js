@@ -231,7 +231,7 @@ describe('with the drive gone for good', () => {
     writeTree(dataOf(machine), { late: 'late' });
     unplug(machine);
     const { warnings } = await machine.recover({ skip: ['data'] });
-    expect(warnings.join()).toMatch(/What was written to .*volume\/data after that is given up/);
+    expect(warnings.join()).toMatch(/What was written to .*volume\/data after the switch is given up/);
     expect([isLinked(machine), filesIn(dataOf(machine)), activeRuns(machine)]).toEqual([false, original, []]);
     expect(fs.readdirSync(machine.home)).toEqual(['.data']);
 

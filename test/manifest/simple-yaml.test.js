@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseSimpleYaml } from '../../src/manifest/reading/simple-yaml.js';
-import { parseYaml } from '../../src/manifest/reading/yaml.js';
+import { parseManifestYaml } from '../../src/manifest/reading/yaml.js';
 
 const sample = `# A manifest
 version: 1
@@ -32,7 +32,7 @@ function agrees(text) {
   const simple = parseSimpleYaml(text);
   if (!simple) return false;
   const problems = [];
-  const parsed = parseYaml(text, 'f', { addAt: (_, code) => problems.push(code) });
+  const parsed = parseManifestYaml(text, 'f', { addAt: (_, code) => problems.push(code) });
   expect({ problems, root: simple }, text).toEqual({ problems: [], root: parsed?.root });
   return true;
 }

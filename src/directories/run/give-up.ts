@@ -30,7 +30,9 @@ export async function giveUp(active: OpenRun, task: RecordedTask, cause: Problem
   const said = [`${task.id} was skipped (${cause.message})`, whereTheDataIs(task, now)];
   const copyPlace = publish?.to ?? retire?.copy.path;
   if (now.original === 'inPlace' && !now.copy && (found.original === 'setAside' || publish?.live)) {
-    said.push(`It is as it was at the switch. What was written to ${copyPlace} after that is given up`);
+    said.push(
+      `That is the original, set aside at the switch. It could not be checked against the copy, so look it over and keep the drive until then. What was written to ${copyPlace} after the switch is given up`,
+    );
   }
   const copyKind = publish ? 'second' : 'unfinished';
   const leftovers = [

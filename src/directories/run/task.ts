@@ -139,7 +139,10 @@ class Mover {
 
     const publish = this.#rename({ from: staging, to, replaces });
     const live = replaces !== undefined || repoints !== undefined;
-    const link = repoints?.after === undefined ? undefined : { path: repoints.path, text: repoints.after };
+    const [path, text] = repoints
+      ? [repoints.path, repoints.after]
+      : [from, live ? undefined : transferPlan.transfer.leaves];
+    const link = text === undefined ? undefined : { path, text };
     const marked = !!markerAfter;
     await context.step(publishCopy, { ...publish, original, inventory, carryTag: tag, marked, live, link });
     if (repoints) await this.#make(repoints);

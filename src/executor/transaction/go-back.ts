@@ -1,4 +1,4 @@
-import { attention, type DecampError, type Problem, problemOf } from '../../errors/error.js';
+import { attention, type DecampError, errnoOf, type Problem, problemOf } from '../../errors/error.js';
 import type { Journal } from '../journal/journal.js';
 import { removeJournal } from '../journal/state-folder.js';
 import { removeUndoData } from '../undo-data/run-undo-data.js';
@@ -164,7 +164,14 @@ async function undoTask(active: ActiveRun, task: RecordedTask, options: UndoOpti
     await (await loadOperation(active.rules, task, operation)).beforeUndo?.(params, active.stepContext(tag));
   }
   for (const { operation, params, tag } of steps) {
-    await (await loadOperation(active.rules, task, operation)).undo(params, active.stepContext(tag));
+    try {
+      await (await loadOperation(active.rules, task, operation)).undo(params, active.stepContext(tag));
+    } catch (error) {
+      // The user has given up a directory, so its drive may be read-only or failing. These steps hold no data.
+      if (task.kind !== 'volume' || !errnoOf(error) || ![...journal.log.fates.values()].includes('givenUp'))
+        throw error;
+      context.warn(`decamp's id file or an empty folder stays on the volume: ${problemOf(error).message}`);
+    }
     journal.tryAppend({ type: 'undone', tag });
   }
   for (const id of task.entries) context.emit({ type: 'entryUndone', id });

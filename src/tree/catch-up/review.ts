@@ -75,14 +75,32 @@ function timeOf(tree: LiveTree, { base, now }: EntryChange): bigint {
   return (tree.stat('') ?? tree.root.inode).mtimeNs;
 }
 
+/** Whether a change has left the times as they were. A filesystem's repair does that, and so does a failing disk. */
+function hasLeftNoTrace(
+  tree: LiveTree,
+  { base, now }: EntryChange,
+  changed: ReadonlyMap<string, EntryChange>,
+): boolean {
+  if (now) return now.inode.ctimeNs === base[tree.side]?.ctimeNs && now.inode.mtimeNs === base[tree.side]?.mtimeNs;
+  // A volume without modes rounds its times, so a folder's are not compared there.
+  if (tree.lacks.includes('modes')) return false;
+  const folder = [...foldersAbove(base.path)].find((path) => tree.stat(path)) ?? '';
+  return !changed.get(folder)?.aspects.some((aspect) => aspect === 'mtime' || aspect === 'content');
+}
+
 /** Whether a change was made while programs were led to that tree, which makes it the user's wish. */
-function isWished({ live, rereads }: CatchUpRequest, tree: LiveTree, change: EntryChange): boolean {
+function isWished(
+  { live, afterCrash }: CatchUpRequest,
+  tree: LiveTree,
+  change: EntryChange,
+  changed: ReadonlyMap<string, EntryChange>,
+): boolean {
   const period = live[tree.side];
-  if (!period) return false;
+  if (!period || (afterCrash && hasLeftNoTrace(tree, change, changed))) return false;
   const before = change.base[tree.side];
   if (change.now && before && looksSame(change.now.inode, before)) {
-    // Other content under the same times is damage, unless a write can leave the times alone and no crash came between.
-    return !rereads && period.untilNs === undefined && !isUntouched(change.now.inode, before, tree);
+    // Other content under the same times is damage, unless a write can leave the times alone.
+    return period.untilNs === undefined && !isUntouched(change.now.inode, before, tree);
   }
   const { fromNs, untilNs } = period;
   if (fromNs === undefined && untilNs === undefined) return true;
@@ -90,10 +108,18 @@ function isWished({ live, rereads }: CatchUpRequest, tree: LiveTree, change: Ent
   return time >= (fromNs ?? time) && time <= (untilNs ?? time);
 }
 
-/** Whether an entry still holds all that it held: it is new, or it was only appended to. */
-async function onlyAdds(tree: LiveTree, { base, now }: EntryChange): Promise<boolean> {
+/** Whether a change takes nothing away: the entry is new, or it was only appended to. */
+async function onlyAdds(
+  { afterCrash, hadWriters }: CatchUpRequest,
+  tree: LiveTree,
+  change: EntryChange,
+): Promise<boolean> {
+  const { base, now } = change;
   const before = base[tree.side];
-  if (!now || !before) return now !== undefined;
+  // An old log would take its database back in time.
+  if (!now || (companion.test(base.path) && !hadWriters)) return false;
+  // After a crash, files that no known program has written may come from a backup, and may not fit the others.
+  if (!before) return !afterCrash || hadWriters === true;
   if (now.state.kind !== 'file' || before.kind !== 'file' || now.state.size <= before.size) return false;
   const start = { start: 0, end: before.size, sparse: false };
   const hash = await tree.withFile(base.path, (file) =>
@@ -102,14 +128,15 @@ async function onlyAdds(tree: LiveTree, { base, now }: EntryChange): Promise<boo
   return hash === before.hash;
 }
 
-/** The changes of a tree that take something away, and that nobody is known to have wished for. */
+/** The changes of a tree that may take something away, and that nobody is known to have wished for. */
 async function possibleDamage(request: CatchUpRequest, { tree, changes }: ChangedTree, other: ChangedTree) {
   const others = new Map(other.changes.map((change) => [change.base.path, change]));
+  const own = new Map(changes.map((change) => [change.base.path, change]));
   const found: EntryChange[] = [];
   for (const change of changes.filter(altersContent)) {
     const twin = others.get(change.base.path);
-    if ((twin && agree(change, twin)) || isWished(request, tree, change)) continue;
-    if (!(await onlyAdds(tree, change))) found.push(change);
+    if ((twin && agree(change, twin)) || isWished(request, tree, change, own)) continue;
+    if (!(await onlyAdds(request, tree, change))) found.push(change);
   }
   return found;
 }

@@ -40,7 +40,12 @@ export async function catchUp(context: RunContext, request: CatchUp): Promise<Sa
   const key = `read ${request.inventory}`;
   const rereads = context.resumed && !context.memory.has(key);
   try {
-    const { conflicts } = await copyChanges(context, { ...request, checksTarget: true, rereads });
+    const { conflicts } = await copyChanges(context, {
+      ...request,
+      checksTarget: true,
+      rereads,
+      afterCrash: context.resumed,
+    });
     if (conflicts.count === 0) context.memory.set(key, 1n);
     return conflicts;
   } catch (error) {

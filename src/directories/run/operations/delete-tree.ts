@@ -3,6 +3,7 @@ import { type DirectoryIdentity, isAt } from '../../../drives/identity.js';
 import { requireSeparate } from '../../../drives/separate.js';
 import { failed } from '../../../errors/error.js';
 import type { RunContext } from '../../../executor/transaction/operation.js';
+import type { Files } from '../../../system/files.js';
 import { compareTrees, lastChangeIn, type LinkRewrite, removeTree, type Sample } from '../../../tree/index.js';
 import { listed, usersOf } from '../../diff/guards.js';
 import { markerName } from '../../marker.js';
@@ -68,7 +69,7 @@ export function keepTree(context: RunContext, tree: string, knownAs: string, rea
 
 /** The reason to keep both trees of a directory that differ in these entries. */
 export function twoVersions(directory: string, entries: Sample): string {
-  return `${directory} has changed or been damaged, and its two copies differ in ${listed(entries)}`;
+  return `${directory} and its other copy differ in ${listed(entries)}: both have changed, or one of them is damaged`;
 }
 
 /** Removes a folder or link that decamp made only to try out a filesystem. */
@@ -89,20 +90,17 @@ async function doubtAbout(context: RunContext, deletion: Deletion): Promise<stri
   if (user) throw failed(user.code, `the original is kept, because ${user.message}`, 'Quit that process.');
   const doubt = doubtAboutSurvivor(context, deletion);
   if (doubt) return doubt;
-  // An empty folder may be a mount point without its drive, or a new folder in the place of the old one.
-  const holdsData = (folder: string) => system.files.list(folder).some((name) => name !== markerName);
-  if (!holdsData(survivor.path) && holdsData(tree) && !isMarked(context, survivor.path, proof)) {
-    return `${survivor.path} is empty`;
-  }
+  if (isEmptied(system.files, survivor.path, tree)) return `${survivor.path} is empty`;
   if (proof.kind === 'unfinished') return undefined;
   const differences =
     proof.kind === 'inventory' ? await catchUp(context, proof) : await differencesFromTwin(context, deletion, proof);
   return differences.count > 0 ? twoVersions(survivor.path, differences) : undefined;
 }
 
-/** Whether an empty survivor is surely the tree that the run worked on, so that somebody has emptied it. */
-function isMarked({ system: { files } }: RunContext, survivor: string, proof: Proof): boolean {
-  return proof.kind === 'inventory' && files.list(survivor).includes(markerName);
+/** Whether a tree has nothing left while its other copy has. It may be a bare mount point, or a new folder in its place. */
+export function isEmptied(files: Files, tree: string, other: string): boolean {
+  const holdsData = (folder: string) => files.list(folder).some((name) => name !== markerName);
+  return !holdsData(tree) && holdsData(other);
 }
 
 async function differencesFromTwin(

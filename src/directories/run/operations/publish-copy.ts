@@ -5,7 +5,7 @@ import type { Operation, RunContext } from '../../../executor/transaction/operat
 import type { Period } from '../../../tree/index.js';
 import { markerBytesIn } from '../../marker.js';
 import { catchUp } from './catch-up.js';
-import { keepTree, twoVersions } from './delete-tree.js';
+import { isEmptied, keepTree, twoVersions } from './delete-tree.js';
 import { requireNoUsers } from './entries.js';
 import { hasMoved, type MoveDirectory, moveDirectory, renamedAt } from './move-directory.js';
 import { linkedAt } from './set-link.js';
@@ -37,6 +37,7 @@ export const publishCopy: Operation<PublishCopy> = {
     if (path === undefined) throw originalMissing(publish);
     if (!isLive(publish, path, context)) return;
     await requireNoUsers(system, copy);
+    if (isEmptied(system.files, copy, path)) throw failed('TREES_CONFLICT', `${copy} is empty`, 'Both are kept.');
     const live = { copy: liveSince(publish, context), original: liveUntil(switchOf(publish), context) };
     const conflicts = await catchUp(context, { original: path, copy, inventory, toward: 'original', live, tag });
     if (conflicts.count > 0) throw failed('TREES_CONFLICT', twoVersions(copy, conflicts), 'Both are kept whole.');
@@ -72,9 +73,16 @@ export interface Switch {
   readonly copy: string;
   readonly aside: string;
   readonly live?: boolean;
+  /** The link that takes the original's place, if one does. */
+  readonly link?: { readonly path: string; readonly text: string };
 }
 
-const switchOf = ({ to, original, live }: PublishCopy): Switch => ({ copy: to, aside: original.aside, live });
+const switchOf = ({ to, original, live, link }: PublishCopy): Switch => ({
+  copy: to,
+  aside: original.aside,
+  live,
+  link,
+});
 
 /** When this process led programs from the original to the copy. One tree stops being live as the other starts. */
 export function switchedAt({ copy, aside, live }: Switch, context: RunContext): bigint | undefined {
@@ -85,9 +93,11 @@ function switchedBackAt({ from: staging, original, live }: PublishCopy, context:
   return live ? (linkedAt(context, original.path) ?? renamedAt(context, staging)) : renamedAt(context, original.path);
 }
 
-/** The time until which the original was live, if this process made the switch. After a crash its times prove nothing. */
+/** The time until which the original was live, if that is known. After a crash only the age of the link tells it. */
 export function liveUntil(trees: Switch, context: RunContext): Period | undefined {
-  const untilNs = switchedAt(trees, context);
+  const { files } = context.system;
+  const link = trees.link && linkAt(files, trees.link.path) === trees.link.text ? trees.link.path : undefined;
+  const untilNs = switchedAt(trees, context) ?? (link === undefined ? undefined : files.stat(link)?.mtimeNs);
   return untilNs === undefined ? undefined : { untilNs };
 }
 
@@ -99,7 +109,7 @@ function liveSince(publish: PublishCopy, context: RunContext): Period {
 /** Whether programs are led to the published copy. `original` is where the original is now. */
 function isLive(publish: PublishCopy, original: string, { system: { files } }: RunContext): boolean {
   const { link, live } = publish;
-  return original === publish.original.aside || (link ? linkAt(files, link.path) === link.text : live);
+  return link ? linkAt(files, link.path) === link.text : live || original === publish.original.aside;
 }
 
 function originalMissing({ original, to }: PublishCopy): Error {

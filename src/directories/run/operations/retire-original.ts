@@ -1,4 +1,5 @@
 import { type DirectoryIdentity, isAt } from '../../../drives/identity.js';
+import { linkAt } from '../../../drives/real-path.js';
 import { clearProbes } from '../../../drives/separate.js';
 import { failed } from '../../../errors/error.js';
 import type { Operation, RunContext } from '../../../executor/transaction/operation.js';
@@ -44,12 +45,16 @@ export const retireOriginal: Operation<RetireOriginal, 'unused'> = {
     if (!isUsed) context.note('unused');
   },
 
-  // A copy that was found is never deleted, so what was written through its link could only be left behind.
   async beforeUndo(retire, context) {
     const { system } = context;
     const { to: aside, copy, proof } = retire;
-    if (!('rewrites' in proof) || retire.leaves === undefined || !hasMoved(system.files, retire)) return;
-    if (!isAt(system.files, copy.path, copy.identity)) return;
+    if (!hasMoved(system.files, retire)) return;
+    if (!isAt(system.files, copy.path, copy.identity)) {
+      const lacks = `${retire.from} is the original, and lacks whatever was written to the copy after the switch`;
+      return context.askAttention(`the copy is not at ${copy.path}. ${lacks}`);
+    }
+    // A copy that was found is never deleted, so what was written through its link could only be left behind.
+    if (!('rewrites' in proof) || retire.leaves === undefined) return;
     await requireNoUsers(system, copy.path);
     const differences = await compareTrees(system, aside, copy.path, { markerName, rewrites: proof.rewrites });
     if (differences.count === 0) return;
@@ -77,13 +82,15 @@ export const retireOriginal: Operation<RetireOriginal, 'unused'> = {
   },
 };
 
-function towardCopy({ to: original, copy }: RetireOriginal, made: MadeCopy, context: RunContext): CatchUp {
-  const trees = { copy: copy.path, aside: original, live: made.liveWhenPublished };
+function towardCopy(retire: RetireOriginal, made: MadeCopy, context: RunContext): CatchUp {
+  const { from, to: original, copy, leaves } = retire;
+  const link = leaves === undefined ? undefined : { path: from, text: leaves };
+  const trees = { copy: copy.path, aside: original, live: made.liveWhenPublished, link };
+  // Once its link has gone, nobody knows until when the copy was live.
+  const isLinked = !link || linkAt(context.system.files, from) === leaves;
   // Filesystems without stable inode numbers have no ctime to go by either.
-  const live = {
-    original: liveUntil(trees, context),
-    copy: { fromNs: copy.identity.stable ? switchedAt(trees, context) : undefined },
-  };
+  const fromNs = copy.identity.stable ? switchedAt(trees, context) : undefined;
+  const live = { original: liveUntil(trees, context), copy: isLinked ? { fromNs } : undefined };
   return { original, copy: copy.path, inventory: made.inventory, toward: 'copy', live, tag: made.carryTag };
 }
 
