@@ -90,6 +90,8 @@ export interface CopyReport {
 export interface Period {
   readonly fromNs?: bigint;
   readonly untilNs?: bigint;
+  /** For an original that is live again: all time up to this, when it was set aside, counts too. */
+  readonly alsoUntilNs?: bigint;
 }
 
 /** Changes to bring from one side of a copy to the other. */

@@ -102,9 +102,10 @@ function isWished(
     // Other content under the same times is damage, unless a write can leave the times alone.
     return period.untilNs === undefined && !isUntouched(change.now.inode, before, tree);
   }
-  const { fromNs, untilNs } = period;
+  const { fromNs, untilNs, alsoUntilNs } = period;
   if (fromNs === undefined && untilNs === undefined) return true;
   const time = timeOf(tree, change);
+  if (alsoUntilNs !== undefined && time <= alsoUntilNs) return true;
   return time >= (fromNs ?? time) && time <= (untilNs ?? time);
 }
 

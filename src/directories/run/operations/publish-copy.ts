@@ -35,10 +35,12 @@ export const publishCopy: Operation<PublishCopy> = {
     if (!isPublished(publish, context)) return;
     const path = [original.aside, original.path].find((place) => isAt(system.files, place, original.identity));
     if (path === undefined) throw originalMissing(publish);
+    const untilSwitch = liveUntil(switchOf(publish), context);
+    if (untilSwitch?.untilNs !== undefined) memory.set(`was live until ${original.path}`, untilSwitch.untilNs);
     if (!isLive(publish, path, context)) return;
     await requireNoUsers(system, copy);
     if (isEmptied(system.files, copy, path)) throw failed('TREES_CONFLICT', `${copy} is empty`, 'Both are kept.');
-    const live = { copy: liveSince(publish, context), original: liveUntil(switchOf(publish), context) };
+    const live = { copy: liveSince(publish, context), original: untilSwitch };
     const conflicts = await catchUp(context, { original: path, copy, inventory, toward: 'original', live, tag });
     if (conflicts.count > 0) throw failed('TREES_CONFLICT', twoVersions(copy, conflicts), 'Both are kept whole.');
     memory.set(`was live ${copy}`, 1n);
@@ -59,7 +61,7 @@ export const publishCopy: Operation<PublishCopy> = {
     const wasLive = context.memory.has(`was live ${to}`);
     const backAt = switchedBackAt(publish, context);
     const live = {
-      original: { fromNs: backAt },
+      original: liveAgain(original.path, backAt, context),
       copy: wasLive ? { ...liveSince(publish, context), untilNs: backAt ?? renamedAt(context, staging) } : undefined,
     };
     const pair = { original: original.path, copy: staging, inventory };
@@ -99,6 +101,11 @@ export function liveUntil(trees: Switch, context: RunContext): Period | undefine
   const link = trees.link && linkAt(files, trees.link.path) === trees.link.text ? trees.link.path : undefined;
   const untilNs = switchedAt(trees, context) ?? (link === undefined ? undefined : files.stat(link)?.mtimeNs);
   return untilNs === undefined ? undefined : { untilNs };
+}
+
+/** When an original that has been put back was live: until the switch, and from `backAt` on. */
+export function liveAgain(original: string, backAt: bigint | undefined, { memory }: RunContext): Period {
+  return { fromNs: backAt, alsoUntilNs: memory.get(`was live until ${original}`) };
 }
 
 function liveSince(publish: PublishCopy, context: RunContext): Period {

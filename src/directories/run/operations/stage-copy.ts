@@ -6,6 +6,7 @@ import { isFinished } from '../../../tree/index.js';
 import { deleteTree, type Proof } from './delete-tree.js';
 import { flushFolders } from './entries.js';
 import { renamedAt } from './move-directory.js';
+import { liveAgain } from './publish-copy.js';
 
 /** The names under which a copy is made. */
 export interface StageCopy {
@@ -34,7 +35,12 @@ export const stageCopy: Operation<StageCopy> = {
     // What was written to the copy while it had its name has been copied back, so only the source is left to check.
     const pair = { original: source, copy: staging, inventory, toward: 'original', tag: context.run } as const;
     const proof: Proof = isFinished(system.trees, inventory)
-      ? { kind: 'inventory', ...pair, live: { original: { fromNs: renamedAt(context, source) } }, ignoresSource: true }
+      ? {
+          kind: 'inventory',
+          ...pair,
+          live: { original: liveAgain(source, renamedAt(context, source), context) },
+          ignoresSource: true,
+        }
       : { kind: 'unfinished' };
     const survivor = { path: source, identity: sourceIdentity };
     const knownAs = destination ?? join(dirname(staging), basename(source));
