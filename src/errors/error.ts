@@ -84,7 +84,13 @@ const errnoHints: Readonly<Record<string, string>> = {
   EDQUOT: 'Free some of your quota on that disk and try again.',
   EROFS: 'Mount that filesystem read-write and try again.',
   EXDEV: 'A directory of a container image cannot be renamed. Mount the overlay with redirect_dir=on, or use a volume.',
-  EIO: 'The disk reported an error. Check the drive and its cable before you try again.',
+  EFBIG:
+    'The file is larger than that filesystem, or your "ulimit -f", allows. Use another volume, or raise the limit.',
+  ENAMETOOLONG: 'A name or a path is longer than that filesystem allows. Shorten it, or use another volume.',
+  EILSEQ: 'That filesystem takes only names in UTF-8. Rename the file, or use another volume.',
+  EMLINK: 'That filesystem allows fewer hard links or subfolders. Use another volume.',
+  // FUSE and network filesystems answer EIO for much that has nothing to do with a disk.
+  EIO: 'The drive, or the program that serves its filesystem, reported an error. The system log may say why.',
 };
 
 /** Describes anything thrown as a cause with a remedy. */

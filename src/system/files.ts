@@ -21,6 +21,7 @@ export interface Stat {
 
 /** What a filesystem has left for this user. */
 export interface Space {
+  /** The largest safe integer where the filesystem has no size. */
   readonly freeBytes: number;
   /** Absent where the filesystem does not count inodes. */
   readonly freeInodes?: number;

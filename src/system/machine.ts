@@ -7,6 +7,10 @@ export interface Mount {
   /** On Linux, which filesystem it is and which folder of it, to tell what a bind mount shows. */
   readonly device?: string;
   readonly root?: string;
+  /** On Linux, what is mounted, such as `/dev/sdb1`. */
+  readonly source?: string;
+  /** Such as `noexec`, where the system tells. */
+  readonly options?: readonly string[];
 }
 
 /** Facts about this machine and this process. */

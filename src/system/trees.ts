@@ -6,10 +6,12 @@ export interface Inode extends Stat {
   readonly diskBytes: number;
   /** The mount's id, which also tells a bind mount; 0 where the system has none. */
   readonly mount: number;
-  /** The file flags of macOS that a user can set; 0 on Linux. */
+  /** The file flags that a user can set, as macOS numbers them. Linux has no-dump, immutable and append-only. */
   readonly flags: number;
   /** How macOS stores it, if not plainly. The content of a `dataless` entry is in a cloud, and reading downloads it. */
   readonly storage?: 'compressed' | 'dataless';
+  /** The filesystem encrypts it, as Linux's fscrypt does. */
+  readonly encrypted?: true;
   /** A device's type bits and number, as `mknod` takes them. */
   readonly device?: { readonly type: number; readonly number: bigint };
 }
@@ -19,7 +21,7 @@ export type Attributes = ReadonlyMap<string, string>;
 
 /** An entry to make that is not a regular file. */
 export type NewEntry =
-  | { readonly kind: 'directory' }
+  | { readonly kind: 'directory'; readonly mode?: number }
   | { readonly kind: 'link'; readonly text: string }
   | { readonly kind: 'hardLink'; readonly folder: number; readonly name: string }
   | { readonly kind: 'special'; readonly device?: Inode['device'] };
@@ -47,6 +49,20 @@ export interface Traits {
   readonly showsMappedWrites: boolean;
 }
 
+/** A stretch of a file that shares its place on the disk with another file, or takes less room than its length. */
+export interface Extent {
+  readonly address: number;
+  readonly length: number;
+  readonly shared: boolean;
+  readonly compressed: boolean;
+}
+
+/** The flags of Linux's `chattr` that tune how an entry is stored, by their letters. */
+export const TUNING_LETTERS = {
+  ...{ s: 0x1, u: 0x2, c: 0x4, S: 0x8, A: 0x80, m: 0x400, j: 0x4000, t: 0x8000 },
+  ...{ D: 0x10000, T: 0x20000, C: 0x800000, x: 0x2000000, F: 0x40000000 },
+} as const;
+
 /** Stands for no descriptor, before a name that is an absolute path. */
 export const NO_FOLDER = -1;
 
@@ -73,6 +89,14 @@ export interface Trees {
   nextData(descriptor: number, position: number): number;
   /** Whether a file of this size is said to have a hole, which is good only for an estimate. */
   hasHole(descriptor: number, size: number): boolean;
+  /** A file's shared and compressed extents, where the system tells. `flushes` first gives cached data its place. */
+  unusualExtents(descriptor: number, flushes: boolean): Extent[];
+  /** Whether a folder is a Btrfs subvolume, and whether that can be changed. */
+  subvolume(folder: number): 'writable' | 'readOnly' | undefined;
+  /** The flags of `TUNING_LETTERS` that a file or a folder has. */
+  tuning(descriptor: number): number;
+  /** Adds such flags, and returns those that the filesystem did not take. */
+  tune(descriptor: number, flags: number): number;
   /** Whether a `filesystem` flush through this descriptor covers everything and reports every error since its opening. */
   flushesWhole(descriptor: number): boolean;
   /** Hints that change no data: start writing a range to the disk, or forget its cached pages. Length 0 is to the end. */
@@ -85,7 +109,7 @@ export interface Trees {
   truncate(descriptor: number, size: number): void;
   /** Makes `to` share the content of `from`. False where the filesystem cannot. */
   clone(from: number, to: number): boolean;
-  /** Exclusive. Directories and special files start out private. */
+  /** Exclusive. Special files, and directories without a `mode`, start out private. */
   make(at: number, name: string, entry: NewEntry): void;
   set(at: number, name: string, setting: Setting): void;
   /** Within one folder. Without `replace`, `EEXIST` when anything is at `to`. */

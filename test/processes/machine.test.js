@@ -14,7 +14,8 @@ test('mountinfo: escaped names, bind mounts, optional fields, and both ways to b
     '23 21 0:9 / /é rw - fuse.sshfs  ro,user_id=0',
     '',
   ].join('\n');
-  expect(parseMountInfo(text)).toEqual([
+  expect(parseMountInfo(text)[0]).toMatchObject({ source: '/dev/sda1', options: expect.arrayContaining(['relatime']) });
+  expect(parseMountInfo(text)).toMatchObject([
     { device: '8:1', root: '/', path: '/', type: 'ext4', readOnly: false },
     { device: '8:1', root: '/srv/a b', path: '/mnt/My Disk\n\\040', type: 'ext4', readOnly: true },
     { device: '0:9', root: '/', path: '/é', type: 'fuse.sshfs', readOnly: true },

@@ -9,7 +9,20 @@ const writes = {
 };
 
 /** Calls that cannot fail, or whose failure means something else than an I/O error. */
-const infallible = ['close', 'identity', 'mayAccess', 'tryLock', 'advise', 'flushesWhole', 'traits', 'lockHolderOf'];
+const infallible = [
+  'close',
+  'identity',
+  'mayAccess',
+  'tryLock',
+  'advise',
+  'flushesWhole',
+  'traits',
+  'lockHolderOf',
+  'tuning',
+  'tune',
+  'subvolume',
+  'unusualExtents',
+];
 const asynchronous = ['keychain.read', 'keychain.write', 'keychain.remove', 'processes.run', 'processes.endGroup'];
 
 /**

@@ -5,6 +5,8 @@ import { callInBackground, checked, firstText, isUnsupported, lastErrno, native,
 import { secondText, uninterrupted } from '../posix/libc.js';
 import type { PlatformCalls } from '../posix/platform-calls.js';
 import { readAttributes, writeAttribute } from './attributes.js';
+import { setFileFlags, tune, tuningOf } from './chattr.js';
+import { subvolumeAt, unusualExtents } from './extents.js';
 import { flushesWhole, isKernelFrom, traitsOf } from './filesystem-traits.js';
 import { AT_SYMLINK_NOFOLLOW, readFolder, statAt } from './inodes.js';
 import { systemCall } from './system-call.js';
@@ -43,6 +45,11 @@ export const linuxCalls: PlatformCalls = {
   list: (folder) => listFolder(folder, readFolder),
   attributes: readAttributes,
   setAttribute: writeAttribute,
+  setFlags: setFileFlags,
+  tuning: tuningOf,
+  tune,
+  unusualExtents,
+  subvolume: subvolumeAt,
   traits: traitsOf,
   flushesWhole,
   clone: (from, to) => ioctl(to, FICLONE, from) === 0,
@@ -62,10 +69,6 @@ export const linuxCalls: PlatformCalls = {
     } finally {
       close(pinned);
     }
-  },
-
-  setFlags() {
-    throw nativeError('chflags', 'ENOTSUP');
   },
 
   startWriting(descriptor, position, length) {

@@ -12,16 +12,18 @@ export function parseMountInfo(text: string): MountInfo[] {
   return text.split('\n').flatMap((line) => {
     const fields = line.split(' ');
     const [, , device, root, path, options] = fields;
-    const [type, , filesystemOptions] = fields.slice(fields.indexOf('-', 6) + 1);
+    const [type, source = '', filesystemOptions] = fields.slice(fields.indexOf('-', 6) + 1);
     if (!device || !root || !path || !type) return [];
-    const readOnly = `${options},${filesystemOptions}`.split(',').includes('ro');
+    const allOptions = `${options},${filesystemOptions}`.split(',');
     return [
       {
         device,
         root: unescapeMountField(root),
         path: unescapeMountField(path),
         type: unescapeMountField(type),
-        readOnly,
+        readOnly: allOptions.includes('ro'),
+        source: unescapeMountField(source),
+        options: allOptions,
       },
     ];
   });

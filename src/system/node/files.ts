@@ -6,6 +6,7 @@ import { host } from '../host.js';
 import { calls } from '../posix/calls.js';
 import { lastErrno, native, nativeError } from '../posix/libc.js';
 import { realTrees, renameAtomically } from '../posix/trees.js';
+import { spaceFrom } from '../space.js';
 import { bytesOf, isSystemLabel, NO_FOLDER, type Setting } from '../trees.js';
 
 const { O_RDONLY, O_RDWR, O_CREAT, O_EXCL, O_DIRECTORY, O_NOFOLLOW, O_NONBLOCK, O_NOCTTY, R_OK, W_OK } = fs.constants;
@@ -160,10 +161,7 @@ export const realFiles: Files = {
     }
   },
 
-  space(path) {
-    const { bavail, bsize, files, ffree } = fs.statfsSync(path);
-    return { freeBytes: bavail * bsize, blockSize: bsize, ...(files > 0 ? { freeInodes: ffree } : {}) };
-  },
+  space: (path) => spaceFrom(fs.statfsSync(path)),
 
   open(path, purpose, mode = 0o600) {
     const descriptor = fs.openSync(path, openFlags[purpose] | O_NOFOLLOW | O_NONBLOCK | O_NOCTTY, mode);

@@ -6,16 +6,19 @@ type OwnTreeCalls = Pick<
   'stat' | 'list' | 'attributes' | 'traits' | 'flushesWhole' | 'writeBack' | 'clone' | 'flush'
 >;
 
+/** The `Trees` calls that only Linux has an answer to. */
+type LinuxTreeCalls = Pick<Trees, 'unusualExtents' | 'subvolume' | 'tuning' | 'tune'>;
+
 /**
  * What linux/ and darwin/ each add to the calls that they share. Arguments are as in `Trees`. A call that returns a
  * number behaves as in C: -1 is a failure, and `lastErrno` says why.
  */
-export interface PlatformCalls extends OwnTreeCalls {
+export interface PlatformCalls extends OwnTreeCalls, Partial<LinuxTreeCalls> {
   /** The numbers that Node does not export. `O_NOATIME` is 0 where there is no such flag. */
   readonly constants: Readonly<
     Record<'O_NOATIME' | 'AT_SYMLINK_NOFOLLOW' | 'AT_REMOVEDIR' | 'SEEK_DATA' | 'SEEK_HOLE', number>
   >;
-  /** Whether entries have file flags, which `setFlags` sets. */
+  /** Whether a file that replaces another gets its file flags. */
   readonly hasFileFlags: boolean;
 
   /** Never follows a link in the name. Child processes do not inherit the descriptor. */

@@ -36,7 +36,7 @@ const timeBytes = new Uint8Array(times.buffer);
 function callMake(at: number, name: string, entry: NewEntry): number {
   switch (entry.kind) {
     case 'directory':
-      return mkdirat(at, firstText(name), 0o700);
+      return mkdirat(at, firstText(name), entry.mode ?? 0o700);
     case 'link':
       return symlinkat(secondText(entry.text), at, firstText(name));
     case 'hardLink':
@@ -106,6 +106,8 @@ export const realTrees: Trees = {
   }),
 
   open(at, name, purpose, mode = 0o600) {
+    // On a drive that gives every file to root, O_NOATIME would be refused after the file has been made.
+    if (purpose === 'create') return checked(calls.open(at, name, openFlags.create, mode), 'open');
     const descriptor = calls.open(at, name, openFlags[purpose] | O_NOATIME, mode);
     // Only a file's owner may use O_NOATIME. Others open it without.
     if (descriptor >= 0 || lastErrno() !== 'EPERM') return checked(descriptor, 'open');
@@ -150,6 +152,10 @@ export const realTrees: Trees = {
     return hole >= 0 && hole < size;
   },
 
+  unusualExtents: calls.unusualExtents ?? (() => []),
+  subvolume: calls.subvolume ?? (() => undefined),
+  tuning: calls.tuning ?? (() => 0),
+  tune: calls.tune ?? ((_descriptor, flags) => flags),
   traits: calls.traits,
   flushesWhole: calls.flushesWhole,
 
