@@ -4,6 +4,7 @@ import { checkFields, checkVariables, type Variables } from './checks/variables.
 import type { Defaults, Entry, StoreSettings, Volume } from './model.js';
 import { normaliseDefaults, normaliseStore } from './normalise.js';
 import { rebase, wayBetween } from './paths.js';
+import { placeVariablesOf } from './place-variables.js';
 import { mention, type ProblemList, type ManifestSpot, type ManifestSource } from './report.js';
 import { sections } from './sections.js';
 import type { WrittenDocument } from './written.generated.js';
@@ -35,6 +36,22 @@ export interface Assembly {
 export const isSound = ({ source, path }: ManifestSpot): boolean =>
   source.rejected.size === 0 || !source.rejected.has(JSON.stringify([...path, '*']));
 
+/** The variables for the places of directories and files, each with the text that it is made of. */
+function placesIn(parts: readonly Part[]): Variables['declared'] {
+  const places = new Map<string, Declared<string>>();
+  // Most manifests use none, and a large one should not pay for two variables an entry.
+  if (!parts.some(({ document }) => /\$\{ *(directories|files)\./.test(JSON.stringify(document)))) return places;
+  const volumes = new Map(parts.flatMap(({ document }) => Object.entries(document.volumes ?? {})));
+  for (const { source, document } of parts) {
+    for (const { name: section, entriesIn } of [sections.directory, sections.file]) {
+      for (const [name, { entry, text }] of placeVariablesOf(entriesIn(document), (id) => volumes.get(id))) {
+        places.set(name, { item: text, site: { source, path: [section, entry.id] } });
+      }
+    }
+  }
+  return places;
+}
+
 /** Merges the parts, and reports what is declared twice. */
 export function assemble(parts: readonly Part[], directory: string, report: ProblemList): Assembly {
   function declare<Item>(table: Map<string, Declared<Item>>, item: Item, site: ManifestSpot, mayRepeat: boolean): void {
@@ -45,7 +62,7 @@ export function assemble(parts: readonly Part[], directory: string, report: Prob
     const message = `${quoted(id)} is declared twice: here and as ${mention(earlier.site)}`;
     const acrossSections = earlier.site.path[0] !== site.path[0];
     const hint = acrossSections
-      ? 'Rename one: directories, keys and commands share their ids.'
+      ? 'Rename one: directories, files, keys and commands share their ids.'
       : 'Rename or remove one.';
     report.add(site, 'DUPLICATE', message, hint, 'name');
   }
@@ -60,7 +77,7 @@ export function assemble(parts: readonly Part[], directory: string, report: Prob
       declare(vars, text, { source, path: ['vars', name] }, true);
     }
   }
-  const variables = checkVariables(vars, report);
+  const variables = checkVariables(vars, placesIn(parts), report);
 
   for (const { source, document, file } of parts) {
     const way = wayBetween(directory, source.folder);

@@ -8,10 +8,12 @@ export type Visit = (text: string, role: Role, path: FieldPath) => string;
 
 /** The roles of fields outside a store's own settings. Those have their roles in the table of store types. */
 const roles = new Map<string, Role>([
-  ...['path', 'cwd', 'file'].map((name) => [name, 'path'] as const),
+  ...['path', 'to', 'cwd', 'file'].map((name) => [name, 'path'] as const),
   ...['name', 'as', 'subDirectory'].map((name) => [name, 'inner'] as const),
   ...['run', 'undo', 'command'].map((name) => [name, 'argument'] as const),
-  ...['key', 'group', 'service', 'account', 'appId', 'salt', 'info'].map((name) => [name, 'text'] as const),
+  ...['key', 'group', 'service', 'account', 'appId', 'salt', 'info', 'match', 'exclude'].map(
+    (name) => [name, 'text'] as const,
+  ),
 ]);
 const containers = new Set(['from', 'security', 'encryption', 'keyMaterial', 'keychain']);
 

@@ -32,9 +32,13 @@ interface EntryBase {
 /** A folder that receives directories. */
 export type Volume = Frozen<PlannedVolume>;
 
-/** A directory and where it belongs. `volume` is optional only for `state: local`. */
+/** A directory or a file, and where it belongs. Only `state: local` can do without both `volume` and `to`. */
 export interface DirectoryEntry extends EntryBase, Frozen<PlannedDirectory> {
   readonly kind: 'directory';
+  /** It is a single file, which moves as a tree of one entry. */
+  readonly file?: true;
+  /** The id of the entry whose `match` found it. */
+  readonly matchOf?: string;
 }
 
 /** Where a master key comes from. */
@@ -86,6 +90,8 @@ export interface ResolvedPlan {
   readonly vars: Readonly<Record<string, string>>;
   /** The names of the environment variables that were filled in. */
   readonly environment?: readonly string[];
+  /** The destinations that were filled in as variables, by the id of their entry. */
+  readonly namedDestinations?: ReadonlyMap<string, string>;
   readonly defaults: Defaults;
   readonly volumes: ReadonlyMap<string, Volume>;
   readonly stores: ReadonlyMap<string, StoreSettings>;

@@ -58,7 +58,7 @@ export function normaliseStore(store: WrittenStore): StoreSettings {
 
 /** A directory in the model's form. */
 export function normaliseDirectory(id: string, written: WrittenDirectory): DirectoryEntry {
-  const { allowLoss, state = 'linked', name, ...rest } = written;
+  const { allowLoss, state = 'linked', name, match, exclude, ...rest } = written;
   return {
     ...rest,
     ...common(id, written),
@@ -66,6 +66,8 @@ export function normaliseDirectory(id: string, written: WrittenDirectory): Direc
     state,
     // Nobody who writes ".npm" means "~/..npm".
     ...(name !== undefined && { name: written.type === 'dotFolder' ? name.replace(/^\.(?=[^./])/, '') : name }),
+    ...(match !== undefined && { match: listOf(match) }),
+    ...(exclude !== undefined && { exclude: listOf(exclude) }),
     ...(allowLoss && { allowLoss: [...new Set(listOf(allowLoss))].sort() }),
   };
 }

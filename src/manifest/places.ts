@@ -32,8 +32,11 @@ export function localPaths({ path, type, name }: DirectoryEntry): string[] {
 }
 
 /** A directory's place on its volume. */
-export const volumePath = ({ id, as }: DirectoryEntry, { path }: Volume): string =>
-  `${path.replace(/\/$/, '')}/${as ?? id}`;
+const volumePath = ({ id, as }: DirectoryEntry, { path }: Volume): string => `${path.replace(/\/$/, '')}/${as ?? id}`;
+
+/** Where a directory goes, if it names a place. */
+export const destinationOf = (entry: DirectoryEntry, volume: Volume | undefined): string | undefined =>
+  entry.to ?? (volume && volumePath(entry, volume));
 
 /** Makes a function that gives the place of a key or a source. */
 export function placesIn(stores: Iterable<readonly [string, StoreSettings]>, defaults: Defaults) {

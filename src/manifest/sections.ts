@@ -12,10 +12,16 @@ interface Section {
 }
 
 /** The section of each kind of entry, in the order of a plan's operations. */
-export const sections: Readonly<Record<Entry['kind'], Section>> = {
+export const sections: Readonly<Record<Entry['kind'] | 'file', Section>> = {
   directory: {
     name: 'directories',
     entriesIn: ({ directories = {} }) => Object.entries(directories).map(([id, item]) => normaliseDirectory(id, item)),
+    rank: 0,
+  },
+  file: {
+    name: 'files',
+    entriesIn: ({ files = {} }) =>
+      Object.entries(files).map(([id, item]) => ({ ...normaliseDirectory(id, item), file: true })),
     rank: 0,
   },
   key: {
@@ -30,3 +36,7 @@ export const sections: Readonly<Record<Entry['kind'], Section>> = {
     rank: 1,
   },
 };
+
+/** The section that lists an entry. */
+export const sectionOf = (entry: Entry): Section =>
+  sections[entry.kind === 'directory' && entry.file ? 'file' : entry.kind];

@@ -1,4 +1,4 @@
-/** `${name}`, `${env.NAME}` or `${env.NAME:-fallback}`. */
+/** `${name}`, `${directories.ID.source}`, `${env.NAME}` or `${env.NAME:-fallback}`. */
 export interface Reference {
   readonly name: string;
   readonly isEnv: boolean;
@@ -9,7 +9,8 @@ export interface Reference {
 export type Template = readonly (string | Reference)[];
 
 const token = /\$\$\{|\$\{[^}]*\}?/g;
-const reference = /^\$\{ *(?:env\.([A-Za-z_]\w*)(?::-((?:(?!\$\{)[^}])*))?|([A-Za-z_][\w-]*)) *\}$/;
+const reference =
+  /^\$\{ *(?:env\.([A-Za-z_]\w*)(?::-((?:(?!\$\{)[^}])*))?|([A-Za-z_][\w-]*|(?:directories|files)\.[^}]+\.(?:source|destination))) *\}$/;
 
 /** Splits a text at its references; `$${` is a literal `${`. A malformed reference goes to `malformed`. */
 export function parseTemplate(text: string, malformed?: (written: string) => void): Template {

@@ -1,9 +1,10 @@
 import type { Manifest } from '../manifest/load.js';
 import type { KeyEntry, KeyLocation } from '../manifest/model.js';
 import { isNested, isSamePlace, localPaths, placesIn, PlaceTree, reshapedBy, sourcesOf } from '../manifest/places.js';
-import { stepsOf, volumePath, type Reshaping, type Steps } from '../manifest/places.js';
+import { destinationOf, stepsOf, type Reshaping, type Steps } from '../manifest/places.js';
 import { storePath } from '../stores/types/index.js';
 import { orderGraph } from './order.js';
+import { placesUsed } from './place-uses.js';
 
 /** A source that is removed once all keys that read it are written. */
 export interface Removal extends Pick<KeyLocation, 'store' | 'key'> {
@@ -30,8 +31,9 @@ export function inferEdges(manifest: Manifest): { needs: Needs; removals: Remova
   addPipelines(keys, placeOf, needs);
   orderGraph(needs.keys(), (id) => needs.get(id) ?? [], manifest.positionOf);
 
-  // These three steps cannot create a cycle: each leaves out the edges that would.
+  // These steps cannot create a cycle: each leaves out the edges that would.
   const removals = addRemovals(keys, placeOf, needs);
+  addPlaceUses({ ...manifest, entries }, needs);
   addMoves({ ...manifest, entries }, keys, needs);
   addFinalCommands({ ...manifest, entries }, needs);
   return { needs, removals };
@@ -96,15 +98,22 @@ function addRemovals(keys: readonly KeyEntry[], placeOf: PlaceOf, needs: Needs):
   });
 }
 
+/** An entry that uses a place as a variable follows that place's entry, unless that one is declared to wait for it. */
+function addPlaceUses(manifest: Manifest, needs: Needs): void {
+  for (const [id, places] of placesUsed(manifest)) {
+    for (const { entry } of places) if (!reach([entry.id], needs).has(id)) needs.get(id)?.add(entry.id);
+  }
+}
+
 /** A key whose store lies in a moved directory follows the move, unless the move is declared to wait for the key. */
 function addMoves({ entries, stores, volumes, defaults }: Manifest, keys: readonly KeyEntry[], needs: Needs): void {
   const directories = new PlaceTree<string>();
   const keysIn = new Map<string, string[]>();
   for (const entry of entries) {
     if (entry.kind !== 'directory') continue;
-    const volume = volumes.get(entry.volume ?? '');
+    const destination = destinationOf(entry, volumes.get(entry.volume ?? ''));
     for (const path of localPaths(entry)) directories.add(stepsOf(path), entry.id);
-    if (volume) directories.add(stepsOf(volumePath(entry, volume)), entry.id);
+    if (destination !== undefined) directories.add(stepsOf(destination), entry.id);
     keysIn.set(entry.id, []);
   }
   const directoriesAround = new Map<string, string[]>();

@@ -4,7 +4,7 @@ import type { Manifest } from '../manifest/load.js';
 import type { Entry, Frozen } from '../manifest/model.js';
 import { rebase, wayBetween } from '../manifest/paths.js';
 import type { PlannedDocument, PlannedOperation } from '../manifest/planned.generated.js';
-import { sections } from '../manifest/sections.js';
+import { sectionOf, sections } from '../manifest/sections.js';
 import { digestOf, withSortedKeys } from './canonical.js';
 import { byId, inferEdges } from './edges.js';
 
@@ -29,15 +29,15 @@ export function createPlan(manifest: Manifest, { file }: PlanOptions = {}): Plan
   const way = wayBetween(directory, manifest.directory);
   const { needs, removals } = inferEdges(manifest);
   const needsOf = (id: string): string[] => [...(needs.get(id) ?? [])].sort();
-  const operationsFor = (kind: Entry['kind']): PlanOperation[] =>
+  const operationsFor = (kind: keyof typeof sections): PlanOperation[] =>
     manifest.entries
-      .filter((entry) => entry.kind === kind)
+      .filter((entry) => sectionOf(entry) === sections[kind])
       .sort(byId)
       .map((entry) => operationFor(rebase(entry, way), needsOf(entry.id)));
   const rebased = <Item extends { base?: string }>(items: ReadonlyMap<string, Item>) =>
     withSortedKeys(mapValues(Object.fromEntries(items), (item: Item) => rebase(item, way)));
 
-  const kinds = Object.keys(sections) as Entry['kind'][];
+  const kinds = Object.keys(sections) as (keyof typeof sections)[];
   const removeSources = removals.sort(byId).map(({ id, key, store }): PlanOperation => {
     return { id, op: 'removeSource', needs: needsOf(id), with: { key, store }, undo: { op: 'restoreSource' } };
   });
@@ -61,14 +61,17 @@ export function planIn(directory: string, document: Frozen<PlannedDocument>): Pl
   return Object.defineProperty(document, 'directory', { value: directory }) as Plan;
 }
 
-const directoryOperations = { linked: 'linkDirectory', moved: 'moveDirectory', local: 'restoreDirectory' } as const;
+const verbs = { linked: 'link', moved: 'move', local: 'restore', copied: 'copy' } as const;
 
 function operationFor(entry: Entry, needs: readonly string[]): PlanOperation {
   const { id } = entry;
   switch (entry.kind) {
     case 'directory': {
-      const undo = { op: entry.state === 'local' ? 'linkDirectory' : 'restoreDirectory' } as const;
-      return { id, op: directoryOperations[entry.state], needs, with: fieldsOf(entry), undo };
+      const { file, ...fields } = entry;
+      const noun = file ? 'File' : 'Directory';
+      const back = `${entry.state === 'local' ? 'link' : 'restore'}${noun}` as const;
+      const undo = { op: entry.state === 'copied' ? 'removeCopy' : back } as const;
+      return { id, op: `${verbs[entry.state]}${noun}`, needs, with: fieldsOf(fields), undo };
     }
     case 'key': {
       const [op, undo] =

@@ -3,13 +3,16 @@ import type { ErrorCode } from '../errors/error.js';
 import { quoted, suggest } from '../errors/suggest.js';
 import { mapFields, mapValues, type Role } from '../manifest/fields.js';
 import { limits } from '../manifest/limits.js';
-import type { CommandEntry, Entry, ResolvedPlan } from '../manifest/model.js';
+import type { CommandEntry, DirectoryEntry, Entry, ResolvedPlan } from '../manifest/model.js';
 import { innerFault, isUnderHome, tidyInnerPath } from '../manifest/paths.js';
+import { namesAPlace, type PlaceVariable, placeVariablesOf } from '../manifest/place-variables.js';
+import { destinationOf } from '../manifest/places.js';
 import { invalidBecause, type Problem } from '../manifest/report.js';
-import { sections } from '../manifest/sections.js';
+import { sectionOf, sections } from '../manifest/sections.js';
 import { beginsWithReference, parseTemplate, variablesIn, type Reference } from '../manifest/templates.js';
 import { isNamedFolder } from '../stores/types/index.js';
 import { orderGraph } from './order.js';
+import { placesUsed, withInheritedConditions } from './place-uses.js';
 import type { Plan, PlanOperation } from './plan.js';
 
 /** The values that a plan gets from the machine. */
@@ -19,14 +22,18 @@ export interface Bindings {
   /** Overrides the plan's `vars`. The values are taken as they are, but for a leading `~`. */
   readonly vars?: Readonly<Record<string, string>> | undefined;
   readonly env: Readonly<Record<string, string | undefined>>;
+  /** Where an entry that gives `type` and `name` is on this machine. */
+  readonly sourceOf?: (entry: DirectoryEntry) => string | undefined;
 }
 
 /** Fills in `~` and variables and makes paths absolute. One `invalid` error carries all that is missing or wrong. */
 export function resolvePlan(plan: Plan, bindings: Bindings): ResolvedPlan {
-  const resolver = new Resolver(plan, bindings);
+  const written = entriesOf(plan);
+  const resolver = new Resolver(plan, written, bindings);
   const table = <Item extends object>(section: string, items: Readonly<Record<string, Item>>) =>
     new Map(Object.entries(mapValues(items, (item: Item, id) => resolver.item(item, `${section}.${id}`))));
-  const written = entriesOf(plan);
+  const [volumes, stores] = [new Map(Object.entries(plan.volumes)), new Map(Object.entries(plan.stores))];
+  const uses = placesUsed({ entries: written, vars: plan.vars, volumes, stores });
   const resolved: ResolvedPlan = {
     ...(plan.name !== undefined && { name: plan.name }),
     digest: plan.digest,
@@ -34,10 +41,13 @@ export function resolvePlan(plan: Plan, bindings: Bindings): ResolvedPlan {
     defaults: resolver.item(plan.defaults, 'defaults'),
     volumes: table('volumes', plan.volumes),
     stores: table('stores', plan.stores),
-    entries: written.map((entry) => resolver.item(withFolder(entry), `${sections[entry.kind].name}.${entry.id}`)),
+    entries: written.map((entry) =>
+      resolver.item(withFolder(withInheritedConditions(entry, uses.get(entry.id))), fieldOf(entry)),
+    ),
     removals: plan.operations.flatMap(({ id, op, needs, with: source }) =>
       op === 'removeSource' ? { id, needs, ...resolver.item<typeof source & { base?: string }>(source, id) } : [],
     ),
+    namedDestinations: resolver.namedDestinations,
     environment: [...resolver.environment],
     writtenCommands: new Map(written.flatMap((entry) => (entry.kind === 'command' ? [[entry.id, entry]] : []))),
   };
@@ -45,6 +55,8 @@ export function resolvePlan(plan: Plan, bindings: Bindings): ResolvedPlan {
   if (problems[0]) throw invalidBecause(problems[0].code, problems);
   return resolved;
 }
+
+const fieldOf = (entry: Entry): string => `${sectionOf(entry).name}.${entry.id}`;
 
 /** A command runs in the folder of its manifest unless it names another. */
 const withFolder = (entry: Entry): Entry => (entry.kind === 'command' ? { cwd: entry.base ?? '.', ...entry } : entry);
@@ -79,7 +91,13 @@ function entryOf(operation: PlanOperation, needs: readonly string[]): Entry | un
     case 'linkDirectory':
     case 'moveDirectory':
     case 'restoreDirectory':
+    case 'copyDirectory':
       return { kind: 'directory', id, needs, ...operation.with };
+    case 'linkFile':
+    case 'moveFile':
+    case 'restoreFile':
+    case 'copyFile':
+      return { kind: 'directory', file: true, id, needs, ...operation.with };
   }
 }
 
@@ -91,9 +109,15 @@ class Resolver {
   readonly problems = new Map<string, Problem>();
   /** Variables whose problem has been reported. Later uses of them are not reported again. */
   readonly #broken = new Set<string>();
+  readonly namedDestinations = new Map<string, string>();
+  /** The variables whose values are being worked out. */
+  readonly #open = new Set<string>();
+  readonly #placeValues = new Map<string, string | undefined>();
+  #places: ReadonlyMap<string, PlaceVariable> | undefined;
 
   constructor(
     private readonly plan: Plan,
+    private readonly entries: readonly Entry[],
     private readonly bindings: Bindings,
   ) {
     const declared = new Map(Object.entries(plan.vars));
@@ -104,12 +128,46 @@ class Resolver {
         this.#report('UNKNOWN_VARIABLE', '--var', `the manifest has no variable ${quoted(name)}`, hint);
       }
     }
+    // In this order, a long chain of variables needs no deep recursion.
     for (const name of orderGraph(declared.keys(), (each) => variablesIn(declared.get(each) ?? ''))) {
-      if (this.vars.has(name)) continue;
-      const value = this.#fill(declared.get(name) ?? '', `vars.${name}`);
-      if (value === undefined) this.#broken.add(name);
-      else this.vars.set(name, value);
+      this.#variable(name, `vars.${name}`);
     }
+  }
+
+  #variable(name: string, field: string): string | undefined {
+    if (this.vars.has(name) || this.#broken.has(name)) return this.vars.get(name);
+    if (this.#placeValues.has(name)) return this.#placeValues.get(name);
+    const again = 'Write the plan again.';
+    if (this.#open.has(name)) return this.#report('VARIABLE_CYCLE', field, `${quoted(name)} refers to itself`, again);
+    if (namesAPlace(name)) this.#places ??= placeVariablesOf(this.entries, (id) => this.plan.volumes[id]);
+    const place = this.#places?.get(name);
+    if (!place && !Object.hasOwn(this.plan.vars, name)) {
+      return this.#report('UNKNOWN_VARIABLE', field, `no variable is named ${quoted(name)}`, again);
+    }
+    this.#open.add(name);
+    const value = place ? this.#pathOf(place) : this.#fill(this.plan.vars[name] ?? '', `vars.${name}`);
+    this.#open.delete(name);
+    if (place) this.#placeValues.set(name, value);
+    else if (value === undefined) this.#broken.add(name);
+    else this.vars.set(name, value);
+    return value;
+  }
+
+  /** Fills in only the fields of one side, because an entry's destination may use its source. */
+  #pathOf({ entry, side }: PlaceVariable): string | undefined {
+    const { id, kind, state, base, path, type, name, to, as, volume } = entry;
+    const common = { id, kind, state, base, needs: [] };
+    if (side === 'source') {
+      const source = this.item({ ...common, path, type, name }, fieldOf(entry));
+      const found = source.path ?? this.bindings.sourceOf?.(source);
+      const message = `the source of ${quoted(id)} is not known here`;
+      return found ?? this.#report('UNKNOWN_VARIABLE', fieldOf(entry), message, 'Give the entry a "path".');
+    }
+    const declared = volume === undefined ? undefined : this.plan.volumes[volume];
+    const filled = this.item({ ...common, to, as }, fieldOf(entry));
+    const destination = destinationOf(filled, declared && this.item(declared, `volumes.${volume}`));
+    if (destination !== undefined) this.namedDestinations.set(id, destination);
+    return destination;
   }
 
   /** A volume, store, entry or the defaults, resolved. */
@@ -181,10 +239,7 @@ class Resolver {
   }
 
   #valueOf({ name, isEnv, fallback }: Reference, field: string): string | undefined {
-    if (!isEnv) {
-      if (this.vars.has(name) || this.#broken.has(name)) return this.vars.get(name);
-      return this.#report('UNKNOWN_VARIABLE', field, `no variable is named ${quoted(name)}`, 'Write the plan again.');
-    }
+    if (!isEnv) return this.#variable(name, field);
     this.environment.add(name);
     const value = Object.hasOwn(this.bindings.env, name) ? this.bindings.env[name] : undefined;
     if (fallback !== undefined) return value || fallback;

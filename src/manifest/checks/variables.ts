@@ -2,6 +2,7 @@ import { quoted } from '../../errors/suggest.js';
 import { mapFields, type Role } from '../fields.js';
 import { cyclePath, sortGraph } from '../graph.js';
 import { innerFault, isRelative, tidyInnerPath, tidyPath } from '../paths.js';
+import { namesAPlace } from '../place-variables.js';
 import { within, type ProblemList, type ManifestSpot } from '../report.js';
 import { beginsWithReference, parseTemplate, variablesIn } from '../templates.js';
 
@@ -20,8 +21,13 @@ function beginsRelative(text: string, relative: ReadonlySet<string>): boolean {
 }
 
 /** Checks the values of variables: their references, and that none depends on itself. */
-export function checkVariables(declared: Variables['declared'], report: ProblemList): Variables {
-  for (const { item, site } of declared.values()) checkReferences(item, site, declared, report);
+export function checkVariables(
+  vars: Variables['declared'],
+  places: Variables['declared'],
+  report: ProblemList,
+): Variables {
+  const declared = new Map([...vars, ...places]);
+  for (const { item, site } of vars.values()) checkReferences(item, site, declared, report);
   const valueOf = (name: string): string => declared.get(name)?.item ?? '';
   const sorted = sortGraph(declared.keys(), (name) => variablesIn(valueOf(name)));
   const relative = new Set<string>();
@@ -36,14 +42,17 @@ export function checkVariables(declared: Variables['declared'], report: ProblemL
 function checkReferences(text: string, site: ManifestSpot, declared: Variables['declared'], report: ProblemList): void {
   const escape = 'For a literal "${", write "$${".';
   const parts = parseTemplate(text, (written) => {
-    const hint = `Write \${name}, \${env.NAME} or \${env.NAME:-fallback}. ${escape}`;
+    const hint = /^\$\{ *(director|files?\.)/.test(written)
+      ? 'Write ${directories.ID.source} or ${directories.ID.destination}, or the same with "files".'
+      : `Write \${name}, \${env.NAME} or \${env.NAME:-fallback}. ${escape}`;
     report.add(site, 'INVALID_REFERENCE', `${quoted(written)} is not a reference to a variable`, hint);
   });
   for (const part of parts) {
     if (typeof part === 'string' || part.isEnv || declared.has(part.name)) continue;
+    const section = namesAPlace(part.name) ? part.name.split('.')[0] : 'vars';
     const hint = /^[A-Z][A-Z0-9_]*$/.test(part.name)
       ? `For the environment, write \${env.${part.name}}. ${escape}`
-      : report.suggest(part.name, declared, `Declare it under "vars". ${escape}`);
+      : report.suggest(part.name, declared, `Declare it under "${section}". ${escape}`);
     report.add(site, 'UNKNOWN_VARIABLE', `no variable is named ${quoted(part.name)}`, hint);
   }
 }
