@@ -12,9 +12,10 @@ export async function followMovedDirectories(plan: ResolvedPlan, view: MachineVi
   for (const entry of plan.entries) {
     if (entry.kind !== 'directory' || entry.state !== 'moved') continue;
     const source = sourceOf(entry, view);
+    if (source) view.claim(source.path, 'shared');
     if (!source || view.system.files.stat(source.path)) continue;
     const { inspectDirectory } = await import('../directories/diff/directory-state.js');
-    // Do not lock the directory. Each store's folder is locked when the store is read, and this run touches nothing
+    // Do not lock its copy. Each store's folder is locked when the store is read, and this run touches nothing
     // else.
     const unlocked = { ...view, claim: () => undefined };
     const directory = await inspectDirectory(unlocked, entry, source, plan.volumes.get(entry.volume ?? ''));

@@ -27,20 +27,24 @@ export async function prune(options: PruneOptions = {}): Promise<PruneResult> {
 
   return refusingOnErrno(async () => {
     if (dryRun) return { pruned: select(readHistory(context)).map(({ run }) => run) };
-    return withLocks(context, async () => {
-      const runs = readHistory(context);
-      const chosen = select(runs);
-      // Mark the runs before deleting anything, so that a rollback never finds only half of its undo data. If this
-      // prune is interrupted, the next one finishes it.
-      for (const run of chosen) advance(context, run, 'pruned');
-      const earlier = runs.filter(({ stage }) => stage === 'pruned');
-      // An earlier prune may have been killed after it marked a run, but before it flushed the mark.
-      for (const folder of new Set(earlier.map((run) => dirname(journalPath(context, run)))))
-        context.system.files.flushDirectory(folder);
-      for (const { log } of [...chosen, ...earlier]) {
-        if (log) await removeUndoData(context, log.header);
-      }
-      return { pruned: chosen.map(({ run }) => run) };
-    });
+    return withLocks(
+      context,
+      async () => {
+        const runs = readHistory(context);
+        const chosen = select(runs);
+        // Mark the runs before deleting anything, so that a rollback never finds only half of its undo data. If this
+        // prune is interrupted, the next one finishes it.
+        for (const run of chosen) advance(context, run, 'pruned');
+        const earlier = runs.filter(({ stage }) => stage === 'pruned');
+        // An earlier prune may have been killed after it marked a run, but before it flushed the mark.
+        for (const folder of new Set(earlier.map((run) => dirname(journalPath(context, run)))))
+          context.system.files.flushDirectory(folder);
+        for (const { log } of [...chosen, ...earlier]) {
+          if (log) await removeUndoData(context, log.header);
+        }
+        return { pruned: chosen.map(({ run }) => run) };
+      },
+      { alone: true },
+    );
   });
 }

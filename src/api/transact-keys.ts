@@ -52,8 +52,9 @@ export interface KeyRequest extends Pick<KeyHooks, 'transforms' | 'conditions'> 
 /** Migrates, sets and removes keys in one locked, journalled run. `diff.unchanged` says why a key was left alone. */
 export function transactKeys(plan: ResolvedPlan, request: KeyRequest, context: Context): Promise<RunResult> {
   const { migrate = [], custom, dryRun, ephemeral = migrate.length === 0 && !custom } = request;
-  const run = { kind: 'apply', name: plan.name, ephemeral, dryRun } as const;
-  return makeRun(context, kinds, run, (view) => changesFor(plan, request, view));
+  let assigned = new Map<string, Value | undefined>();
+  const run = { kind: 'apply', name: plan.name, ephemeral, dryRun, assigns: () => assigned.size > 0 } as const;
+  return makeRun(context, kinds, run, (view) => changesFor(plan, request, (assigned = new Map(request.assign)), view));
 }
 
 function onlyKeys(plan: ResolvedPlan): ResolvedPlan {
@@ -62,14 +63,18 @@ function onlyKeys(plan: ResolvedPlan): ResolvedPlan {
   return { ...plan, entries: keys.map((entry) => ({ ...entry, needs: entry.needs.filter((id) => ids.has(id)) })) };
 }
 
-async function changesFor(whole: ResolvedPlan, request: KeyRequest, view: MachineView): Promise<Changes> {
+async function changesFor(
+  whole: ResolvedPlan,
+  request: KeyRequest,
+  assigned: Map<string, Value | undefined>,
+  view: MachineView,
+): Promise<Changes> {
   const { migrate = [], mode, custom, transforms, conditions } = request;
   const plan = onlyKeys(whole);
   const away = await followMovedDirectories(whole, view);
   // The run reuses the bytes that are read here. That is how it notices an edit that another program makes in between.
   const containers = new Containers(view, [...plan.volumes.values()], away);
   const codecs = createCodecs(view, plan.defaults);
-  const assigned = new Map(request.assign);
 
   async function get(id: string): Promise<Value | undefined> {
     if (assigned.has(id)) return assigned.get(id);

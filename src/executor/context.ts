@@ -3,13 +3,22 @@ import { errnoOf, invalid, problemOf, refused } from '../errors/error.js';
 import type { StoreContext } from '../stores/store.js';
 import { realSystem } from '../system/real.js';
 import type { System } from '../system/system.js';
+import type { RunHeader } from './journal/records.js';
 import type { Options } from './options.js';
 import type { RunEvent } from './results.js';
 import { locateState, type StateLocation } from './state/location.js';
 
+/** The application on whose behalf a router makes its calls. */
+export interface Application {
+  /** Whether a run's change to an entry belongs to this application's history. */
+  sees(run: Pick<RunHeader, 'appId' | 'name' | 'containers'>, id: string): boolean;
+}
+
 /** The options of one call, with every default filled in. */
 export interface Context extends StoreContext, StateLocation {
   readonly appVersion: string | undefined;
+  /** Set for a router. Its runs wait for, and recover, only the runs that have claimed their stores. */
+  readonly application?: Application;
   readonly lockTimeoutMs: number;
   readonly signal: AbortSignal;
   emit(event: RunEvent): void;

@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { join } from 'node:path';
 import { DecampError, errnoOf, problemOf, refused } from '../errors/error.js';
 import type { MachineView } from './changes/assessment.js';
 import type { Changes } from './changes/changes.js';
@@ -7,7 +7,6 @@ import type { Context } from './context.js';
 import { throwIfAborted } from './interruption.js';
 import { unfinishedRuns } from './journal/history.js';
 import type { RunHeader } from './journal/records.js';
-import { listJournals } from './journal/state-folder.js';
 import type { RecoverOptions, RunOptions } from './options.js';
 import { refusalOf, refusingOnErrno } from './refusal.js';
 import type { RunResult } from './results.js';
@@ -15,7 +14,7 @@ import { requireCleanedUp } from './transaction/leftovers.js';
 import { type Locks, withLocks } from './transaction/locks.js';
 import { type Recovery, recoverRuns } from './transaction/recovery.js';
 import type { RulesTable } from './transaction/task-rules.js';
-import { stateUnwritable, transact } from './transaction/transaction.js';
+import { beginRun, stateUnwritable, transact } from './transaction/transaction.js';
 
 /** What kind of run to make. */
 export interface RunRequest
@@ -26,6 +25,8 @@ export interface RunRequest
    * that cannot be moved back.
    */
   readonly resumes?: boolean;
+  /** Whether the caller has set or removed a key, and so expects it on disk even if nothing had to change. */
+  readonly assigns?: () => boolean;
 }
 
 type Compute = (view: MachineView) => Promise<Changes>;
@@ -49,7 +50,7 @@ export function makeRun(
     return withLocks(context, async (locks) => {
       const recovery = await recoverRuns(context, rules, locks, request);
       try {
-        const changes = await compute(viewMachine(context, locks, recovery));
+        const changes = await compute(viewMachine(context, locks, recovery)).finally(() => locks.requireCurrent());
         const result = await runChanges(context, rules, request, changes, locks);
         return { ...result, warnings: [...recovery.warnings, ...result.warnings, ...(await tidy(context, recovery))] };
       } catch (error) {
@@ -89,38 +90,51 @@ async function runChanges(
   changes: Changes,
   locks: Locks,
 ): Promise<RunResult> {
-  const { diff, tasks, protection, containers, undoes } = changes;
+  const { diff, tasks, protection, containers, undoes, appId } = changes;
   review(changes, request);
-  if (tasks.length === 0) return resultOf(changes, 'unchanged');
+  if (tasks.length === 0) {
+    // The value may be there only because a killed process has replaced the file, and has not flushed its folder.
+    const { files } = context.system;
+    for (const folder of request.assigns?.() ? locks.claims.storeFolders : []) {
+      if (files.mayAccess(folder, 'read')) files.flushDirectory(folder);
+    }
+    return resultOf(changes, 'unchanged');
+  }
+  if (request.ephemeral && locks.areClaimsEnough && runAtOnce(context, changes)) return resultOf(changes, 'applied');
   await requireCleanedUp(context, rules, changes);
   const confirmed = diff.changes.length === 0 || ((await request.confirm?.(diff)) ?? true);
   throwIfAborted(context.signal);
   if (!confirmed) throw refused('NOT_CONFIRMED', 'the changes were not confirmed', 'Pass --yes to make them.');
 
-  try {
-    locks.lockStateForWriting();
-  } catch (error) {
-    throw errnoOf(error) ? stateUnwritable(context, rules, tasks, error) : error;
-  }
-  const [latest] = listJournals(context, 'active', 'history');
-  // The random part keeps temporary names apart on a volume that several machines share.
-  const run = `${latest ? parseInt(latest.run) + 1 : 1}-${randomBytes(4).toString('hex')}`;
-  const header: RunHeader = {
+  const header: Omit<RunHeader, 'run'> = {
     type: 'begin',
-    run,
     kind: request.kind,
     name: request.name,
+    appId,
     startedAt: new Date(context.system.clock.now()).toISOString(),
     home: context.home,
     platform: context.platform,
     changes: diff.changes.map(({ id, kind, action }) => ({ id, kind, action })),
     protection,
     containers,
+    claims: locks.claims.paths,
     undoes,
     ephemeral: request.ephemeral,
   };
-  const warnings = await transact(context, rules, header, tasks);
+  const journal = await beginRun(context, locks, header).catch((error: unknown) => {
+    throw errnoOf(error) ? stateUnwritable(context, rules, tasks, error) : error;
+  });
+  const { run } = journal.name;
+  const warnings = await transact(context, rules, journal, tasks);
   return { ...resultOf(changes, undoes === undefined ? 'applied' : 'rolledBack'), run, changed: true, warnings };
+}
+
+/** A run of one atomic step needs no journal, unless it has to protect the undo data of earlier runs afterwards. */
+function runAtOnce({ system, signal, stateDir, earlierStateDir }: Context, { tasks, protection }: Changes): boolean {
+  const hasUndoData = (folder?: string) => folder !== undefined && system.files.list(join(folder, 'undo')).length > 0;
+  if (tasks.length > 1 || (protection.kind !== 'file' && [stateDir, earlierStateDir].some(hasUndoData))) return false;
+  throwIfAborted(signal);
+  return tasks[0]?.runAtOnce?.() ?? false;
 }
 
 function resultOf({ diff, undoes }: Changes, outcome: RunResult['outcome']): RunResult {

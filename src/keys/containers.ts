@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { lineageOf, nearestExisting } from '../drives/real-path.js';
+import { lineageOf } from '../drives/real-path.js';
 import { refused } from '../errors/error.js';
 import type { MachineView } from '../executor/changes/assessment.js';
 import type { Volume } from '../manifest/model.js';
@@ -19,7 +19,6 @@ export interface Reached {
 export class Containers {
   readonly #byIdentity = new Map<string, OpenContainer>();
   readonly #byPath = new Map<string, OpenContainer>();
-  readonly #readyFolders = new Set<string>();
   readonly #reached = new Map<string, Reached & { readonly revision: number }>();
 
   constructor(
@@ -30,19 +29,19 @@ export class Containers {
   ) {}
 
   /** Finds a container, taking into account the directories that the run moves before this key. It reads no content. */
-  async reach(named: Container, { claim = true } = {}): Promise<Reached> {
-    if (named.medium !== 'file') return this.#follow(named, claim);
+  async reach(named: Container): Promise<Reached> {
+    if (named.medium !== 'file') return this.#follow(named);
     const { revision } = this.view.overlay;
     let reached = this.#reached.get(named.path);
     if (reached?.revision !== revision) {
-      reached = { ...(await this.#follow(named, claim)), revision };
+      reached = { ...(await this.#follow(named)), revision };
       this.#reached.set(named.path, reached);
     }
     requireSameFormat(reached.open.named, named);
     return reached;
   }
 
-  async #follow(named: Container, claim: boolean): Promise<Reached> {
+  async #follow(named: Container): Promise<Reached> {
     const file = fileOf(named);
     const { path, now } = file === undefined ? noPath : this.view.overlay.resolve(file);
     // One file can hold many items, so the file alone does not identify an item.
@@ -52,7 +51,7 @@ export class Containers {
     if (!open) {
       const stat = now === undefined ? undefined : this.view.system.files.stat(now);
       const identity = stat ? idAt(`inode ${stat.dev} ${stat.ino}`) : name;
-      const load = () => this.#load(named, path, now, claim);
+      const load = () => this.#load(named, path, now);
       open = this.#byIdentity.get(identity) ?? new OpenContainer(named, now, await parserOf(named), load);
       this.#byIdentity.set(identity, open);
       this.#byPath.set(name, open);
@@ -60,19 +59,15 @@ export class Containers {
     return { open, container: containerAt(named, path) };
   }
 
-  async #load(named: Container, path: string | undefined, now: string | undefined, claim: boolean): Promise<Content> {
+  async #load(named: Container, path: string | undefined, now: string | undefined): Promise<Content> {
     const { view } = this;
     const { files } = view.system;
-    const folder = path === undefined ? view.home : dirname(now ?? path);
-    if (claim && !this.#readyFolders.has(folder)) {
-      view.claim(nearestExisting(files, files.realPath(folder) ?? folder));
-      this.#readyFolders.add(folder);
-    }
+    view.claimStore(now ?? path);
     const file = fileOf(named);
     if (file === undefined) return readContainer(named, view);
     if (now === undefined) return undefined;
     const content = await readContainer(containerAt(named, now), view);
-    if (content === undefined && !files.stat(folder)) this.#requireDrive(file);
+    if (content === undefined && !files.stat(dirname(now))) this.#requireDrive(file);
     return content;
   }
 

@@ -108,7 +108,7 @@ async function reverseRewrite(
   view: MachineView,
   refusals: Problem[],
 ): Promise<Reversed | undefined> {
-  const { open, container } = await containers.reach(rewrite.container, { claim: !isLedger });
+  const { open, container } = await containers.reach(rewrite.container);
   const before = contents.has(open) ? contents.get(open) : (await open.read()).content;
   const { content: after, changed, alreadyBack } = await revert(rewrite, before);
   // Later runs keep the ledger up to date, so their changes to it are kept.

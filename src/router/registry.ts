@@ -4,6 +4,7 @@ import { isAvailable } from '../keys/availability.js';
 import type { ResolvedPlan, KeyEntry } from '../manifest/model.js';
 import type { Plan } from '../planner/plan.js';
 import { resolvePlan } from '../planner/resolve.js';
+import { applicationOf } from './application.js';
 import { RouterError } from './errors.js';
 import type { KeyDeclaration } from './keys.js';
 import { sensitiveKeys } from './sensitive-keys.js';
@@ -13,13 +14,14 @@ export class Registry {
   readonly resolved: ResolvedPlan;
   /** In dependency order. */
   readonly keys: ReadonlyMap<string, KeyEntry>;
+  readonly context: Context;
   #sensitive: ReadonlySet<string> | undefined;
 
   constructor(
     readonly plan: Plan,
     /** The declarations made in code, with their functions. */
     readonly code: ReadonlyMap<string, KeyDeclaration>,
-    readonly context: Context,
+    context: Context,
     vars: Readonly<Record<string, string>> = {},
   ) {
     // Ignore variables that the plan does not declare. They may belong to a catalog that is registered later.
@@ -30,6 +32,7 @@ export class Registry {
       env: context.system.machine.env,
     });
     this.keys = new Map(this.resolved.entries.flatMap((entry) => (entry.kind === 'key' ? [[entry.id, entry]] : [])));
+    this.context = { ...context, application: applicationOf(this.resolved, this.keys, context) };
   }
 
   /** Throws for a key that is not registered, or not available on this platform. */

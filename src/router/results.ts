@@ -48,8 +48,10 @@ export function migrationRecords(context: Context, isWanted: (id: string) => boo
   return runsOfHome(context, readHistory(context))
     .filter(isNotRolledBack)
     .flatMap(({ run, log }) => {
-      const { changes = [], startedAt = 0 } = log?.header ?? {};
-      const wanted = changes.filter(({ id, kind }) => kind === 'key' && isWanted(id));
+      if (!log) return [];
+      const { changes, startedAt } = log.header;
+      const isOwn = (id: string) => context.application?.sees(log.header, id) ?? true;
+      const wanted = changes.filter(({ id, kind }) => kind === 'key' && isWanted(id) && isOwn(id));
       return wanted.map(({ id, action }) => ({ id, action, run, date: new Date(startedAt) }));
     });
 }

@@ -11,10 +11,12 @@ import type { Overlay } from './overlay.js';
 export interface MachineView extends Context {
   readonly overlay: Overlay;
   /**
-   * Locks an existing folder until the run ends, against runs that use another state folder. Call it before reading
-   * anything that will be changed, and do not catch its error. It does nothing in a dry run.
+   * Keeps other runs out of a tree until the run ends. `shared` only keeps them from moving the folder. Call it before
+   * reading anything that will be changed, and do not catch its error. It does nothing in a dry run.
    */
   claim(folder: string, kind?: 'shared' | 'exclusive'): void;
+  /** The same for a store's file, or without one for all stores that are not files. */
+  claimStore(file?: string): void;
   /** Hold a drive here before looking at what is on it. Absent in a dry run. */
   readonly drives?: HeldDrives;
   /** All runs, newest first; read when first asked for. */

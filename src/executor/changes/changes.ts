@@ -16,6 +16,8 @@ export interface Changes {
   readonly tasks: readonly Task[];
   readonly protection: Protection;
   readonly containers: readonly string[];
+  /** The `defaults.appId` of the plan. */
+  readonly appId?: string;
   /** The run that a rollback undoes. */
   readonly undoes?: string;
 }
@@ -42,7 +44,7 @@ export async function computeChanges(
     tasks: graph.connect(parts.flatMap(({ tasks = [] }) => tasks)),
     fingerprinted: parts.flatMap(({ fingerprinted = [] }) => fingerprinted),
   };
-  return changesOf(found, parts);
+  return { ...changesOf(found, parts), appId: plan.defaults.appId };
 }
 
 /** Where each entry of a plan stands. No tree is surveyed. */

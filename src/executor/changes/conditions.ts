@@ -28,7 +28,7 @@ export function conditionFacts(context: MachineView, plan: Pick<ResolvedPlan, 'v
       return files.space(nearestExisting(files, realPathOf(files, context.home))).freeBytes;
     },
     get history() {
-      return (history ??= lastChanges(runsOfHome(context, context.history())));
+      return (history ??= lastChanges(runsOfHome(context, context.history()), context.application));
     },
   };
 }

@@ -11,7 +11,8 @@ export function viewMachine(context: Context, locks?: Locks, recovery?: Recovery
   return {
     ...context,
     overlay: new Overlay(context.system.files),
-    claim: (folder, kind) => locks?.claim(folder, kind),
+    claim: (folder, kind = 'exclusive') => locks?.claiming((claims) => claims.folder(folder, kind)),
+    claimStore: (file) => locks?.claiming((claims) => claims.store(file)),
     drives: locks?.drives,
     history: () => (past ??= readHistory(context)),
     recovery,

@@ -1,6 +1,7 @@
 import type { Problem } from '../../errors/error.js';
-import { type Context } from '../context.js';
+import type { Application, Context } from '../context.js';
 import type { RunSummary } from '../results.js';
+import { runsInView } from '../state/homes.js';
 import { distrustOf } from '../state/trust.js';
 import { listJournals, readJournal, type StoredRun } from './state-folder.js';
 
@@ -39,7 +40,9 @@ export function isNotRolledBack({ outcome, log }: PastRun): boolean {
 export function unfinishedRuns(context: Context): { readonly ids: readonly string[]; readonly refusal: Problem }[] {
   const distrust = distrustOf(context);
   if (distrust) return [{ ids: [], refusal: distrust }];
-  const runs = readRuns(context, 'active').filter((run) => ['interrupted', 'damaged'].includes(outcomeOf(run)));
+  const runs = runsInView(context, readRuns(context, 'active')).filter((run) =>
+    ['interrupted', 'damaged'].includes(outcomeOf(run)),
+  );
   return runs.map(({ run, log }) => ({
     ids: log?.header.changes.map(({ id }) => id) ?? [],
     refusal: {
@@ -51,10 +54,13 @@ export function unfinishedRuns(context: Context): { readonly ids: readonly strin
 }
 
 /** When each entry was last changed. Runs that were rolled back do not count. */
-export function lastChanges(runs: readonly PastRun[]): Map<string, Date> {
+export function lastChanges(runs: readonly PastRun[], application?: Application): Map<string, Date> {
   const changed = new Map<string, Date>();
   for (const { log } of runs.filter(isNotRolledBack).reverse()) {
-    for (const { id } of log?.header.changes ?? []) changed.set(id, new Date(log?.header.startedAt ?? 0));
+    if (!log) continue;
+    for (const { id } of log.header.changes) {
+      if (application?.sees(log.header, id) ?? true) changed.set(id, new Date(log.header.startedAt));
+    }
   }
   return changed;
 }

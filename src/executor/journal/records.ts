@@ -9,6 +9,8 @@ export interface RunHeader {
   readonly run: string;
   readonly kind: RunSummary['kind'];
   readonly name?: string;
+  /** The `defaults.appId` of its plan. */
+  readonly appId?: string;
   readonly startedAt: string;
   readonly home: string;
   readonly platform: string;
@@ -17,6 +19,8 @@ export interface RunHeader {
   readonly protection: Protection;
   /** The containers that the run rewrites. */
   readonly containers: readonly string[];
+  /** The real paths of the stores and trees that the run may change. A journal of format 1 does not have them. */
+  readonly claims?: readonly string[];
   readonly undoes?: string;
   /** Kept out of the history. */
   readonly ephemeral?: boolean;

@@ -23,6 +23,8 @@ export interface StateLocation {
    * home.
    */
   readonly servesHome?: 'own' | 'other';
+  /** Ends the names of the files that root keeps for each home other than its own. */
+  readonly homeSuffix?: string;
   /** Where the ledger or the router's notes of the home in use lie. */
   stateFile(name: 'ledger' | 'router'): string;
 }
@@ -93,6 +95,7 @@ function rootsDefault(system: System, home: string): StateLocation {
   const suffix = isOwn ? '' : `-${createHash('sha256').update(realHome).digest('hex').slice(0, 16)}`;
   const shared: StateLocation = {
     ...location,
+    homeSuffix: suffix,
     servesHome: isOwn ? 'own' : 'other',
     stateFile: (name) => join(location.stateDir, `${name}${suffix}.json`),
   };

@@ -14,7 +14,7 @@ const code = 'STATE_UNTRUSTED';
  * The entries of a state folder that decamp acts on. Others, such as a command's working folder, cannot make decamp do
  * anything.
  */
-const actedOn = /^(active|history|undo|lock|(ledger|router)(-\w+)?\.json)$/;
+const actedOn = /^(active|history|undo|lock(-\w+)*|(ledger|router)(-\w+)?\.json)$/;
 
 function openingOf({ system: { files } }: Context, folder: string): Opening | undefined {
   const { exists, owner, userOnPath, opening } = writersOf(files, folder);

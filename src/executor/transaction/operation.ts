@@ -79,6 +79,11 @@ export interface Task {
   /** A quick check of what the whole run relies on. It is repeated before each step of any task, and before the commit. */
   readonly guard?: () => void;
   run(context: TaskContext): Promise<void>;
+  /**
+   * Does all of `run` in one atomic and durable step, which needs no journal. If it cannot, it changes nothing and
+   * returns false.
+   */
+  runAtOnce?(): boolean;
   /** A last check before the commit, once all tasks have run. Throwing rolls the run back. */
   confirm?(context: RunContext): Promise<void>;
 }
@@ -94,7 +99,7 @@ export interface RecordedStep {
 }
 
 /** A task as the journal has it. */
-export interface RecordedTask extends Omit<Task, 'run' | 'confirm' | 'anchors' | 'guard'> {
+export interface RecordedTask extends Omit<Task, 'run' | 'runAtOnce' | 'confirm' | 'anchors' | 'guard'> {
   readonly anchors: readonly RequiredDrive[];
   readonly steps: readonly RecordedStep[];
 }

@@ -50,15 +50,15 @@ export async function recoverRuns(
   const isCopy = (step: RecordedStep, task: RecordedTask) => rulesFor(rules, task)?.moves?.isReusable(step) ?? false;
   if (skip.length > 0) requireKnown(context, skip, givesUp);
 
-  for (const name of listJournals(context, 'active')) {
-    locks.lockStateForWriting();
+  for (const name of await locks.takeOverCrashed(givesUp)) {
     if (name.stage === 'new') removeJournal(context, name);
     const stored = readJournal(context, name);
     if (!stored) continue;
     const active = await takeOver(context, rules, stored);
     const { journal } = active;
     const drives = new Drives(context.system.files, journal.log.tasks);
-    for (const path of await dataLocations(rules, journal.log.tasks)) if (drives.reaches(path)) locks.claim(path);
+    for (const path of await dataLocations(rules, journal.log.tasks))
+      if (drives.reaches(path)) locks.claims.lockFolder(path);
     context.emit({ type: 'recovering', run: name.run });
 
     let outcome: Recovered['outcome'] = 'rolledBack';
@@ -80,6 +80,7 @@ export async function recoverRuns(
     recovered.push({ run: name.run, outcome, ...exceptionsIn(journal.log) });
     warnings.push(...active.warnings);
   }
+  if (recovered.length > 0) locks.noteStateFiles();
   return {
     recovered,
     warnings,

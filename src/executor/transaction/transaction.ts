@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { attention, DecampError, errnoOf, failed, problemOf, refused } from '../../errors/error.js';
@@ -6,13 +7,14 @@ import type { Context } from '../context.js';
 import { interrupted, throwIfAborted } from '../interruption.js';
 import { Journal } from '../journal/journal.js';
 import type { RunHeader } from '../journal/records.js';
-import { removeJournal } from '../journal/state-folder.js';
+import { listJournals, removeJournal } from '../journal/state-folder.js';
 import { newUndoData } from '../undo-data/run-undo-data.js';
 import { ActiveRun } from './active-run.js';
 import { raiseAttention } from './attention.js';
 import { cleanUp } from './clean-up.js';
 import { whereCopiesAre } from './data-locations.js';
 import { goBack } from './go-back.js';
+import type { Locks } from './locks.js';
 import type { Task } from './operation.js';
 import { runGraph } from './schedule.js';
 import { rulesFor, type RulesTable } from './task-rules.js';
@@ -29,16 +31,11 @@ interface Failure {
 export async function transact(
   context: Context,
   rules: RulesTable,
-  header: RunHeader,
+  journal: Journal,
   tasks: readonly Task[],
 ): Promise<string[]> {
-  const active = new ActiveRun(
-    context,
-    rules,
-    begin(context, rules, header, tasks),
-    newUndoData(context, header),
-    false,
-  );
+  const { header } = journal.log;
+  const active = new ActiveRun(context, rules, journal, newUndoData(context, header), false);
   context.emit({ type: 'runStarted', run: header.run });
 
   const guards = tasks.flatMap((task) => task.guard ?? []);
@@ -66,17 +63,26 @@ function failureOf(check: () => void): Failure | undefined {
   }
 }
 
-function begin(context: Context, rules: RulesTable, header: RunHeader, tasks: readonly Task[]): Journal {
-  try {
-    return Journal.begin(context, header);
-  } catch (cause) {
+/** Gives a run its number, and begins and locks its journal. */
+export async function beginRun(context: Context, locks: Locks, header: Omit<RunHeader, 'run'>): Promise<Journal> {
+  locks.lockStateForWriting();
+  return locks.beginning(() => {
+    const [latest] = listJournals(context, 'active', 'history');
+    // The random part keeps temporary names apart on a volume that several machines share.
+    const run = `${latest ? parseInt(latest.run) + 1 : 1}-${randomBytes(4).toString('hex')}`;
     try {
-      for (const stage of ['new', 'open'] as const) removeJournal(context, { run: header.run, stage });
-    } catch {
-      // It records no step, and the next recovery removes it.
+      const journal = Journal.begin(context, { ...header, run });
+      locks.holdJournal(journal.name);
+      return journal;
+    } catch (cause) {
+      try {
+        for (const stage of ['new', 'open'] as const) removeJournal(context, { run, stage });
+      } catch {
+        // It records no step, and the next recovery removes it.
+      }
+      throw cause;
     }
-    throw stateUnwritable(context, rules, tasks, cause);
-  }
+  });
 }
 
 /**

@@ -180,7 +180,7 @@ export class KeyChanges {
     });
     await this.#refusing(sealing, async () => {
       this.#masterKeys = await codecs.pendingMasterKeys();
-      if (this.#masterKeys.length > 0) view.claim(view.home);
+      if (this.#masterKeys.length > 0) view.claimStore();
     });
     return new Map(keys.map((key) => [key.entry.id, this.#assess(key, removals)]));
   }
@@ -254,6 +254,7 @@ export class KeyChanges {
     const edits = this.#removals?.ledgerEdits ?? [];
     if (edits.length === 0) return undefined;
     const container = ledgerContainer(view);
+    view.claimStore(container.path);
     const before = pipelines.ledger.content;
     const after = (await parserOf(container))(before ?? emptyLedger).edit(edits);
     const keys = edits.map(({ key }) => ({ key, id: '', place: container.path, sensitive: false }));

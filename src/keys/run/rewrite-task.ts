@@ -19,6 +19,7 @@ import {
   type StoreFolder,
 } from './operations/rewrite-files.js';
 import { rewriteItems } from './operations/rewrite-items.js';
+import { replaceAtOnce } from './replace-at-once.js';
 import { type FileAttributes, extendedAttributesOf, flushFile } from './replace-file.js';
 import { putRewrites } from './rewrite-data.js';
 import { hasValue, keyChanged, rebaseRewrite, type Rewrite, unkeptKey } from './rewrite.js';
@@ -55,7 +56,7 @@ export function rewriteTask(
   shared: SharedByKeyTasks,
   phases: readonly Phase[],
   promised: () => readonly PlannedRewrite[],
-): Pick<Task, 'run' | 'confirm' | 'anchors'> {
+): Pick<Task, 'run' | 'runAtOnce' | 'confirm' | 'anchors'> {
   const { files } = shared.system;
   const paths = phases.flatMap(({ rewrites }) => rewrites.filter(isFile).map(({ container }) => container.path));
   const displaced: { path: string; spare: string; content: Content }[] = [];
@@ -69,6 +70,15 @@ export function rewriteTask(
 
   return {
     anchors: () => drivesOf(files, paths),
+
+    runAtOnce() {
+      const [only, ...others] = phases.flatMap(({ rewrites }) => rewrites);
+      if (!only || !isFile(only) || others.length > 0) return false;
+      // Removing a source relies on a destination, which only a journalled run checks and flushes.
+      if (phases.some(({ relies, rewrites }) => relies.length > 0 && rewrites.length > 0)) return false;
+      requirePresent(files, inspected);
+      return replaceAtOnce(shared.system, storeFileOf(only, shared.system), only);
+    },
 
     async run(context) {
       const flushed = new Set<string>();
