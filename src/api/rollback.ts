@@ -34,7 +34,14 @@ async function chooseRun(view: MachineView, wanted: string | undefined): Promise
   const run = wanted === undefined ? latestApply(view, own) : named(wanted);
   if (!run && !view.recovery?.recovered.length) refuseOver(foreignRuns(view, 'history'));
   if (!run && wanted !== undefined) throw refused('NO_SUCH_RUN', `there is no run ${wanted}`, 'See "decamp history".');
-  if (!run || run.outcome === 'undone' || run.outcome === 'failed') return undefined;
+  if (!run || run.outcome === 'undone' || run.outcome === 'failed') {
+    const elsewhere = 'If you applied with --state-dir or --home, give the same flag here';
+    const message = run
+      ? `run ${run.run} has been rolled back already`
+      : `there is no run to undo in the state folder ${view.stateDir}. ${elsewhere}`;
+    if (run || !view.recovery?.recovered.length) view.emit({ type: 'warning', message });
+    return undefined;
+  }
   if (run.outcome === 'damaged' || !run.log) throw await unreadableJournal(view, kinds, run);
   if (!isNotRolledBack(run)) {
     throw refused('NOT_REVERSIBLE', `run ${run.run} is itself a rollback`, 'Apply the manifest again instead.');
@@ -58,7 +65,7 @@ function latestApply({ recovery, emit }: MachineView, runs: readonly PastRun[]):
   if (justRecovered) {
     emit({
       type: 'warning',
-      message: `run ${justRecovered.run} was unfinished and is now settled; no earlier run is undone`,
+      message: `run ${justRecovered.run} was unfinished and is now recovered; no earlier run is undone`,
     });
     return undefined;
   }

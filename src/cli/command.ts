@@ -1,9 +1,10 @@
 import type { Interfaces } from '@oclif/core';
 import { Command } from '@oclif/core/command';
 import { parse } from '@oclif/core/parser';
-import { openLineLog, problemOf, type LineLog, type Options, type RunEvent } from '../index.js';
+import { DecampError, openLineLog, problemOf, type LineLog, type Options, type RunEvent } from '../index.js';
 import { optionsOf, rejectSwitchValues, sharedFlags, type SharedFlags } from './flags.js';
 import { Interruption } from './interruption.js';
+import { withRepeatedFlags } from './next-command.js';
 import { stderr, stdout } from './output.js';
 import { Progress } from './progress.js';
 import { harmlessJson } from './render/escape.js';
@@ -36,6 +37,7 @@ export abstract class DecampCommand extends Command {
 
   /** Warnings and notes for stderr. */
   protected readonly progress = new Progress(stderr);
+  #suggest = (message: string): string => message;
   #options: Options = {};
   #interruption: Interruption | undefined;
   #events: LineLog | undefined;
@@ -46,7 +48,7 @@ export abstract class DecampCommand extends Command {
   /** Runs the command, prints its report and returns the exit code. */
   async execute(): Promise<number> {
     const outcome = await this.run().catch(failureReport);
-    const report = this.#interruption?.explain(outcome) ?? outcome;
+    const report = this.#withSuggestions(this.#interruption?.explain(outcome) ?? outcome);
     this.progress.clear();
     let exitCode = await print(report, wantsJson(this.argv));
     await stdout.drained();
@@ -72,6 +74,7 @@ export abstract class DecampCommand extends Command {
     );
     const input = parsed as unknown as Input<Class>;
     this.#options = optionsOf(input.flags);
+    this.progress.complete = this.#suggest = (message) => withRepeatedFlags(message, input.flags);
     if (input.flags.events) this.#events = openLineLog(input.flags.events);
     return input;
   }
@@ -86,6 +89,18 @@ export abstract class DecampCommand extends Command {
       (report) => void print(report, wantsJson(this.argv)).then((exitCode) => process.exit(exitCode)),
     );
     return { ...this.#options, signal: this.#interruption.signal, onEvent: (event) => this.#onEvent(event) };
+  }
+
+  /** A suggested command has to find the same state folder as this one did. */
+  #withSuggestions(report: Report): Report {
+    const { error } = report;
+    if (!error || this.#suggest(error.hint) === error.hint) return report;
+    const { kind, code, message, hint, problems, run, cause } = error;
+    const completed = problems.map((problem) => ({ ...problem, hint: this.#suggest(problem.hint) }));
+    return {
+      ...report,
+      error: new DecampError(kind, code, message, this.#suggest(hint), { problems: completed, run, cause }),
+    };
   }
 
   #onEvent(event: RunEvent): void {

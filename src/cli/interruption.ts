@@ -18,7 +18,7 @@ export class Interruption {
           onFirst();
           this.#controller.abort();
         } else if (name !== 'SIGHUP' && performance.now() - this.#first.at > echoMilliseconds) {
-          const hint = 'Nothing is lost. Run "decamp recover" to settle the run.';
+          const hint = 'Nothing is lost. Run "decamp recover" to end the run.';
           const error = new DecampError('interrupted', 'ABANDONED', 'Stopped before the rollback had finished.', hint);
           onSecond({ json: {}, error, exitCode: exitCodes[name] });
         }

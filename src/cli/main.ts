@@ -18,7 +18,7 @@ export async function main(argv: readonly string[]): Promise<never> {
   stderr.claim();
   process.once('uncaughtException', (cause) => {
     const message = `decamp stopped on an unexpected error: ${problemOf(cause).message}`;
-    const hint = 'Nothing is lost. Run "decamp recover" to settle any unfinished run, and please report this.';
+    const hint = 'Nothing is lost. Run "decamp recover" to end any unfinished run, and please report this.';
     const error = new DecampError('attention', 'CRASHED', message, hint);
     void print({ json: {}, error }, wantsJson(argv)).then(exit);
   });

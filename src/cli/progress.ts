@@ -23,6 +23,8 @@ export class Progress {
   readonly #live: boolean;
   #shownAt = 0;
   #drawn = false;
+  /** Completes the commands that a warning suggests. */
+  complete = (message: string): string => message;
 
   constructor(
     private readonly output: Output,
@@ -46,7 +48,7 @@ export class Progress {
       case 'waiting':
         return this.say(event.message);
       case 'recovering':
-        return this.say(`Settling the unfinished run ${event.run}...`);
+        return this.say(`Recovering the unfinished run ${event.run}...`);
       case 'reused':
         return this.say(`${event.id}: reusing ${size(event.bytes)} from the interrupted copy.`);
       case 'rollingBack':
@@ -61,7 +63,7 @@ export class Progress {
 
   /** Shows a warning once, whether it comes as an event, in a result or both. */
   warn(message: string): void {
-    if (!this.#warned.has(message)) this.say(`Warning: ${message}`);
+    if (!this.#warned.has(message)) this.say(`Warning: ${this.complete(message)}`);
     this.#warned.add(message);
   }
 

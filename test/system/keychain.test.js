@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { realKeychain } from '../../src/system/node/keychain.js';
 import { keyringTools, startKeyring } from '../support/keyring.js';
+import { promptingSecretService } from '../support/prompting-secret-service.js';
 import { requires } from '../support/requires.js';
 
 requires(...keyringTools);
@@ -57,6 +58,44 @@ test('two items that disagree are refused', async () => {
   secretTool(['store', '--label=a', ...named('account')], 'one');
   secretTool(['store', '--label=b', ...named('username')], 'two');
   await expect(realKeychain.read(item)).rejects.toMatchObject({ code: 'KEYCHAIN_AMBIGUOUS' });
+});
+
+test("an item that Python's keyring adds beside decamp's is the newer value, and both go together", async () => {
+  const { secretTool } = await useKeyring();
+  await realKeychain.write(item, Buffer.from('first'));
+  secretTool(['store', '--label=b', ...named('username'), 'application', 'Python keyring library'], 'second');
+  const secrets = () => secretTool(['search', '--all', ...named('username')]).match(/^secret = .*/gm);
+  expect([secrets().length, String(await realKeychain.read(item))]).toEqual([2, 'second']);
+  await realKeychain.write(item, Buffer.from('third'));
+  expect(secrets()).toEqual(['secret = third', 'secret = third']);
+  await realKeychain.remove(item);
+  expect(secrets()).toBeNull();
+});
+
+describe('a service that prompts', () => {
+  async function prompting(answers) {
+    const { env } = await useKeyring({ state: 'absent' });
+    return promptingSecretService(env.DBUS_SESSION_BUS_ADDRESS, answers);
+  }
+
+  test('creates, unlocks and deletes once the user agrees', async () => {
+    const service = await prompting('yes');
+    await realKeychain.write(item, Buffer.from('secret'));
+    expect(String(await realKeychain.read(item))).toBe('secret');
+    await realKeychain.remove(item);
+    expect([service.items.size, service.prompts]).toEqual([0, ['create', 'unlock', 'unlock', 'delete']]);
+  });
+
+  test.each([
+    ['no', 'dismissed', 0],
+    ['never', 'within 0.2 s', 1],
+  ])('is unavailable when the answer is %s', async (answers, cause, dismissed) => {
+    const service = await prompting(answers);
+    vi.stubEnv('DECAMP_PROMPT_TIMEOUT', '0.2');
+    const error = { code: 'KEYCHAIN_UNAVAILABLE', message: expect.stringContaining(cause) };
+    await expect(realKeychain.write(item, Buffer.from('secret'))).rejects.toMatchObject(error);
+    expect([service.items.size, service.dismissed]).toEqual([0, dismissed]);
+  });
 });
 
 test('a bus on an abstract socket is reached', async () => {

@@ -1,5 +1,6 @@
 import { apply, loadPlan } from '../../index.js';
 import { fileArgument, Flags, runFlags, selectionFlags } from '../flags.js';
+import { nextCommand } from '../next-command.js';
 import { count } from '../render/quantities.js';
 import type { Report } from '../report.js';
 import { RunCommand } from '../run-command.js';
@@ -7,7 +8,8 @@ import { RunCommand } from '../run-command.js';
 /** `decamp apply`. */
 export default class Apply extends RunCommand {
   static override summary = 'Make the changes, all or none of them.';
-  static override description = 'Settles any interrupted run, shows the diff and asks. A failure undoes the whole run.';
+  static override description =
+    'Recovers any interrupted run, shows the diff and asks. A failure undoes the whole run.';
   static override examples = [
     'decamp apply',
     'decamp apply --only npm --dry-run',
@@ -27,7 +29,8 @@ export default class Apply extends RunCommand {
     return this.makeRun(
       flags,
       (options) => apply(plan, { ...options, only, exclude, expect }),
-      ({ results, run }) => `Applied ${count(results.length, 'change')} as run ${run}. "decamp rollback" undoes it.`,
+      ({ results, run }) =>
+        `Applied ${count(results.length, 'change')} as run ${run}. "${nextCommand(['rollback'], flags)}" undoes it.`,
     );
   }
 }

@@ -8,13 +8,15 @@ import type { Report } from '../report.js';
 /** `decamp prune`. */
 export default class Prune extends DecampCommand {
   static override summary = 'Drop the undo data of old runs.';
-  static override description = 'A pruned run stays in force and in the history, but can no longer be rolled back.';
+  static override description =
+    'A pruned run keeps its changes and stays in the history, but can no longer be rolled back.';
   static override examples = ['decamp prune', 'decamp prune --keep 5 --older-than 30 --dry-run'];
   static override flags = {
     keep: Flags.integer({
       min: 0,
       helpValue: 'N',
-      description: 'Spare the latest N runs in force, 1 by default, and unless N is 0 the last apply.',
+      description:
+        'Spare the latest N runs that have not been rolled back, 1 by default, and unless N is 0 the last apply.',
     }),
     'older-than': amount({ helpValue: 'DAYS', description: 'Spare runs younger than this.' }),
     'dry-run': Flags.boolean({ description: 'List the runs and drop nothing.' }),

@@ -7,7 +7,7 @@ import type { Report } from '../report.js';
 const outcomes = {
   rolledBack: 'was rolled back: everything is as before it',
   completed: 'was completed: everything is as after it',
-  cleanUpPending: 'is in force, but its clean-up is unfinished',
+  cleanUpPending: 'is committed, but its clean-up is unfinished',
 };
 
 function lineFor({ run, outcome, kept = [], givenUp = [] }: RecoveryResult['recovered'][number]): string {
@@ -18,7 +18,7 @@ function lineFor({ run, outcome, kept = [], givenUp = [] }: RecoveryResult['reco
 
 /** `decamp recover`. */
 export default class Recover extends DecampCommand {
-  static override summary = 'Settle a run that was killed or lost power.';
+  static override summary = 'Recover a run that was killed or lost power.';
   static override description = 'Goes back if the run had not committed, and forward if it had. Needs no manifest.';
   static override examples = ['decamp recover', 'decamp recover --skip stopService', 'decamp recover --skip photos'];
   static override flags = { skip: skipFlag };

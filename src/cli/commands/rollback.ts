@@ -10,7 +10,7 @@ export default class Rollback extends RunCommand {
   static override examples = ['decamp rollback', 'decamp rollback --dry-run', 'decamp rollback 3-9f2c41d7 --yes'];
   static override args = {
     run: Args.string({
-      description: 'A run from "decamp history"; by default the last apply in force.',
+      description: 'A run from "decamp history"; by default the last apply that has not been rolled back.',
       ignoreStdin: true,
     }),
   };
@@ -21,7 +21,10 @@ export default class Rollback extends RunCommand {
     return this.makeRun(
       flags,
       (options) => rollback({ ...options, run: args.run, skip: flags.skip }),
-      ({ undoes }) => `Rolled back run ${undoes}.`,
+      ({ undoes, results }) =>
+        results.length > 0
+          ? `Rolled back run ${undoes}.`
+          : `Nothing had to change: what run ${undoes} did was undone already, or was skipped. It counts as rolled back.`,
     );
   }
 }
