@@ -74,6 +74,8 @@ export interface KeyChange {
   readonly action: 'migrate' | 'overwrite' | 'drain' | 'rotate' | 'restore' | 'set' | 'remove';
   readonly sensitive: boolean;
   readonly places: readonly PlaceChange[];
+  /** What decamp chose by itself, such as a file's dialect. */
+  readonly notes?: readonly string[];
   readonly warnings: readonly string[];
 }
 

@@ -21,6 +21,7 @@ export interface Reading<N extends Node = Node> extends PatchRules {
   /** Further rules of the format, for a key and a value that have passed `misfit`. */
   fit?(key: KeyPath, value: Value): Value;
   canonical?(key: KeyPath): KeyPath;
+  readonly review?: Document['review'];
   /** Readings with equal names here can take each other's text, as `json` or `ini mysql`. Without it, none is carried. */
   readonly syntax?: string;
   /** Whether a member's text can go to `key`. `table` is the innermost table or list on the way there that exists. */
@@ -147,6 +148,7 @@ function open<N extends Node>(read: Reader<N>, bytes: Uint8Array | undefined, or
   const document: Document = {
     text: locator.undecodable ? reading.text?.replace(/\p{Surrogate}/gu, '\ufffd') : reading.text,
     canonical,
+    review: reading.review,
     get(key) {
       const node = key.length === 0 ? root : find(reading, canonical(key)).member?.node;
       return node && valueOf(node, locator);
@@ -154,7 +156,8 @@ function open<N extends Node>(read: Reader<N>, bytes: Uint8Array | undefined, or
     fit: (key, value) => checked({ key, value }).value ?? null,
     edit(edits) {
       const hasMoves = edits.some(({ from, to }) => from ?? to);
-      const result = attempt(edits) ?? (hasMoves && attempt(edits.map(({ key, value }) => ({ key, value }))));
+      const result =
+        attempt(edits) ?? (hasMoves && attempt(edits.map((edit) => ({ ...edit, from: undefined, to: undefined }))));
       if (result) return result.bytes;
       throw refused(
         'EDIT_UNSAFE',

@@ -2,7 +2,7 @@ import type { KeyPath } from '../values/key-path.js';
 import type { Value } from '../values/value.js';
 
 /** `raw` holds one value, as bytes, under the empty key path. */
-export type FormatName = 'plist' | 'json' | 'yaml' | 'toml' | 'ini' | 'dotenv' | 'raw';
+export type FormatName = 'plist' | 'json' | 'yaml' | 'toml' | 'ini' | 'dotenv' | 'conf' | 'properties' | 'raw';
 
 /** A key in a document, as that was before any edit. */
 export interface KeyPlace {
@@ -24,6 +24,20 @@ export interface Edit {
   readonly from?: KeyPlace & { readonly stays?: boolean };
   /** For a removal: the key that is set `from` this one. */
   readonly to?: KeyPlace;
+  /** In a shell file, the variable gets `export`. */
+  readonly exported?: boolean;
+}
+
+/** What a run does with a key of a document. */
+export interface KeyUse {
+  readonly key: KeyPath;
+  /** The store names no dialect, and its file has no well-known name. */
+  readonly isDialectGuessed: boolean;
+  readonly isSource: boolean;
+  readonly leaves: boolean;
+  readonly written?: Value;
+  /** The key only gets another name in this document, so its text matters and not its value. */
+  readonly keepsText: boolean;
 }
 
 /** The parsed content of a container. Its errors name file and line, and never quote content. */
@@ -39,6 +53,8 @@ export interface Document {
   edit(edits: readonly Edit[]): Uint8Array | undefined;
   /** The one spelling of a key that has several, such as git's `user.Name` and `[User, name]`. */
   canonical?(key: KeyPath): KeyPath;
+  /** Warnings about a use of a key. Throws where the program that reads the file could be misled. */
+  review?(use: KeyUse): string[];
   /** The decoded text, for showing changed lines. Undefined for binary content. */
   readonly text: string | undefined;
 }

@@ -8,6 +8,8 @@ const formats: Readonly<Record<FormatName, () => Promise<Format>>> = {
   toml: async () => (await import('./toml/index.js')).toml,
   ini: async () => (await import('./lines/index.js')).ini,
   dotenv: async () => (await import('./lines/index.js')).dotenv,
+  conf: async () => (await import('./lines/index.js')).conf,
+  properties: async () => (await import('./lines/index.js')).properties,
 };
 
 /** Imports a format when it is first needed, so that a run pays only for the formats that it uses. */

@@ -248,6 +248,8 @@ export interface KeyDecision {
   };
   /** Set when the application has set or removed the key: the sources that may still hold, or get, a value. */
   readonly dismissed?: readonly KeyPlace[];
+  /** Where the program that owns a file may see something else than decamp does. */
+  readonly warnings?: readonly string[];
 }
 
 /** A key entry while it is compared with the machine. */

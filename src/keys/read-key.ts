@@ -50,6 +50,7 @@ export function keyReader(
   const inner = nestedKeys.filter(({ length }) => length > key.length).map((source) => source.slice(key.length));
 
   async function valueIn(document: Document): Promise<Value | undefined> {
+    document.review?.({ key, isDialectGuessed: false, isSource: true, leaves: false, keepsText: false });
     const stored = memberAt(lookUp(document, outer), key.slice(outer.length));
     // If the value still contains a source, it is the old object that has not been unwrapped yet.
     if (stored === undefined || inner.some((path) => memberAt(stored, path) !== undefined)) return undefined;

@@ -18,16 +18,31 @@ const truths = new Map([
   ...['false', 'no', 'off', '0'].map((word) => [word, false] as const),
 ]);
 
-/** INI and dotenv hold only text. The declared type says how to read it. */
+/** How to write false and true, for the dialects whose programs would misread those two words. */
+const booleanWords: Readonly<Record<string, readonly [string, string]>> = {
+  php: ['0', '1'],
+  redis: ['no', 'yes'],
+  ssh: ['no', 'yes'],
+};
+
+const repeatingDialects = new Set(['mysql', 'php', 'systemd', 'samba', 'postgresql', 'redis', 'ssh']);
+
+const dialectOf = ({ located: { container } }: NamedPlace): string =>
+  (container.medium === 'file' && container.dialect) || '';
+
+/** Files of lines hold only text. The declared type says how to read it. */
 function typeOfText({ located, location }: NamedPlace): unknown {
   const { format } = located.container;
-  return format === 'ini' || format === 'dotenv' ? (location.type ?? location.schema?.type) : undefined;
+  return ['ini', 'dotenv', 'conf', 'properties'].includes(format)
+    ? (location.type ?? location.schema?.type)
+    : undefined;
 }
 
 /** What a container is to hold for a value that has passed `checkValue`. */
 export async function encode(place: NamedPlace, value: Value): Promise<Value> {
   const stored = await place.codec.encode(value);
   if (typeof stored === 'object' || typeof stored === 'string' || typeOfText(place) === undefined) return stored;
+  if (typeof stored === 'boolean') return booleanWords[dialectOf(place)]?.[Number(stored)] ?? String(stored);
   if (typeof stored !== 'number') return String(stored);
   return Number.isFinite(stored) ? spellReal(stored) : stored;
 }
@@ -42,6 +57,10 @@ export async function decodeStored(place: NamedPlace, stored: Value, notedType?:
   const value = await place.codec.decode(stored, notedType);
   if (typeof value !== 'string') return value;
   const type = typeOfText(place);
+  // A name that may repeat is a list even when it stands once.
+  if (type === 'array' && repeatingDialects.has(dialectOf(place))) return [value];
+  // PHP reads `Off` as the empty string.
+  if (type === 'boolean' && value === '' && dialectOf(place) === 'php') return false;
   if (type === 'boolean') return truths.get(value.toLowerCase()) ?? value;
   if ((type === 'integer' || type === 'number') && /^[+-]?\d+$/.test(value)) return BigInt(value);
   return type === 'number' && /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(value) ? Number(value) : value;

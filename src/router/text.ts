@@ -80,5 +80,8 @@ function keepsTypes({ resolved, context }: Registry, entry: KeyEntry): boolean {
   const settings = resolved.stores.get(entry.store) as StoreSettings;
   if (entry.serializer !== undefined) return entry.serializer !== 'text';
   const { format } = locate(entry.key, settings, resolved.defaults, context).container;
-  return !['raw', 'ini', 'dotenv'].includes(format) && !securityOf(entry, settings, resolved.defaults).sealing;
+  return (
+    !['raw', 'ini', 'dotenv', 'conf', 'properties'].includes(format) &&
+    !securityOf(entry, settings, resolved.defaults).sealing
+  );
 }

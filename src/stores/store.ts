@@ -50,6 +50,8 @@ export type Container = FileContainer | ItemContainer;
 export interface Place {
   readonly container: Container;
   readonly key: KeyPath;
+  /** Set when the store could name a dialect, and does not. */
+  readonly dialectFrom?: 'fileName' | 'default';
 }
 
 /** A store of the application's own, named by `provider`. A write must be durable when it resolves. */

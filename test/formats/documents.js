@@ -2,7 +2,7 @@ import { expect } from 'vitest';
 import { loadFormat } from '../../src/formats/index.js';
 import { DecampError } from '../../src/errors/error.js';
 
-const names = ['raw', 'plist', 'json', 'yaml', 'toml', 'ini', 'dotenv'];
+const names = ['raw', 'plist', 'json', 'yaml', 'toml', 'ini', 'dotenv', 'conf', 'properties'];
 const formats = Object.fromEntries(await Promise.all(names.map(async (name) => [name, await loadFormat(name)])));
 
 /** Parses text or bytes as a file named "store". */

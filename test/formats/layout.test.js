@@ -59,7 +59,7 @@ const cases = {
     ['a subsection beside a key', '[color]\n\tdiff = auto\n', [set('color/diff/meta', 'a\nb')], '[color]\n\tdiff = auto\n\n[color "diff"]\n\tmeta = a\\nb\n'],
   ],
   'ini npmrc': [
-    ['a list', 'a[]=1\nb=2\n', [set('a', ['x', 'y;'])], 'b=2\na[]=x\na[]="y;"\n'],
+    ['a list', 'a[]=1\nb=2\n', [set('a', ['x', 'y;'])], 'a[]=x\na[]="y;"\nb=2\n'],
     ['quotes must end their line', 'a=1 ; c\n', [set('a', '#')], 'a="#"\n ; c\n'],
   ],
   'ini aws': [

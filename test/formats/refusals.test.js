@@ -89,6 +89,7 @@ describe('limits', () => {
 
 describe('what cannot be read or edited safely', () => {
   const get = (key) => (document) => document.get([key]);
+  const take = (name) => (document) => document.review({ key: [name], isSource: true });
   const edit = (change) => (document) => document.edit([change]);
 
   test.each([
@@ -102,8 +103,8 @@ describe('what cannot be read or edited safely', () => {
     ['json', '{"a": {"hunter2": 1, "hunter2": 2}}', get('a'), 'DUPLICATE_KEY'],
     ['json', '[]', get('a'), 'NOT_AN_OBJECT'],
     ['json', '{}', (document) => document.edit([set('a', 1n), set('a/b', 1n)]), 'NOT_AN_OBJECT'],
-    ['dotenv shell', 'A=$hunter2\n', get('A'), 'STORE_UNSUPPORTED'],
-    ['dotenv shell', 'A=~/hunter2\n', get('A'), 'STORE_UNSUPPORTED'],
+    ['dotenv shell', 'A=$hunter2\n', take('A'), 'STORE_UNSUPPORTED'],
+    ['dotenv shell', 'A=~/hunter2\n', take('A'), 'STORE_UNSUPPORTED'],
     ['dotenv shell', 'f() {\n  A=1\n}\n', edit(remove('A')), 'STORE_UNSUPPORTED'],
     ['dotenv shell', 'test -d x &&\n  A=1\n', edit(set('A', '2')), 'STORE_UNSUPPORTED'],
     ['dotenv shell', '', edit(set('a.b', '')), 'INCOMPATIBLE_KEY'],

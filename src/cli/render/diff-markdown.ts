@@ -76,7 +76,8 @@ function detailsOf(change: Change): string[] {
   if (change.kind === 'command') return [cell(change.argv.map(shellWord).join(' '))];
   const warnings = change.warnings.map((warning) => `**Warning:** ${prose(warning)}`);
   if (change.kind === 'key') {
-    return [...change.places.map(placeOf).map(({ sign, text }) => cell(`${sign} ${text}`)), ...warnings];
+    const places = change.places.map(placeOf).map(({ sign, text }) => cell(`${sign} ${text}`));
+    return [...places, ...(change.notes ?? []).map(prose), ...warnings];
   }
   return [`${cell(change.from)} → ${cell(change.to)}`, transferOf(change), ...change.notes.map(prose), ...warnings];
 }

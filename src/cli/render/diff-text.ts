@@ -62,11 +62,13 @@ function changeLines(style: Style, change: Change): string[] {
   const warnings = change.warnings.flatMap((warning) =>
     paragraph(style, warning, `${indent}${style.yellow('warning:')} `, `${indent}  `),
   );
+  const notes = (change.notes ?? []).flatMap((note) => paragraph(style, note, indent, `${indent}  `));
   if (change.kind === 'key') {
     const places = change.places.map(placeOf);
     return [
       ...heading(),
       ...places.flatMap(({ sign, text }) => style.wrap(text, `${indent}${painted(style, sign)} `)),
+      ...notes,
       ...warnings,
     ];
   }
@@ -74,7 +76,7 @@ function changeLines(style: Style, change: Change): string[] {
     ...heading(transferOf(change)),
     `${indent}${style.dim('from')} ${printable(change.from)}`,
     `${indent}${style.dim('to')}   ${printable(change.to)}`,
-    ...change.notes.flatMap((note) => paragraph(style, note, indent, `${indent}  `)),
+    ...notes,
     ...warnings,
   ];
 }

@@ -1,5 +1,5 @@
 import type { KeyPath } from '../../values/key-path.js';
-import { isArray, isObject, type Value } from '../../values/value.js';
+import { Foreign, isArray, isObject, type Value } from '../../values/value.js';
 import type { ScalarRule } from '../document.js';
 import { incompatible, unfitKey, unfitString, unfitType } from '../refusals.js';
 import { unicodeMisfit } from '../scalars.js';
@@ -13,27 +13,35 @@ export function fitLines(dialect: Dialect, file: string, key: KeyPath, value: Va
   const [fewest, most] = dialect.depth;
   if (key.length > most || (key.length < fewest && !isObject(value))) throw unfitKey(file, key, dialect.shape);
   key.forEach((part, index) => {
-    const isSection = index === 0 && dialect.header && (key.length > 1 || isObject(value));
+    const mayBeSection = dialect.header && (index === 0 || dialect.nestsSections);
+    const isSection = mayBeSection && (index < key.length - 1 || isObject(value));
     if ((isSection ? dialect.header?.(part) : dialect.name(part)) !== undefined) return;
     throw unfitKey(file, key, "this dialect's reader would not get that name back");
   });
 
   if (isObject(value)) {
     // Only a header makes an empty object exist.
-    if (key.length === most || (key.length > 1 && value.size === 0)) throw incompatible(file, unfitType(value), inside);
+    const hasHeader = key.length === 1 || dialect.nestsSections;
+    if (key.length === most || (!hasHeader && value.size === 0)) throw incompatible(file, unfitType(value), inside);
     const folded = new Map<string, Value>();
     for (const [name, item] of value) {
       const path = dialect.fold?.([...key, name]) ?? [...key, name];
-      if (folded.has(path.at(-1) ?? name)) throw unfitKey(file, path, 'two names differ only in case');
+      if (folded.has(path.at(-1) ?? name)) throw unfitKey(file, path, "two names are one to this dialect's reader");
       folded.set(path.at(-1) ?? name, fitLines(dialect, file, path, item, true));
     }
     return folded;
   }
 
-  for (const item of dialect.lists && isArray(value) && value.length > 0 ? value : [value]) {
+  const name = key.at(-1) ?? '';
+  const repeats = dialect.repeats?.(name);
+  const items = (dialect.lists || repeats) && isArray(value) && value.length > 0 ? value : [value];
+  for (const item of items) {
+    if (item === true && dialect.flags) continue;
+    if (item instanceof Foreign && item.type === dialect.computed) continue;
     if (typeof item !== 'string') throw incompatible(file, unfitType(value), inside);
-    if (dialect.value(item, { indent: '', commented: false }) !== undefined) continue;
+    if (dialect.value(item, { name, indent: '', commented: false }) !== undefined) continue;
     throw incompatible(file, unfitString("this string, as the dialect's reader would get another one"), inside);
   }
-  return value;
+  // A name that stands once reads as its value.
+  return repeats && items.length === 1 ? (items[0] ?? value) : value;
 }

@@ -65,6 +65,8 @@ const escape = (text: string): string => text.replace(/["\\]/g, '\\$&');
 /** `[color] diff` and `[color "diff"]` may both exist, so a subsection is a section of its own: `color.diff`. */
 function regroup(key: KeyPath): KeyPath {
   const [first = '', second, third] = key;
+  const [, section, subsection] = /^([A-Za-z\d-]+) "([^"\\]*)"$/.exec(first) ?? [];
+  if (section && second !== undefined) return [`${section}.${subsection}`, ...key.slice(1)];
   const dot = first.lastIndexOf('.');
   if (key.length === 1 && dot >= 0) return [first.slice(0, dot), first.slice(dot + 1)];
   return key.length === 3 && third !== undefined ? [`${first}.${second}`, third] : key;

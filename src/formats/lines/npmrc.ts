@@ -1,5 +1,5 @@
 import type { Cursor } from '../text/cursor.js';
-import { addEntry, openSection, type Dialect, type LineNode } from './dialect.js';
+import { addEntry, addItem, openSection, type Dialect, type LineNode } from './dialect.js';
 
 /** What npm makes of trimmed text, and how much of that text is not a comment. */
 function decode(text: string): { value: string; length: number } {
@@ -16,16 +16,6 @@ function decode(text: string): { value: string; length: number } {
   while (end < text.length && text[end] !== ';' && text[end] !== '#') end += text[end] === '\\' ? 2 : 1;
   const content = text.slice(0, end).trimEnd();
   return { value: content.replace(/\\([\\;#])/g, '$1'), length: content.length };
-}
-
-function addItem(section: LineNode, name: string, start: number, item: LineNode): void {
-  const entry =
-    section.members?.get(name) ?? addEntry(section, name, start, { ...item, value: undefined, items: [], lines: [] });
-  const list = entry.node;
-  if (!list.items) return void addEntry(section, name, start, item);
-  list.items.push(item);
-  list.lines?.push({ start, end: item.end });
-  section.lastEntry = { name, start, end: item.end, node: item };
 }
 
 function read(cursor: Cursor, root: LineNode): void {

@@ -1,6 +1,6 @@
 import type { Cursor } from '../text/cursor.js';
 import type { Member } from '../tree.js';
-import { addEntry, openSection, type Dialect, type LineNode } from './dialect.js';
+import { addEntry, isLiteral, literalHeader as header, openSection, type Dialect, type LineNode } from './dialect.js';
 
 interface Line {
   readonly start: number;
@@ -10,12 +10,22 @@ interface Line {
   readonly gap: number;
 }
 
-function* contentLines(cursor: Cursor): Generator<Line> {
+/** How one program sets up `configparser`. */
+interface Options {
+  readonly ignoresCase?: boolean;
+  /** Lines that are indented below an empty value are settings of their own. */
+  readonly nests?: boolean;
+  /** `;` or `#` after a space starts a comment. */
+  readonly inlineComments?: boolean;
+}
+
+function* contentLines(cursor: Cursor, { inlineComments }: Options): Generator<Line> {
   for (let gap = 0; !cursor.done;) {
     cursor.count(0);
     const indent = cursor.read(/[^\S\n]*/y).length;
     const start = cursor.at;
-    const text = cursor.until('\n', 'a line').trimEnd();
+    const line = cursor.until('\n', 'a line');
+    const text = (inlineComments ? line.replace(/\s[#;].*/s, '') : line).trimEnd();
     if (text === '') gap++;
     else if (!/^[#;]/.test(text)) {
       yield { start, indent, text, gap };
@@ -44,13 +54,15 @@ function continueEntry(entry: Member<LineNode>, line: Line, nests: boolean): voi
   entry.end = node.end = line.start + line.text.length;
 }
 
-function readLines(cursor: Cursor, root: LineNode, isAws: boolean): void {
+/** Reads a file as `configparser` does. */
+export function readLines(cursor: Cursor, root: LineNode, options: Options = {}): void {
+  const { ignoresCase, nests = false } = options;
   let section = root;
   let open: { entry: Member<LineNode>; indent: number } | undefined;
-  for (const line of contentLines(cursor)) {
+  for (const line of contentLines(cursor, options)) {
     const { start, indent, text } = line;
     if (open && indent > open.indent) {
-      continueEntry(open.entry, line, isAws);
+      continueEntry(open.entry, line, nests);
     } else if (text.startsWith('[')) {
       const [header, name] = /^\[([^\]]+)\](?=\s*([#;]|$))/.exec(text) ?? /^\[(.+)\]/s.exec(text) ?? [];
       if (!header || !name) throw cursor.damaged('a section header is not closed, or has no name', start);
@@ -58,28 +70,22 @@ function readLines(cursor: Cursor, root: LineNode, isAws: boolean): void {
       open = undefined;
     } else {
       const { name, node } = split(line, /[=:]/);
-      if (name === '' || (isAws && node.separator === ''))
+      if (name === '' || (ignoresCase && node.separator === ''))
         throw cursor.damaged('`name = value` is expected here', start);
-      open = { entry: addEntry(section, isAws ? name.toLowerCase() : name, start, node), indent };
+      open = { entry: addEntry(section, ignoresCase ? name.toLowerCase() : name, start, node), indent };
     }
   }
 }
-
-/** There is no quoting, so text must survive trimming and stay on its line. */
-const isLiteral = (text: string): boolean => text === text.trim() && !/[^\t -~\xa0-\u2027\u202a-\uffff]/.test(text);
-
-const header = (section: string) =>
-  section !== '' && isLiteral(section) && !section.includes(']') ? `[${section}]` : undefined;
 
 const name = (text: string) => (isLiteral(text) && /^[^[#;=:][^=:]*$/.test(text) ? text : undefined);
 
 /** INI as Python's `configparser` reads it, without interpolation; keys may also precede the first section. */
 export const plain: Dialect = {
-  read: (cursor, root) => readLines(cursor, root, false),
+  read: readLines,
   depth: [1, 2],
   shape: 'a key is a name, or [section, name]',
   separator: ' = ',
-  clashesByCase: true,
+  clash: (text) => text.toLowerCase(),
   header,
   name,
   value(value, { indent }) {
@@ -91,7 +97,7 @@ export const plain: Dialect = {
 
 /** The AWS `config` and `credentials` files. */
 export const aws: Dialect = {
-  read: (cursor, root) => readLines(cursor, root, true),
+  read: (cursor, root) => readLines(cursor, root, { ignoresCase: true, nests: true }),
   depth: [2, 3],
   shape: 'a key is [section, name] or [section, name, nested name]',
   separator: ' = ',

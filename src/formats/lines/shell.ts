@@ -1,3 +1,4 @@
+import { Foreign } from '../../values/value.js';
 import type { Cursor } from '../text/cursor.js';
 import { addEntry, type Dialect, type LineNode } from './dialect.js';
 import { readWord, type Word } from './shell-words.js';
@@ -14,6 +15,7 @@ const closers = new Map(
     '(': ')',
   }),
 );
+const computed = 'expression of the shell';
 const operator = /<<<|<<-?|&&|\|\||[;&|<>()]/y;
 /** After these, the next word is again a command or an assignment. */
 const leaders = /^([;&|(){!]|&&|\|\||if|then|elif|else|while|until|do|export|readonly|local|declare|typeset)$/;
@@ -41,16 +43,13 @@ function readLine(cursor: Cursor): Word[] {
 }
 
 /** Adds a line that is nothing but `NAME=value`, with or without `export`. False for any other line. */
-function addAssignment(root: LineNode, words: readonly Word[]): boolean {
-  const keyword = words[0]?.text === 'export' ? 'export ' : '';
-  const [word, more] = words.slice(keyword ? 1 : 0);
+function addAssignment({ text }: Cursor, root: LineNode, words: readonly Word[]): boolean {
+  const [word, more] = words.slice(words[0]?.text === 'export' ? 1 : 0);
+  const keyword = text.slice(words[0]?.start, word?.start);
   const [, name, appends] = assignment.exec(word?.text ?? '') ?? [];
   if (!word || more || !name || appends) return false;
-  const content =
-    word.value === undefined
-      ? { value: word.text, opaque: 'the shell computes this value when it runs the file' }
-      : { value: word.value.slice(name.length + 1) };
-  const node = { start: word.start + name.length + 1, end: word.end, ...content, keyword, separator: '=' };
+  const value = word.value?.slice(name.length + 1) ?? new Foreign(computed, word.text.slice(name.length + 1));
+  const node = { start: word.start + name.length + 1, end: word.end, value, keyword, separator: '=' };
   addEntry(root, name, words[0]?.start ?? 0, node);
   return true;
 }
@@ -79,7 +78,7 @@ function read(cursor: Cursor, root: LineNode): void {
   while (!cursor.done) {
     const words = readLine(cursor);
     if (words.length === 0) continue;
-    if (blocks.length > 0 || continued || !addAssignment(root, words)) followCommands(root, words, blocks);
+    if (blocks.length > 0 || continued || !addAssignment(cursor, root, words)) followCommands(root, words, blocks);
     continued = /^(&&|\|\|?)$/.test(words.at(-1)?.text ?? '');
   }
   if (blocks[0]) throw cursor.damaged('a block is never closed', blocks[0].start);
@@ -92,6 +91,7 @@ export const shell: Dialect = {
   depth: [1, 1],
   shape: 'a key is one name',
   separator: '=',
+  computed,
   needsLineFeeds: true,
   keepsStrayReturns: true,
   name: (name) => (/^[A-Za-z_]\w*$/.test(name) ? name : undefined),

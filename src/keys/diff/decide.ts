@@ -9,6 +9,7 @@ import { memberAt, withMember } from '../model.js';
 import { checkValue, encode } from '../values.js';
 import { isUnavailable, type PipelineState } from './pipeline.js';
 import { leftoverAt, mayWrapObject, storedAtSource } from './reshape.js';
+import { reviewed } from './review.js';
 import { awaitsRotation } from './rotation.js';
 
 /** What is needed to decide one key. */
@@ -25,7 +26,11 @@ interface Input {
 }
 
 /** Decides what a key writes, or throws its refusal. `decideRemovals` later decides which sources are removed. */
-export async function decideMigration(deciding: KeyDecisionInput): Promise<KeyDecision> {
+export function decideMigration(deciding: KeyDecisionInput): Promise<KeyDecision> {
+  return reviewed(deciding.key, () => migration(deciding));
+}
+
+async function migration(deciding: KeyDecisionInput): Promise<KeyDecision> {
   const { key, destination, pipelines, hooks } = deciding;
   const { id, keepSource, combine, onConflict = 'fail' } = key.entry;
   if (keepSource && !rotationOf(key) && (await isKnownToHaveArrived(deciding))) {
@@ -75,10 +80,14 @@ export async function decideMigration(deciding: KeyDecisionInput): Promise<KeyDe
  * Decides a key that the application sets or removes. Without an `assignment`, the key is an earlier stage of such a
  * key's pipeline, so its value is not needed any more.
  */
-export async function decideDismissal(
+export function decideDismissal(
   deciding: KeyDecisionInput,
   assignment?: { value: Value | undefined },
 ): Promise<KeyDecision> {
+  return reviewed(deciding.key, () => dismissal(deciding, assignment));
+}
+
+async function dismissal(deciding: KeyDecisionInput, assignment?: { value: Value | undefined }): Promise<KeyDecision> {
   const { key, destination, pipelines } = deciding;
   const found: FoundSource[] = [];
   const dismissed: KeyPlace[] = [];

@@ -34,7 +34,15 @@ export function changeOf(key: PlannedKey, removals: SourceRemovals, files: Files
   if (staysPlain && now !== undefined && !removals.removed.has(destination.slot) && isOpenToOthers(now, files)) {
     warnings.push(`${now} can be read by other users, and will hold a sensitive value; consider "chmod 600"`);
   }
-  return { id: entry.id, kind: 'key', action: write?.action ?? 'drain', sensitive, places, warnings };
+  warnings.push(...(decision.warnings ?? []));
+  const notes = [...new Set([...sources.map(({ place }) => place), destination].flatMap(dialectNote))];
+  const action = write?.action ?? 'drain';
+  return { id: entry.id, kind: 'key', action, sensitive, places, ...(notes.length > 0 && { notes }), warnings };
+}
+
+function dialectNote({ located: { container, dialectFrom }, location }: KeyPlace): string[] {
+  if (dialectFrom !== 'fileName' || container.medium !== 'file') return [];
+  return [`${location.store} has the dialect ${container.dialect}, because of its file's name`];
 }
 
 function isOpenToOthers(path: string, files: Files): boolean {
