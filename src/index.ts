@@ -30,8 +30,8 @@ export type { Scan, ScannedDirectory } from './directories/scan/results.js';
 export { escapeJson, markdownText, printable } from './system/harmless-text.js';
 export { formatAudit, type AuditLayout } from './router/audit-text.js';
 export { Foreign, type ValueType } from './values/value.js';
+export { audit } from './router/audit-catalog.js';
 export {
-  audit,
   type Audit,
   type AuditedKey,
   type AuditedPlace,
@@ -49,14 +49,17 @@ export {
   type CustomMigration,
   type Key,
   type KeyDeclaration,
+  type KeyDefaults,
   type KeyTypes,
+  type KeyWithDefault,
   type MigrationContext,
   type MigrationTransaction,
   type SourceDeclaration,
 } from './router/keys.js';
 export type { CatalogOptions, RouterOptions } from './router/options.js';
 export type { MigrationRecord, MigrationResult } from './router/results.js';
-export { StorageRouter, type KeyOf } from './router/router.js';
+export { StorageRouter, type KeyOf, type Listener } from './router/router.js';
+export type { Transaction } from './router/transaction.js';
 export type { SyncResult } from './router/sync/exchange.js';
 export type { SharedFolder } from './router/sync/shared-folder.js';
 export type { SyncDelivery, SyncRecord, SyncTransport, SyncVersion } from './router/sync/transport.js';

@@ -54,7 +54,7 @@ async function createSchemaCheck(): Promise<SchemaCheck> {
 }
 
 /** JSON Schema knows only JSON: it sees a date as RFC 3339 text and data as base64. */
-function toJson(value: Value): unknown {
+export function toJson(value: Value): unknown {
   if (typeof value === 'bigint') return Number(value);
   if (value instanceof Uint8Array) return Buffer.from(value).toString('base64');
   if (value instanceof Instant) return new Date(Number(value.epochNanoseconds / 1_000_000n)).toJSON();

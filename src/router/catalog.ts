@@ -1,3 +1,5 @@
+import { toJson } from '../manifest/schema-check.js';
+import { fromPlain } from '../stores/plain-value.js';
 import { RouterError } from './errors.js';
 import { isKey, type AnyKey, type Catalog, type KeyDeclaration, type SourceDeclaration } from './keys.js';
 
@@ -27,7 +29,10 @@ export function declarationOf({ id, declaration }: AnyKey): KeyDeclaration {
   throw mistake(id, `the key "${id}" has no declaration`, 'Give defineKey a second argument, with at least `store`.');
 }
 
-function written(id: string, { from, combine, transform, when, migration, ...rest }: KeyDeclaration): object {
+function written(
+  id: string,
+  { from, combine, transform, when, migration, default: initial, ...rest }: KeyDeclaration,
+): object {
   if (migration && (from || combine)) {
     throw mistake(id, `the key "${id}" has both a custom migration and sources`, 'Read the sources in `migrate`.');
   }
@@ -36,6 +41,7 @@ function written(id: string, { from, combine, transform, when, migration, ...res
   const standIn = combine ? Object.keys(combine)[0] : 'value';
   return {
     ...rest,
+    ...(initial !== undefined && { default: toJson(fromPlain(initial)) }),
     ...(from && { from: [from].flat().map(placeOf) }),
     ...(combine && {
       combine: Object.fromEntries(Object.entries(combine).map(([name, source]) => [name, placeOf(source)])),

@@ -26,15 +26,16 @@ export class Declarations {
   ) {}
 
   static async open(file: string | undefined, options: RouterOptions, context: Context): Promise<Declarations> {
-    const { system } = context;
+    const { machine } = context.system;
+    const system = options.manifestSystem ?? context.system;
     const { stores, defaults, vars } = options;
     const own = { ...(stores && { stores }), ...(defaults && { defaults }) };
-    const path = file === undefined ? undefined : resolve(system.machine.cwd(), file);
+    const path = file === undefined ? undefined : resolve(machine.cwd(), file);
     if (file !== undefined && path && !stores && !defaults) {
       return new Declarations(new Registry(await loadPlan(file, { system }), new Map(), context, vars), options, path);
     }
     const onto = path ? await loadManifest(path, { system }) : undefined;
-    const manifest = await manifestFromObject(own, { directory: system.machine.cwd(), onto, system });
+    const manifest = await manifestFromObject(own, { directory: machine.cwd(), onto, system });
     const opened = new Declarations(new Registry(createPlan(manifest), new Map(), context, vars), options, manifest);
     return path ? opened : new Declarations(opened.registry, options, manifest, opened);
   }
@@ -57,15 +58,29 @@ export class Declarations {
     return (this.bare ?? this).#with(catalog, undefined);
   }
 
-  async #with(catalog: Catalog | string, bare: Declarations | undefined): Promise<Declarations> {
+  /** Replaces the named members of `defaults`. One that is undefined is removed. */
+  async withDefaults(defaults: NonNullable<Catalog['defaults']>): Promise<Declarations> {
+    return this.#with({ defaults, keys: [] }, await this.bare?.withDefaults(defaults), Object.keys(defaults));
+  }
+
+  async #with(
+    catalog: Catalog | string,
+    bare: Declarations | undefined,
+    withoutDefaults?: readonly string[],
+  ): Promise<Declarations> {
     const { context } = this.registry;
-    const { system } = context;
+    const system = this.options.manifestSystem ?? context.system;
     const { document, code } =
       typeof catalog === 'string'
         ? { document: { include: [catalog] }, code: new Map<string, KeyDeclaration>() }
         : splitCatalog(catalog);
     const onto = typeof this.manifest === 'string' ? await loadManifest(this.manifest, { system }) : this.manifest;
-    const manifest = await manifestFromObject(document, { directory: system.machine.cwd(), onto, system });
+    const manifest = await manifestFromObject(document, {
+      directory: context.system.machine.cwd(),
+      onto,
+      ...{ withoutDefaults },
+      system,
+    });
     const registry = new Registry(
       createPlan(manifest),
       new Map([...this.registry.code, ...code]),

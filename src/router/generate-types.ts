@@ -20,9 +20,11 @@ const scalars = new Map(
 /** A TypeScript module that gives a plan's keys their types, so that a wrong id or value does not compile. */
 export function generateTypes(plan: Plan): string {
   const keys = keysOf(plan);
+  const withDefaults = new Set(keys.filter((key) => (key as { default?: unknown }).default !== undefined));
+  const defaults = [...withDefaults].map(({ id }) => `    ${literal(id)}: true;`);
   return [
     generatedTypesHeader,
-    "import { defineKey } from 'decamp';",
+    `import { defineKey${defaults.length > 0 ? ', type KeyWithDefault' : ''} } from 'decamp';`,
     '',
     'export interface Keys {',
     ...keys.flatMap((key) => [...commentOn(key), `  ${literal(key.id)}: ${typeOfKey(key)};`]),
@@ -30,12 +32,14 @@ export function generateTypes(plan: Plan): string {
     '',
     "declare module 'decamp' {",
     '  interface KeyTypes extends Keys {}',
+    ...(defaults.length > 0 ? ['  interface KeyDefaults {', ...defaults, '  }'] : []),
     '}',
     '',
     'export const keys = {',
     ...keys.flatMap((key) => {
       const id = literal(key.id);
-      return [...commentOn(key), `  ${key.id === '__proto__' ? `[${id}]` : id}: defineKey<Keys[${id}]>(${id}),`];
+      const cast = withDefaults.has(key) ? ` as KeyWithDefault<Keys[${id}]>` : '';
+      return [...commentOn(key), `  ${key.id === '__proto__' ? `[${id}]` : id}: defineKey<Keys[${id}]>(${id})${cast},`];
     }),
     '} as const;',
     '',
@@ -79,6 +83,7 @@ function typeOfSchema(candidate: unknown): string {
   if (type === undefined && Array.isArray(alternatives)) return union(alternatives.map(typeOfSchema));
   if (type === 'array') return `Array<${schema.prefixItems ? 'unknown' : typeOfSchema(items)}>`;
   if (type === 'object' || (type === undefined && properties)) return typeOfObject(schema);
+  if (schema.format === 'date-time' && (type ?? 'string') === 'string') return 'Date';
   const isLarge = [schema.minimum, schema.maximum].some((bound) => Math.abs(Number(bound)) > Number.MAX_SAFE_INTEGER);
   return type === 'integer' && isLarge ? 'number | bigint' : (scalars.get(String(type)) ?? 'unknown');
 }

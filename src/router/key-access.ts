@@ -2,14 +2,28 @@ import { DecampError } from '../errors/error.js';
 import type { KeyEntry } from '../manifest/model.js';
 import type { Value } from '../values/value.js';
 import { keyFailure, RouterError, routerErrorOf } from './errors.js';
-import { migrate, MigrationTally, type Migration } from './migration.js';
+import type { Migration } from './migration-context.js';
 import { Reader } from './reader.js';
 import type { Registry } from './registry.js';
 import { resultOf, type MigrationResult } from './results.js';
-import { assign, receive, sendIfSmall, snapshot, type SyncResult } from './sync/exchange.js';
+import type { Assignment, SyncResult } from './sync/exchange.js';
 import { isSyncable } from './sync/syncable.js';
-import { byKey, isNewer, newestOf, type SyncDelivery, type SyncRecord, type SyncTransport } from './sync/transport.js';
+import {
+  byKey,
+  isNewer,
+  newestOf,
+  revived,
+  type SyncDelivery,
+  type SyncRecord,
+  type SyncTransport,
+} from './sync/transport.js';
+import { MigrationTally } from './tally.js';
 import type { Turns } from './turns.js';
+
+let loading: Promise<typeof import('./writer.js')> | undefined;
+
+/** Most starts of an application only read, and should not pay for loading the code that writes. */
+const writer = () => (loading ??= import('./writer.js'));
 
 /** The parts of a router that stay the same when a catalog is added. */
 export interface RouterParts {
@@ -46,19 +60,29 @@ export class KeyAccess {
     });
   }
 
-  async assign(entry: KeyEntry, value: Value | undefined): Promise<void> {
+  /** Sets and removes keys together. Returns false, and writes nothing, unless each key has its `expected` value. */
+  async assign(
+    assignments: readonly Assignment[],
+    expected: ReadonlyMap<string, Value | undefined> = new Map(),
+  ): Promise<boolean> {
     const { turns, transport } = this.parts;
-    const record = await turns.take(() => assign(this.registry, entry, value));
-    this.reader.forgetValue(entry.id);
-    if (record && transport && entry.syncPolicy === 'automaticSmall')
-      await sendIfSmall(this.registry, transport, record, value);
+    const { assign, sendIfSmall } = await writer();
+    const records = await turns.take(() => assign(this.registry, assignments, expected));
+    for (const id of expected.keys()) this.reader.forgetValue(id);
+    for (const { entry } of assignments) this.reader.forgetValue(entry.id);
+    for (const { entry, value } of assignments) {
+      const record = records?.get(entry.id);
+      if (record && transport && entry.syncPolicy === 'automaticSmall')
+        await sendIfSmall(this.registry, transport, record, value);
+    }
+    return records !== undefined;
   }
 
   /** Migrates one key now, and says why if there was nothing to migrate. */
   force(entry: KeyEntry): Promise<MigrationResult> {
     const { id } = entry;
     return this.#reporting(async (tally) => {
-      await this.#migrate([id], 'forced', tally);
+      await this.#migrate([id], 'forced', tally, id);
       const reason = tally.skipped.get(id);
       if (reason !== undefined) {
         return [
@@ -77,7 +101,8 @@ export class KeyAccess {
   }
 
   /** Migrates all of these keys that have something to migrate. One that fails does not hold back the others. */
-  sweep(ids: readonly string[]): Promise<MigrationResult> {
+  async sweep(ids: readonly string[]): Promise<MigrationResult> {
+    if (ids.length === 0) return resultOf(new MigrationTally(), [], 0);
     const inHalves = async (some: readonly string[], tally: MigrationTally): Promise<RouterError[]> => {
       try {
         await this.#migrate(some, 'forced', tally);
@@ -102,12 +127,13 @@ export class KeyAccess {
         (error: unknown) => errors.push(keyFailure(error, entry.id)),
       );
     }
+    const { snapshot } = await writer();
     const taken = await this.parts.turns.take(() => snapshot(this.registry, keys, remote));
     return { records: taken.records, errors: [...errors, ...taken.errors] };
   }
 
   async push(): Promise<SyncResult> {
-    const delivery = await this.#transport().receive();
+    const delivery = await this.#delivery();
     // If no record can be read, the passphrase is probably mistyped. Send nothing, because no other device could read
     // it.
     if (delivery.records.length === 0 && delivery.problems?.length) return { keys: [], errors: errorsOf(delivery) };
@@ -119,15 +145,21 @@ export class KeyAccess {
   }
 
   async pull(records?: readonly SyncRecord[]): Promise<SyncResult> {
-    const delivery = records ? { records } : await this.#transport().receive();
+    const delivery = await this.#delivery(records);
     for (const id of byKey(delivery.records).keys()) {
       const entry = this.registry.keys.get(id);
       // Migrate a legacy value first, so that the pull that replaces it can be rolled back. If that fails, the pull
       // still goes ahead.
       if (entry && isSyncable(entry)) await this.get(entry).catch((error: unknown) => keyFailure(error, id));
     }
+    const { receive } = await writer();
     const { keys, errors } = await this.parts.turns.take(() => receive(this.registry, delivery.records));
     return { keys, errors: [...errorsOf(delivery), ...errors] };
+  }
+
+  async #delivery(records?: readonly SyncRecord[]): Promise<SyncDelivery> {
+    const delivery = records ? { records } : await this.#transport().receive();
+    return { ...delivery, records: delivery.records.map(revived) };
   }
 
   #transport(): SyncTransport {
@@ -137,9 +169,15 @@ export class KeyAccess {
     });
   }
 
-  async #migrate(ids: readonly string[], mode: Migration['mode'], tally: MigrationTally): Promise<void> {
+  async #migrate(
+    ids: readonly string[],
+    mode: Migration['mode'],
+    tally: MigrationTally,
+    repeats?: string,
+  ): Promise<void> {
+    const { migrate } = await writer();
     try {
-      await migrate({ registry: this.registry, mode, values: this.parts.values, tally }, ids);
+      await migrate({ registry: this.registry, mode, repeats, values: this.parts.values, tally }, ids);
     } finally {
       // This run, or an earlier one in another process, may have created a master key. Drop the cached keys.
       this.reader.forgetKeys();

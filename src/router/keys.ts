@@ -6,6 +6,10 @@ import type { WrittenDocument, WrittenKey, WrittenSource } from '../manifest/wri
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface KeyTypes {}
 
+/** The ids of the keys that have a `default`. The same module fills it in. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface KeyDefaults {}
+
 /** Any id with any value, until `KeyTypes` has members. */
 export type DeclaredKeys = keyof KeyTypes extends never ? Record<string, unknown> : KeyTypes;
 
@@ -24,7 +28,7 @@ export interface MigrationTransaction {
   remove(key: AnyKey | string): void;
 }
 
-/** A migration that `from` and `combine` cannot express. It runs under the lock, and commits at most once. */
+/** A migration that `from` and `combine` cannot express. It runs under the lock, and commits once. */
 export interface CustomMigration {
   shouldMigrate?(context: MigrationContext, transaction: Pick<MigrationTransaction, 'get'>): boolean | Promise<boolean>;
   /** Does the migration. If it returns an object, that object's members are added to the result's `metadata`. */
@@ -40,8 +44,10 @@ export type SourceDeclaration = Frozen<WrittenSource> | AnyKey;
  */
 export interface KeyDeclaration<T = unknown> extends Omit<
   Frozen<WrittenKey>,
-  'from' | 'combine' | 'transform' | 'when'
+  'from' | 'combine' | 'transform' | 'when' | 'default'
 > {
+  /** What `get` gives while the key is absent. It is not stored. */
+  readonly default?: T;
   readonly from?: SourceDeclaration | readonly SourceDeclaration[];
   readonly combine?: Readonly<Record<string, SourceDeclaration>>;
   /** A function gets the source's value, or for `combine` an object of the values. Annotate that parameter. */
@@ -65,6 +71,14 @@ export interface Key<T> extends AnyKey {
   readonly [valueType]?: (value: T) => T;
 }
 
+declare const hasDefault: unique symbol;
+
+/** A key with a `default`, so that `get` always gives a value. */
+export interface KeyWithDefault<T> extends Key<T> {
+  /** Only for the compiler. */
+  readonly [hasDefault]: true;
+}
+
 /** Keys that belong together, with the stores that they need. */
 export interface Catalog extends Pick<
   Frozen<WrittenDocument>,
@@ -74,6 +88,8 @@ export interface Catalog extends Pick<
 }
 
 /** Declares a key in code or, given only its id, puts a type on one that a manifest declares. */
+export function defineKey<T>(id: string, declaration: KeyDeclaration<T> & { readonly default: T }): KeyWithDefault<T>;
+export function defineKey<T>(id: string, declaration?: KeyDeclaration<T>): Key<T>;
 export function defineKey<T>(id: string, declaration?: KeyDeclaration<T>): Key<T> {
   return Object.freeze(declaration ? { id, declaration } : { id });
 }

@@ -1,4 +1,5 @@
 import type { Options } from '../executor/options.js';
+import type { LoadOptions } from '../manifest/load.js';
 import type { Catalog } from './keys.js';
 import type { SharedFolder } from './sync/shared-folder.js';
 import type { SyncTransport } from './sync/transport.js';
@@ -9,6 +10,8 @@ export interface RouterOptions extends Options, Pick<Catalog, 'stores' | 'defaul
   readonly lockTimeout?: number;
   /** The application's own facts, for migrations in code. */
   readonly values?: Readonly<Record<string, unknown>>;
+  /** Reads manifests through this, instead of through `system`. */
+  readonly manifestSystem?: LoadOptions['system'];
   /** How keys reach other devices. */
   readonly sync?: SharedFolder | SyncTransport;
 }

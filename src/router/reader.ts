@@ -1,12 +1,11 @@
-import { followMovedDirectories } from '../api/moved-directories.js';
 import { viewMachine } from '../executor/changes/machine-view.js';
 import { listJournals } from '../executor/journal/state-folder.js';
 import type { Document } from '../formats/format.js';
 import { requireNotAway } from '../keys/containers.js';
 import { keyReader, type KeyReader } from '../keys/read-key.js';
-import type { KeyEntry, KeyLocation } from '../manifest/model.js';
+import type { KeyEntry, KeyLocation, StoreSettings } from '../manifest/model.js';
 import { sourcesOf } from '../manifest/places.js';
-import { createCodecs, locate, type Codecs, type Container } from '../stores/index.js';
+import { createCodecs, fileOf, locate, type Codecs, type Container } from '../stores/index.js';
 import type { Value } from '../values/value.js';
 import { DocumentCache } from './document-cache.js';
 import { notesStore, migratedNote } from './notes.js';
@@ -48,6 +47,12 @@ export class Reader {
       if (isFresh) throw error;
       return this.read(entry);
     }
+  }
+
+  /** The file that holds a key, if a file does. */
+  fileOf({ store, key }: KeyEntry): string | undefined {
+    const { resolved, context } = this.registry;
+    return fileOf(locate(key, resolved.stores.get(store) as StoreSettings, resolved.defaults, context).container);
   }
 
   /** Drops the cached value. A write may have changed its type without changing the stored bytes. */
@@ -107,6 +112,7 @@ export class Reader {
     if (!this.#hasMovedDirectories || container.medium !== 'file' || context.system.files.stat(container.path))
       return container;
     const view = viewMachine(context);
+    const { followMovedDirectories } = await import('../api/moved-directories.js');
     const away = await followMovedDirectories(resolved, view);
     const { path } = view.overlay.resolve(container.path);
     requireNotAway(path, away);

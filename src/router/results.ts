@@ -2,7 +2,7 @@ import type { Context } from '../executor/context.js';
 import { isNotRolledBack, readHistory } from '../executor/journal/history.js';
 import { runsOfHome } from '../executor/state/homes.js';
 import type { RouterError } from './errors.js';
-import type { MigrationTally } from './migration.js';
+import type { MigrationTally } from './tally.js';
 
 /** How a migration went. */
 export interface MigrationResult {
@@ -14,6 +14,8 @@ export interface MigrationResult {
   readonly metadata: {
     readonly keys: readonly string[];
     readonly runs: readonly string[];
+    /** The keys that kept their value, although their custom migration wrote another. They do not count as migrated. */
+    readonly kept?: readonly string[];
     readonly [name: string]: unknown;
   };
   /** Milliseconds. */
@@ -30,7 +32,7 @@ export interface MigrationRecord {
 
 /** Sums up a tally. */
 export function resultOf(
-  { migrated, runs, metadata }: MigrationTally,
+  { migrated, kept, runs, metadata }: MigrationTally,
   errors: readonly RouterError[],
   duration: number,
 ): MigrationResult {
@@ -38,7 +40,12 @@ export function resultOf(
     success: errors.length === 0,
     migratedCount: migrated.size,
     errors,
-    metadata: { ...metadata, keys: [...migrated], runs: runs.flatMap(({ run }) => run ?? []) },
+    metadata: {
+      ...metadata,
+      keys: [...migrated],
+      runs: runs.flatMap(({ run }) => run ?? []),
+      ...(kept.size > 0 && { kept: [...kept] }),
+    },
     duration,
   };
 }

@@ -7,12 +7,17 @@ export class Turns {
   #current: symbol | undefined;
   readonly #within = new AsyncLocalStorage<symbol>();
 
+  /** `misuse` is the message and the hint for work that asks for a turn during its own. */
+  constructor(private readonly misuse: readonly [string, string]) {}
+
+  /** Whether the caller is part of the work that has the turn. */
+  get isInside(): boolean {
+    return this.#current !== undefined && this.#within.getStore() === this.#current;
+  }
+
   /** Runs `work` once all earlier work has ended. */
   async take<T>(work: () => Promise<T>): Promise<T> {
-    if (this.#current !== undefined && this.#within.getStore() === this.#current) {
-      const message = 'a migration has called its own router in a way that would wait for that migration';
-      throw new RouterError('IN_PROGRESS', message, 'Use a custom migration and its transaction.');
-    }
+    if (this.isInside) throw new RouterError('IN_PROGRESS', ...this.misuse);
     const result = this.#last.then(async () => {
       try {
         return await this.#within.run((this.#current = Symbol()), work);

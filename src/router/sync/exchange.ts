@@ -20,25 +20,39 @@ export interface SyncResult {
 const defaultSyncSize = 100_000;
 const sendTimeoutMs = 10_000;
 
-/** Sets or removes a key. For one that syncs it returns the record, whose version was committed with the value. */
+/** A key's new value. Undefined removes the key. */
+export interface Assignment {
+  readonly entry: KeyEntry;
+  readonly value: Value | undefined;
+}
+
+/**
+ * Sets and removes keys together. It returns the records of those that sync, whose versions were committed with the
+ * values. If a key does not have its `expected` value, it writes nothing and returns undefined.
+ */
 export async function assign(
   registry: Registry,
-  entry: KeyEntry,
-  value: Value | undefined,
-): Promise<SyncRecord | undefined> {
-  let record: SyncRecord | undefined;
-  await write(registry, { keys: [entry] }, async (writing) => {
-    writing.assign(entry, value);
-    if (!isSyncable(entry)) return;
-    const after = await readStamp(registry, writing, entry);
-    const time = registry.context.system.clock.now();
-    record = await stampNewVersion(registry, writing, entry, {
-      value: value === undefined ? value : packValue(value),
-      time,
-      after,
-    });
+  assignments: readonly Assignment[],
+  expected: ReadonlyMap<string, Value | undefined>,
+): Promise<Map<string, SyncRecord> | undefined> {
+  let records: Map<string, SyncRecord> | undefined;
+  await write(registry, { keys: assignments.map(({ entry }) => entry) }, async (writing) => {
+    records = undefined;
+    for (const [id, value] of expected) if (!sameValue(await writing.get(id), value)) return;
+    records = new Map();
+    for (const { entry, value } of assignments) {
+      writing.assign(entry, value);
+      if (!isSyncable(entry)) continue;
+      const after = await readStamp(registry, writing, entry);
+      const version = {
+        value: value === undefined ? value : packValue(value),
+        time: registry.context.system.clock.now(),
+        after,
+      };
+      records.set(entry.id, await stampNewVersion(registry, writing, entry, version));
+    }
   });
-  return record;
+  return records;
 }
 
 /**

@@ -46,3 +46,12 @@ export function byKey(records: readonly SyncRecord[]): Map<string, SyncRecord[]>
   for (const record of records) if (!groups.get(record.id)?.push(record)) groups.set(record.id, [record]);
   return groups;
 }
+
+/** A record as it was sent. `JSON.stringify` turns its bytes into an object, which this turns back. */
+export function revived(record: SyncRecord): SyncRecord {
+  const value: unknown = record.value;
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return record;
+  // A Buffer becomes `{ type, data }`, and any other Uint8Array an object with its indexes as names.
+  const bytes: unknown[] = 'data' in value && Array.isArray(value.data) ? value.data : Object.values(value);
+  return { ...record, value: Buffer.from(bytes as number[]) };
+}
