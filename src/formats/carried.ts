@@ -11,7 +11,7 @@ export class Carried<N extends Node = Node> {
     readonly table: N,
     /** The text that its offsets point into. */
     readonly source: Source,
-    /** The member is removed where it was, so that this is a move and not a copy. */
+    /** The member is removed where it was, and its comments come along. Otherwise only its value is copied. */
     readonly leaves: boolean,
   ) {}
 }
@@ -19,6 +19,14 @@ export class Carried<N extends Node = Node> {
 /** New members of a table. `carried` has the text of those that come from elsewhere. */
 export class NewMembers<N extends Node = Node> extends Map<string, Value> {
   readonly carried = new Map<string, Carried<N>>();
+
+  /** A copy without some of the members. */
+  without(names: Iterable<string>): NewMembers<N> {
+    const copy = new NewMembers<N>(this);
+    for (const [name, carried] of this.carried) copy.carried.set(name, carried);
+    for (const name of names) copy.delete(name);
+    return copy;
+  }
 }
 
 /** The text that a member of a new object brings along, if any. */

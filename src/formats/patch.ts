@@ -73,12 +73,12 @@ function compare<N extends Node>(table: N, draft: Draft, rules: PatchRules): Pat
     }
     const value = finished(wanted);
     if (!member) added.set(name, value);
-    else if (holdsEdit(member.node, value)) continue;
+    else if (holdsEdit(member.node, value) && !(wanted instanceof Carried && !wanted.leaves)) continue;
     else replaced.set(member, value);
     if (wanted instanceof Carried && table.members) added.carried.set(name, wanted as Carried<N>);
   }
-  for (const [name, { member }] of added.carried) {
-    if (added.has(name) && removed.has(member) && !patch.renamed.has(member)) patch.renamed.set(member, name);
+  for (const [name, { member, leaves }] of added.carried) {
+    if (leaves && added.has(name) && removed.has(member) && !patch.renamed.has(member)) patch.renamed.set(member, name);
   }
   return added.size + replaced.size + removed.size + nested.size > 0 ? patch : undefined;
 }
@@ -156,4 +156,13 @@ export function fulfils(result: Node, patch: Patch): boolean {
     } else if (value === undefined ? !sameMember(old, now) : !isSetTo(name, value)) return false;
   }
   return members.size === expected;
+}
+
+/** What is still to be added and removed once the renamed members have their new names. */
+export function withoutRenames<N extends Node>({
+  added,
+  removed,
+  renamed,
+}: Patch<N>): Pick<Patch<N>, 'added' | 'removed'> {
+  return { added: added.without(renamed.values()), removed: new Set([...removed].filter((old) => !renamed.has(old))) };
 }

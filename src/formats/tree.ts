@@ -11,6 +11,8 @@ export interface Node {
   members?: Map<string, Member<this>>;
   /** Why it cannot be read. It can still be kept, replaced or removed. */
   opaque?: string;
+  /** What is lost or ambiguous when it is read as a value, and so written again without its text. */
+  doubt?: string;
   /** A value left blank, which may become a table. */
   vacant?: boolean;
   /** A table that exists only through its members, and goes with the last of them. */

@@ -1,10 +1,11 @@
-import { printParseErrorCode, visit } from 'jsonc-parser';
+import { createScanner, printParseErrorCode, visit } from 'jsonc-parser';
 import { numeral } from '../scalars.js';
 import type { Source } from '../text/source.js';
 import { addMember, limiter, type Member, type Node } from '../tree.js';
 
 /** A JSON value. That of a member knows where its name ends and its colon is, as comments may lie between them. */
 export interface JsonNode extends Node {
+  nameStart?: number;
   nameEnd?: number;
   colon?: number;
 }
@@ -16,6 +17,24 @@ interface OpenCollection {
 
 /** `CommaExpected` becomes `comma expected`. */
 const inWords = (code: string): string => code.replace(/(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase();
+
+const notFinite = /NaN|Infinity/;
+
+/** Python writes `NaN` and `Infinity`, which the parser rejects. It gets numbers of the same length in their place. */
+function withFiniteNumbers(text: string): string {
+  if (!notFinite.test(text)) return text;
+  const scanner = createScanner(text, true);
+  let result = '';
+  while (scanner.getPosition() < text.length) {
+    scanner.scan();
+    const start = scanner.getTokenOffset();
+    const token = text.slice(start, scanner.getPosition());
+    // After a digit, the zeros would continue that number.
+    if ((token !== 'NaN' && token !== 'Infinity') || /[\w.+]/.test(text.charAt(start - 1))) continue;
+    result += text.slice(result.length, start) + '0.'.padEnd(token.length, '0');
+  }
+  return result + text.slice(result.length);
+}
 
 /** Parses JSON with comments and trailing commas. Undefined when the text holds no value. */
 export function parseJson(source: Source): JsonNode | undefined {
@@ -30,6 +49,7 @@ export function parseJson(source: Source): JsonNode | undefined {
     if (!parent) root = node;
     else if (!parent.node.members) parent.node.items?.push(node);
     else {
+      node.nameStart = pending.start;
       node.nameEnd = pending.nameEnd;
       node.colon = pending.colon;
       parent.member = { name: pending.name, start: pending.start, end: node.end, node };
@@ -47,7 +67,7 @@ export function parseJson(source: Source): JsonNode | undefined {
   }
 
   visit(
-    source.text,
+    withFiniteNumbers(source.text),
     {
       onObjectBegin: (start) => begin({ start, end: start, members: new Map() }),
       onArrayBegin: (start) => begin({ start, end: start, items: [] }),
@@ -65,6 +85,7 @@ export function parseJson(source: Source): JsonNode | undefined {
         const range = { start, end: start + length };
         if (typeof value !== 'number') return place({ ...range, value });
         const digits = source.text.slice(range.start, range.end);
+        if (notFinite.test(digits)) return place({ ...range, value: Number(digits) });
         place({ ...range, ...numeral(digits, /[.eE]/.test(digits) ? 'real' : 'integer') });
       },
       onError(code, offset) {

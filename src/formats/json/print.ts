@@ -1,7 +1,12 @@
 import { isArray, isObject, type Value } from '../../values/value.js';
+import { carriedIn } from '../carried.js';
 import type { ScalarRule } from '../document.js';
 import { unfitType } from '../refusals.js';
 import { realText } from '../scalars.js';
+import { bracedLines, type BraceStyle } from '../text/braces.js';
+import { commentText, noComments } from '../text/comments.js';
+import { carriedJson, jsonComments } from './carry.js';
+import type { JsonNode } from './parse.js';
 
 /** A document's habits. */
 export interface JsonStyle {
@@ -20,9 +25,25 @@ export const jsonMisfit: ScalarRule = (value) => {
   return { what: 'a number that is not finite', transform: 'string(value)' };
 };
 
-/** A name and its value. */
-export const printMember = (name: string, value: Value, style: JsonStyle, indent: string | undefined): string =>
-  JSON.stringify(name) + style.colon + printJson(value, style, indent);
+/** Prints the members of an object, with the text and the comments that they bring along. */
+export function memberPrinter(
+  object: ReadonlyMap<string, Value>,
+  style: JsonStyle,
+): Required<Pick<BraceStyle<JsonNode>, 'member' | 'comments'>> {
+  return {
+    member(name, value, indent) {
+      const carried = carriedIn<JsonNode>(object, name);
+      return (
+        JSON.stringify(name) + style.colon + (carried ? carriedJson(carried, indent) : printJson(value, style, indent))
+      );
+    },
+    comments(name, indent) {
+      const carried = carriedIn<JsonNode>(object, name);
+      if (!carried?.leaves) return noComments;
+      return commentText(carried.source, jsonComments(carried.source, carried.member), indent);
+    },
+  };
+}
 
 /** A value that starts on a line with this indentation; without one it stays on one line. */
 export function printJson(value: Value, style: JsonStyle, indent?: string): string {
@@ -32,7 +53,11 @@ export function printJson(value: Value, style: JsonStyle, indent?: string): stri
       ? parts.join(`,${style.gap}`)
       : `\n${inner}${parts.join(`,\n${inner}`)}\n${indent}`;
   if (isArray(value)) return `[${joined(value.map((item) => printJson(item, style, inner)))}]`;
-  if (isObject(value)) return `{${joined([...value].map(([name, item]) => printMember(name, item, style, inner)))}}`;
+  if (isObject(value)) {
+    const members = memberPrinter(value, style);
+    if (inner !== undefined && value.size > 0) return `{\n${bracedLines([...value], members, inner)}${indent}}`;
+    return `{${joined([...value].map(([name, item]) => members.member(name, item, undefined)))}}`;
+  }
   if (typeof value === 'number') return realText(value);
   return typeof value === 'bigint' ? String(value) : JSON.stringify(value);
 }

@@ -1,8 +1,13 @@
 import { Instant, isArray, isObject, type Value } from '../../values/value.js';
+import { carriedIn, type Carried } from '../carried.js';
 import type { ScalarRule } from '../document.js';
 import { unfitString } from '../refusals.js';
 import { asBuffer, instantText, realText, second, unicodeMisfit, yearMisfit } from '../scalars.js';
+import { commentsOf, commentText, noComments, reindented, type Comments } from '../text/comments.js';
+import type { Range } from '../text/editor.js';
+import type { Source } from '../text/source.js';
 import { plistMisfit } from './misfit.js';
+import type { XmlNode } from './xml-parse.js';
 
 /** A document's habits. */
 export interface XmlStyle {
@@ -38,9 +43,40 @@ function printReal(real: number): string {
 
 const lineAt = (indent: string | undefined): string => (indent === undefined ? '' : `\n${indent}`);
 
+/** The comments above a key, and after its value. */
+export const xmlComments = (source: Source, member: Range): Comments =>
+  commentsOf(source, member, { block: ['<!--', '-->'] });
+
+/** The comments that a member brings along. */
+export const carriedComments = (carried: Carried | undefined, indent: string): { above: string; beside: string } =>
+  carried?.leaves ? commentText(carried.source, xmlComments(carried.source, carried.member), indent) : noComments;
+
+/** The text of a value, after the comments that follow its key. White space inside a string is content, and stays. */
+export function carriedXml({ source, member, leaves }: Carried<XmlNode>, indent = ''): string {
+  const { keyEnd, start, end } = member.node;
+  const text = source.text.slice((leaves ? keyEnd : undefined) ?? start, end).trimStart();
+  const from = source.indentAt(member.start) ?? '';
+  const parts = text.split(/(<string>.*?<\/string>|<key>.*?<\/key>)/s);
+  // The `<` stands for the element that follows, so that its line does not count as blank.
+  return parts.map((part, index) => (index % 2 ? part : reindented(`${part}<`, from, indent).slice(0, -1))).join('');
+}
+
+/** The element for a name. */
+export const printXmlKey = (name: string, style: XmlStyle): string => `<key>${escape(name, style)}</key>`;
+
 /** A key and its value, each on a line with this indentation; without one they share a line. */
-export const printXmlMember = (name: string, value: Value, style: XmlStyle, indent: string | undefined): string =>
-  `<key>${escape(name, style)}</key>${lineAt(indent)}${printXml(value, style, indent)}`;
+export function printXmlMember(
+  name: string,
+  value: Value,
+  style: XmlStyle,
+  indent: string | undefined,
+  carried?: Carried<XmlNode>,
+): string {
+  const { above, beside } = carriedComments(carried, indent ?? '');
+  const lead = above && above.trimStart() + (indent ?? '');
+  const element = carried ? carriedXml(carried, indent) : printXml(value, style, indent);
+  return `${lead}${printXmlKey(name, style)}${lineAt(indent)}${element}${beside}`;
+}
 
 /** The element for a value that has passed `xmlMisfit`. */
 export function printXml(value: Value, style: XmlStyle, indent: string | undefined): string {
@@ -55,7 +91,7 @@ export function printXml(value: Value, style: XmlStyle, indent: string | undefin
   if (isObject(value))
     return collection(
       'dict',
-      [...value].map(([name, item]) => printXmlMember(name, item, style, inner)),
+      [...value].map(([name, item]) => printXmlMember(name, item, style, inner, carriedIn(value, name))),
     );
   if (value instanceof Instant) return `<date>${instantText(value)}</date>`;
   if (value instanceof Uint8Array) return `<data>${asBuffer(value).toString('base64')}</data>`;

@@ -31,6 +31,7 @@ export class Source implements Locator {
   readonly lacksFinalNewline: boolean;
   readonly #decoded: Decoded;
   readonly #mark: string;
+  #lastLine = { line: 1, start: 0 };
   /** Each line's own end, when they are not all the same. */
   readonly #lineEnds: readonly string[] | undefined;
 
@@ -59,10 +60,19 @@ export class Source implements Locator {
     if (text.includes('\0')) throw this.damaged(text.indexOf('\0'), 'a zero byte stands in the text');
   }
 
+  slice({ start, end }: Pick<Splice, 'start' | 'end'>): string {
+    return this.text.slice(start, end);
+  }
+
   where(offset: number): string {
     const last = Math.min(offset, this.text.length - 1);
-    let line = 1;
-    for (let at = this.text.indexOf('\n'); at >= 0 && at < last; at = this.text.indexOf('\n', at + 1)) line++;
+    // Counting on from the last answer keeps many questions in the order of the file linear.
+    let { line, start } = this.#lastLine.start <= last ? this.#lastLine : { line: 1, start: 0 };
+    for (let at = this.text.indexOf('\n', start); at >= 0 && at < last; at = this.text.indexOf('\n', start)) {
+      line++;
+      start = at + 1;
+    }
+    this.#lastLine = { line, start };
     return `${this.name}:${line}`;
   }
 

@@ -1,15 +1,19 @@
 import type { KeyPath } from '../../values/key-path.js';
-import { isObject, type Value } from '../../values/value.js';
+import { isObject } from '../../values/value.js';
+import { NewMembers } from '../carried.js';
 import { formatOf } from '../document.js';
 import { childrenInOrder } from '../items.js';
-import { patched, type Patch } from '../patch.js';
+import { patched, withoutRenames, type Patch } from '../patch.js';
 import { editBraces } from '../text/braces.js';
+import { commentText, eraseComments, insertComments } from '../text/comments.js';
 import { Editor } from '../text/editor.js';
 import { appendSections, eraseHeader } from '../text/sections.js';
 import { Source } from '../text/source.js';
 import { membersInOrder, type Member } from '../tree.js';
+import { extentOf, tomlComments } from './carry.js';
 import { parseToml, type TomlNode } from './parse.js';
-import { printKey, printSections, printToml, tomlMisfit } from './print.js';
+import { printInline, printMembers, printSections, printToml, tomlMisfit } from './print.js';
+import { printKey } from './scalars.js';
 
 type Pair = Member<TomlNode>;
 
@@ -25,6 +29,24 @@ function eraseMember(editor: Editor, member: Pair, erasePair: (pair: Pair) => vo
   for (const table of member.node.items ?? [member.node]) {
     if (table.header) eraseHeader(editor, table.header);
     for (const child of membersInOrder(table.members)) eraseMember(editor, child, erasePair);
+  }
+}
+
+/** Removes a member whose text is written elsewhere, with its comments. Without `erasePair`, its section is gone already. */
+function eraseDeparted(editor: Editor, member: Pair, erasePair?: (pair: Pair) => void): void {
+  const { source } = editor;
+  const { node } = member;
+  if (!node.origin) {
+    if (erasePair && node.floor !== undefined) eraseComments(editor, tomlComments(source, member, node));
+    return erasePair?.(member);
+  }
+  for (const table of node.items ?? [node]) {
+    if (table.header) {
+      const { above, beside } = tomlComments(source, extentOf(table.header, table), table);
+      eraseHeader(editor, { start: source.blankEnd(above.start), end: beside.end });
+    }
+    const inner = node.origin === 'dotted' ? erasePair : undefined;
+    for (const child of membersInOrder(table.members)) eraseDeparted(editor, child, inner);
   }
 }
 
@@ -45,14 +67,21 @@ function editMembers(
   patch: Patch<TomlNode>,
   erasePair: (pair: Pair) => void,
   editChild: (name: string, inner: Patch<TomlNode>) => void,
-): Map<string, Value> {
-  const added = new Map(patch.added);
-  for (const member of patch.removed) eraseMember(rewrite.editor, member, erasePair);
+): NewMembers<TomlNode> {
+  const { editor } = rewrite;
+  const { added, removed } = withoutRenames(patch);
+  for (const member of removed) (patch.departed.has(member) ? eraseDeparted : eraseMember)(editor, member, erasePair);
+  for (const [{ node }, name] of patch.renamed)
+    for (const old of node.names ?? []) editor.replace(old, printKey([name]));
   for (const [member, value] of patch.replaced) {
-    if (member.node.origin) {
-      eraseMember(rewrite.editor, member, erasePair);
+    const carried = added.carried.get(member.name);
+    if (member.node.origin ?? carried?.member.node.origin) {
+      eraseMember(editor, member, erasePair);
       added.set(member.name, value);
-    } else rewrite.editor.replace(member.node, printToml(value));
+    } else editor.replace(member.node, printInline(value, carried));
+    if (!carried?.leaves || added.has(member.name)) continue;
+    const comments = tomlComments(carried.source, carried.member, carried.member.node);
+    insertComments(editor, member, commentText(carried.source, comments, editor.source.indentAt(member.start) ?? ''));
   }
   for (const [member, inner] of patch.nested) {
     const { name, node } = member;
@@ -101,18 +130,26 @@ function editItems({ editor }: Rewrite, patch: Patch<TomlNode>, path: KeyPath): 
 
 function editInlineTable(rewrite: Rewrite, patch: Patch<TomlNode>): void {
   // Dotted keys make the pairs between the braces differ from the table's members.
-  const [added, removed] = [new Map<string, Value>(), new Set<Pair>()];
+  const [added, removed] = [new NewMembers<TomlNode>(), new Set<Pair>()];
   const collect = (prefix: KeyPath, part: Patch<TomlNode>): void => {
     const editChild = (name: string, inner: Patch<TomlNode>) => collect([...prefix, name], inner);
-    for (const [name, value] of editMembers(rewrite, part, (pair) => removed.add(pair), editChild)) {
-      added.set(printKey([...prefix, name]), value);
+    const members = editMembers(rewrite, part, (pair) => removed.add(pair), editChild);
+    for (const [name, value] of members) {
+      const [key, carried] = [printKey([...prefix, name]), members.carried.get(name)];
+      added.set(key, value);
+      if (carried) added.carried.set(key, carried);
     }
   };
   collect([], patch);
   editBraces(
     rewrite.editor,
     { table: patch.table, members: patch.table.pairs ?? [], added, removed },
-    { member: (key, value) => `${key} = ${printToml(value)}`, gap: ' ', padding: ' ', step: '  ' },
+    {
+      member: (key, value) => `${key} = ${printInline(value, added.carried.get(key))}`,
+      gap: ' ',
+      padding: ' ',
+      step: '  ',
+    },
   );
 }
 
@@ -131,11 +168,9 @@ function editTable(rewrite: Rewrite, patch: Patch<TomlNode>, path: KeyPath, pref
   const previous = lastPair ?? header;
   const offset = previous ? editor.source.nextLine(previous.end) : end;
   const indent = (previous && editor.source.indentAt(previous.start)) ?? '';
-  for (const [name, value] of added) {
-    if (isObject(value) && origin === 'header') {
-      for (const section of printSections([...path, name], value)) sections.push(section);
-    } else editor.insert(offset, `${indent}${printKey([...prefix, name])} = ${printToml(value)}\n`);
-  }
+  const text = printMembers(added, { path, prefix, indent });
+  if (text.pairs) editor.insert(offset, text.pairs);
+  for (const section of text.sections) sections.push(section);
 }
 
 /** TOML. What is written is TOML 1.0. */
@@ -147,6 +182,9 @@ export const toml = formatOf<TomlNode>((bytes, { name }) => {
     text: source.original,
     misfit: tomlMisfit,
     editsItems: true,
+    syntax: 'toml',
+    renamesInPlace: true,
+    takesComments: (_carried, table) => table.origin !== undefined && !table.inBraces,
     write(patch) {
       const rewrite: Rewrite = { editor: new Editor(source), sections: [] };
       editTable(rewrite, patch, [], []);

@@ -13,6 +13,12 @@ export interface TomlNode extends Node {
    */
   origin?: 'header' | 'parent' | 'dotted' | 'headers';
   header?: Range;
+  /** Where its name is written, in headers and in keys. */
+  names?: Range[];
+  /** For a header, or a value after an `=`: where the line before ends. Comments lie between that and it. */
+  floor?: number;
+  /** It is a table of dotted keys between braces. */
+  inBraces?: boolean;
   /** The `key = value` pairs written directly in a section or between braces. */
   pairs?: Member<this>[];
   /** The last pair that belongs to a table, or to its dotted children. */
@@ -32,15 +38,27 @@ function skipLines(cursor: Cursor): void {
   while (cursor.match(/[ \t\n]+|#[^\n]*/y));
 }
 
-function readKey(cursor: Cursor, depth: number): { parents: string[]; name: string } {
-  for (const parents: string[] = []; ;) {
+/** One part of a key. */
+interface Step extends Range {
+  readonly name: string;
+}
+
+function named(node: TomlNode, step: Step): TomlNode {
+  (node.names ??= []).push(step);
+  return node;
+}
+
+function readKey(cursor: Cursor, depth: number): { parents: Step[]; last: Step } {
+  for (const parents: Step[] = []; ;) {
     skipBlanks(cursor);
     cursor.count(depth + parents.length + 1);
+    const start = cursor.at;
     const name = cursor.match(/[\w-]+/y)?.[0] ?? readString(cursor);
     if (name === undefined) throw cursor.expected('a key');
+    const last = { name, start, end: cursor.at };
     skipBlanks(cursor);
-    if (!cursor.take('.')) return { parents, name };
-    parents.push(name);
+    if (!cursor.take('.')) return { parents, last };
+    parents.push(last);
   }
 }
 
@@ -58,20 +76,21 @@ function define(table: TomlNode, name: string, node: TomlNode, start = node.star
 
 function readPair(cursor: Cursor, scope: TomlNode, depth: number): Member<TomlNode> {
   const start = cursor.at;
-  const { parents, name } = readKey(cursor, depth);
+  const { parents, last } = readKey(cursor, depth);
   cursor.expect('=');
   skipBlanks(cursor);
   const node = readValue(cursor, depth + parents.length + 1);
   const owners = [scope];
   let table = scope;
   for (const parent of parents) {
-    const known = latest(table, parent);
+    const known = latest(table, parent.name);
     const isOpen = known?.origin === 'dotted' || known?.origin === 'parent';
-    table = isOpen ? known : define(table, parent, tableAt(start, 'dotted')).node;
+    table = named(isOpen ? known : define(table, parent.name, tableAt(start, 'dotted')).node, parent);
+    table.inBraces = !scope.origin;
     table.origin = 'dotted';
     owners.push(table);
   }
-  const pair = define(table, name, node, start);
+  const pair = define(table, last.name, named(node, last), start);
   for (const owner of owners) owner.lastPair = pair;
   (scope.pairs ??= []).push(pair);
   return pair;
@@ -111,13 +130,15 @@ function readValue(cursor: Cursor, depth: number): TomlNode {
 function readHeader(cursor: Cursor, root: TomlNode): { section: TomlNode; depth: number } {
   const start = cursor.at;
   const isList = cursor.read(/\[\[?/y) === '[[';
-  const { parents, name } = readKey(cursor, 0);
+  const { parents, last } = readKey(cursor, 0);
+  const { name } = last;
   cursor.expect(isList ? ']]' : ']');
   let [table, depth] = [root, parents.length + (isList ? 2 : 1)];
   for (const parent of parents) {
-    const known = latest(table, parent);
+    const known = latest(table, parent.name);
     if (known?.origin === 'headers') depth++;
-    table = known?.origin ? (known.items?.at(-1) ?? known) : define(table, parent, tableAt(start, 'parent')).node;
+    const owner = named(known?.origin ? known : define(table, parent.name, tableAt(start, 'parent')).node, parent);
+    table = owner.items?.at(-1) ?? owner;
   }
   cursor.count(depth);
   const known = latest(table, name);
@@ -127,6 +148,7 @@ function readHeader(cursor: Cursor, root: TomlNode): { section: TomlNode; depth:
   if (isList && known?.origin === 'headers') known.items?.push(section);
   else if (isList) define(table, name, { start, end: start, origin: 'headers', items: [section] });
   else if (section !== known) define(table, name, section);
+  named(latest(table, name) ?? section, last);
   return { section, depth };
 }
 
@@ -135,12 +157,15 @@ export function parseToml(source: Source): TomlNode {
   const cursor = new Cursor(source);
   const root = { ...tableAt(0, 'header'), end: source.text.length };
   let current: { section: TomlNode; depth: number } = { section: root, depth: 0 };
+  let floor = 0;
   for (skipLines(cursor); !cursor.done; skipLines(cursor)) {
     if (cursor.next === '[') {
       if (current.section === root) root.end = aboveSection(source, cursor.at);
       current = readHeader(cursor, root);
-    } else readPair(cursor, current.section, current.depth);
+      current.section.floor = floor;
+    } else readPair(cursor, current.section, current.depth).node.floor = floor;
     if (!cursor.match(/[ \t]*(#[^\n]*)?\n/y)) throw cursor.expected('the end of the line');
+    floor = cursor.at;
   }
   return root;
 }

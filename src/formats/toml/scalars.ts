@@ -1,3 +1,4 @@
+import type { KeyPath } from '../../values/key-path.js';
 import { Foreign } from '../../values/value.js';
 import { numeral, parseInstant } from '../scalars.js';
 import type { Cursor } from '../text/cursor.js';
@@ -60,3 +61,10 @@ export function readBare(cursor: Cursor): Pick<Node, 'value' | 'opaque'> {
   if (!value) throw cursor.damaged('a valid value is expected here', start);
   return { value };
 }
+
+/** A string in double quotes. */
+export const quoted = (text: string): string => JSON.stringify(text).replaceAll('\x7f', '\\u007f');
+
+/** A key, dotted if it has several parts. */
+export const printKey = (key: KeyPath): string =>
+  key.map((name) => (/^[\w-]+$/.test(name) ? name : quoted(name))).join('.');

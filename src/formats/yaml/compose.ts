@@ -21,8 +21,8 @@ function* boundedTokens(source: Source): Generator<CST.Token> {
   yield* parser.end();
 }
 
-/** The content of a file's only document, and the offset where that document ends. */
-export function composeYaml(source: Source): { contents: ParsedNode | null; end: number } {
+/** The content of each document of a file, and the offset where it ends. */
+export function composeYaml(source: Source): { contents: ParsedNode | null; end: number }[] {
   // `uniqueKeys` is quadratic, and a repeat is an error only for those who use that key.
   const options = {
     uniqueKeys: false,
@@ -41,16 +41,11 @@ export function composeYaml(source: Source): { contents: ParsedNode | null; end:
   const composer = Object.defineProperty(new Composer(options), 'onError', {
     value: (place: ErrorPlace, code: string, _message: string, isWarning?: boolean) => isWarning || stop(place, code),
   });
-  const [document, another] = composer.compose(boundedTokens(source), true, source.text.length);
-  const [error] = document?.errors ?? [];
-  if (error) stop(error.pos, error.code);
-  if (another) {
-    throw unsupported(
-      source.where(another.range[0]),
-      'a second YAML document starts here',
-      'Keep one document in a file.',
-    );
-  }
-  const endMarker = document?.directives.docEnd ? source.text.search(/^\.\.\./m) : -1;
-  return { contents: document?.contents ?? null, end: endMarker < 0 ? source.text.length : endMarker };
+  const documents = [...composer.compose(boundedTokens(source), true, source.text.length)];
+  return documents.map(({ contents, errors: [error], directives, range: [start] }, index) => {
+    if (error) stop(error.pos, error.code);
+    const next = documents[index + 1]?.range[0] ?? source.text.length;
+    const endMarker = directives.docEnd ? source.text.slice(start, next).search(/^\.\.\./m) : -1;
+    return { contents, end: endMarker < 0 ? next : start + endMarker };
+  });
 }

@@ -16,21 +16,26 @@ import type { Range } from '../text/editor.js';
 import type { Source } from '../text/source.js';
 import { addMember, limiter, limitExpansion, type Member, type Node } from '../tree.js';
 import { composeYaml } from './compose.js';
+import { doubtAbout } from './doubts.js';
 
 /** A YAML value. */
 export interface YamlNode extends Node {
   flow?: boolean;
   /** A mapping's pairs as written: with `<<`, and without what that brings in. */
   pairs?: Pairing[];
-  /** An alias stands for it elsewhere. */
-  shared?: boolean;
-  isAlias?: boolean;
+  anchor?: string;
+  /** The offsets of the aliases that stand for it. */
+  aliases?: number[];
+  /** For an alias: what it stands for. */
+  target?: YamlNode;
   /** For a block scalar: the end of its `|` or `>` header, and its lines. */
   block?: { readonly headerEnd: number; readonly lines: Range };
 }
 
 /** A pair as written. Its value comes in two parts, as a comment may stand between them. */
 export interface Pairing extends Member<YamlNode> {
+  /** The name as written, without its anchor or tag. */
+  readonly key: Range;
   readonly colonEnd: number | undefined;
   /** The end of what follows the colon directly. */
   readonly headEnd: number;
@@ -43,6 +48,7 @@ interface Walk {
   readonly anchors: Map<string, YamlNode>;
   readonly count: ReturnType<typeof limiter>;
   hasAliases: boolean;
+  repeatedAnchors: number;
 }
 
 const core = 'tag:yaml.org,2002:';
@@ -67,13 +73,24 @@ function scalarContent({ tag, value, source: text }: Scalar.Parsed): Pick<Node, 
   return opaque;
 }
 
+/** The end of a block scalar's last line. A line of spaces counts if it reaches beyond the block's indentation. */
+function blockEnd(source: Source, end: number, content: string): number {
+  let lineEnd = source.nextLine(source.contentEnd(end)) - 1;
+  const lines = content.split('\n');
+  const [lastText, last] = [lines.findLastIndex((line) => /[^ \t]/.test(line)), lines.findLastIndex(Boolean)];
+  for (let line = lastText; line < last; line++) lineEnd = source.nextLine(lineEnd + 1) - 1;
+  return lineEnd;
+}
+
 function readScalar(scalar: Scalar.Parsed, source: Source): YamlNode {
   const [start, end] = scalar.range;
   const node: YamlNode = { start, end, ...scalarContent(scalar) };
   if (start === end && node.value === null) node.vacant = true;
+  const doubt = scalar.type === 'PLAIN' && !scalar.tag ? doubtAbout(scalar.source, node.value) : undefined;
+  if (doubt) node.doubt = doubt;
   if (scalar.srcToken?.type !== 'block-scalar') return node;
   const header = /^[|>][\d+-]*/.exec(source.text.slice(start, start + 3))?.[0] ?? '';
-  node.end = header.includes('+') ? end - 1 : source.nextLine(source.contentEnd(end)) - 1;
+  node.end = header.includes('+') ? end - 1 : blockEnd(source, end, scalar.source);
   node.block = { headerEnd: start + header.length, lines: { start: source.nextLine(start), end: node.end } };
   return node;
 }
@@ -99,7 +116,7 @@ function readPair(pair: Pair<ParsedNode, ParsedNode | null>, walk: Walk, depth: 
   const startsBelow = !node.block && text.slice(lead, node.start).includes('\n');
   const lines = node.block && node.block.lines.start < node.end ? node.block.lines : undefined;
   const headEnd = node.block?.headerEnd ?? (startsBelow ? lead : node.end);
-  return { name, start, end: node.end, node, colonEnd, headEnd, body: startsBelow ? node : lines };
+  return { name, start, end: node.end, node, key, colonEnd, headEnd, body: startsBelow ? node : lines };
 }
 
 function readMap(map: YAMLMap.Parsed, walk: Walk, depth: number): YamlNode {
@@ -147,9 +164,10 @@ function readContent(parsed: ParsedNode, walk: Walk, depth: number): YamlNode {
     // An anchor is known once its value is complete, so an alias inside its own value ends here too.
     const target = walk.anchors.get(parsed.source);
     if (!target) throw walk.source.damaged(start, 'an alias has no complete anchor before it');
-    target.shared = walk.hasAliases = true;
-    const { value, items, members, opaque } = target;
-    return { start, end, value, items, members, opaque, isAlias: true };
+    walk.hasAliases = true;
+    (target.aliases ??= []).push(start);
+    const { value, items, members, opaque, doubt } = target;
+    return { start, end, value, items, members, opaque, doubt, target };
   }
   if (isScalar(parsed)) return readScalar(parsed, walk.source);
   return isMap(parsed) ? readMap(parsed, walk, depth) : readList(parsed, walk, depth);
@@ -157,19 +175,29 @@ function readContent(parsed: ParsedNode, walk: Walk, depth: number): YamlNode {
 
 function readNode(parsed: ParsedNode, walk: Walk, depth: number): YamlNode {
   const { anchor, tag } = parsed;
-  if (anchor) walk.anchors.delete(anchor);
+  if (anchor && walk.anchors.delete(anchor)) walk.repeatedAnchors++;
   const node = readContent(parsed, walk, depth);
   if (tag && !isScalar(parsed) && !['!', `${core}map`, `${core}seq`].includes(tag)) node.opaque = unknownTag;
-  if (anchor) walk.anchors.set(anchor, node);
+  if (anchor) walk.anchors.set((node.anchor = anchor), node);
   return node;
 }
 
-/** Parses one YAML document. An empty one is a mapping without pairs, which lies where the first belongs. */
-export function parseYaml(source: Source): YamlNode {
-  const { contents, end } = composeYaml(source);
-  const walk: Walk = { source, anchors: new Map(), count: limiter(source), hasAliases: false };
-  const root = contents && readNode(contents, walk, 0);
-  if (!root || root.vacant) return { start: end, end, members: new Map(), pairs: [] };
-  if (walk.hasAliases) limitExpansion(root, source.text.length, source);
-  return root;
+/** A file's documents, and how often they use an anchor's name again, which PyYAML rejects. */
+export interface YamlFile {
+  readonly documents: readonly YamlNode[];
+  readonly repeatedAnchors: number;
+}
+
+/** Parses YAML. An empty document is a mapping without pairs, which lies where the first belongs. */
+export function parseYaml(source: Source): YamlFile {
+  const walk: Walk = { source, anchors: new Map(), count: limiter(source), hasAliases: false, repeatedAnchors: 0 };
+  const documents = composeYaml(source).map(({ contents, end }): YamlNode => {
+    walk.anchors.clear();
+    const root = contents && readNode(contents, walk, 0);
+    return !root || root.vacant ? { start: end, end, members: new Map(), pairs: [] } : root;
+  });
+  const [only, second] = documents;
+  const all = only && !second ? only : { start: 0, end: 0, items: documents };
+  if (walk.hasAliases) limitExpansion(all, source.text.length, source);
+  return { documents, repeatedAnchors: walk.repeatedAnchors };
 }
