@@ -1,3 +1,4 @@
+import { realDconf, realSqlite } from './databases/index.js';
 import { realClock } from './node/clock.js';
 import { realFiles } from './node/files.js';
 import { realKeychain } from './node/keychain.js';
@@ -14,6 +15,8 @@ export const realSystem: System = {
   workers: realWorkers,
   processes: realProcesses,
   keychain: realKeychain,
+  sqlite: realSqlite,
+  dconf: realDconf,
   machine: realMachine,
   clock: realClock,
 };

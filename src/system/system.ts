@@ -1,7 +1,9 @@
+import type { Dconf } from './dconf.js';
 import type { Files } from './files.js';
 import type { Keychain } from './keychain.js';
 import type { Machine } from './machine.js';
 import type { Processes } from './processes.js';
+import type { Sqlite } from './sqlite.js';
 import type { Trees } from './trees.js';
 import type { Workers } from './workers.js';
 
@@ -20,6 +22,8 @@ export interface System {
   readonly workers: Workers;
   readonly processes: Processes;
   readonly keychain: Keychain;
+  readonly sqlite: Sqlite;
+  readonly dconf: Dconf;
   readonly machine: Machine;
   readonly clock: Clock;
 }
