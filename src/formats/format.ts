@@ -1,8 +1,9 @@
 import type { KeyPath } from '../values/key-path.js';
 import type { Value } from '../values/value.js';
 
-/** `raw` holds one value, as bytes, under the empty key path. */
-export type FormatName = 'plist' | 'json' | 'yaml' | 'toml' | 'ini' | 'dotenv' | 'conf' | 'properties' | 'raw';
+/** `raw` holds one value, as bytes, under the empty key path. `row` and `dconf` are what databases hold. */
+export type FormatName =
+  'plist' | 'json' | 'yaml' | 'toml' | 'ini' | 'dotenv' | 'conf' | 'properties' | 'raw' | 'row' | 'dconf';
 
 /** A key in a document, as that was before any edit. */
 export interface KeyPlace {

@@ -3,7 +3,7 @@ import { lineageOf } from '../drives/real-path.js';
 import { refused } from '../errors/error.js';
 import type { MachineView } from '../executor/changes/assessment.js';
 import type { Volume } from '../manifest/model.js';
-import { type Container, describeContainer, fileOf, readContainer } from '../stores/index.js';
+import { type Container, describeContainer, fileOf, ReadAhead, readContainer } from '../stores/index.js';
 import { holds } from '../system/paths.js';
 import { containerAt, type Content, containerId, parserOf } from './content.js';
 import { OpenContainer } from './model.js';
@@ -20,6 +20,8 @@ export class Containers {
   readonly #byIdentity = new Map<string, OpenContainer>();
   readonly #byPath = new Map<string, OpenContainer>();
   readonly #reached = new Map<string, Reached & { readonly revision: number }>();
+  readonly #files = new Map<string, FoundFile & { readonly revision: number }>();
+  #reader: ReadAhead | undefined;
 
   constructor(
     private readonly view: MachineView,
@@ -43,20 +45,31 @@ export class Containers {
 
   async #follow(named: Container): Promise<Reached> {
     const file = fileOf(named);
-    const { path, now } = file === undefined ? noPath : this.view.overlay.resolve(file);
+    const { path, now, inode } = file === undefined ? noFile : this.#find(file);
     // One file can hold many items, so the file alone does not identify an item.
     const idAt = (at: string | undefined) => containerId(containerAt(named, at));
     const name = idAt(now ?? (path && `new ${path}`));
     let open = this.#byPath.get(name);
     if (!open) {
-      const stat = now === undefined ? undefined : this.view.system.files.stat(now);
-      const identity = stat ? idAt(`inode ${stat.dev} ${stat.ino}`) : name;
+      const identity = inode ? idAt(inode) : name;
       const load = () => this.#load(named, path, now);
       open = this.#byIdentity.get(identity) ?? new OpenContainer(named, now, await parserOf(named), load);
       this.#byIdentity.set(identity, open);
       this.#byPath.set(name, open);
     }
     return { open, container: containerAt(named, path) };
+  }
+
+  /** Looks at a file once, however many items it holds. */
+  #find(file: string): FoundFile {
+    const { overlay, system } = this.view;
+    const known = this.#files.get(file);
+    if (known?.revision === overlay.revision) return known;
+    const { path, now } = overlay.resolve(file);
+    const stat = now === undefined ? undefined : system.files.stat(now);
+    const found = { path, now, inode: stat && `inode ${stat.dev} ${stat.ino}`, revision: overlay.revision };
+    this.#files.set(file, found);
+    return found;
   }
 
   async #load(named: Container, path: string | undefined, now: string | undefined): Promise<Content> {
@@ -66,8 +79,8 @@ export class Containers {
     const file = fileOf(named);
     if (file === undefined) return readContainer(named, view);
     if (now === undefined) return undefined;
-    const content = await readContainer(containerAt(named, now), view);
-    if (content === undefined && !files.stat(dirname(now))) this.#requireDrive(file);
+    const content = await (this.#reader ??= new ReadAhead(view)).read(containerAt(named, now));
+    if (content === undefined && !this.#find(file).inode && !files.stat(dirname(now))) this.#requireDrive(file);
     return content;
   }
 
@@ -88,7 +101,14 @@ export class Containers {
   }
 }
 
-const noPath = { path: undefined, now: undefined };
+/** A store's file: its real path once the earlier changes are made, its path now, and what it is now. */
+interface FoundFile {
+  readonly path?: string;
+  readonly now?: string;
+  readonly inode?: string;
+}
+
+const noFile: FoundFile = {};
 
 function requireSameFormat(first: Container, second: Container): void {
   if (first.medium !== 'file' || second.medium !== 'file') return;

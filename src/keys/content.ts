@@ -18,7 +18,7 @@ export async function parserOf(container: Container): Promise<Parse> {
   const format = await loadFormat(container.format);
   const origin = {
     name: describeContainer(container),
-    dialect: container.medium === 'file' ? container.dialect : undefined,
+    dialect: 'dialect' in container ? container.dialect : undefined,
   };
   return (content) => format.parse(content, origin);
 }

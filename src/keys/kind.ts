@@ -13,7 +13,9 @@ export function keyKind(hooks?: KeyHooks): Kind<KeyEntry> {
     compare: (plan, view) => compareKeys(plan, view, hooks),
     rollBack(view, undone) {
       const shared = new Map<string, unknown>();
-      return { reverse: async (task) => (await load()).reverseKeys(task, undone, view, shared) };
+      return {
+        reverse: async (task, { afterCommand }) => (await load()).reverseKeys(task, undone, view, shared, afterCommand),
+      };
     },
     operations: async () => (await load()).keyOperations,
     canBeSkipped: false,

@@ -9,6 +9,7 @@ import { fileOf } from '../stores/index.js';
 import { sameValue } from '../values/value.js';
 import { Containers } from './containers.js';
 import { containerAt, type Content, sameContent } from './content.js';
+import { databaseRefusals } from './diff/database-checks.js';
 import { requireWritable } from './diff/edits.js';
 import { type OpenContainer } from './model.js';
 import { show } from './preview/shown.js';
@@ -43,6 +44,7 @@ export async function reverseKeys(
   { undoData, placeOf }: UndoneRun,
   view: MachineView,
   shared: Map<string, unknown>,
+  afterCommand: boolean,
 ): Promise<Reversal> {
   const { system, overlay } = view;
   const fresh = () => ({
@@ -78,6 +80,14 @@ export async function reverseKeys(
     phases.push({ relies: latestOf(reversed), rewrites: own.map(({ rewrite }) => rewrite), drop });
     for (const item of own) reversed.push(item);
   }
+
+  const planned = reversed.map(({ open, rewrite }) => ({
+    ...rewrite,
+    now: open.now,
+    id: rewrite.keys[0]?.id ?? task.id,
+    afterCommand,
+  }));
+  for (const { id, error } of await databaseRefusals(planned, view)) refusals.push(refusalFrom(error, id));
 
   const promised = () => reversed.map(({ open, rewrite }) => ({ ...rewrite, after: memory.contents.get(open) }));
   return {

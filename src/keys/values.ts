@@ -1,6 +1,7 @@
 import { refused } from '../errors/error.js';
 import type { KeyLocation } from '../manifest/model.js';
 import { loadSchemaCheck } from '../manifest/schema-check.js';
+import type { Models } from '../stores/index.js';
 import { typeOf, type Value } from '../values/value.js';
 import type { NamedPlace } from './model.js';
 
@@ -39,8 +40,8 @@ function typeOfText({ located, location }: NamedPlace): unknown {
 }
 
 /** What a container is to hold for a value that has passed `checkValue`. */
-export async function encode(place: NamedPlace, value: Value): Promise<Value> {
-  const stored = await place.codec.encode(value);
+export async function encode(place: NamedPlace, value: Value, models?: Models): Promise<Value> {
+  const stored = await place.codec.encode(value, models);
   if (typeof stored === 'object' || typeof stored === 'string' || typeOfText(place) === undefined) return stored;
   if (typeof stored === 'boolean') return booleanWords[dialectOf(place)]?.[Number(stored)] ?? String(stored);
   if (typeof stored !== 'number') return String(stored);

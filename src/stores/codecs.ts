@@ -1,6 +1,5 @@
 import { refused } from '../errors/error.js';
 import type { Defaults, KeyLocation, StoreSettings } from '../manifest/model.js';
-import type { Value } from '../values/value.js';
 import { describeContainer } from './containers.js';
 import { binaryOf, embed } from './embedding.js';
 import { assertNoDependents, type KnownPlace } from './encryption/dependents.js';
@@ -9,20 +8,16 @@ import { Sealers } from './encryption/sealers.js';
 import { assertEnforceable } from './media/keychain.js';
 import { securityOf, type EffectiveSecurity } from './security.js';
 import { serializationOf } from './serializers.js';
-import type { ItemContainer, Place, StoreContext } from './store.js';
+import type { Conversions, ItemContainer, Place, StoreContext } from './store.js';
 import { storeTypeOf } from './types/index.js';
 
 /** Turns a key's value into what its container's document holds, and back. Its errors never quote a value. */
-export interface Codec {
+export interface Codec extends Conversions {
   /** Whether the value is in a keychain or encrypted. */
   readonly secure: boolean;
   /** Equal exactly when the security is the same. It holds no secret. */
   readonly policy: string;
   readonly protection: Protection;
-  /** `notedType` is the type that the value was written with, for a key that declares none. */
-  decode(stored: Value, notedType?: string): Promise<Value>;
-  /** Refuses a value that `decode` would not give back. A sealed value differs each time: compare decoded ones. */
-  encode(value: Value): Promise<Value>;
 }
 
 /** A master key that has to be in the keychain before anything sealed under it is written. */
@@ -51,11 +46,13 @@ export function createCodecs(context: StoreContext, defaults: Defaults): Codecs 
         sealing: security.sealing,
         inEncryptedFolder: storeTypeOf(settings)?.security === 'encrypted',
       });
+      const usual = (given: KeyLocation) => conversions(given, place, security, sealers, context);
+      const key = { location, settings, place, sealed: security.sealing !== undefined };
       return {
         secure: security.type !== 'none',
         policy: JSON.stringify([security.sealing, security.keychain?.accessibility, security.keychain?.accessControl]),
         protection: protectionOf(security),
-        ...conversions(location, place, security, sealers, context),
+        ...(storeTypeOf(settings)?.adapt?.(usual, key, context) ?? usual(location)),
       };
     },
 
@@ -86,7 +83,7 @@ function conversions(
   { sealing, keychain }: EffectiveSecurity,
   sealers: Sealers,
   { extensions }: StoreContext,
-): Pick<Codec, 'decode' | 'encode'> {
+): Conversions {
   const { format } = container;
   if (!sealing && location.serializer === undefined && format !== 'raw') return native;
   const name = `${key.length > 0 ? `"${key.join('.')}" in ` : ''}${describeContainer(container)}`;
@@ -121,4 +118,4 @@ function bytesOfText(text: string, isText: boolean): Uint8Array {
   return (isText ? undefined : binaryOf(text)) ?? Buffer.from(text);
 }
 
-const native: Pick<Codec, 'decode' | 'encode'> = { decode: async (stored) => stored, encode: async (value) => value };
+const native: Conversions = { decode: async (stored) => stored, encode: async (value) => value };

@@ -3,7 +3,7 @@ import { customMedium } from './media/custom.js';
 import { defaultsMedium } from './media/defaults.js';
 import { readStoreFile } from './media/file.js';
 import { keychainMedium } from './media/keychain.js';
-import type { Container, ItemContainer, ItemMedium, StoreContext } from './store.js';
+import type { Container, ItemBatches, ItemContainer, ItemMedium, StoreContext } from './store.js';
 import { storeTypeOf } from './types/index.js';
 
 export { storeFileLimit } from './media/file.js';
@@ -20,6 +20,11 @@ function mediumOf(item: ItemContainer): ItemMedium {
   if (items) return items;
   // A journal can come from a later version, which has more types.
   throw invalid('UNKNOWN_STORE_TYPE', `no store type is named "${item.type}"`, 'Upgrade decamp.');
+}
+
+/** How the back end of an item changes many items in one transaction, if it can. */
+export function batchesOf(item: ItemContainer): ItemBatches | undefined {
+  return item.medium === 'store' ? storeTypeOf(item)?.items?.batches : undefined;
 }
 
 /** The file that holds a container, if a file does. */
@@ -54,6 +59,7 @@ export function describeContainer(container: Container): string {
     case 'file':
       return container.path;
     case 'store':
+      if (container.format === 'dconf') return 'dconf';
       return `the item "${container.name}" of ${container.path ?? `the ${container.type} store`}`;
     case 'keychain':
       return `the keychain item "${container.account}" of "${container.service}"`;

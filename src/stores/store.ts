@@ -1,6 +1,7 @@
 import type { FormatName } from '../formats/format.js';
 import type { KeychainProtection, KeyPath } from '../manifest/model.js';
 import type { System } from '../system/system.js';
+import type { Value } from '../values/value.js';
 import type { PlainValue } from './plain-value.js';
 
 /** A file that holds a document, or with the format `raw` a single value. */
@@ -14,7 +15,9 @@ export interface FileContainer {
 /** One value of a type of store that reads and writes its values itself, through its `items`. */
 export interface StoreItem {
   readonly medium: 'store';
-  readonly format: 'raw';
+  /** `raw` for plain bytes. A store that has types of its own brings a format for them. */
+  readonly format: FormatName;
+  readonly dialect?: string;
   /** The name of the type of store. */
   readonly type: string;
   /** The file that holds the item, if a file does. It is followed when its directory moves. */
@@ -22,6 +25,8 @@ export interface StoreItem {
   /** What else the type needs to find the item, such as a table and its columns. */
   readonly address?: Readonly<Record<string, string>>;
   readonly name: string;
+  /** Whether it may change while another program has its file open. */
+  readonly allowInUse?: true;
 }
 
 /** One item of a back end that is read and written whole. */
@@ -85,9 +90,53 @@ export interface StoreContext {
 
 /** Reads and writes items. If the back end is unavailable it throws, and never reports an item as absent. */
 export interface ItemMedium<C extends ItemContainer = ItemContainer> {
+  /** Present if the back end has transactions. `batchedMedium` makes the rest from it. */
+  readonly batches?: ItemBatches<C>;
   read(container: C, context: StoreContext): Promise<Uint8Array | undefined>;
   /** Throws the refusal that a write of these bytes would meet, and changes nothing. */
   check?(container: C, bytes: Uint8Array | undefined, context: StoreContext): void;
   /** Undefined removes the item. Other users may see the bytes, as in a command line, only if `isPublic` is set. */
   write(container: C, bytes: Uint8Array | undefined, context: StoreContext, isPublic: boolean): Promise<void>;
+}
+
+/** A change of one item. Undefined is an absent item. */
+export interface ItemChange<C extends ItemContainer = ItemContainer> {
+  readonly container: C;
+  readonly before: Uint8Array | undefined;
+  readonly after: Uint8Array | undefined;
+}
+
+/** Reads and writes many items of one database at once. Two items are in one database if `type` and `path` are equal. */
+export interface ItemBatches<C extends ItemContainer = ItemContainer> {
+  /** Each item's content, or the error for that item alone. Throws if the database is unavailable. */
+  read(items: readonly C[], context: StoreContext): Promise<(Uint8Array | undefined | Error)[]>;
+  /** The names of all items that have this item's `address`. */
+  names?(item: C, context: StoreContext): Promise<string[]>;
+  /** Throws the refusal that `write` would meet, and changes nothing. */
+  check(changes: readonly ItemChange<C>[], context: StoreContext): Promise<void>;
+  /** Throws if another program has the database open, unless all the items allow that. */
+  requireNotInUse?(items: readonly C[], context: StoreContext): Promise<void>;
+  /**
+   * Makes all changes in one durable transaction. It gives false if an item is not as `before` says. After that, and
+   * after a refusal, nothing has changed.
+   */
+  write(changes: readonly ItemChange<C>[], context: StoreContext): Promise<boolean>;
+  /** Makes durable what any program has written to the item's database. */
+  flush(item: C, context: StoreContext): Promise<void>;
+}
+
+/** Stored values whose own type a new value keeps, such as a GVariant type. */
+export interface Models {
+  /** What the place holds now. */
+  readonly current?: Value;
+  /** What the value's source holds, if that is in a store of the same type. */
+  readonly source?: Value;
+}
+
+/** Turns a key's value into what its container's document holds, and back. */
+export interface Conversions {
+  /** `notedType` is the type that the value was written with, for a key that declares none. */
+  decode(stored: Value, notedType?: string): Promise<Value>;
+  /** Refuses a value that `decode` would not give back. A sealed value differs each time: compare decoded ones. */
+  encode(value: Value, models?: Models): Promise<Value>;
 }

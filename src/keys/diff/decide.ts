@@ -1,5 +1,6 @@
 import { DecampError, refused } from '../../errors/error.js';
 import { loadExpressions } from '../../expressions/index.js';
+import type { Models } from '../../stores/index.js';
 import { isObject, sameValue, type Value } from '../../values/value.js';
 import type { KeyHooks } from '../hooks.js';
 import { typeToNote } from '../ledger/noted-types.js';
@@ -67,7 +68,7 @@ async function migration(deciding: KeyDecisionInput): Promise<KeyDecision> {
   }
   const value = await resultOf(deciding, used);
   if (sameValue(old, value)) return decided(true);
-  const fitted = await storedFormOf(destination, value);
+  const fitted = await storedFormOf(destination, value, combine ? undefined : used[0]?.place);
   // Another tool may have written the same bytes already. Then only their type has to be noted in the ledger.
   if (sameValue(stored, fitted))
     return decided(true, typeToNote(destination, value) ? { action: 'migrate', value, stored } : undefined);
@@ -233,14 +234,21 @@ async function transformed({ key, hooks }: KeyDecisionInput, bindings: ReadonlyM
   return entry.combine ? bindings : (bindings.get('value') ?? null);
 }
 
-async function storedFormOf(place: KeyPlace, value: Value): Promise<Value> {
+async function storedFormOf(place: KeyPlace, value: Value, source?: KeyPlace): Promise<Value> {
   const { slot } = place;
   const { document } = await slot.container.read();
   // To write `[theme, name]` while `theme` is still a string, the whole of `theme` has to be replaced.
   const { key } = slot.reshapedAround() ?? slot;
   const inner = slot.key.slice(key.length);
-  const whole = withMember(undefined, inner, await encode(place, value)) ?? null;
+  const whole = withMember(undefined, inner, await encode(place, value, await modelsOf(place, source))) ?? null;
   return memberAt(document.fit(key, whole), inner) ?? null;
+}
+
+/** A database keeps the types that a value has there, so its codec has to see them. */
+async function modelsOf(place: KeyPlace, source: KeyPlace | undefined): Promise<Models | undefined> {
+  if (place.container.medium !== 'store') return undefined;
+  const isAlike = source?.container.format === place.container.format;
+  return { current: await storedAt(place), source: isAlike ? await storedAt(source) : undefined };
 }
 
 function wouldDiscard(destination: KeyPlace, leftover: Value, sensitive: boolean): DecampError {

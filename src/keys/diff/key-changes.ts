@@ -28,6 +28,7 @@ import type { PlannedRewrite } from '../run/rewrite-task.js';
 import { notingSecured, sensitiveValuesOf } from '../run/run-secrets.js';
 import { buildTasks } from '../run/tasks.js';
 import { markSensitive } from '../sensitivity.js';
+import { outcomeRefusals } from './database-checks.js';
 import { decideDismissal, decideMigration } from './decide.js';
 import { type SourceRemovals } from './edits.js';
 import { editsOf, type Outcome, outcomeOf } from './edits.js';
@@ -172,6 +173,9 @@ export class KeyChanges {
         edits[0]?.key,
         async () => void this.#outcomes.push(await outcomeOf(open, await asWholeEdits(edits), view)),
       );
+    }
+    for (const { key, error } of await outcomeRefusals(this.#outcomes, this.opened.plan, view)) {
+      key?.refusals.push(refusalFrom(error, key.entry.id));
     }
     const sealing = keys.find(({ decision, destination }) => {
       return (

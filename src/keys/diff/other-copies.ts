@@ -1,7 +1,7 @@
 import { DecampError, problemOf } from '../../errors/error.js';
 import type { RunContext, TaskContext } from '../../executor/transaction/operation.js';
 import type { Document } from '../../formats/format.js';
-import { readContainer } from '../../stores/index.js';
+import { BatchReader } from '../../stores/index.js';
 import { sameValue } from '../../values/value.js';
 import { type Content, parserOf, sameContent } from '../content.js';
 import { getRewrites, putRewrites } from '../run/rewrite-data.js';
@@ -49,8 +49,10 @@ export async function lostDestination(
     if (context.resumed && problemOf(error).code === 'UNDO_DATA_DAMAGED') return [];
     throw error;
   });
-  for (const destination of all.slice(0, copies.destinations)) {
-    const lost = await lostKey(destination, destination.after, await readContainer(destination.container, context));
+  const destinations = all.slice(0, copies.destinations);
+  const reader = new BatchReader(context, destinations);
+  for (const destination of destinations) {
+    const lost = await lostKey(destination, destination.after, await reader.read(destination.container));
     if (lost) return lost;
   }
   return undefined;
@@ -62,10 +64,12 @@ export async function lostSource(
   context: RunContext,
 ): Promise<TouchedKey | undefined> {
   if (!copies) return undefined;
-  for (const source of (await getRewrites(context.undoData, copies.name)).slice(copies.laterSources)) {
+  const sources = (await getRewrites(context.undoData, copies.name)).slice(copies.laterSources);
+  const reader = new BatchReader(context, sources);
+  for (const source of sources) {
     // If an application removes an item during the run, that is its own change. Undoing the run keeps it.
     if (!context.resumed && (source.container.medium !== 'file' || source.container.format === 'raw')) continue;
-    const current = await readContainer(source.container, context);
+    const current = await reader.read(source.container);
     if (!context.resumed && !(await isMissingOrTruncated(source, source.before, current))) continue;
     const lost = await lostKey(source, source.before, current);
     if (lost) return lost;

@@ -4,7 +4,14 @@ import { drivesOf, requirePresent } from '../../drives/required-drive.js';
 import { failed } from '../../errors/error.js';
 import type { Overlay } from '../../executor/changes/overlay.js';
 import type { RunContext, Task, TaskContext } from '../../executor/transaction/operation.js';
-import { type FileContainer, readContainer } from '../../stores/index.js';
+import {
+  BatchReader,
+  type FileContainer,
+  fileOf,
+  inBatches,
+  type ItemContainer,
+  readContainer,
+} from '../../stores/index.js';
 import type { Stat } from '../../system/files.js';
 import { folderAbove } from '../../system/ownership.js';
 import type { System } from '../../system/system.js';
@@ -22,7 +29,7 @@ import { rewriteItems } from './operations/rewrite-items.js';
 import { replaceAtOnce } from './replace-at-once.js';
 import { type FileAttributes, extendedAttributesOf, flushFile } from './replace-file.js';
 import { putRewrites } from './rewrite-data.js';
-import { hasValue, keyChanged, rebaseRewrite, type Rewrite, unkeptKey } from './rewrite.js';
+import { hasValue, keyChanged, rebaseRewrite, type Rewrite, unkeptIn } from './rewrite.js';
 
 /** A rewrite with what it takes to make it on this machine. */
 export interface PlannedRewrite extends Rewrite {
@@ -58,15 +65,19 @@ export function rewriteTask(
   promised: () => readonly PlannedRewrite[],
 ): Pick<Task, 'run' | 'runAtOnce' | 'confirm' | 'anchors'> {
   const { files } = shared.system;
-  const paths = phases.flatMap(({ rewrites }) => rewrites.filter(isFile).map(({ container }) => container.path));
+  const paths = [
+    ...new Set(phases.flatMap(({ rewrites }) => rewrites.flatMap(({ container }) => fileOf(container) ?? []))),
+  ];
   const displaced: { path: string; spare: string; content: Content }[] = [];
   // Look now: once a drive is disconnected, its empty mount point looks like any folder.
   const inspected = drivesOf(files, paths);
-  const destinations = () =>
-    promised().map((promise) => {
-      const path = promise.now === undefined ? undefined : shared.overlay.destinationOf(promise.now);
-      return { ...promise, container: containerAt(promise.container, path) };
-    });
+  function destinations(): PlannedRewrite[] {
+    const all = promised();
+    const later = new Map(
+      [...new Set(all.map(({ now }) => now))].map((now) => [now, now && shared.overlay.destinationOf(now)]),
+    );
+    return all.map((promise) => ({ ...promise, container: containerAt(promise.container, later.get(promise.now)) }));
+  }
 
   return {
     anchors: () => drivesOf(files, paths),
@@ -105,7 +116,9 @@ export function rewriteTask(
         const message = `another program wrote to ${written.path} while it was being replaced`;
         throw failed('STORE_BUSY', message, 'Its change is kept. Quit that program and try again.');
       }
-      for (const destination of destinations()) await requireNotLost(destination, context);
+      const all = destinations();
+      const reader = new BatchReader(context, all);
+      for (const destination of all) await requireNotLost(destination, await reader.read(destination.container));
     },
   };
 }
@@ -117,8 +130,9 @@ function isFile<R extends Rewrite>(rewrite: R): rewrite is R & Rewrite<FileConta
 async function requireInPlace({ relies, rewrites }: Phase, flushed: Set<string>, context: RunContext): Promise<void> {
   const { files } = context.system;
   const folders = new Set<string>();
+  const reader = new BatchReader(context, relies);
   for (const relied of relies) {
-    const unkept = await unkeptKey(relied, context);
+    const unkept = await unkeptIn(relied, await reader.read(relied.container));
     if (unkept) throw keyChanged(unkept);
     // A value that another tool put there may not have reached the disk, and its source is about to go.
     if (rewrites.length === 0 || !isFile(relied) || !relied.after || flushed.has(relied.container.path)) continue;
@@ -126,11 +140,13 @@ async function requireInPlace({ relies, rewrites }: Phase, flushed: Set<string>,
     folders.add(dirname(relied.container.path));
   }
   for (const folder of folders) files.flushDirectory(folder);
+  for (const { members, database } of rewrites.length > 0 ? inBatches(relies) : []) {
+    await database?.flush(members[0]?.container as ItemContainer, context);
+  }
 }
 
 /** A different new value is the application's own change. The old value, or no value, means ours was overwritten. */
-async function requireNotLost({ container, before, after, keys }: Rewrite, context: RunContext): Promise<void> {
-  const current = await readContainer(container, context);
+async function requireNotLost({ container, before, after, keys }: Rewrite, current: Content): Promise<void> {
   if (sameContent(current, after)) return;
   const parse = await parserOf(container);
   const [old, expected, now] = [parse(before), parse(after), parse(current)];

@@ -52,11 +52,12 @@ export function hasValue(document: Document, key: KeyPath, value: Value | undefi
 }
 
 /** Reads a container, and gives the first key that does not have the value that the rewrite gave it. */
-export async function unkeptKey(
-  { container, after, keys }: Rewrite,
-  context: StoreContext,
-): Promise<TouchedKey | undefined> {
-  const current = await readContainer(container, context);
+export async function unkeptKey(rewrite: Rewrite, context: StoreContext): Promise<TouchedKey | undefined> {
+  return unkeptIn(rewrite, await readContainer(rewrite.container, context));
+}
+
+/** The same, for a content that has been read already. */
+export async function unkeptIn({ container, after, keys }: Rewrite, current: Content): Promise<TouchedKey | undefined> {
   if (sameContent(current, after)) return undefined;
   const parse = await parserOf(container);
   const [expected, now] = [parse(after), parse(current)];

@@ -1,6 +1,6 @@
 import type { Problem } from '../../errors/error.js';
-import type { Defaults, KeyPath, StoreSettings } from '../../manifest/model.js';
-import type { ItemMedium, Place, StoreContext, StoreItem } from '../store.js';
+import type { Defaults, KeyLocation, KeyPath, StoreSettings } from '../../manifest/model.js';
+import type { Conversions, ItemMedium, Place, StoreContext, StoreItem } from '../store.js';
 
 /**
  * What the text of a field stands for, which decides how `~` and variables are filled in:
@@ -49,4 +49,10 @@ export interface StoreType {
   check?(settings: StoreSettings, defaults: Defaults): SettingProblem | undefined;
   /** Says where a key is kept. It reads and writes nothing. */
   locate(key: KeyPath, settings: StoreSettings, defaults: Defaults, context: StoreContext): Place;
+  /** Changes how values are converted, for a store that has types of its own. `usual` gives the usual conversions. */
+  adapt?(
+    usual: (location: KeyLocation) => Conversions,
+    key: { location: KeyLocation; settings: StoreSettings; place: Place; sealed: boolean },
+    context: StoreContext,
+  ): Conversions;
 }

@@ -1,13 +1,14 @@
 import { failed } from '../../../errors/error.js';
 import { throwIfAborted } from '../../../executor/interruption.js';
 import type { Operation, RunContext } from '../../../executor/transaction/operation.js';
-import { type ItemContainer, readContainer, writeItem } from '../../../stores/index.js';
+import { BatchReader, inBatches, type ItemContainer, readContainer, writeItem } from '../../../stores/index.js';
 import { type Content, parserOf, sameContent } from '../../content.js';
 import { holdsWritten, lostDestination, lostSource, type OtherCopies } from '../../diff/other-copies.js';
 import { holdsSecret } from '../../sensitivity.js';
 import { warnOfChanged } from '../restore-file.js';
+import { changeBatch, type DatabaseBatch } from '../rewrite-batch.js';
 import { getRewrites } from '../rewrite-data.js';
-import { rebaseRewrite, revert, type Rewrite, unkeptKey } from '../rewrite.js';
+import { rebaseRewrite, revert, type Rewrite, unkeptIn } from '../rewrite.js';
 
 /** Any number of items, changed with one record in the journal. */
 export interface RewriteItems {
@@ -16,45 +17,42 @@ export interface RewriteItems {
   readonly otherCopies?: OtherCopies;
 }
 
-/** The step stopped before it wrote the item at this index. */
+/** The step stopped before it wrote the item at this index. The items of one database are counted side by side. */
 export interface ItemNote {
   readonly stoppedAt: number;
 }
 
-/** Writes and removes items of a keychain, of live preferences or of an application's own store. */
+type ItemRewrite = Rewrite<ItemContainer>;
+
+/** Writes and removes items of a database, a keychain, live preferences or an application's own store. */
 export const rewriteItems: Operation<RewriteItems, ItemNote> = {
   name: 'rewriteItems',
 
   async run({ name }, context) {
-    for (const [index, planned] of (await getRewrites<ItemContainer>(context.undoData, name)).entries()) {
-      let rewrite;
-      try {
-        throwIfAborted(context.signal);
-        rewrite = await rebaseRewrite(planned, await readContainer(planned.container, context));
-      } catch (error) {
-        // With this note, an undo skips the item. So it works if the back end has gone, and it does not mistake another
-        // program's equal value for ours.
-        context.note({ stoppedAt: index });
-        throw error;
-      }
-      await writeAndReadBack(rewrite, context);
+    let stoppedAt = 0;
+    // With this note, an undo skips the rest. So it works if the back end has gone, and it does not mistake another
+    // program's equal value for ours.
+    const onUnwritten = () => context.note({ stoppedAt });
+    for (const { members, database } of inBatches(await getRewrites<ItemContainer>(context.undoData, name))) {
+      if (database) await runBatch({ members, database }, context, onUnwritten);
+      else for (const planned of members) await runItem(planned, context, onUnwritten);
+      stoppedAt += members.length;
     }
   },
 
   async undo({ name, otherCopies }, context) {
     const lost = await lostSource(otherCopies, context);
-    const rewrites = await getRewrites<ItemContainer>(context.undoData, name);
-    for (const rewrite of rewrites.slice(0, context.notes[0]?.stoppedAt).reverse()) {
-      const current = await readContainer(rewrite.container, context);
+    const all = inBatches(await getRewrites<ItemContainer>(context.undoData, name)).flatMap(({ members }) => members);
+    await putBack(all.slice(0, context.notes[0]?.stoppedAt).reverse(), context, async (rewrite, current) => {
       if (lost && (await holdsWritten(rewrite, current))) {
         context.askAttention(`${lost.place} has lost its value, so ${rewrite.keys[0]?.place} keeps the migrated one`);
-        continue;
+        return current;
       }
       const isOurs = !context.completed && isCutShort(current, rewrite);
       const { content, changed } = await revert(rewrite, isOurs ? rewrite.after : current);
-      if (!sameContent(content, current)) await write(rewrite, content, context);
       warnOfChanged(changed, context);
-    }
+      return content;
+    });
   },
 
   // An item has no old file to keep, so a removed item is written again.
@@ -62,15 +60,51 @@ export const rewriteItems: Operation<RewriteItems, ItemNote> = {
     if (!context.resumed) return;
     const lost = await lostDestination(otherCopies, context);
     if (!lost) return;
+    const removals: ItemRewrite[] = [];
     for (const rewrite of await getRewrites<ItemContainer>(context.undoData, name)) {
-      if (await holdsWritten(rewrite, rewrite.after)) continue;
-      const current = await readContainer(rewrite.container, context);
-      const { content } = await revert(rewrite, current);
-      if (!sameContent(content, current)) await write(rewrite, content, context);
-      context.askAttention(`${lost.place} has lost its value, so ${rewrite.keys[0]?.place} was put back`);
+      if (!(await holdsWritten(rewrite, rewrite.after))) removals.push(rewrite);
     }
+    await putBack(removals, context, async (rewrite, current) => (await revert(rewrite, current)).content);
+    for (const { keys } of removals)
+      context.askAttention(`${lost.place} has lost its value, so ${keys[0]?.place} was put back`);
   },
 };
+
+async function runItem(planned: ItemRewrite, context: RunContext, onUnwritten: () => void): Promise<void> {
+  let rewrite;
+  try {
+    throwIfAborted(context.signal);
+    rewrite = await rebaseRewrite(planned, await readContainer(planned.container, context));
+  } catch (error) {
+    onUnwritten();
+    throw error;
+  }
+  await writeAndReadBack(rewrite, context);
+}
+
+async function runBatch(batch: DatabaseBatch, context: RunContext, onUnwritten: () => void): Promise<void> {
+  const rebased = async (planned: ItemRewrite, current: Content) => (await rebaseRewrite(planned, current)).after;
+  const options = { refusesInUse: true, signal: context.signal, onUnwritten };
+  const written = await changeBatch(batch, rebased, context, options);
+  const reader = new BatchReader(context, written);
+  for (const rewrite of written) await requireKept(rewrite, await reader.read(rewrite.container));
+}
+
+async function putBack(
+  rewrites: readonly ItemRewrite[],
+  context: RunContext,
+  contentFor: (rewrite: ItemRewrite, current: Content) => Promise<Content>,
+): Promise<void> {
+  for (const { members, database } of inBatches(rewrites)) {
+    // After a crash, an application may have been running on the migrated values for a long time.
+    if (database) await changeBatch({ members, database }, contentFor, context, { refusesInUse: context.resumed });
+    for (const rewrite of database ? [] : members) {
+      const current = await readContainer(rewrite.container, context);
+      const content = await contentFor(rewrite, current);
+      if (!sameContent(content, current)) await write(rewrite, content, context);
+    }
+  }
+}
 
 async function write(
   { container, keys }: Rewrite<ItemContainer>,
@@ -91,7 +125,11 @@ function isCutShort(current: Content, { after }: Rewrite): boolean {
 /** Writes an item, and throws unless the back end then gives the same value. */
 export async function writeAndReadBack(rewrite: Rewrite<ItemContainer>, context: RunContext): Promise<void> {
   await write(rewrite, rewrite.after, context);
-  const unkept = await unkeptKey(rewrite, context);
+  await requireKept(rewrite, await readContainer(rewrite.container, context));
+}
+
+async function requireKept(rewrite: ItemRewrite, current: Content): Promise<void> {
+  const unkept = await unkeptIn(rewrite, current);
   if (!unkept) return;
   const hint = 'Either another program changed it at once, or the store cannot hold this value whole.';
   throw failed('READ_BACK_DIFFERS', `${unkept.place} does not read back as it was written`, hint);
