@@ -10,6 +10,7 @@ import { collisions } from './diff/collisions.js';
 import { withoutManifest } from './diff/remedies.js';
 import { laterPlaceOf } from './later-place.js';
 import { type DirectoryRecord, pathsOf } from './moves.js';
+import { taskToday } from './renamed-drive.js';
 import { reverseDirectory } from './rollback.js';
 import { giveUp } from './run/give-up.js';
 import { canBeKept, hasNeverMoved, keep } from './run/keep.js';
@@ -78,7 +79,7 @@ function rollBackDirectories(view: MachineView, run: string): Rollback {
   const works: CheckedMoves[] = [];
   return {
     async reverse(task, { afterCommand }) {
-      const work = await reverseDirectory(view, task, { run, afterCommand });
+      const work = await reverseDirectory(view, await taskToday(view, task), { run, afterCommand });
       if (!work) return { changes: [], refusals: [] };
       works.push(work);
       const refusals = work.refusals.map((problem) => ({ ...withoutManifest(problem), id: task.id }));

@@ -26,6 +26,14 @@ export interface LinkMove {
   readonly after?: string;
 }
 
+/** Closes a directory to other users, or opens it again. */
+export interface ModeMove {
+  readonly type: 'mode';
+  readonly path: string;
+  readonly before: number;
+  readonly after: number;
+}
+
 /** Takes a tree to another place, by a rename or a copy. */
 export interface Transfer extends Rename {
   readonly type: 'transfer';
@@ -54,6 +62,7 @@ export type Move =
   | Transfer
   | Discard
   | LinkMove
+  | ModeMove
   | ({ readonly type: 'rename' } & Rename)
   | { readonly type: 'mark'; readonly folder: string; readonly before?: string; readonly after?: string }
   | { readonly type: 'makeFolder'; readonly path: string; readonly owner: Owner; readonly mode?: number }
@@ -110,6 +119,8 @@ export function inverseOf(move: Move): Move {
       return inverseOfLink(move);
     case 'mark':
       return { ...move, before: move.after, after: move.before };
+    case 'mode':
+      return { ...move, before: move.after, after: move.before };
     case 'makeFolder':
       return { type: 'dropFolder', path: move.path };
     case 'clearFolder':
@@ -128,6 +139,9 @@ export function pathsOf(move: Move): string[] {
       return [move.from, move.to];
     case 'discard':
       return [move.from];
+    // The transfer beside it names the path.
+    case 'mode':
+      return [];
     case 'mark':
       return [join(move.folder, markerName)];
     default:

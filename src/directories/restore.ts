@@ -10,6 +10,7 @@ import { collisions } from './diff/collisions.js';
 import { decide } from './diff/decide.js';
 import { claimTree, factsFromHistory, type DirectoryState } from './diff/directory-state.js';
 import { checkMoves } from './diff/examine.js';
+import { renamedPlacement } from './diff/past.js';
 import { withoutManifest } from './diff/remedies.js';
 import { copyAbove, inspectLocal, inspectRemote } from './diff/status.js';
 import { readMarker } from './marker.js';
@@ -61,6 +62,12 @@ async function directoryAt(context: MachineView, path: string): Promise<Director
     local,
     ...(await factsFromHistory(context, source, local)),
   };
+  const isAway = local.kind === 'absent' || (local.kind === 'link' && local.target.kind === 'absent');
+  const renamed = isAway && !isCopy ? await renamedPlacement(context, source, local.path) : undefined;
+  if (renamed !== undefined) {
+    claimTree(context, renamed);
+    return { ...directory, destination: renamed, remote: await inspectRemote(files, renamed, source) };
+  }
   if (directory.formerCopy && !isCopy)
     return { ...directory, destination: directory.formerCopy.path, remote: directory.formerCopy };
   if (!kind) throw refused('NOT_FOUND', `${path} does not exist`, 'Name the link at home, or the copy on the volume.');

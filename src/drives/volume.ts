@@ -63,7 +63,7 @@ export async function findVolume(system: System, { path }: Volume, knownId: stri
 }
 
 /** The same folder under another mount name, as when `/Volumes/Data` comes back as `/Volumes/Data 1`. */
-function findById(files: Files, mounts: readonly Mount[], path: string, id: string): string | undefined {
+export function findById(files: Files, mounts: readonly Mount[], path: string, id: string): string | undefined {
   const tails = lineageOf(path).map((folder) => relative(folder, path));
   // Looking into these could start a mount or wait for a server.
   const drives = mounts.filter(({ type }) => !/^(autofs|nfs|cifs|smb|afp|webdav|fuse\.|proc|sysfs|cgroup)/.test(type));

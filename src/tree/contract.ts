@@ -24,7 +24,7 @@ export interface Survey {
   readonly expandedBytes: number;
   /** Disk space in use, as `du` counts it. */
   readonly diskBytes: number;
-  /** `diskBytes` less the files that are also linked from outside. */
+  /** `diskBytes` less what is also linked from outside, shared with a snapshot or a clone, or compressed away. */
   readonly freedBytes: number;
   /** What a volume must be able to hold, each with a path that needs it. */
   readonly needs: Readonly<Partial<Record<Loss, string>>>;
@@ -37,6 +37,49 @@ export interface Survey {
   readonly badNames: Sample;
   /** Links to rewrite: relative ones that leave the tree, with a text that reaches the same file from anywhere. */
   readonly escapingLinks: readonly LinkRewrite[];
+  /** Only a survey for a copy looks for all of them. */
+  readonly particulars?: Particulars;
+}
+
+/** The entry that is largest in some respect. Its path is bytes written as Latin-1. */
+export interface Largest {
+  readonly size: number;
+  readonly path: string;
+}
+
+/** Entries that exceed the volume's `Limits`. */
+type Excess = 'longNames' | 'largeFiles' | 'longLinks' | 'manyLinks' | 'largeXattrs' | 'largeAcls' | 'tuned';
+/** Entries that take privileges to make, or to remove. */
+type Privileged = 'capabilities' | 'devices' | 'locked' | 'lockedAndLinked' | 'closedFolders' | 'snapshots';
+/** Entries that may work differently in another place. `programs` and `encrypted` are examples, and not counted. */
+type Sensitive = 'subvolumes' | 'programs' | 'setId' | 'encrypted' | 'oddLinks';
+
+/** What is special about a tree's entries. */
+export interface Particulars {
+  readonly samples: Readonly<Partial<Record<Excess | Privileged | Sensitive, Sample>>>;
+  /** `attribute` is the largest single one, `attributes` the most on one entry, and `socket` the longest path of one. */
+  readonly largest: Readonly<Record<'name' | 'file' | 'link' | 'attribute' | 'attributes' | 'socket', Largest>>;
+  /** The paths of entries named `.git`, as bytes. */
+  readonly repositories: readonly string[];
+  /** The tuning flags of the `tuned` entries that the volume is not known to have. */
+  readonly tuning: number;
+}
+
+/** How large things may be on a filesystem, in bytes. `Infinity` where no limit is known. */
+export interface Limits {
+  readonly name: number;
+  /** The limit on names is in UTF-16 characters instead. */
+  readonly countsCharacters: boolean;
+  readonly file: number;
+  /** Of a link's text. */
+  readonly link: number;
+  /** The number of names that one file may have. */
+  readonly hardLinks: number;
+  readonly attribute: number;
+  /** Of all the attributes of one entry. */
+  readonly attributes: number;
+  /** The tuning flags that it is known to have. */
+  readonly tuning: number;
 }
 
 /** What a filesystem can hold. */
@@ -49,6 +92,11 @@ export interface Abilities {
   readonly windowsNames: boolean;
   /** Rejects names that are not UTF-8. */
   readonly unicodeNames: boolean;
+  /** Also rejects the names of Windows's devices, such as `aux.c`, and names that end in a space. */
+  readonly deviceNames?: boolean;
+  /** This user may not set times there, because every file belongs to whoever mounted it. */
+  readonly refusesTimes?: boolean;
+  readonly limits?: Limits;
 }
 
 /** How far a copy has come. */
@@ -71,6 +119,8 @@ export interface CopyRequest {
   readonly abilities: Abilities;
   /** The source's filesystem makes its modes up, so the copy gets plain ones instead. */
   readonly modeless?: boolean;
+  /** The source's filesystem makes its owners up, so the copy gets this one instead. */
+  readonly owner?: { readonly uid: number; readonly gid: number };
   /** What may be dropped. Any other loss fails the copy. */
   readonly allowLoss: readonly Loss[];
   readonly verify: 'content' | 'device';
@@ -84,6 +134,8 @@ export interface CopyRequest {
 export interface CopyReport {
   readonly copiedBytes: number;
   readonly reusedBytes: number;
+  /** The tuning flags that the volume did not take, if any. */
+  readonly lostTuning?: number;
 }
 
 /** A stretch of time by the filesystem's clock, both ends included. An end that is left out is open. */

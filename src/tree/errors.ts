@@ -48,6 +48,9 @@ export const GONE = ['ENOENT', 'ENOTDIR', 'ELOOP', 'ENXIO'];
 /** What a filesystem answers when it cannot hold something, or this user may not give it. */
 export const DECLINED = ['EPERM', 'EACCES', 'ENOTSUP', 'ENOSYS', 'EINVAL', 'E2BIG', 'ERANGE'];
 
+/** What a filesystem answers when a name or a link's text is too long for it, or is not UTF-8. */
+export const TOO_LARGE = ['ENAMETOOLONG', 'EILSEQ'];
+
 /** An error shaped like the system's, for an entry that was there a moment ago. */
 export function vanished(): Error {
   return Object.assign(new Error('ENOENT: no such file or directory, open'), { code: 'ENOENT' });

@@ -1,4 +1,6 @@
 export { abilitiesOfType, probeAbilities } from './survey/abilities.js';
+export { limitsOfType, nameLimitIn } from './survey/limits.js';
+export { doubtfulMeasures, tryLimits } from './survey/try-limits.js';
 export { catchUpTree, hasChanges, isFinished, isUnusableInventory } from './catch-up/catch-up.js';
 export { type CompareOptions, compareTrees } from './walk/compare.js';
 export type * from './contract.js';

@@ -1,8 +1,9 @@
 import { failed } from '../errors/error.js';
 import { type Attributes, type UserIdentity, type Inode, isAcl, isSystemLabel } from '../system/trees.js';
 import type { Setting, Trees } from '../system/trees.js';
-import { DECLINED, fullPath, unless } from './errors.js';
+import { DECLINED, fullPath, TOO_LARGE, unless } from './errors.js';
 import type { Loss } from './loss.js';
+import { LIGHT_ATTRIBUTES, totalWeightOf } from './survey/limits.js';
 import { inodeOf } from './walk/folders.js';
 
 /** All that an entry has beside its content. */
@@ -29,7 +30,7 @@ export interface Target {
 /** No xattrs and no ACL. */
 export const NO_ATTRIBUTES: Attributes = new Map();
 
-/** The flags of macOS that forbid changing or removing an entry. */
+/** The file flags that forbid changing or removing an entry. */
 export const LOCKING_FLAGS = 0x60006;
 
 const SET_ID = 0o6000;
@@ -57,8 +58,8 @@ export function lose(policy: Policy, loss: Loss, path: string): void {
 }
 
 /** Does what the volume may decline. False when it did, and the loss is allowed. */
-export function attempt(policy: Policy, loss: Loss, path: string, effect: () => void): boolean {
-  if (!policy.lacks.includes(loss) && unless(DECLINED, () => (effect(), true))) return true;
+export function attempt(policy: Policy, loss: Loss, path: string, effect: () => void, codes = DECLINED): boolean {
+  if (!policy.lacks.includes(loss) && unless(codes, () => (effect(), true))) return true;
   lose(policy, loss, path);
   return false;
 }
@@ -88,6 +89,8 @@ export function metadataOf(inode: Inode, attributes: Attributes): Metadata {
 
 function applyAttributes(trees: Trees, policy: Policy, target: Target, wanted: Attributes, present: Attributes) {
   const kept = new Map(present);
+  // ext4 and Btrfs answer ENOSPC when an entry has no room for more attributes, however empty the disk is.
+  const codes = totalWeightOf(wanted) > LIGHT_ATTRIBUTES ? [...DECLINED, 'ENOSPC'] : DECLINED;
   // An ACL may take away the write permission that setting an xattr needs, so it goes last.
   const names = [...new Set([...present.keys(), ...wanted.keys()])].sort((a, b) => Number(isAcl(a)) - Number(isAcl(b)));
   for (const name of names) {
@@ -96,12 +99,22 @@ function applyAttributes(trees: Trees, policy: Policy, target: Target, wanted: A
     const set = (): void => trees.set(target.at, target.name, { kind: 'attribute', name, value });
     if (isSystemLabel(name)) {
       if (value !== undefined && !policy.lacks.includes('xattrs')) unless(DECLINED, set);
-    } else if (attempt(policy, lossOfAttribute(name), target.path, set)) {
+    } else if (attempt(policy, lossOfAttribute(name), target.path, set, codes)) {
       if (value === undefined) kept.delete(name);
       else kept.set(name, value);
     }
   }
   return kept;
+}
+
+/** Sets an entry's times. Only its owner may, and a volume without owners may give every entry to root. */
+export function setTimesOf(
+  trees: Trees,
+  { lacks }: Pick<Policy, 'lacks'>,
+  { at, name }: Omit<Target, 'path'>,
+  { atimeNs, mtimeNs }: Pick<Inode, 'atimeNs' | 'mtimeNs'>,
+): void {
+  unless(lacks.includes('owners') ? ['EPERM'] : [], () => trees.set(at, name, { kind: 'times', atimeNs, mtimeNs }));
 }
 
 /** Whether an entry has to be writable while it is given these attributes. */
@@ -124,7 +137,7 @@ export function applyMetadata(
   const { at, name, path } = target;
   const { lacks } = policy;
   const set = (setting: Setting): void => trees.set(at, name, setting);
-  const setTimes = (): void => set({ kind: 'times', atimeNs: wanted.atimeNs, mtimeNs: wanted.mtimeNs });
+  const setTimes = (): void => setTimesOf(trees, policy, target, wanted);
   if (lacks.length > 0) {
     for (const need of needsOf(wanted, wanted.attributes, policy.identity)) {
       if (lacks.includes(need)) lose(policy, need, path);
@@ -170,7 +183,9 @@ export function applyMetadata(
 
 /** Makes a link or a special file. False when the volume cannot hold it, and the loss is allowed. */
 export function makeNode(trees: Trees, policy: Policy, { at, name, path }: Target, like: Inode, text = ''): boolean {
-  if (like.kind === 'link')
-    return attempt(policy, 'symlinks', path, () => trees.make(at, name, { kind: 'link', text }));
+  if (like.kind === 'link') {
+    const make = () => trees.make(at, name, { kind: 'link', text });
+    return attempt(policy, 'symlinks', path, make, [...DECLINED, ...TOO_LARGE]);
+  }
   return attempt(policy, 'specialFiles', path, () => trees.make(at, name, { kind: 'special', device: like.device }));
 }

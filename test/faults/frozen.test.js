@@ -11,7 +11,7 @@ import { crashingAt, journalling } from '../support/effects.js';
 import { exitOf } from '../support/faults.js';
 import { projectRoot, scratchFolder, writeTree } from '../support/scratch.js';
 import { frozenMachine, seemingRoot } from './frozen-machine.js';
-import { mainJob } from './jobs.js';
+import { directoryJobs, mainJob } from './jobs.js';
 
 const fixture = (...path) => join(projectRoot, 'test/fixtures', ...path);
 
@@ -72,8 +72,8 @@ const cases = {
   },
 };
 
-async function freeze(path, reach) {
-  const machine = await frozenMachine(everyOperation);
+async function freeze(path, reach, job = everyOperation) {
+  const machine = await frozenMachine(job);
   const before = machine.files();
   await reach(machine);
   fs.writeFileSync(path, `${JSON.stringify({ ...machine.freeze(), before }, null, 1)}\n`);
@@ -93,6 +93,21 @@ describe.each([1, 2])('journals of format %i', (format) => {
     expect(machine.files()).toEqual(frozen.before);
     expect([machine.strays([]), machine.keychain.items.has('notes/token')]).toEqual([[], false]);
   });
+});
+
+test('a run of format 2 that closed a directory to other users is undone', async () => {
+  const path = fixture('journal/v2/private.json');
+  const job = directoryJobs['a move out of a private home'];
+  const seemingJob = { ...job, manifest: { ...job.manifest, volumes: { drive: volumes.drive } } };
+  if (process.env.DECAMP_FREEZE && !fs.existsSync(path)) await freeze(path, cases.interrupted.reach, seemingJob);
+  const frozen = JSON.parse(fs.readFileSync(path, 'utf8'));
+  const machine = await frozenMachine({});
+  const system = machine.thaw(frozen);
+  const modeOfData = () => fs.statSync(join(machine.volume, 'data')).mode & 0o777;
+  expect(modeOfData()).toBe(0o700);
+  expect(await machine.recover({ system })).toMatchObject({ warnings: [] });
+  expect(machine.files()).toEqual(frozen.before);
+  expect(fs.lstatSync(join(machine.home, '.data')).mode & 0o777).toBe(0o755);
 });
 
 test('the frozen journals hold a step of every operation', async () => {

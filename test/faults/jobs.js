@@ -63,6 +63,14 @@ export const directoryJobs = {
     system: withoutExchange,
   },
   'a creation': { manifest: entry({ path: '~/deep/.data', create: true }) },
+  'a move out of a private home': {
+    home,
+    manifest: entry(),
+    prepare(machine) {
+      for (const folder of [machine.root, machine.volume]) fs.chmodSync(folder, 0o755);
+      fs.chmodSync(machine.home, 0o700);
+    },
+  },
   'a restore': { home, manifest: entry({ state: 'local' }), prepare: linkFirst },
   'a relocation': {
     home,

@@ -11,6 +11,8 @@ export interface TransferPlan {
   readonly method: 'copy' | 'rename';
   abilities: Abilities;
   survey: Survey;
+  /** The source's filesystem makes its owners up. */
+  readonly ownerless?: boolean;
   /** What an interrupted run has staged of it. */
   readonly staged?: string;
 }

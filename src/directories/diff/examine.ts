@@ -5,7 +5,7 @@ import { mountOf } from '../../drives/volume.js';
 import type { MachineView } from '../../executor/changes/assessment.js';
 import type { Files } from '../../system/files.js';
 import type { Mount } from '../../system/machine.js';
-import { abilitiesOfType, type Survey, surveyTree } from '../../tree/index.js';
+import { type Survey, surveyTree } from '../../tree/index.js';
 import { decodeMarker, encodeMarker, markerName } from '../marker.js';
 import { type DirectoryRecord, type Move, pathsOf, type Transfer, treesTakenBy } from '../moves.js';
 import { throughHome } from '../run/outer-links.js';
@@ -13,8 +13,12 @@ import { sharingWarnings } from '../run/ownership.js';
 import { rivalsIn } from '../run/separation.js';
 import { stagedBy } from '../run/staged.js';
 import { type TransferPlan, type CheckedMoves } from './checked-moves.js';
+import { copySurveyOptions, mayShareBlocks, shareSpace } from './filesystems.js';
 import * as guards from './guards.js';
 import { unsizedChange, warningsOn } from './notes.js';
+import { acceptedLosses, lockedFolders, obstaclesToCopy, obstaclesToRemoval } from './obstacles.js';
+import { keepingPrivate } from './privacy.js';
+import { regretsOf } from './regrets.js';
 import { type SpaceNeeded, roomFor } from './space.js';
 
 const none = { count: 0, examples: [] };
@@ -34,7 +38,7 @@ export async function checkMoves(
   const mounts = await system.machine.mounts();
   const refusals = guards.unwritableParents(system, record.moves.flatMap(namesChangedBy));
   for (const tree of treesTakenBy(record.moves).filter((path) => system.files.stat(path))) {
-    refusals.push(...guards.mountsWithin(mounts, tree));
+    refusals.push(...guards.mountsWithin(mounts, tree), ...lockedFolders(system, [tree, dirname(tree)]));
     if (!settings.allowInUse && !afterCommand) refusals.push(...(await guards.usersOf(system, tree)));
   }
   // A mount in the twin could show a part of the tree that is to be deleted.
@@ -55,8 +59,10 @@ export async function checkMoves(
   for (const move of record.moves) {
     if (move.type === 'transfer') return examineTransfer(context, work, move);
     if (move.type !== 'discard' || action === 'release') continue;
-    const { freedBytes } = await surveyTree(system, move.from, { markerName, signal, forCopy: false });
-    return { ...work, change: { ...change, freedBytes } };
+    const readsExtents = mayShareBlocks(mounts, move.from);
+    const survey = await surveyTree(system, move.from, { markerName, signal, forCopy: false, readsExtents });
+    refusals.push(...obstaclesToRemoval(system, move.from, survey));
+    return { ...work, change: { ...change, freedBytes: survey.freedBytes } };
   }
   return work;
 }
@@ -75,30 +81,45 @@ async function examineTransfer(context: MachineView, work: CheckedMoves, draft: 
   const [origin, target] = [nearestExisting(files, draft.from), nearestExisting(files, dirname(draft.to))];
   const sameDevice = files.stat(origin)?.dev === files.stat(target)?.dev;
   const renames = sameDevice && mountOf(mounts, origin) === mountOf(mounts, target) && !draft.keepsOriginal;
-  const abilities = abilitiesOfType(mountOf(mounts, target)?.type ?? '');
-  const options = renames ? { forCopy: false } : { abilities };
+  const forCopy = copySurveyOptions(system, mounts, origin, target);
+  const { abilities, ownerless } = forCopy;
+  const options = renames ? { forCopy: false } : forCopy;
   const survey =
     origin === draft.from ? await surveyTree(system, origin, { markerName, signal, ...options }) : emptyTree;
 
   const transfer = await withLinks(files, draft, survey, record.action === 'move');
   const staged = stagedBy(context)?.copies.get(`${transfer.from}\0${dirname(transfer.to)}`);
-  const transferPlan: TransferPlan = { transfer, method: renames ? 'rename' : 'copy', abilities, survey, staged };
+  const method = renames ? 'rename' : 'copy';
+  const transferPlan: TransferPlan = { transfer, method, abilities, survey, ownerless, staged };
   const refusals = [
     ...work.refusals,
     ...guards.unmovableEntries(system, transfer.from, survey, !renames && !allowLoss.includes('owners')),
     ...(renames ? [] : guards.lossesOn(target, abilities, survey, allowLoss)),
+    ...(renames ? [] : obstaclesToCopy(system, transferPlan, allowLoss)),
+    ...(renames || transfer.keepsOriginal ? [] : obstaclesToRemoval(system, transfer.from, survey)),
+    ...lockedFolders(system, [target]),
     ...(await guards.unreachableFor(system, origin, transfer.to)),
   ];
-  const frees = record.action === 'move' && !sameDevice;
+  const frees = record.action === 'move' && !shareSpace(system, mounts, origin, target);
+  const privacy = keepingPrivate(context, record, transferPlan);
+  const warnings = [
+    ...work.change.warnings,
+    ...warningsOn(transferPlan, record),
+    ...(renames ? [] : acceptedLosses(system, transferPlan, allowLoss)),
+    ...privacy.warnings,
+    ...regretsOf(context, record, { plan: transferPlan, mounts, origin, target }),
+  ];
+  const moved = { ...record, moves: record.moves.flatMap((move) => (move === draft ? privacy.moves : move)) };
   return {
-    record: { ...record, moves: record.moves.map((move) => (move === draft ? transfer : move)) },
+    record: moved,
     change: {
       ...work.change,
       method: transferPlan.method,
       bytes: survey.bytes,
       files: survey.files,
       freedBytes: frees ? survey.freedBytes : 0,
-      warnings: [...work.change.warnings, ...warningsOn(transferPlan, record)],
+      notes: unsizedChange(moved).notes,
+      warnings,
     },
     refusals,
     mounts,

@@ -28,6 +28,10 @@ function notesOn(move: Move): string[] {
       ];
     case 'mark':
       return [`${move.after === undefined ? 'removes' : 'writes'} the marker in ${move.folder}`];
+    case 'mode':
+      return [
+        `${move.after < move.before ? 'keeps other users out with' : 'puts back'} mode ${move.after.toString(8)}`,
+      ];
     default:
       return [];
   }

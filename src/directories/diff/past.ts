@@ -1,11 +1,12 @@
 import { realPathOf } from '../../drives/real-path.js';
+import { followRenamed } from '../../drives/renamed.js';
 import { isPresent } from '../../drives/required-drive.js';
 import type { MachineView } from '../../executor/changes/assessment.js';
 import { isNotRolledBack, type PastRun } from '../../executor/journal/history.js';
 import type { RecordedTask } from '../../executor/transaction/operation.js';
 import type { Volume } from '../../manifest/model.js';
 import { holds } from '../../system/paths.js';
-import { type DirectoryRecord, type Move, pathsOf } from '../moves.js';
+import { type DirectoryRecord, type ModeMove, type Move, pathsOf, treesTakenBy } from '../moves.js';
 
 /** What a run that has not been rolled back did to one directory. */
 export interface PastTask extends Pick<RecordedTask, 'anchors'> {
@@ -42,7 +43,22 @@ export function lastPlacement(context: MachineView, source: string, real: string
     ({ record }) => record.source === source || record.moves.some((move) => pathsOf(move).includes(real)),
   );
   if (task?.record.volume === undefined) return undefined;
-  return { destination: task.record.to, isOnline: isOnline(context, task) };
+  return { destination: task.record.to, isOnline: isOnline(context, task), anchors: task.anchors };
+}
+
+/** Where that data is today, if its drive has come back under another name. */
+export async function renamedPlacement(context: MachineView, source: string, real: string) {
+  const placement = lastPlacement(context, source, real);
+  if (!placement) return undefined;
+  const was = realPathOf(context.system.files, placement.destination);
+  const is = (await followRenamed(context.system, placement.anchors))(was);
+  return is === was ? undefined : is;
+}
+
+/** How the last run to take the directory at a real path away from there changed its mode, if it did. */
+export function lastModeMove(context: MachineView, path: string): ModeMove | undefined {
+  const task = pastTasks(context).find(({ record }) => treesTakenBy(record.moves).includes(path));
+  return task?.record.moves.find((move) => move.type === 'mode');
 }
 
 function isOnline({ system: { files } }: MachineView, { anchors }: PastTask): boolean {

@@ -9,10 +9,11 @@ const remedies: Readonly<Record<string, string>> = {
   DIVERGED: 'Move the directory at home out of the way, then try again.',
   NOT_A_DIRECTORY: 'Name the link at home, or the copy on the volume; or move the file out of the way.',
   IN_USE: `Quit it, or ${throughManifest('allowInUse: true')}.`,
-  UNCOPYABLE: `Run decamp as root, or ${throughManifest('allowLoss: [owners]')}.`,
 };
 
 /** A refusal with a remedy for a command that reads no manifest. */
 export function withoutManifest(problem: Problem): Problem {
-  return problem.hint === leaveTheTree ? problem : { ...problem, hint: remedies[problem.code] ?? problem.hint };
+  if (problem.hint === leaveTheTree) return problem;
+  const allowingLoss = problem.hint.replace(/, or [\w ]+ with (allowLoss: .*)\.$/, `, or ${throughManifest('$1')}.`);
+  return { ...problem, hint: remedies[problem.code] ?? allowingLoss };
 }

@@ -13,11 +13,12 @@ import { probeVolume } from './operations/probe-volume.js';
 import { publishCopy } from './operations/publish-copy.js';
 import { removeEmptyFolder } from './operations/remove-empty-folder.js';
 import { retargetLinks } from './operations/retarget-links.js';
+import { setMode } from './operations/set-mode.js';
 import { removeInventory, stageCopy } from './operations/stage-copy.js';
 import { sidesOf } from './sides.js';
 
 /** The steps that take nothing from the programs that use the original. */
-const beforeTheSwitch = [probeVolume.name, removeEmptyFolder.name, stageCopy.name, publishCopy.name];
+const beforeTheSwitch = [probeVolume.name, removeEmptyFolder.name, setMode.name, stageCopy.name, publishCopy.name];
 
 const transferOf = ({ record }: RecordedTask) =>
   (record as DirectoryRecord).moves.find((move) => move.type === 'transfer');

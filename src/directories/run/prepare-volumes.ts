@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { dirname, join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { realNameOf, realPathOf } from '../../drives/real-path.js';
 import { driveAt, drivesOf } from '../../drives/required-drive.js';
 import { readVolumeId, volumeIdName } from '../../drives/volume.js';
@@ -10,13 +11,22 @@ import { refusalOf } from '../../executor/refusal.js';
 import type { RecordedTask, Task, TaskContext } from '../../executor/transaction/operation.js';
 import { missingFolders } from '../../system/durable.js';
 import { holds } from '../../system/paths.js';
-import { type Abilities, probeAbilities, surveyCovers, surveyTree } from '../../tree/index.js';
-import type { CheckedMoves } from '../diff/checked-moves.js';
+import {
+  type Abilities,
+  doubtfulMeasures,
+  probeAbilities,
+  surveyCovers,
+  surveyTree,
+  tryLimits,
+} from '../../tree/index.js';
+import type { CheckedMoves, TransferPlan } from '../diff/checked-moves.js';
 import { allowedLosses, lossesOn } from '../diff/guards.js';
 import { ownerAt } from '../diff/moves-builder.js';
+import { acceptedLosses, obstaclesToCopy } from '../diff/obstacles.js';
 import { roomFor, shortages } from '../diff/space.js';
 import { markerName } from '../marker.js';
 import { pathsOf } from '../moves.js';
+import { anchoredToday } from '../renamed-drive.js';
 import { siblingOf } from './operations/entries.js';
 import { dropFolders, type MakeFolders, makeFolders } from './operations/make-folders.js';
 import { type MarkVolume, markVolume, unmarkVolume } from './operations/mark-volume.js';
@@ -78,7 +88,7 @@ async function giveId(context: TaskContext, volume: string, index: number, paths
 
 /** Replaces what the filesystem's type suggested by what it turns out to hold. */
 async function probe(context: TaskContext, works: readonly CheckedMoves[]): Promise<void> {
-  const { system, signal } = context;
+  const { system } = context;
   const { files } = system;
   const probed = new Map<bigint | undefined, Abilities>();
   const refusals: Problem[] = [];
@@ -93,15 +103,16 @@ async function probe(context: TaskContext, works: readonly CheckedMoves[]): Prom
       await context.step(probeVolume, { scratch });
       probed.set(device, (abilities = await probeAbilities(system, scratch)));
     }
-    if (transferPlan.survey.entries > 0 && !surveyCovers(transferPlan.abilities, abilities)) {
-      transferPlan.survey = await surveyTree(system, transferPlan.transfer.from, { markerName, abilities, signal });
-    }
-    transferPlan.abilities = abilities;
+    await correctPlan(context, transferPlan, abilities);
     const { allowLoss = [] } = record.settings;
-    for (const warning of allowedLosses(abilities, transferPlan.survey, allowLoss)) {
+    const accepted = acceptedLosses(system, transferPlan, allowLoss);
+    for (const warning of [...allowedLosses(abilities, transferPlan.survey, allowLoss), ...accepted]) {
       if (!change.warnings.includes(warning)) context.warn(`${record.id}: ${warning}`);
     }
-    const problems = lossesOn(folder, abilities, transferPlan.survey, allowLoss);
+    const problems = [
+      ...lossesOn(folder, abilities, transferPlan.survey, allowLoss),
+      ...obstaclesToCopy(system, transferPlan, allowLoss),
+    ];
     refusals.push(...problems.map((problem) => ({ ...problem, id: record.id })));
     const room = !transferPlan.staged && roomFor(transferPlan.survey, abilities, files.space(folder).blockSize);
     if (demand) demands.push({ ...demand, ...room });
@@ -110,8 +121,27 @@ async function probe(context: TaskContext, works: readonly CheckedMoves[]): Prom
   if (refusals.length > 0) throw refusalOf(refusals);
 }
 
+/** Tries the tree's largest entries on the volume, and surveys the tree again if the volume is stricter than assumed. */
+async function correctPlan(context: TaskContext, plan: TransferPlan, probed: Abilities): Promise<void> {
+  const { system, signal } = context;
+  const { abilities: assumed, survey, transfer, ownerless } = plan;
+  const { particulars } = survey;
+  let abilities = { ...probed, limits: assumed.limits };
+  if (particulars && doubtfulMeasures(particulars, abilities).length > 0) {
+    const scratch = siblingOf(transfer.to, context.tag, 'limits');
+    await context.step(probeVolume, { scratch });
+    const limits = await tryLimits(system, scratch, { source: transfer.from, particulars, abilities });
+    abilities = { ...abilities, limits };
+  }
+  plan.abilities = abilities;
+  const isCovered = surveyCovers(assumed, abilities) && isDeepStrictEqual(assumed.limits, abilities.limits);
+  if (!particulars || isCovered) return;
+  plan.survey = await surveyTree(system, transfer.from, { markerName, abilities, ownerless, opensAll: true, signal });
+}
+
 /** Takes away, after the commit of a rollback, the folders and ids that nothing else has come to rely on. */
-export function reverseVolumePreparation(view: MachineView, task: RecordedTask, run: string): Reversal {
+export async function reverseVolumePreparation(view: MachineView, task: RecordedTask, run: string): Promise<Reversal> {
+  const { today, anchors: drives } = await anchoredToday(view, task);
   const { inherited } = task.record as { readonly inherited: Staged['groundwork'] };
   const others = view.history().filter((past) => isNotRolledBack(past) && past.run !== run);
   const anchors = others.flatMap(({ log }) => log?.tasks.flatMap((other) => other.anchors) ?? []);
@@ -119,10 +149,17 @@ export function reverseVolumePreparation(view: MachineView, task: RecordedTask, 
 
   async function undo(context: TaskContext): Promise<void> {
     for (const { operation, params } of [...inherited, ...task.steps].reverse()) {
-      if (operation === makeFolders.name) await context.step(dropFolders, { folders: (params as MakeFolders).folders });
+      if (operation === makeFolders.name)
+        await context.step(dropFolders, { folders: (params as MakeFolders).folders.map(today) });
       const mark = params as MarkVolume;
-      if (operation === markVolume.name && !idsInUse.has(mark.id)) await context.step(unmarkVolume, mark);
+      if (operation !== markVolume.name || idsInUse.has(mark.id)) continue;
+      const paths = {
+        volume: today(mark.volume),
+        draft: today(mark.draft),
+        destinations: mark.destinations.map(today),
+      };
+      await context.step(unmarkVolume, { ...mark, ...paths });
     }
   }
-  return { changes: [], refusals: [], task: { run: undo, anchors: () => task.anchors } };
+  return { changes: [], refusals: [], task: { run: undo, anchors: () => drives } };
 }

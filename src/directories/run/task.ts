@@ -8,8 +8,10 @@ import { copyTree, surveyTree } from '../../tree/index.js';
 import { type TransferPlan, type CheckedMoves } from '../diff/checked-moves.js';
 import { listed, usersOf } from '../diff/guards.js';
 import { ownerAt } from '../diff/moves-builder.js';
+import { tuningWarning } from '../diff/obstacles.js';
+import { exposureWarning } from '../diff/privacy.js';
 import { isModeless, markerName } from '../marker.js';
-import { type Move, pathsOf, type Transfer, treesTakenBy } from '../moves.js';
+import { type ModeMove, type Move, pathsOf, type Transfer, treesTakenBy } from '../moves.js';
 import { copyChanges, type CatchUp } from './operations/catch-up.js';
 import { siblingOf } from './operations/entries.js';
 import { dropFolders, makeFolders } from './operations/make-folders.js';
@@ -21,6 +23,7 @@ import { retargetLinks } from './operations/retarget-links.js';
 import { bringLastChanges, type RetireOriginal, retireOriginal } from './operations/retire-original.js';
 import { setLink } from './operations/set-link.js';
 import { setMarker } from './operations/set-marker.js';
+import { setMode } from './operations/set-mode.js';
 import { dropInventory, stageCopy } from './operations/stage-copy.js';
 
 /** How often a changing source is caught up with before the move gives in. */
@@ -89,6 +92,8 @@ class Mover {
       }
       case 'mark':
         return this.#mark(move.folder, move.before, move.after);
+      case 'mode':
+        return this.#setMode(move);
       case 'makeFolder':
         return step(makeFolders, { folders: [move.path], owner: move.owner, mode: move.mode });
       case 'clearFolder':
@@ -183,22 +188,26 @@ class Mover {
     system.files.removeFile(scratch);
   }
 
-  async #fill({ transfer, abilities, survey }: TransferPlan, staging: string, inventory: string): Promise<void> {
+  async #fill(transferPlan: TransferPlan, staging: string, inventory: string): Promise<void> {
+    const { transfer, abilities, survey, ownerless } = transferPlan;
     const { system, signal, emit } = this.context;
     const { id, settings } = this.work.record;
     const bytes = transfer.markerAfter === undefined ? undefined : Buffer.from(transfer.markerAfter, 'base64');
     const totals = { totalBytes: survey.bytes, totalEntries: survey.entries };
-    const { reusedBytes } = await copyTree(system, {
+    const allowLoss = (settings.allowLoss ?? []).filter((loss) => loss !== 'subvolumes');
+    const { reusedBytes, lostTuning } = await copyTree(system, {
       ...{ source: transfer.from, staging, inventory, abilities, survey, signal },
       marker: { name: markerName, bytes },
       // On a Unix filesystem, an executable marker only means that somebody ran chmod -R.
       modeless: !this.#identity(transfer.from).stable && isModeless(system.files, transfer.from),
       rewrites: transfer.rewrites,
-      allowLoss: settings.allowLoss ?? [],
+      owner: ownerless ? ownerAt(system.files, transfer.to) : undefined,
+      allowLoss: ownerless ? [...allowLoss, 'owners'] : allowLoss,
       verify: settings.verify ?? 'content',
       onProgress: (progress) => emit({ type: 'progress', id, ...progress, ...totals }),
     });
     if (reusedBytes > 0) emit({ type: 'reused', id, bytes: reusedBytes });
+    if (lostTuning) this.context.warn(`${id}: ${tuningWarning(lostTuning, 'does not')}`);
   }
 
   async #retire(
@@ -217,6 +226,17 @@ class Mover {
     };
     await this.context.step(retireOriginal, params);
     this.#retired = { params, stepsEnded: this.context.stepsEnded() };
+  }
+
+  /** A directory is closed whatever its mode has become, but opened only if its mode is still the one that we gave it. */
+  async #setMode({ path, before, after }: ModeMove): Promise<void> {
+    const { id, to } = this.work.record;
+    const { mode } = this.#metadata(path);
+    if (after > before) return mode === before ? this.context.step(setMode, { path, before, after }) : undefined;
+    // The probe may have found what the diff could not know.
+    if (this.work.transferPlan?.abilities.lacks.includes('modes'))
+      return this.context.warn(`${id}: ${exposureWarning(to)}`);
+    await this.context.step(setMode, { path, before: mode, after: mode & (after | 0o7700) });
   }
 
   #mark(folder: string, before: string | undefined, after: string | undefined): Promise<void> {

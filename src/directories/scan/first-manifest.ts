@@ -19,10 +19,14 @@ export function checkNewFile(files: Files, file: string): void {
   }
 }
 
-/** Refuses a volume that is not there: a mistyped or unmounted one would otherwise fill the disk it should relieve. */
+/** Refuses a volume that cannot be written, or is not there: a mistyped one would fill the disk it should relieve. */
 export function checkVolume(files: Files, volume: string): void {
-  if (files.stat(realPathOf(files, volume))?.kind === 'directory') return;
-  throw refused('VOLUME_OFFLINE', `the folder ${volume} does not exist`, 'Connect the drive, or make the folder.');
+  if (files.stat(realPathOf(files, volume))?.kind !== 'directory') {
+    throw refused('VOLUME_OFFLINE', `the folder ${volume} does not exist`, 'Connect the drive, or make the folder.');
+  }
+  if (files.mayAccess(volume, 'write')) return;
+  const hint = 'Name a folder on that drive that is yours, fix its permissions, or mount it read-write.';
+  throw refused('NOT_WRITABLE', `${volume} cannot be written`, hint);
 }
 
 /** Whether a directory holds the volume, or is on it already. */

@@ -80,6 +80,6 @@ export interface Rollback {
   /** `afterCommand` says that a command runs before it, which may stop the programs that use the data. */
   reverse(task: RecordedTask, options: { readonly afterCommand: boolean }): Promise<Reversal>;
   /** For a kind that prepares volumes: how that is undone. */
-  reversePreparation?(task: RecordedTask): Reversal;
+  reversePreparation?(task: RecordedTask): Promise<Reversal>;
   build?(): KindChanges;
 }

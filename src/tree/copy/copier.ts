@@ -1,5 +1,5 @@
 import { errnoOf } from '../../errors/error.js';
-import type { Attributes, Inode, Trees } from '../../system/trees.js';
+import { type Attributes, type Inode, type Trees, TUNING_LETTERS } from '../../system/trees.js';
 import { type CopyStep, copyStep, type ByteRange, readingEveryByte, wholeOf } from '../content.js';
 import type { CopyRequest, LinkRewrite } from '../contract.js';
 import { fullPath, GONE, namesFold, notDownloaded, unless, verifyFailed } from '../errors.js';
@@ -19,6 +19,7 @@ export interface CopySettings {
   readonly policy: Policy;
   readonly holes: boolean;
   readonly modeless: boolean;
+  readonly owner: CopyRequest['owner'];
   readonly verify: CopyRequest['verify'];
   /** No single flush covers the filesystem. */
   readonly flushEach: boolean;
@@ -40,6 +41,7 @@ export interface Unfinished {
   readonly others: readonly Name[];
   readonly inode: Inode;
   readonly attributes: Attributes;
+  readonly tuning: number;
   readonly racy: boolean;
   /** It may have attributes from an interrupted copy. */
   readonly staged: boolean;
@@ -47,6 +49,9 @@ export interface Unfinished {
   readonly filled: boolean;
   hash: bigint;
 }
+
+/** The tuning flags that work only if a file has them before its content. */
+const BEFORE_CONTENT = TUNING_LETTERS.C | TUNING_LETTERS.c | TUNING_LETTERS.m;
 
 /** Copies for which cloning has failed, which it would for every file. */
 const uncloneable = new WeakSet<CopySettings>();
@@ -56,6 +61,17 @@ const flushedEarly = new WeakSet<CopySettings>();
 // From this many fresh files in one task, flushing them all at once beats waiting for each.
 const MANY_FRESH = 32;
 
+/** An entry as its copy is to be: without the mode and the owner that its filesystem has made up. */
+export function asCopied({ modeless, owner }: Pick<CopyRequest, 'modeless' | 'owner'>, inode: Inode): Inode {
+  if (!modeless && !owner) return inode;
+  return { ...inode, ...owner, ...(modeless && { mode: inode.kind === 'directory' ? 0o755 : 0o644 }) };
+}
+
+/** The mode that a folder is made with. It starts out private, unless the volume lets no mode change afterwards. */
+export function firstModeOf(lacks: Policy['lacks'], { mode }: Inode): number {
+  return lacks.includes('modes') ? (mode & 0o777) | 0o700 : 0o700;
+}
+
 /** Copies single entries for the length of one task. */
 export class Copier {
   readonly trees: Trees;
@@ -63,7 +79,7 @@ export class Copier {
   readonly staging: Folders;
   readonly entries: InventoryEntry[] = [];
   readonly unfinished: Unfinished[] = [];
-  readonly counts = { entries: 0, read: 0, copied: 0, reused: 0, fresh: 0 };
+  readonly counts = { entries: 0, read: 0, copied: 0, reused: 0, fresh: 0, lostTuning: 0 };
   /** From before anything that this task looks at. */
   readonly now: number;
 
@@ -156,8 +172,10 @@ export class Copier {
     const [folder, leaf] = split(path);
     const [at, name] = descriptor === undefined ? [this.staging.open(folder), leaf] : [descriptor, ''];
     const present = entry.staged ? trees.attributes(at, name) : NO_ATTRIBUTES;
-    const shown = this.settings.modeless ? { ...inode, mode: inode.kind === 'directory' ? 0o755 : 0o644 } : inode;
-    const made = applyMetadata(trees, this.settings.policy, { at, name, path }, metadataOf(shown, attributes), present);
+    // A folder gets these last, or what is made in it would inherit them.
+    if (entry.tuning !== 0) this.counts.lostTuning |= trees.tune(at, entry.tuning);
+    const wanted = metadataOf(asCopied(this.settings, inode), attributes);
+    const made = applyMetadata(trees, this.settings.policy, { at, name, path }, wanted, present);
     if (this.settings.flushEach && descriptor !== undefined) trees.flush(descriptor, 'batched');
     const original = stateOf(inode, attributes, hash, entry.racy);
     // The copy's listing is in another order, so its hash is not known.
@@ -179,19 +197,23 @@ export class Copier {
     const inode = inodeOf(trees, from);
     if (inode.kind !== 'file') return false;
     const attributes = trees.attributes(from, '');
+    const tuning = trees.tuning(from);
     this.#settle(from, inode);
+    // What an interrupted copy staged may lack those flags, and cannot get them any more.
+    if (name.staged && tuning & BEFORE_CONTENT) removeEntry(this.staging, name.path);
     const staged = this.reuse(name, 'file');
     // Nobody can reach the file before the root is finished, so it can have its mode from the start.
     const to = this.create(path, (at, leaf) =>
       trees.open(at, leaf, staged ? 'update' : 'create', (inode.mode & 0o777) | 0o600),
     );
     return closing(trees, to, () => {
+      if (tuning & BEFORE_CONTENT) trees.tune(to, tuning & BEFORE_CONTENT);
       const range = this.rangeOf(inode);
       const filled = staged !== undefined || (inode.size > 0 && this.#clone(from, to));
       const isResized = staged ? staged.size > inode.size : filled;
       if (range.sparse || isResized) trees.truncate(to, inode.size);
       const racy = isRacy(inode, this.now);
-      const file = { path, others, inode, attributes, racy, staged: staged !== undefined, filled, hash: 0n };
+      const file = { path, others, inode, attributes, tuning, racy, staged: staged !== undefined, filled, hash: 0n };
       if (inode.size > TASK_BYTES) {
         this.unfinished.push(file);
       } else {
@@ -236,7 +258,7 @@ export class Copier {
       throw verifyFailed(fullPath(this.settings.source.path, path));
     });
     if (isMade) {
-      this.finish({ path, others, inode, attributes, racy, staged: false, filled: false, hash });
+      this.finish({ path, others, inode, attributes, tuning: 0, racy, staged: false, filled: false, hash });
     } else {
       this.entries.push({ path, original: stateOf(inode, attributes, hash, racy) });
       for (const other of others) this.skip(other);

@@ -1,3 +1,4 @@
+import { TUNING_LETTERS } from '../../system/trees.js';
 import type { ByteRange } from '../content.js';
 import { fullPath, GONE, located, mountInside, unless, vanished } from '../errors.js';
 import { encodeEntries, type Packed } from '../inventory/entry-codec.js';
@@ -8,7 +9,7 @@ import { keyOf } from '../survey/survey-task.js';
 import { closing, inodeOf, isMount } from '../walk/folders.js';
 import { childOf, namesIn, split } from '../walk/names.js';
 import { type Batch, batchesOf, batchOf, type Effects, TASK_BYTES, walk } from '../walk/walk.js';
-import { Copier, type CopySettings, type Name, type Unfinished } from './copier.js';
+import { asCopied, Copier, type CopySettings, firstModeOf, type Name, type Unfinished } from './copier.js';
 
 /** A range of a large file. */
 export interface FilePart extends Pick<Unfinished, 'path' | 'staged' | 'filled'> {
@@ -82,10 +83,14 @@ function enterFolder(copier: Copier, { folder: path, staged: wasStaged }: Batch)
     return [];
   }
   const staged = path === '' || copier.reuse({ path, staged: wasStaged }, 'directory') !== undefined;
+  const mode = firstModeOf(copier.settings.policy.lacks, asCopied(copier.settings, inode));
   if (staged) makeBare(copier, path);
-  else copier.create(path, (parent, name) => trees.make(parent, name, { kind: 'directory' }));
+  else copier.create(path, (parent, name) => trees.make(parent, name, { kind: 'directory', mode }));
+  const tuning = trees.tuning(at);
+  // Only an empty folder can be made to ignore case.
+  if (tuning & TUNING_LETTERS.F) trees.tune(copier.staging.open(path), TUNING_LETTERS.F);
   const [attributes, racy, hash] = [trees.attributes(at, ''), isRacy(inode, copier.now), hashOfListing(runs)];
-  copier.unfinished.push({ path, others: [], inode, attributes, racy, staged, filled: false, hash });
+  copier.unfinished.push({ path, others: [], inode, attributes, tuning, racy, staged, filled: false, hash });
   return staged ? sortOutStaged(copier, path, runs) : batchesOf(path, runs);
 }
 

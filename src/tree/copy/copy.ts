@@ -11,7 +11,7 @@ import { lose } from '../metadata.js';
 import { closing, flushFolder, flushSource, type Root, withRoot } from '../walk/folders.js';
 import { type Batch, batchOf } from '../walk/walk.js';
 import { append, runTasks, takeBatches } from '../workers/schedule.js';
-import type { CopySettings, Name, Unfinished } from './copier.js';
+import { asCopied, type CopySettings, firstModeOf, type Name, type Unfinished } from './copier.js';
 import type { Copied, FilePart } from './copy-tasks.js';
 import { EarlyFlush } from './early-flush.js';
 import type { Check } from './verify-task.js';
@@ -27,7 +27,7 @@ const isBig = ({ entries, bytes }: Survey): boolean => entries > BIG_TREE.entrie
 
 /** One copy, stage by stage. */
 class Copy {
-  readonly totals = { entries: 0, copied: 0, reused: 0, fresh: 0 };
+  readonly totals = { entries: 0, copied: 0, reused: 0, fresh: 0, lostTuning: 0 };
   readonly #folders: Unfinished[] = [];
   readonly #largeFiles: Unfinished[] = [];
   readonly #shared: { settings: CopySettings; inlineTasks: number; signal: AbortSignal | undefined };
@@ -76,6 +76,7 @@ class Copy {
     totals.copied += counts.copied;
     totals.reused += counts.reused;
     totals.fresh += counts.fresh;
+    totals.lostTuning |= counts.lostTuning;
     this.request.onProgress?.({ bytes: totals.copied + totals.reused, entries: totals.entries });
   }
 
@@ -98,9 +99,13 @@ class Copy {
       },
     });
     const { policy } = this.settings;
-    if (!policy.lacks.includes('hardLinks')) return [...groups.values()];
-    for (const [, second] of groups.values()) if (second) lose(policy, 'hardLinks', second.path);
-    return [...groups.values()].flat().map((name) => [name]);
+    const most = policy.lacks.includes('hardLinks') ? 1 : (this.request.abilities.limits?.hardLinks ?? Infinity);
+    return [...groups.values()].flatMap((names) => {
+      const tooMany = names[most];
+      if (!tooMany) return [names];
+      lose(policy, 'hardLinks', tooMany.path);
+      return Array.from({ length: Math.ceil(names.length / most) }, (_, at) => names.slice(at * most, (at + 1) * most));
+    });
   }
 
   async #copyGroups(groups: (readonly Name[])[]): Promise<void> {
@@ -177,7 +182,8 @@ class Copy {
         trees.write(file, bytes, bytes.length, 0);
         trees.read(file, written, written.length, 0);
         if (!written.equals(bytes)) throw verifyFailed(fullPath(source.path, markerName));
-        unless(DECLINED, () => trees.set(file, '', { kind: 'owner', uid: source.inode.uid, gid: source.inode.gid }));
+        const { uid, gid } = asCopied(this.settings, source.inode);
+        unless(DECLINED, () => trees.set(file, '', { kind: 'owner', uid, gid }));
         if (flushEach) trees.flush(file, 'batched');
       });
     });
@@ -207,7 +213,7 @@ class Copy {
 }
 
 /** Makes the staging root, or takes one that is there back from whoever it was finished for. */
-function prepareStaging(trees: Trees, path: string): void {
+function prepareStaging(trees: Trees, path: string, mode: number): void {
   const name = bytesOf(path);
   const found = trees.stat(NO_FOLDER, name);
   if (found?.kind === 'directory') {
@@ -218,7 +224,7 @@ function prepareStaging(trees: Trees, path: string): void {
     return;
   }
   if (found) trees.remove(NO_FOLDER, name, 'file');
-  trees.make(NO_FOLDER, name, { kind: 'directory' });
+  trees.make(NO_FOLDER, name, { kind: 'directory', mode });
 }
 
 async function copyRoot(system: System, request: CopyRequest, source: Root, staging: Root): Promise<CopyReport> {
@@ -234,15 +240,21 @@ async function copyRoot(system: System, request: CopyRequest, source: Root, stag
     holes: abilities.holes,
     verify,
     modeless: request.modeless ?? false,
+    owner: request.owner,
     flushEach: !trees.flushesWhole(staging.descriptor),
     flushEachSource: !trees.flushesWhole(source.descriptor),
   };
-  const inventory = Inventory.create(trees, request.inventory, { markerName, rewrites, abilities, allowLoss }, verify);
+  // An inventory's format has room for these abilities only.
+  const { lacks, holes, foldsCase, foldsUnicode, windowsNames, unicodeNames } = abilities;
+  const stored = { lacks, holes, foldsCase, foldsUnicode, windowsNames, unicodeNames };
+  const terms = { markerName, rewrites, abilities: stored, allowLoss };
+  const inventory = Inventory.create(trees, request.inventory, terms, verify);
   const earlyFlush = new EarlyFlush(system.workers, staging, isBig(request.survey) && !settings.flushEach);
   try {
     const copy = new Copy(system, request, settings, inventory, earlyFlush);
     await copy.run();
-    return { copiedBytes: copy.totals.copied, reusedBytes: copy.totals.reused };
+    const { copied, reused, lostTuning } = copy.totals;
+    return { copiedBytes: copied, reusedBytes: reused, ...(lostTuning !== 0 && { lostTuning }) };
   } finally {
     await earlyFlush.settled();
     inventory.close();
@@ -257,7 +269,7 @@ export async function copyTree(system: System, request: CopyRequest): Promise<Co
     if (source.inode.storage === 'dataless') throw notDownloaded(source.path);
     naming(request.staging, '', () => {
       const requireSameMount = watchMount(trees, request.staging, 'directory');
-      prepareStaging(trees, request.staging);
+      prepareStaging(trees, request.staging, firstModeOf(request.abilities.lacks, asCopied(request, source.inode)));
       requireSameMount();
     });
     // Opened before the first write, this descriptor lets the final flush report every write that failed.

@@ -32,7 +32,7 @@ const byType = new Map<string, Abilities>([
   ['apfs', { ...posix, foldsUnicode: true, unicodeNames: true }],
   ['hfs', { ...posix, holes: false, foldsUnicode: true }],
   ['hfsplus', { ...posix, lacks: ['acls'], holes: false, foldsUnicode: true }],
-  ['ramfs', { ...posix, lacks: ['xattrs', 'acls'] }],
+  ['ramfs', { ...posix, lacks: ['xattrs', 'acls', 'flags'] }],
 ]);
 
 /** What a filesystem can hold, going by its type alone. One that is not known is taken to hold everything. */
@@ -89,14 +89,16 @@ function probeFolder(trees: Trees, at: number, isMac: boolean): Abilities {
   create('file');
   const probes: Readonly<Record<Loss, () => boolean>> = {
     symlinks: () => kindAfter('link', { kind: 'link', text: 'file' }) === 'link',
-    hardLinks: () => kindAfter('twin', { kind: 'hardLink', folder: at, name: 'file' }) === 'file',
+    // Where each name shows an inode number of its own, as on mergerfs, the way back would split the links.
+    hardLinks: () =>
+      kindAfter('twin', { kind: 'hardLink', folder: at, name: 'file' }) === 'file' &&
+      inodeOf(trees, at, 'twin').ino === inodeOf(trees, at, 'file').ino,
     // exfat-fuse makes a regular file instead, which the kernel reports as an I/O error.
     specialFiles: () => unless(['EIO'], () => kindAfter('fifo', { kind: 'special' })) === 'fifo',
     modes: () => [0o751, 0o640].every((mode) => after({ kind: 'mode', mode }).mode === mode),
     xattrs: () => keepsAttribute('user.decamp', 'probe'),
     acls: () => (isMac ? keepsAttribute(MAC_ACL, macAcl) : keepsAttribute('system.posix_acl_access', posixAcl(me.gid))),
-    // Only macOS has flags that are copied.
-    flags: () => !isMac || after({ kind: 'flags', flags: 1 }).flags === 1,
+    flags: () => after({ kind: 'flags', flags: 1 }).flags === 1,
     owners() {
       const uid = me.uid === 0 ? 1 : me.uid;
       const gid = me.uid === 0 ? 1 : (me.groups.find((group) => group !== me.gid) ?? me.gid);
@@ -104,28 +106,36 @@ function probeFolder(trees: Trees, at: number, isMac: boolean): Abilities {
       return inode.uid === uid && inode.gid === gid;
     },
   };
+  const refusesTimes = !unless(['EPERM'], () => after({ kind: 'times', atimeNs: 10n ** 18n, mtimeNs: 10n ** 18n }));
   const lacks = fat.lacks.filter((loss) => !unless(DECLINED, probes[loss]));
   const takesAccents = unless(REFUSED_NAME, () => (create(bytesOf('\u00e9')), true)) ?? false;
+  const windowsNames = !takesName('a:b?');
   return {
     lacks,
     holes: probeHoles(trees, at, isMac),
     foldsCase: trees.stat(at, 'FILE') !== undefined,
     foldsUnicode: takesAccents && trees.stat(at, bytesOf('e\u0301')) !== undefined,
-    windowsNames: !takesName('a:b?'),
+    windowsNames,
+    ...(windowsNames && !takesName('aux.c') && { deviceNames: true }),
+    ...(refusesTimes && { refusesTimes }),
     unicodeNames: !takesName('\xff'),
   };
 }
 
 /** Finds out what a filesystem can hold by trying it in a scratch folder, which it makes and removes. */
-export async function probeAbilities(system: System, scratchDir: string): Promise<Abilities> {
+export function probeAbilities(system: System, scratchDir: string): Promise<Abilities> {
+  const isMac = system.machine.platform === 'darwin';
+  return inScratchFolder(system, scratchDir, (at) => probeFolder(system.trees, at, isMac));
+}
+
+/** Makes a folder, runs `use` with its descriptor, and removes it. */
+export async function inScratchFolder<T>(system: System, scratchDir: string, use: (at: number) => T): Promise<T> {
   const { trees } = system;
   // An interrupted probe may have left it.
   if (naming(scratchDir, '', () => trees.stat(NO_FOLDER, bytesOf(scratchDir)))) await removeTree(system, scratchDir);
   try {
     naming(scratchDir, '', () => trees.make(NO_FOLDER, bytesOf(scratchDir), { kind: 'directory' }));
-    return await withRoot(trees, scratchDir, ({ descriptor }) =>
-      naming(scratchDir, '', () => probeFolder(trees, descriptor, system.machine.platform === 'darwin')),
-    );
+    return await withRoot(trees, scratchDir, ({ descriptor }) => naming(scratchDir, '', () => use(descriptor)));
   } finally {
     await removeScratch(system, scratchDir);
   }

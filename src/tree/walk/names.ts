@@ -54,6 +54,7 @@ export function foldedName(name: string, volume: Pick<Abilities, 'foldsCase' | '
 export function isRejected(name: string, volume: Abilities): boolean {
   // eslint-disable-next-line no-control-regex -- Windows forbids the control characters.
   if (volume.windowsNames && /[\x00-\x1f"*:<>?\\|]|\.$/.test(name)) return true;
+  if (volume.deviceNames && /^(con|prn|aux|nul|(com|lpt)[1-9])(\.|$)| $/i.test(name)) return true;
   return volume.unicodeNames && textOf(name) === undefined;
 }
 

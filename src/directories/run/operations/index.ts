@@ -9,6 +9,7 @@ import { retargetLinks } from './retarget-links.js';
 import { retireOriginal } from './retire-original.js';
 import { setLink } from './set-link.js';
 import { setMarker } from './set-marker.js';
+import { setMode } from './set-mode.js';
 import { dropInventory, stageCopy } from './stage-copy.js';
 
 type AnyOperation = Operation<unknown, unknown>;
@@ -27,6 +28,7 @@ export const operations: readonly AnyOperation[] = [
   retireOriginal,
   setLink,
   setMarker,
+  setMode,
   stageCopy,
   unmarkVolume,
 ];
