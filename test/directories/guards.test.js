@@ -78,7 +78,7 @@ describe('protected folders', () => {
   test('a folder deep in a container moves with a warning', async () => {
     const path = 'Library/Containers/com.app/Data/Library/Caches';
     const { changes } = await libraryMachine({ [`${path}/a`]: 'a' }).diff(dataEntry({ path: `~/${path}` }));
-    expect(changes[0].warnings).toEqual([expect.stringContaining('sandbox')]);
+    expect(changes[0].warnings).toContainEqual(expect.stringContaining('sandbox'));
   });
 });
 

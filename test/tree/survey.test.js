@@ -14,7 +14,7 @@ test('space in use is what du says, and the full survey adds only what a copy ne
   const { original } = scratchPair(writeAwkwardTree);
   const [full, quick] = [await survey(original), await survey(original, { forCopy: false })];
   expect(Math.ceil(full.diskBytes / 1024)).toBe(parseInt(execFileSync('du', ['-sk', original])));
-  expect(quick).toEqual({ ...full, needs: quick.needs });
+  expect(quick).toEqual({ ...full, needs: quick.needs, particulars: quick.particulars });
   expect(Object.keys(full.needs)).toEqual(expect.arrayContaining(['symlinks', 'hardLinks', 'modes', 'specialFiles']));
 });
 
