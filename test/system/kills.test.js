@@ -108,26 +108,31 @@ test('an apply after a kill reuses the staged copy, but for a file that has been
 describe('with the volume unmounted after a kill', () => {
   requires('mounts', 'loop', 'mkfs.ext4');
 
-  test.each(['apply', 'rollback'])('recovery of %s touches nothing until that very drive is back', async (phase) => {
-    const disk = imageDisk('ext4', { megabytes: 16 });
-    const job = realJob({ volume: disk.path });
-    const { before, journalling } = await job.rehearse(phase);
-    await job.setUp(phase);
-    await job.inject(phase, journalling('commit'), kill);
-    writeTree(job.home, { '.notes/later.txt': 'written after the kill' });
-    disk.unmount();
+  test.each(['apply', 'rollback'])(
+    'recovery of %s leaves what needs that very drive until it is back',
+    async (phase) => {
+      const disk = imageDisk('ext4', { megabytes: 16 });
+      const job = realJob({ volume: disk.path });
+      const { before, journalling } = await job.rehearse(phase);
+      await job.setUp(phase);
+      await job.inject(phase, journalling('commit'), kill);
+      writeTree(job.home, { '.notes/later.txt': 'written after the kill' });
+      disk.unmount();
 
-    for (const anotherDrive of [false, true]) {
-      const unmount = anotherDrive && mountAt(disk.path, '-t', 'tmpfs', 'tmpfs');
-      const away = job.state();
-      expect(await job.decamp(['recover'])).toMatchObject({ code: 6, stderr: expect.stringContaining('away') });
-      expect(job.state()).toEqual(away);
-      if (unmount) unmount();
-    }
-    disk.mount();
-    await job.succeed(['recover']);
-    expect(fs.readFileSync(join(job.home, '.notes/later.txt'), 'utf8')).toBe('written after the kill');
-    fs.rmSync(join(job.home, '.notes/later.txt'));
-    expect(job.state()).toEqual(before);
-  });
+      for (const anotherDrive of [false, true]) {
+        const unmount = anotherDrive && mountAt(disk.path, '-t', 'tmpfs', 'tmpfs');
+        // The directory that was renamed at home needs no drive, and may go back.
+        const needingIt = () => Object.entries(job.state()).filter(([path]) => !/^home\/(\.tool|near)/.test(path));
+        const away = needingIt();
+        expect(await job.decamp(['recover'])).toMatchObject({ code: 6, stderr: expect.stringContaining('away') });
+        expect(needingIt()).toEqual(away);
+        if (unmount) unmount();
+      }
+      disk.mount();
+      await job.succeed(['recover']);
+      expect(fs.readFileSync(join(job.home, '.notes/later.txt'), 'utf8')).toBe('written after the kill');
+      fs.rmSync(join(job.home, '.notes/later.txt'));
+      expect(job.state()).toEqual(before);
+    },
+  );
 });
