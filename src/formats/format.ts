@@ -25,8 +25,6 @@ export interface Edit {
   readonly from?: KeyPlace & { readonly stays?: boolean };
   /** For a removal: the key that is set `from` this one. */
   readonly to?: KeyPlace;
-  /** In a shell file, the variable gets `export`. */
-  readonly exported?: boolean;
 }
 
 /** What a run does with a key of a document. */

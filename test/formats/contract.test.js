@@ -71,12 +71,14 @@ describe.each(kinds)('$id', (kind) => {
     expect(open(kind, open(kind, content).edit([set(key('a'), 'é')])).get(key('a'))).toBe('é');
   });
 
-  test('makes 20,000 edits at once', () => {
-    const keys = Array.from({ length: 20_000 }, (_, index) => key(`k${index}`));
-    const full = open(kind, open(kind, bytes).edit(keys.map((path) => set(path, path.at(-1)))));
-    expect(keys.every((path) => full.get(path) === path.at(-1))).toBe(true);
-    same(full.edit(keys.map(remove)), bytes);
-  });
+  // These dialects share their editor with the other files of lines.
+  if (!kind.hasOwnJudge)
+    test('makes 20,000 edits at once', () => {
+      const keys = Array.from({ length: 20_000 }, (_, index) => key(`k${index}`));
+      const full = open(kind, open(kind, bytes).edit(keys.map((path) => set(path, path.at(-1)))));
+      expect(keys.every((path) => full.get(path) === path.at(-1))).toBe(true);
+      same(full.edit(keys.map(remove)), bytes);
+    });
 
   test('refuses a key under a string', () => {
     const under = [...key('name'), 'below'];
@@ -109,7 +111,8 @@ describe.each(kinds)('$id', (kind) => {
       expect(refusal(() => open(kind, bytes).fit(['deep'], nested(256))).code).toBe('STORE_LIMIT');
     });
 
-  if (text)
+  // In a unit file, every name may repeat.
+  if (text && kind.id !== 'systemd')
     test('refuses a repeated key only to those who use it', () => {
       const repeated = text.replace(/other(?=["<:= ])/, 'name');
       const line = text.slice(0, text.search(/other(?=["<:= ])/)).split('\n').length;
@@ -128,7 +131,9 @@ describe.each(kinds)('$id', (kind) => {
       const edits = [set(key('name'), 'changed'), set(key('added'), 'new')];
 
       test('reads as the clean file does', () => {
-        expect(open(kind, save(text)).get(key('other'))).toBe(open(kind, text).get(key('other')));
+        // To Java, one byte that is not UTF-8 makes the whole file ISO 8859-1.
+        const other = key(kind.id === 'java' && variant.includes('Latin-1') ? 'name' : 'other');
+        expect(open(kind, save(text)).get(other)).toBe(open(kind, text).get(other));
       });
 
       test('is kept as found', () => {
@@ -138,7 +143,8 @@ describe.each(kinds)('$id', (kind) => {
       });
     });
 
-  if (text)
+  // Java's own readers fall back to ISO 8859-1.
+  if (text && kind.id !== 'java')
     test('does not guess a code page', () => {
       const document = open(kind, Buffer.from(text.replace('hunter2', 'hunter2é'), 'latin1'));
       expect(refusal(() => document.get(key('name')))).toMatchObject({

@@ -28,6 +28,12 @@ function pathsIn(value, prefix = []) {
     : [];
 }
 
+function withoutEmpty(value) {
+  if (!isObject(value)) return value;
+  const members = [...value].map(([name, member]) => [name, withoutEmpty(member)]);
+  return new Map(members.filter(([, member]) => member.size !== 0));
+}
+
 function isAllowed(action) {
   try {
     action();
@@ -75,7 +81,9 @@ describe.each(kinds)('$id', (kind) => {
         }
         made += edits.length;
         document = open(kind, document.edit(edits));
-        if (!sameValue(document.get([]), model)) expect(document.get([])).toStrictEqual(model);
+        // A KDE group without a header of its own goes with the last group inside it.
+        const [found, wanted] = [document.get([]), model].map(kind.id === 'kde' ? withoutEmpty : (value) => value);
+        if (!sameValue(found, wanted)) expect(found).toStrictEqual(wanted);
       }
     });
     fc.assert(property, settings);
@@ -90,7 +98,7 @@ describe.each(kinds)('$id', (kind) => {
         const document = open(kind, result);
         if (!isAllowed(() => document.fit(key, value))) continue;
         result = document.edit([{ key, value }]);
-        expect(sameValue(open(kind, result).get(key), value)).toBe(true);
+        expect(sameValue(open(kind, result).get(key), document.fit(key, value))).toBe(true);
         expect(notes(result)).toEqual(notes(bytes));
       }
       const restored = open(kind, result).edit([{ key, value: undefined }]);

@@ -147,6 +147,16 @@ describe('a value that does not fit is refused with a transform that works', () 
     AWS: [...notStrings, 'hunter2\nb'],
     dotenv: [...notStrings, 'hunter2\'"`#'],
     shell: [...notStrings, 'hunter2\0'],
+    mysql: [...notStrings.filter((value) => value !== true), false, 'hunter2\0'],
+    php: [...notStrings, 'hunter2\n', new Foreign('expression of the shell', '$a')],
+    systemd: [...notStrings, 'hunter2\\'],
+    samba: [...notStrings, 'hunter2  b'],
+    kde: [...notStrings.slice(0, -1), '\ufeffhunter2'],
+    supervisor: [...notStrings, 'hunter2 ;b'],
+    postgresql: [...notStrings, 'hunter2\0'],
+    redis: [...notStrings, 'hunter2\0'],
+    ssh: [1n, true, date, data, [1n], 'hunter2\n'],
+    java: notStrings,
   };
 
   test.each(kinds)('$id', async (kind) => {

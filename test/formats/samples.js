@@ -165,6 +165,23 @@ name=hunter2 # note beside
 other=caf'é'
 `;
 
+const main = (comment, beside = '') => `[main]\n${comment} note above\nname = hunter2${beside}\nother = café\n`;
+
+/** The dialects that test/system/dialects.test.js has judged by their programs. */
+const programs = {
+  mysql: `# note at the top\n[mysqld]\nskip-networking\npassword = "a#b"\n\n${main(';', ' # note beside')}`,
+  php: `; note at the top\nextension = a\nextension = b\npath = ".:\${HOME}"\n\n${main(';', ' ; note beside')}`,
+  systemd: `# note at the top\n[Service]\nExecStart=\nExecStart=/bin/app \\\n  --port=80\n\n${main('#')}`,
+  samba: `# note at the top\n[global]\nworkgroup = A\n   idmap config * : range = 1-9\n\n${main(';')}`,
+  kde: `# note at the top\n[Applets][3]\nName[de]=\\sUhr\n\n${main('#')}`,
+  supervisor: `; note at the top\n[program:a]\ncommand=%(here)s/a 5%%\n  b\n\n${main(';', ' ; note beside')}`,
+  postgresql: `# note at the top\nport 5432\n# note above\nname = 'hunter2' # note beside\nother = 'café'\ninclude_dir 'conf.d'\n`,
+  redis: `# note at the top\nsave 900 1\nsave 60 1000\n# note above\nname hunter2\nother "café"\n`,
+  ssh: `# note at the top\nPort=22\n# note above\nname hunter2 # note beside\nother "café"\n\nHost a b\n  User me\n`,
+  java: `! note at the top\nlong\\ name : one, \\\n  two\n# note above\nname=hunter2\nother=café\n`,
+};
+const formatOf = { postgresql: 'conf', redis: 'conf', ssh: 'conf', java: 'properties' };
+
 const inMain = (name) => ['main', name];
 const atTop = (name) => [name];
 
@@ -181,6 +198,10 @@ export const kinds = [
   { id: 'AWS', format: 'ini', dialect: 'aws', text: aws, key: inMain },
   { id: 'dotenv', format: 'dotenv', dialect: 'dotenv', text: dotenv, key: atTop },
   { id: 'shell', format: 'dotenv', dialect: 'shell', text: shell, key: atTop },
+  ...Object.entries(programs).map(([dialect, text]) => {
+    const format = formatOf[dialect] ?? 'ini';
+    return { id: dialect, format, dialect, text, key: format === 'ini' ? inMain : atTop, hasOwnJudge: true };
+  }),
 ].map((kind) => ({ ...kind, bytes: kind.bytes ?? Buffer.from(kind.text) }));
 
 /** It is only read, so it is not among the kinds. */

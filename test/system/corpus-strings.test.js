@@ -3,12 +3,13 @@ import { expect, test } from 'vitest';
 import { Instant } from '../../src/values/value.js';
 import { strings } from '../formats/arbitraries.js';
 import { open } from '../formats/documents.js';
-import { kinds } from '../formats/samples.js';
+import { kinds as allKinds } from '../formats/samples.js';
 import { requires } from '../support/requires.js';
 import { byPath, readIndependently } from './corpus-readers.js';
 
 requires('/usr/bin/python3', 'python3-yaml', 'git', 'sh');
 
+const kinds = allKinds.filter(({ hasOwnJudge }) => !hasOwnJudge);
 const awkward = [...new Set(fc.sample(strings, { seed: Number(process.env.DECAMP_SEED ?? 5), numRuns: 3000 }))];
 
 /** A document with nothing in it, which for a binary plist is not an empty file. */

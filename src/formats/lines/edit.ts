@@ -8,7 +8,7 @@ import { aboveSection, appendSections, eraseHeader } from '../text/sections.js';
 import { membersInOrder, type Member } from '../tree.js';
 import { commentsAbove, lineEnd } from './comments.js';
 import type { Dialect, LineNode } from './dialect.js';
-import { entriesOf, isSection, LinePrinter, nameRange, type Habit, type Wishes } from './print.js';
+import { entriesOf, isSection, LinePrinter, nameRange, type Habit, type Spelling } from './print.js';
 
 /** Changes the entries and sections of a file in place. Everything that it is given has passed `fitLines`. */
 export class LineEditor {
@@ -18,9 +18,9 @@ export class LineEditor {
   constructor(
     private readonly editor: Editor,
     private readonly dialect: Dialect,
-    private readonly wishes: Wishes,
+    spelling: Spelling,
   ) {
-    this.#print = new LinePrinter(dialect, wishes);
+    this.#print = new LinePrinter(dialect, spelling);
   }
 
   edit(patch: Patch<LineNode>): void {
@@ -45,6 +45,7 @@ export class LineEditor {
   }
 
   #editSection(patch: Patch<LineNode>, path: KeyPath, outer: Habit): void {
+    this.#settleLists(patch);
     const { table, removed, renamed } = patch;
     const { carried } = patch.added;
     const added = new Map(patch.added);
@@ -79,6 +80,17 @@ export class LineEditor {
     if (entries === '') return;
     if (table.headers?.length === 0) this.#sections.push(`${this.#print.header(path)}\n${entries}`);
     else this.editor.insert(this.#placeForEntries(table), entries);
+  }
+
+  /** A list that has lost items may read as one value, or as none. The patch has to expect that of the result. */
+  #settleLists({ replaced, removed }: Patch<LineNode>): void {
+    for (const [member, value] of replaced) {
+      if (!isArray(value) || value.length > 1) continue;
+      if (value[0] === undefined) {
+        replaced.delete(member);
+        removed.add(member);
+      } else if (this.dialect.repeats?.(member.name)) replaced.set(member, value[0]);
+    }
   }
 
   #assertDistinct(path: KeyPath, added: ReadonlyMap<string, Value>, kept: readonly Member<LineNode>[]): void {
@@ -159,7 +171,7 @@ export class LineEditor {
     entries.slice(head, entries.length - tail).forEach((entry, index) => {
       const value = head + index < values.length - tail ? values[head + index] : undefined;
       if (value === undefined) this.editor.erase(entry);
-      else if (!sameValue(entry.node.value, value)) this.#replaceValue(entry, key, value, habit);
+      else if (!sameValue(entry.node.value, value)) this.#replaceValue(entry, value, habit);
     });
     const previous = entries[shorter - tail - 1];
     const offset = previous ? source.nextLine(previous.end) : source.blankStart(entries[0]?.start ?? 0);
@@ -168,11 +180,10 @@ export class LineEditor {
     }
   }
 
-  #replaceValue(entry: Member<LineNode>, key: KeyPath, value: Value, habit: Habit): void {
+  #replaceValue(entry: Member<LineNode>, value: Value, habit: Habit): void {
     const { source } = this.editor;
-    const { separator = '', keyword, start, end } = entry.node;
+    const { separator = '', start, end } = entry.node;
     if (value === true) return this.editor.replace({ start: nameRange(entry).end, end }, '');
-    if (!keyword && this.wishes.isExported(key)) this.editor.insert(entry.start, 'export ');
     const commented = source.text[source.blankEnd(end)] !== '\n';
     const text = this.#print.value(value, { name: entry.name, indent: source.indentAt(entry.start) ?? '', commented });
     const lostSpace = /\s[=:]$/.test(separator) && start === end && !text.startsWith('\n') ? ' ' : '';

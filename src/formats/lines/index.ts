@@ -20,7 +20,7 @@ import { npmrc } from './npmrc.js';
 import { php } from './php.js';
 import { aws, plain } from './plain.js';
 import { postgresql } from './postgresql.js';
-import { isSection, type Wishes } from './print.js';
+import { isSection, type Spelling } from './print.js';
 import { redis } from './redis.js';
 import { samba } from './samba.js';
 import { shell } from './shell.js';
@@ -39,19 +39,15 @@ const dialectsOf: Readonly<Record<LineType, Readonly<Record<string, Dialect>>>> 
   properties: { java },
 };
 
-function wishesOf(dialect: Dialect, edits: readonly Edit[]): Wishes {
-  // New names keep the case in which they were given: `autoCRLF` is written so, though it reads as `autocrlf`.
+/** Remembers the case in which new names were given, as `autoCRLF` is to be written though it reads as `autocrlf`. */
+function spellings(dialect: Dialect, edits: readonly Edit[]): Spelling {
   const spelt = new Map<string, string>();
   for (const edit of dialect.fold ? edits : []) {
     const key = dialect.regroup?.(edit.key) ?? edit.key;
     const folded = dialect.fold?.(key) ?? key;
     key.forEach((part, index) => spelt.set(JSON.stringify(folded.slice(0, index + 1)), part));
   }
-  const exported = new Set(edits.filter((edit) => edit.exported && dialect === shell).map(({ key }) => key[0]));
-  return {
-    spelling: (key) => spelt.get(JSON.stringify(key)) ?? key.at(-1) ?? '',
-    isExported: (key) => exported.has(key[0]),
-  };
+  return (key) => spelt.get(JSON.stringify(key)) ?? key.at(-1) ?? '';
 }
 
 function parse(bytes: Uint8Array | undefined, name: string, dialect: Dialect): { source: Source; root: LineNode } {
@@ -116,8 +112,12 @@ function read(
     misfit: linesMisfit,
     canonical,
     syntax: `${type} ${dialectName}`,
-    canCarry: ({ member, value }, _table, key) =>
-      isSection(member.node) === (isObject(value) && (key.length === 1 || dialect.nestsSections === true)),
+    canCarry({ member, value, source: from }, _table, key) {
+      // Another file may be read in another encoding, so text beyond ASCII has to be escaped there.
+      const text = from.text.slice(member.start, member.end);
+      if (dialect.fallsBackToLatin1 && from.name !== name && /[^\0-\x7f]/.test(text)) return false;
+      return isSection(member.node) === (isObject(value) && (key.length === 1 || dialect.nestsSections === true));
+    },
     fit(key, value) {
       if (dialect.needsLineFeeds && source.lineEnd !== '\n') {
         const cause = 'its lines end in carriage returns, which a shell would take for part of the value';
@@ -133,7 +133,7 @@ function read(
     },
     write(patch, edits) {
       const editor = new Editor(source);
-      new LineEditor(editor, dialect, wishesOf(dialect, edits)).edit(patch);
+      new LineEditor(editor, dialect, spellings(dialect, edits)).edit(patch);
       return editor.bytes();
     },
   };

@@ -22,7 +22,8 @@ function decode(text: string): string {
 function encode(text: string, special: RegExp): string | undefined {
   const hex = (character: string) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`;
   const escape = (character: string) => escaped.get(character) ?? hex(character);
-  return text.includes('\0') ? undefined : text.replace(special, escape);
+  // Qt drops a byte-order mark at the start of any string.
+  return /^\ufeff|\0/.test(text) ? undefined : text.replace(special, escape);
 }
 
 const inValue = /^ | $|[^ -~\x80-\uffff]|\\/g;

@@ -14,12 +14,8 @@ export interface Habit {
   readonly separator: string;
 }
 
-/** What the edits say about a key besides its value. */
-export interface Wishes {
-  /** The last part of the key as the user spelt it. */
-  spelling(key: KeyPath): string;
-  isExported(key: KeyPath): boolean;
-}
+/** Gives the last part of a key as the user spelt it. */
+export type Spelling = (key: KeyPath) => string;
 
 /** Whether a node is a section with headers of its own, and not an entry with others indented below it. */
 export const isSection = (node: LineNode): boolean => node.headers !== undefined && node.separator === undefined;
@@ -37,7 +33,7 @@ export const nameRange = ({ start, node }: Member<LineNode>): Range => ({
 export class LinePrinter {
   constructor(
     private readonly dialect: Dialect,
-    private readonly wishes: Wishes,
+    private readonly spelling: Spelling,
   ) {}
 
   /** Whether a value at this key is written as a section. */
@@ -46,12 +42,12 @@ export class LinePrinter {
   }
 
   header(key: KeyPath): string {
-    return key.map((_, index) => this.dialect.header?.(this.wishes.spelling(key.slice(0, index + 1)))).join('');
+    return key.map((_, index) => this.dialect.header?.(this.spelling(key.slice(0, index + 1)))).join('');
   }
 
   /** The name of an entry, or with `inBrackets` that of an item: `name[]`. */
   name(key: KeyPath, inBrackets = false): string {
-    const spelt = this.wishes.spelling(key);
+    const spelt = this.spelling(key);
     const name = this.dialect.name(spelt) ?? spelt;
     if (!inBrackets) return name;
     return name.endsWith('"') && name !== spelt ? `${name.slice(0, -1)}[]"` : `${name}[]`;
@@ -109,7 +105,7 @@ export class LinePrinter {
   }
 
   #line(key: KeyPath, name: string, value: Value, { indent, keyword, separator }: Habit): string {
-    const start = indent + (this.wishes.isExported(key) ? 'export ' : keyword) + name;
+    const start = indent + keyword + name;
     if (value === true) return `${start}\n`;
     const text = this.value(value, { name: key.at(-1) ?? '', indent, commented: false });
     return `${start}${/^(\n|$)/.test(text) ? separator.replace(/= $/, '=') : separator}${text}\n`;

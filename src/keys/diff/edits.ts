@@ -59,7 +59,12 @@ export function netOf(edits: readonly PlannedEdit[]): PlannedEdit[] {
 export async function edited(open: OpenContainer, content: Content, edits: readonly PlannedEdit[]): Promise<Content> {
   const found = await open.read();
   const document = content === found.content ? found.document : open.parse(content);
-  return document.edit(edits.map(({ place, value }) => ({ key: place.slot.key, value })));
+  return document.edit(edits.map(({ place, value }) => ({ key: speltKey(place), value })));
+}
+
+/** A slot's key has its case folded. A new name is to be written as the manifest spells it. */
+function speltKey({ slot, located }: KeyPlace): Edit['key'] {
+  return slot.container.slotAt(located.key) === slot ? located.key : slot.key;
 }
 
 /** Makes a container's edits in memory. Throws the refusal that making or writing them would meet. */
