@@ -2,11 +2,12 @@ import { createContext, Script } from 'node:vm';
 import { EvaluationError, ParseError, TypeError as CheckError, type Environment } from '@marcbachmann/cel-js';
 import { errnoOf, refused } from '../errors/error.js';
 import { closest, quoted, suggest } from '../errors/suggest.js';
-import { Instant } from '../values/value.js';
+import { Instant, type Value } from '../values/value.js';
 import type { ConditionFacts, ExpressionFault, Expressions } from './contract.js';
 import { correct, nodesOf } from './corrections.js';
 import { Fault } from './fault.js';
 import { createEnvironment } from './functions.js';
+import { addLookups, faultInLookups, withLookups } from './lookups.js';
 import { timestampOf } from './time.js';
 import { fromCel, toCel } from './values.js';
 
@@ -45,9 +46,10 @@ const environments = new Map<string, { environment: Environment; programs: Map<s
 
 function environmentFor(scope: Scope): Environment {
   const environment = standard.clone();
+  if (scope === factTypes) addLookups(environment);
   for (const [name, type] of Object.entries(scope)) {
     const reserved = (): Fault =>
-      new Fault(`CEL keeps the name ${quoted(name)} for itself`, 'Give this source another name in "combine".');
+      new Fault(`CEL keeps the name ${quoted(name)} for itself`, 'Give it another name in "combine" or "each".');
     // cel-js would take these names, and then never look them up.
     if (['null', 'true', 'false', 'in'].includes(name)) throw reserved();
     try {
@@ -70,6 +72,8 @@ function compile(source: string, scope: Scope): Program {
   const { error, type = 'dyn' } = run.check();
   if (error) throw error;
   const nodes = nodesOf(run.ast);
+  const fault = faultInLookups(nodes, source);
+  if (fault) throw fault;
   nodes.forEach(correct);
   const calls = nodes.flatMap((node) => (node.op === 'call' || node.op === 'rcall' ? [node.args[0]] : []));
   const names = new Set(nodes.flatMap((node) => (node.op === 'id' ? [node.args] : [])));
@@ -134,11 +138,42 @@ function explainSource(error: unknown, source: string, scope: Scope): Expression
   return { message, hint: likely ? `Did you mean ${quoted(likely)}?` : 'See docs/reference/expressions.md.' };
 }
 
-function check(source: string, scope: Scope, types?: readonly string[]): ExpressionFault | undefined {
+const truth = { types: ['bool', 'dyn'], rule: 'a condition is true or false', hint: 'Compare it with something.' };
+
+/** What each field has to give. */
+const results = {
+  transform: undefined,
+  when: truth,
+  where: { ...truth, hint: 'Compare it with something, as in "type(value) == string".' },
+  expr: { types: ['string', 'int', 'dyn'], rule: 'a name is text', hint: 'Give text, as in "name.lowerAscii()".' },
+};
+
+/** All matches of a pattern may share one large parent, which is converted only once. */
+const converted = new WeakMap<object, unknown>();
+
+function bindingOf(value: Value): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if (!converted.has(value)) converted.set(value, toCel(value));
+  return converted.get(value);
+}
+
+function check(
+  source: string,
+  scope: Scope,
+  field: keyof typeof results,
+  vars?: ReadonlyMap<string, unknown>,
+): ExpressionFault | undefined {
   try {
-    const { type } = compile(source, scope);
-    if (!types || types.includes(type)) return undefined;
-    return { message: `a condition is true or false, but this one gives ${type}`, hint: 'Compare it with something.' };
+    const { type, variables } = compile(source, scope);
+    const result = results[field];
+    if (result && !result.types.includes(type))
+      return { message: `${result.rule}, but this one gives ${type}`, hint: result.hint };
+    const name = vars && variables.find((each) => !vars.has(each));
+    if (!vars || name === undefined) return undefined;
+    return {
+      message: `no variable is named ${quoted(name)}`,
+      hint: suggest(name, [...vars.keys()], 'Declare it under "vars".'),
+    };
   } catch (error) {
     const { message, hint } = explainSource(error, source, scope);
     return { message, hint };
@@ -160,29 +195,26 @@ const untyped = (names: Iterable<string>): Scope => Object.fromEntries([...names
 
 /** The engine behind `loadExpressions`. */
 export const expressions: Expressions = {
-  checkTransform: (source, names) => check(source, untyped(names)),
+  checkTransform: (source, names, { field = 'transform', vars } = {}) => check(source, untyped(names), field, vars),
+  checkCondition: (source, vars) => check(source, factTypes, 'when', vars),
 
-  checkCondition(source, vars) {
-    const fault = check(source, factTypes, ['bool', 'dyn']);
-    if (fault || !vars) return fault;
-    const name = compile(source, factTypes).variables.find((each) => !vars.has(each));
-    if (name === undefined) return undefined;
-    const hint = suggest(name, [...vars.keys()], 'Declare it under "vars".');
-    return { message: `no variable is named ${quoted(name)}`, hint };
-  },
-
-  transform(source, bindings, { sensitive }) {
+  transform(source, bindings, { sensitive, field = 'transform' }) {
     try {
-      const context = new Map([...bindings].map(([name, value]) => [name, toCel(value)]));
-      return withinASecond(compile(source, untyped(bindings.keys())), context, fromCel);
+      const program = compile(source, untyped(bindings.keys()));
+      const used = [...bindings].filter(([name]) => program.names.has(name));
+      return withinASecond(program, new Map(used.map(([name, value]) => [name, bindingOf(value)])), fromCel);
     } catch (error) {
       // The original error may quote the value, so it is not passed on as the cause.
       const { message, hint } = explainFailure(error, source, sensitive);
-      throw refused('TRANSFORMATION', `the transform ${quoted(source)} failed: ${message}`, hint);
+      throw refused(
+        'TRANSFORMATION',
+        `the ${field === 'transform' ? field : `\`${field}\``} ${quoted(source)} failed: ${message}`,
+        hint,
+      );
     }
   },
 
-  condition(source, facts) {
+  condition(source, facts, lookups) {
     const failure = ({ message, hint }: ExpressionFault): Error =>
       refused('CONDITION', `the condition ${quoted(source)} failed: ${message}`, hint);
     const fault = expressions.checkCondition(source);
@@ -191,10 +223,12 @@ export const expressions: Expressions = {
     const named = (Object.keys(factTypes) as (keyof ConditionFacts)[]).filter((name) => program.names.has(name));
     const context = new Map(named.map((name) => [name, factFor(name, facts)]));
     try {
-      return withinASecond(program, context, (result) => {
-        if (typeof result === 'boolean') return result;
-        throw new Fault('it gives neither true nor false', 'Compare it with something.');
-      });
+      return withLookups(lookups, () =>
+        withinASecond(program, context, (result) => {
+          if (typeof result === 'boolean') return result;
+          throw new Fault('it gives neither true nor false', 'Compare it with something.');
+        }),
+      );
     } catch (error) {
       if (isCelError(error) && error.code === 'unknown_variable' && context.get('appVersion') === undefined) {
         const hint = 'Pass --app-version, or the appVersion option of the library.';

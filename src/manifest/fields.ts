@@ -1,5 +1,6 @@
 import { type Role, storeTypeOf } from '../stores/types/index.js';
 import type { FieldPath } from './reading/nodes.js';
+import { mapJsonStrings } from './set-value.js';
 
 export type { Role };
 
@@ -11,9 +12,20 @@ const roles = new Map<string, Role>([
   ...['path', 'to', 'cwd', 'file'].map((name) => [name, 'path'] as const),
   ...['name', 'as', 'subDirectory'].map((name) => [name, 'inner'] as const),
   ...['run', 'undo', 'command'].map((name) => [name, 'argument'] as const),
-  ...['key', 'group', 'service', 'account', 'appId', 'salt', 'info', 'match', 'exclude'].map(
-    (name) => [name, 'text'] as const,
-  ),
+  ...[
+    'key',
+    'within',
+    'prefix',
+    'suffix',
+    'group',
+    'service',
+    'account',
+    'appId',
+    'salt',
+    'info',
+    'match',
+    'exclude',
+  ].map((name) => [name, 'text'] as const),
 ]);
 const containers = new Set(['from', 'security', 'encryption', 'keyMaterial', 'keychain']);
 
@@ -28,7 +40,9 @@ export function mapFields<Item extends object>(item: Item, visit: Visit, at: Fie
     const path = [...at, name];
     const { role: declared } = settings?.[name as keyof typeof settings] ?? { role: roles.get(name) };
     const role = typeof declared === 'function' ? declared(String(value)) : declared;
-    if (role && typeof value === 'string') copy[name] = visit(value, role, path);
+    if (name === 'value' || name === 'valueJson') copy[name] = mapGiven(name, value, visit);
+    else if (name === 'pattern') copy[name] = mapPattern(value as object, visit, at);
+    else if (role && typeof value === 'string') copy[name] = visit(value, role, path);
     else if (role && Array.isArray(value)) {
       // A key material's command has no `cwd`, so the path of its program is resolved like any other path.
       const isProgram = (text: string, index: number): boolean => name === 'command' && !index && text.includes('/');
@@ -36,6 +50,21 @@ export function mapFields<Item extends object>(item: Item, visit: Visit, at: Fie
     } else if (typeof value === 'object' && value !== null) copy[name] = mapNested(name, value, visit, path);
   }
   return copy as Item;
+}
+
+/** A key's `value` takes variables in every text that it holds. */
+function mapGiven(name: string, value: unknown, visit: Visit): unknown {
+  const change = (json: string) => mapJsonStrings(json, (text) => visit(text, 'text', ['value']));
+  return name === 'valueJson' ? change(String(value)) : JSON.parse(change(JSON.stringify(value)));
+}
+
+function mapPattern(pattern: object, visit: Visit, at: FieldPath): object {
+  return mapValues(pattern, (steps: (string | object)[], name) =>
+    steps.map((step, index) => {
+      const path = [...at, name, index];
+      return typeof step === 'string' ? visit(step, 'text', path) : mapFields(step, visit, path);
+    }),
+  );
 }
 
 function mapNested(name: string, value: object, visit: Visit, path: FieldPath): object {

@@ -5,6 +5,7 @@ import { assemble, type Declared, type Part } from './assemble.js';
 import { checkCommands, checkNeeds } from './checks/commands.js';
 import { checkDirectories } from './checks/directories.js';
 import { checkExpressions } from './checks/expressions.js';
+import { checkKeyRules } from './checks/key-rules.js';
 import { checkKeys } from './checks/keys.js';
 import { checkStores } from './checks/stores.js';
 import { limits } from './limits.js';
@@ -89,7 +90,8 @@ async function finish({ parts, isComplete }: PartReader, directory: string, repo
   }
 
   const assembly = assemble(parts, directory, report);
-  for (const check of [checkStores, checkDirectories, checkKeys, checkCommands, checkNeeds]) check(assembly, report);
+  for (const check of [checkStores, checkDirectories, checkKeys, checkKeyRules, checkCommands, checkNeeds])
+    check(assembly, report);
   await checkExpressions(assembly, report);
   report.conclude();
 

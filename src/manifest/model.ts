@@ -5,6 +5,7 @@ import type {
   PlannedEncryption,
   PlannedKey,
   PlannedKeyMaterial,
+  PlannedPatternStep,
   PlannedSecurity,
   PlannedSource,
   PlannedStore,
@@ -61,6 +62,8 @@ export interface StoreSettings extends Omit<Frozen<PlannedStore>, 'type'> {
 
 /** Settings that all stores share. */
 export type Defaults = Frozen<PlannedDefaults>;
+/** A step of a key's path that the data decides. */
+export type PatternStep = Frozen<PlannedPatternStep>;
 /** A place where a value used to be kept. */
 export type KeySource = Frozen<PlannedSource>;
 /** Where and how a value is kept. */
@@ -81,7 +84,7 @@ export interface CommandEntry extends EntryBase, Frozen<PlannedCommand> {
 export type Entry = DirectoryEntry | KeyEntry | CommandEntry;
 
 /** A `removeSource` operation of a plan. */
-export interface PlannedRemoval extends EntryBase, Pick<KeyLocation, 'store' | 'key'> {}
+export interface PlannedRemoval extends EntryBase, Pick<KeyLocation, 'store' | 'key' | 'within'> {}
 
 /** A plan resolved against a machine: variables filled in, paths absolute, entries in dependency order. */
 export interface ResolvedPlan {

@@ -9,9 +9,11 @@ import type {
   KeyEntry,
   KeyMaterial,
   KeySource,
+  PatternStep,
   Security,
   StoreSettings,
 } from './model.js';
+import { valueFields } from './set-value.js';
 import type {
   WrittenCommand,
   WrittenDefaults,
@@ -72,15 +74,26 @@ export function normaliseDirectory(id: string, written: WrittenDirectory): Direc
   };
 }
 
+/** A step as people see it, and as the plan compares places. */
+const stepText = (step: string | PatternStep): string =>
+  typeof step === 'string' ? step : `${step.prefix ?? ''}<${step.each ?? 'computed'}>${step.suffix ?? ''}`;
+
 function location(id: string, { store = '', key = id.replaceAll('${', () => '$${'), ...written }: WrittenSource) {
-  const { security, serializer, ...rest } = written;
+  const { security, within, serializer = within === undefined ? undefined : 'json', ...rest } = written;
+  const steps = {
+    key: listOf<string | PatternStep>(key),
+    ...(within !== undefined && { within: listOf<string | PatternStep>(within) }),
+  };
+  const isPattern = [...steps.key, ...(steps.within ?? [])].some((step) => typeof step !== 'string');
   const builtIn = ['json', 'plist', 'data', 'text'].find((name) => name === serializer?.toLowerCase());
   const protection: Security | undefined =
     typeof security === 'string' ? { type: security } : security && withKeyMaterial(security);
   return {
     ...rest,
     store,
-    key: listOf(key),
+    key: steps.key.map(stepText),
+    ...(steps.within && { within: steps.within.map(stepText) }),
+    ...(isPattern && { pattern: steps }),
     ...(serializer !== undefined && { serializer: builtIn ?? serializer }),
     ...(protection && { security: protection }),
   } satisfies KeySource;
@@ -88,7 +101,7 @@ function location(id: string, { store = '', key = id.replaceAll('${', () => '$${
 
 /** A key in the model's form. */
 export function normaliseKey(id: string, written: WrittenKey, catalog: string | undefined): KeyEntry {
-  const { from, combine, transform, availability, ...rest } = written;
+  const { from, combine, transform, value, where, availability, ...rest } = written;
   const source = (each: WrittenSource): KeySource => location(id, each);
   return {
     ...location(id, rest),
@@ -97,6 +110,8 @@ export function normaliseKey(id: string, written: WrittenKey, catalog: string | 
     ...(from && { from: listOf(from).map(source) }),
     ...(combine && { combine: mapValues(combine, source) }),
     ...(transform !== undefined && { transform: transform.trim() }),
+    ...(typeof value === 'string' && valueFields(value)),
+    ...(where !== undefined && { where: where.trim() }),
     ...(availability && { availability: Array.isArray(availability) ? availability.toSorted() : availability }),
     ...(catalog !== undefined && { catalog }),
   };

@@ -41,7 +41,11 @@ export const destinationOf = (entry: DirectoryEntry, volume: Volume | undefined)
 /** Makes a function that gives the place of a key or a source. */
 export function placesIn(stores: Iterable<readonly [string, StoreSettings]>, defaults: Defaults) {
   const identities = new Map([...stores].map(([id, store]) => [id, storeIdentity(store, defaults)]));
-  return ({ store, key }: KeyLocation): Steps => [identities.get(store) ?? store, ...key];
+  return ({ store, key, within }: KeyLocation): Steps => [
+    identities.get(store) ?? store,
+    ...key,
+    ...(within ? ['\0', ...within] : []),
+  ];
 }
 
 /** A key's sources, each with the field that declares it. */
@@ -71,8 +75,9 @@ export function reshapedBy(
   placeOf: (location: KeyLocation) => Steps,
 ): { outer: Steps; how: Reshaping }[] {
   return sourcesOf(key).flatMap(({ source }) => {
-    if (source.key.length === key.key.length || !isNested(placeOf(source), placeOf(key))) return [];
-    const isAround = source.key.length < key.key.length;
+    const [from, to] = [placeOf(source), placeOf(key)];
+    if (from.length === to.length || !isNested(from, to)) return [];
+    const isAround = from.length < to.length;
     return { outer: placeOf(isAround ? source : key), how: isAround ? 'wrapped' : 'unwrapped' };
   });
 }

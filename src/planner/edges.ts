@@ -1,3 +1,4 @@
+import { isInPlace, isPattern } from '../manifest/key-rules.js';
 import type { Manifest } from '../manifest/load.js';
 import type { KeyEntry, KeyLocation } from '../manifest/model.js';
 import { isNested, isSamePlace, localPaths, placesIn, PlaceTree, reshapedBy, sourcesOf } from '../manifest/places.js';
@@ -5,9 +6,10 @@ import { destinationOf, stepsOf, type Reshaping, type Steps } from '../manifest/
 import { storePath } from '../stores/types/index.js';
 import { orderGraph } from './order.js';
 import { placesUsed } from './place-uses.js';
+import { addRuleEdges, hasRuleEdges } from './rule-edges.js';
 
 /** A source that is removed once all keys that read it are written. */
-export interface Removal extends Pick<KeyLocation, 'store' | 'key'> {
+export interface Removal extends Pick<KeyLocation, 'store' | 'key' | 'within'> {
   readonly id: string;
 }
 
@@ -28,11 +30,22 @@ export function inferEdges(manifest: Manifest): { needs: Needs; removals: Remova
   for (const entry of entries) {
     if (entry.kind === 'command') for (const id of entry.before ?? []) needs.get(id)?.add(entry.id);
   }
-  addPipelines(keys, placeOf, needs);
+  addPipelines(
+    keys.filter((key) => !hasRuleEdges(key)),
+    placeOf,
+    needs,
+  );
   orderGraph(needs.keys(), (id) => needs.get(id) ?? [], manifest.positionOf);
 
   // These steps cannot create a cycle: each leaves out the edges that would.
-  const removals = addRemovals(keys, placeOf, needs);
+  addRuleEdges(keys, placeOf, (later, earlier) => {
+    if (!reach([earlier.id], needs).has(later.id)) needs.get(later.id)?.add(earlier.id);
+  });
+  const removals = addRemovals(
+    keys.filter((key) => !isInPlace(key) && !isPattern(key)),
+    placeOf,
+    needs,
+  );
   addPlaceUses({ ...manifest, entries }, needs);
   addMoves({ ...manifest, entries }, keys, needs);
   addFinalCommands({ ...manifest, entries }, needs);
@@ -91,10 +104,12 @@ function addRemovals(keys: readonly KeyEntry[], placeOf: PlaceOf, needs: Needs):
   }
   return [...sources].flatMap(([name, source]) => {
     if (kept.has(name)) return [];
-    const { store, key } = source;
-    const id = `remove:${[store, ...key].map((step) => step.replace(/[%/]/g, encodeURIComponent)).join('/')}`;
+    const { store, key, within } = source;
+    const spell = (steps: readonly string[]) =>
+      steps.map((step) => step.replace(/[%/]/g, encodeURIComponent)).join('/');
+    const id = `remove:${spell([store, ...key])}${within ? `/%/${spell(within)}` : ''}`;
     needs.set(id, new Set(Array.from(readers.around(placeOf(source)), (reader) => reader.id)));
-    return [{ id, store, key }];
+    return [{ id, store, key, ...(within && { within }) }];
   });
 }
 

@@ -1,5 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { mapValues } from '../manifest/fields.js';
+import { actionOf } from '../manifest/key-rules.js';
 import type { Manifest } from '../manifest/load.js';
 import type { Entry, Frozen } from '../manifest/model.js';
 import { rebase, wayBetween } from '../manifest/paths.js';
@@ -38,8 +39,8 @@ export function createPlan(manifest: Manifest, { file }: PlanOptions = {}): Plan
     withSortedKeys(mapValues(Object.fromEntries(items), (item: Item) => rebase(item, way)));
 
   const kinds = Object.keys(sections) as (keyof typeof sections)[];
-  const removeSources = removals.sort(byId).map(({ id, key, store }): PlanOperation => {
-    return { id, op: 'removeSource', needs: needsOf(id), with: { key, store }, undo: { op: 'restoreSource' } };
+  const removeSources = removals.sort(byId).map(({ id, ...place }): PlanOperation => {
+    return { id, op: 'removeSource', needs: needsOf(id), with: withSortedKeys(place), undo: { op: 'restoreSource' } };
   });
 
   const content = {
@@ -63,6 +64,14 @@ export function planIn(directory: string, document: Frozen<PlannedDocument>): Pl
 
 const verbs = { linked: 'link', moved: 'move', local: 'restore', copied: 'copy' } as const;
 
+const keyOperations = {
+  move: 'writeKey',
+  set: 'setKey',
+  change: 'changeKey',
+  remove: 'removeKey',
+  declare: 'declareKey',
+} as const;
+
 function operationFor(entry: Entry, needs: readonly string[]): PlanOperation {
   const { id } = entry;
   switch (entry.kind) {
@@ -74,8 +83,8 @@ function operationFor(entry: Entry, needs: readonly string[]): PlanOperation {
       return { id, op: `${verbs[entry.state]}${noun}`, needs, with: fieldsOf(fields), undo };
     }
     case 'key': {
-      const [op, undo] =
-        entry.from || entry.combine ? (['writeKey', 'revertKey'] as const) : (['declareKey', 'none'] as const);
+      const op = keyOperations[actionOf(entry)];
+      const undo = op === 'declareKey' ? 'none' : 'revertKey';
       return { id, op, needs, with: fieldsOf(entry), undo: { op: undo } };
     }
     case 'command': {

@@ -82,6 +82,9 @@ function entryOf(operation: PlanOperation, needs: readonly string[]): Entry | un
     case 'removeSource':
       return undefined;
     case 'writeKey':
+    case 'setKey':
+    case 'changeKey':
+    case 'removeKey':
     case 'declareKey':
       return { kind: 'key', id, needs, ...operation.with };
     case 'runCommand': {

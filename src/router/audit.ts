@@ -1,9 +1,10 @@
 import { createContext, type Context } from '../executor/context.js';
 import type { Options } from '../executor/options.js';
 import { refusingOnErrno } from '../executor/refusal.js';
+import { actionOf } from '../manifest/key-rules.js';
 import type { KeyEntry, KeyLocation, StoreSettings } from '../manifest/model.js';
 import { placesIn, sourcesOf } from '../manifest/places.js';
-import type { Plan } from '../planner/plan.js';
+import type { Plan, PlanOperation } from '../planner/plan.js';
 import { unusedEncryptionSettings } from '../stores/encryption/unused-settings.js';
 import { securityOf } from '../stores/security.js';
 import type { KeyDeclaration } from './keys.js';
@@ -25,7 +26,9 @@ export interface AuditedSecurity {
 export interface AuditedPlace {
   readonly store: string;
   readonly storeType: string;
+  /** A step that a pattern matches is shown as `<NAME>`. */
   readonly key: readonly string[];
+  readonly within?: readonly string[];
   readonly type: string | null;
   readonly serializer: string;
   readonly security: AuditedSecurity;
@@ -40,7 +43,8 @@ export interface AuditedKey extends AuditedPlace {
   readonly sensitive: boolean;
   readonly availability: string | readonly string[];
   readonly syncPolicy: string;
-  readonly migration: 'none' | 'simple' | 'transforming' | 'aggregating' | 'custom';
+  readonly migration:
+    'none' | 'simple' | 'transforming' | 'aggregating' | 'custom' | 'setting' | 'changing' | 'removing';
   readonly sources: readonly AuditedPlace[];
   /** When a migration last changed it, in ISO 8601. Migrations that were rolled back do not count. */
   readonly lastMigration: string | null;
@@ -67,10 +71,13 @@ export function audit(plan: Plan, options: Options = {}): Promise<Audit> {
   return refusingOnErrno(() => auditOf(plan, createContext(options)));
 }
 
+const isKeyOperation = (operation: PlanOperation): operation is Extract<PlanOperation, { op: `${string}Key` }> =>
+  operation.op.endsWith('Key');
+
 /** A plan's keys as written, by id. */
 export function keysOf({ operations }: Plan): KeyEntry[] {
   return operations.flatMap((operation) =>
-    operation.op === 'writeKey' || operation.op === 'declareKey'
+    isKeyOperation(operation)
       ? [{ kind: 'key' as const, id: operation.id, needs: operation.needs, ...operation.with }]
       : [],
   );
@@ -85,7 +92,7 @@ export function auditOf(plan: Plan, context: Context, code?: ReadonlyMap<string,
   const migrated = new Map(oldestFirst.map(({ id, date }) => [id, date.toISOString()]));
 
   function placeOf(location: KeyLocation): AuditedPlace {
-    const { store, key, type, schema, serializer = 'default' } = location;
+    const { store, key, within, type, schema, serializer = 'default' } = location;
     const settings = stores.get(store) as StoreSettings;
     const { sealing, keychain, ...security } = securityOf(location, settings, plan.defaults);
     const encryption = sealing && {
@@ -98,6 +105,7 @@ export function auditOf(plan: Plan, context: Context, code?: ReadonlyMap<string,
       store,
       storeType: settings.type,
       key,
+      ...(within && { within }),
       type: declared,
       serializer,
       security: { ...security, ...encryption, ...keychain },
@@ -122,7 +130,8 @@ export function auditOf(plan: Plan, context: Context, code?: ReadonlyMap<string,
   });
 
   const stepsOf = placesIn(stores, plan.defaults);
-  const nameOf = ({ store, key }: Pick<KeyLocation, 'store' | 'key'>) => JSON.stringify(stepsOf({ store, key }));
+  const nameOf = ({ store, key, within }: Pick<KeyLocation, 'store' | 'key' | 'within'>) =>
+    JSON.stringify(stepsOf({ store, key, within }));
   const keeping = new Set(entries.filter(({ keepSource }) => keepSource).map(({ id }) => id));
   const removedSources = new Set(
     keys
@@ -132,7 +141,7 @@ export function auditOf(plan: Plan, context: Context, code?: ReadonlyMap<string,
   // Where the value stays. A key that is another key's source only passes the value on, but a source with `keepSource`
   // keeps it.
   const homesOf = (key: AuditedKey) => [
-    ...(removedSources.has(nameOf(key)) ? [] : [key]),
+    ...(removedSources.has(nameOf(key)) || key.migration === 'removing' ? [] : [key]),
     ...(keeping.has(key.id) ? key.sources : []),
   ];
   const findings = keys.flatMap((key) => findingsOf(key, homesOf(key)));
@@ -140,7 +149,12 @@ export function auditOf(plan: Plan, context: Context, code?: ReadonlyMap<string,
   return { keys, findings, ...(warnings.length > 0 && { warnings }) };
 }
 
-function migrationOf({ from, combine, transform }: KeyEntry): AuditedKey['migration'] {
+const inPlace = { set: 'setting', change: 'changing', remove: 'removing' } as const;
+
+function migrationOf(entry: KeyEntry): AuditedKey['migration'] {
+  const { from, combine, transform } = entry;
+  const action = actionOf(entry);
+  if (action !== 'move' && action !== 'declare') return inPlace[action];
   if (combine) return 'aggregating';
   if (!from) return 'none';
   return transform === undefined ? 'simple' : 'transforming';

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { quoted } from '../../errors/suggest.js';
 import { storeTypeOf } from '../../stores/types/index.js';
 import { isSound, type Assembly, type Declared } from '../assemble.js';
+import { actionOf, isPattern } from '../key-rules.js';
 import type { Defaults, KeyEntry, KeyLocation, StoreSettings } from '../model.js';
 import { isNested, isSamePlace, placesIn, PlaceTree, sourcesOf, type Steps } from '../places.js';
 import { mention, within, type ProblemList, type ManifestSpot } from '../report.js';
@@ -32,10 +33,12 @@ export function checkKeys({ entries, stores, defaults }: Assembly, report: Probl
     if (key.kind !== 'key') continue;
     const store = storeOf(key, site);
     const place = placeOf(key);
+    const action = actionOf(key);
     for (const { source, field } of sourcesOf(key)) {
       const sourceSite = within(site, ...field);
       const sourceStore = storeOf(source, sourceSite);
       if (!store || !sourceStore || !isSound(site) || !isNested(place, placeOf(source))) continue;
+      if (action !== 'move') continue;
       if (!isSamePlace(place, placeOf(source))) {
         if (!key.keepSource || storeTypeOf(store)?.keys === 'separate') continue;
         const hint = 'Remove "keepSource", or move the value to a key outside its source.';
@@ -53,6 +56,8 @@ export function checkKeys({ entries, stores, defaults }: Assembly, report: Probl
     }
     if (!isSound(site)) continue;
     checkMigration(key, site, report);
+    // Only the data shows whether these meet another key, so a run checks them.
+    if (action === 'change' || action === 'remove' || isPattern(key) || key.where !== undefined) continue;
     const reads = (other: Steps) => sourcesOf(key).some(({ source }) => isSamePlace(placeOf(source), other));
     const claim = { item: key, site, place, reads };
     if (store && !reportShared(claim, claims, report)) claims.add(place, claim);
@@ -67,7 +72,7 @@ function reportShared(
   claims: PlaceTree<Claim>,
   report: ProblemList,
 ): boolean {
-  const isWritten = ({ from, combine }: KeyEntry): boolean => !!(from ?? combine);
+  const isWritten = (entry: KeyEntry): boolean => actionOf(entry) === 'move';
   for (const other of claims.around(place)) {
     const isSame = isSamePlace(place, other.place);
     if (mayBeAlternatives(key, other.item) || !(isSame || (isWritten(key) && isWritten(other.item)))) continue;
@@ -106,8 +111,6 @@ function checkMigration({ from, combine, transform }: KeyEntry, site: ManifestSp
   } else if (combine && transform === undefined) {
     const hint = `Add an expression that makes one value from ${Object.keys(combine).join(', ')}.`;
     report.add(within(site, 'transform'), 'MISSING_FIELD', '"combine" needs a "transform"', hint);
-  } else if (transform !== undefined && !from && !combine) {
-    report.add(within(site, 'transform'), 'MISSING_FIELD', '"transform" has no source', 'Add "from" or "combine".');
   }
 }
 

@@ -1,3 +1,4 @@
+import { exactJsonOf } from '../set-value.js';
 import type { Mapping, ManifestNode, Scalar } from './nodes.js';
 
 /** The parts of JSON Schema that the manifest's schema uses. */
@@ -56,7 +57,12 @@ function mapping({ members }: Mapping, { properties, additionalProperties }: Sch
   for (const [name, { node }] of members) {
     const known = properties && Object.hasOwn(properties, name) ? properties[name] : undefined;
     if (properties && !known) fields.push([name, null]);
-    else if (!known || !isLeftOut(name, node, known)) {
+    else if (known && name === 'value') {
+      const type = members.get('type')?.node;
+      const asText = type?.kind === 'scalar' && type.text.toLowerCase() === 'string';
+      if (node.kind !== 'scalar' || node.value !== null || node.text !== '')
+        fields.push([name, exactJsonOf(node, asText)]);
+    } else if (!known || !isLeftOut(name, node, known)) {
       fields.push([name, coerce(node, known ?? (additionalProperties || {}))]);
     }
   }
@@ -67,6 +73,6 @@ function mapping({ members }: Mapping, { properties, additionalProperties }: Sch
 /** An empty field counts as absent. But `path: ~` means the home, and a key may well be called "null". */
 function isLeftOut(name: string, node: ManifestNode, shape: SchemaShape): boolean {
   if (node.kind !== 'scalar' || node.value !== null || name === 'keychain') return false;
-  if (name === 'key') return node.text === '';
+  if (name === 'key' || name === 'within') return node.text === '';
   return !(node.text === '~' && shape.type === 'string' && ['path', 'directory', 'cwd', 'file'].includes(name));
 }

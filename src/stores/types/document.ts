@@ -9,7 +9,7 @@ const unknownConf = "the file's name does not tell whose conf file it is";
 export function documentStore(format: FormatName, dialects?: readonly string[]): StoreType {
   const confHint = `Add "dialect" to the store. Use one of: ${dialects?.join(', ')}.`;
   return {
-    settings: { path: { role: 'path', required: true }, ...(dialects && { dialect: {} }) },
+    settings: { path: { role: 'path', required: true }, removeWhenEmpty: {}, ...(dialects && { dialect: {} }) },
     dialects,
     // The format is left out: one file is one place, even if two stores read it in different formats.
     identity: ({ path }) => ['file', path],
