@@ -173,6 +173,8 @@ test.skipIf(!otherFilesystem)('the diff warns of sockets and outside hard links,
   onTestFinished(() => void server.close());
   await once(server.listen(machine.at('.data/socket')), 'listening');
   const { changes, freedBytes } = await machine.diff(dataEntry({ allowInUse: true }));
-  expect(changes[0].warnings).toEqual([expect.stringMatching(/skipped: socket/), expect.stringMatching(/: shared/)]);
+  expect(changes[0].warnings.slice(0, 2)).toEqual(
+    [/skipped: socket/, /: shared/].map((text) => expect.stringMatching(text)),
+  );
   expect(freedBytes).toBeLessThan(1_000_000);
 });

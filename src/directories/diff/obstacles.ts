@@ -102,6 +102,11 @@ export function acceptedLosses(system: System, plan: TransferPlan, allowLoss: re
   const { survey } = plan;
   return [
     ...unkeptBy(system, plan).flatMap(({ loss, message }) => (allowLoss.includes(loss) ? message : [])),
+    ...about(
+      survey,
+      'closedFolders',
+      (names) => `only root can delete the originals in ${names}, so they will be left over`,
+    ),
     ...about(survey, 'tuned', (names) => `${tuningWarning(survey.particulars?.tuning ?? 0, 'may not')}: ${names}`),
   ];
 }
@@ -143,12 +148,6 @@ export function obstaclesToRemoval(system: System, tree: string, survey: Survey)
       cannotDelete(
         `in ${tree}, ${names} is a read-only subvolume, such as a snapshot, which decamp cannot delete`,
         'Take it out of the directory first, or move the folders beside it one by one.',
-      ),
-    ),
-    ...about(survey, 'closedFolders', (names) =>
-      cannotDelete(
-        `in ${tree}, ${names} belongs to another user, so this user cannot delete the original`,
-        'Run decamp as root, or have root give those folders to you.',
       ),
     ),
   ];
