@@ -3,9 +3,11 @@
 import type { Defaults, StoreSettings, StoreTypeName } from '../../manifest/model.js';
 import { appGroupFileSystem, appGroupUserDefaults } from './app-group.js';
 import { custom } from './custom.js';
+import { dconf } from './dconf.js';
 import { documentStore } from './document.js';
 import { fileSystem } from './file-system.js';
 import { keychain } from './keychain.js';
+import { sqlite } from './sqlite.js';
 import type { StoreType } from './store-type.js';
 import { userDefaults } from './user-defaults.js';
 
@@ -28,6 +30,8 @@ export const storeTypes: Readonly<Record<StoreTypeName, StoreType>> = {
   appGroupFileSystem,
   encryptedFileSystem: { ...fileSystem, security: 'encrypted' },
   keychain,
+  sqlite,
+  dconf,
   custom,
 };
 

@@ -1,0 +1,69 @@
+import { invalid } from '../../errors/error.js';
+import type { StoreSettings } from '../../manifest/model.js';
+import { sqliteMedium } from '../media/sqlite.js';
+import { flatKey } from './flat-key.js';
+import type { StoreType } from './store-type.js';
+
+/** One row of a table for each key. */
+export const sqlite: StoreType = {
+  settings: {
+    path: { role: 'path', required: true },
+    table: { role: 'text', required: true },
+    keyColumn: { role: 'text' },
+    valueColumn: { role: 'text' },
+    encoding: {},
+    allowInUse: {},
+  },
+  keys: 'flat',
+  items: sqliteMedium,
+  identity: (settings) => ['sqlite', settings.path, addressOf(settings)],
+
+  check(settings) {
+    const { keyColumn, valueColumn } = addressOf(settings);
+    if (keyColumn !== valueColumn) return undefined;
+    const setting = settings.valueColumn === undefined ? 'keyColumn' : 'valueColumn';
+    const message = `"${keyColumn}" cannot be both the key column and the value column`;
+    return {
+      setting,
+      code: 'INVALID_VALUE',
+      message,
+      hint: 'Set `keyColumn` and `valueColumn` to two different columns.',
+    };
+  },
+
+  locate(key, settings) {
+    const { path, encoding, allowInUse } = settings;
+    if (!path) throw invalid('STORE_PATH_MISSING', 'a sqlite store has no path', 'Give the store a `path`.');
+    const item = { medium: 'store', format: 'row', type: 'sqlite', path, address: addressOf(settings) } as const;
+    const options = { ...(encoding === 'utf-16le' && { dialect: encoding }), ...(allowInUse && { allowInUse }) };
+    return { container: { ...item, name: flatKey(key, 'sqlite'), ...options }, key: [] };
+  },
+
+  adapt(conversionsFor, { location, settings, sealed }) {
+    const serializer =
+      location.serializer ?? (sealed ? undefined : serializers.get(location.type ?? location.schema?.type));
+    const { decode, encode } = conversionsFor({ ...location, serializer });
+    if (settings.encoding === 'utf-16le' || (serializer === undefined && !sealed)) return { decode, encode };
+    const isText = !sealed && (serializer === 'text' || serializer === 'json');
+    return {
+      decode,
+      async encode(value, { current, source } = {}) {
+        const text = (await encode(value)) as string;
+        if (!isText) return Buffer.from(text, 'base64');
+        return (current ?? source) instanceof Uint8Array ? Buffer.from(text) : text;
+      },
+    };
+  },
+};
+
+/** A declared type says how to read a blob, and how to keep a value for which SQLite has no storage class. */
+const serializers = new Map<unknown, string>([
+  ['string', 'text'],
+  ...['boolean', 'date', 'array', 'object'].map((type) => [type, 'json'] as const),
+]);
+
+/** SQLite ignores the case of ASCII letters in names, so two spellings must give one address. */
+function addressOf({ table = '', keyColumn = 'key', valueColumn = 'value' }: StoreSettings) {
+  const fold = (name: string) => name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+  return { table: fold(table), keyColumn: fold(keyColumn), valueColumn: fold(valueColumn) };
+}
