@@ -2,6 +2,7 @@ import { dirname } from 'node:path';
 import { nearestExisting } from '../../drives/real-path.js';
 import type { Problem } from '../../errors/error.js';
 import type { Loss } from '../../manifest/model.js';
+import { lockOnName } from '../../system/locks.js';
 import type { Mount } from '../../system/machine.js';
 import { holds } from '../../system/paths.js';
 import type { System } from '../../system/system.js';
@@ -43,8 +44,14 @@ export async function usersOf({ processes, machine }: System, tree: string): Pro
   ];
 }
 
-/** The folders in which names have to be made or removed. */
-export function unwritableParents({ files }: System, paths: readonly string[]): Problem[] {
+/** What forbids making, renaming or removing these names. */
+export function unwritableParents(system: System, paths: readonly string[]): Problem[] {
+  const { files } = system;
+  const locks = paths.flatMap((path) => lockOnName(system, path, nearestExisting(files, dirname(path))) ?? []);
+  if (locks.length > 0) {
+    const distinct = new Map(locks.map((lock) => [lock.message, lock]));
+    return [...distinct.values()].map((lock) => ({ code: 'NOT_WRITABLE', ...lock }));
+  }
   const folders = new Set(paths.map((path) => nearestExisting(files, dirname(path))));
   return [...folders].flatMap((folder) => {
     if (files.stat(folder)?.kind !== 'directory') {

@@ -9,6 +9,7 @@ import { closing, Folders, inodeOf, isMount, type Root, watchWrites } from '../w
 import { split } from '../walk/names.js';
 import type { Effects } from '../walk/walk.js';
 import { pause } from '../workers/schedule.js';
+import { passingLocks } from '../locks.js';
 
 const MOST_ATTEMPTS = 16;
 
@@ -55,8 +56,9 @@ export class LiveTree {
   ) {
     // A later process may follow a power cut, which can keep a file's new content and lose its new times.
     this.root = terms.madeHere ? root : { ...root, trustsTimes: false };
-    this.trees = terms.madeHere?.verify === 'content' ? effects.trees : readingEveryByte(effects.trees);
-    this.folders = new Folders(effects.trees, this.root);
+    const trees = passingLocks(effects.trees);
+    this.trees = terms.madeHere?.verify === 'content' ? trees : readingEveryByte(trees);
+    this.folders = new Folders(trees, this.root);
     this.lacks = side === 'copy' ? terms.abilities.lacks : [];
     this.#rewrites = new Map(side === 'copy' ? terms.rewrites.map((rewrite) => [rewrite.path, rewrite]) : []);
   }

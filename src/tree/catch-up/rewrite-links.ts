@@ -11,6 +11,7 @@ import { flushFolder, Folders, inodeOf, withRoot } from '../walk/folders.js';
 import { draftName, split } from '../walk/names.js';
 import { pause } from '../workers/schedule.js';
 import { OpenFolders } from './open-folders.js';
+import { passingLocks } from '../locks.js';
 
 /** The notes of an attempt that was killed. A file that was never finished means that nothing had been touched. */
 function openNotes(trees: Trees, path: string): Inventory | undefined {
@@ -94,7 +95,7 @@ export async function rewriteLinks(
   const { trees } = system;
   const notesPath = join(dirname(root), `.decamp-${tag}.links`);
   await withRoot(trees, root, async (opened) => {
-    const folders = new Folders(trees, opened);
+    const folders = new Folders(passingLocks(trees), opened);
     try {
       await rewriteIn(folders, notesPath, rewrites, tag);
     } finally {

@@ -1,5 +1,5 @@
 import { codeOf, GONE, unless } from '../errors.js';
-import { LOCKING_FLAGS } from '../metadata.js';
+import { unlock, whileUnlocked } from '../locks.js';
 import { type Folders, isMount, type Root, withFolders } from '../walk/folders.js';
 import { childOf, split } from '../walk/names.js';
 import { type Batch, batchesOf, batchOf, type Effects, type Visitor, walk } from '../walk/walk.js';
@@ -52,13 +52,11 @@ export class Remover implements Visitor {
       const inode = trees.stat(at, name);
       if (!inode) return false;
       if (isMount(inode, root)) throw Object.assign(new Error('A mount point'), { code: 'EBUSY' });
-      const isLocked = (inode.flags & LOCKING_FLAGS) !== 0;
-      if (isLocked) trees.set(at, name, { kind: 'flags', flags: 0 });
       if (inode.kind !== 'directory') {
-        if (!isLocked) throw error;
-        trees.remove(at, name, 'file');
+        whileUnlocked(trees, { at, name }, () => trees.remove(at, name, 'file'));
         return false;
       }
+      unlock(trees, at, name, inode);
       if ((inode.mode & 0o700) !== 0o700) {
         unless(['EPERM'], () => trees.set(at, name, { kind: 'mode', mode: inode.mode | 0o700 }));
       }
