@@ -10,6 +10,7 @@ import type { DirectoryState } from './directory-state.js';
 import { listed } from './guards.js';
 import { type DirectoryDecision, MovesBuilder } from './moves-builder.js';
 import type { Copy, Local, Remote } from './status.js';
+import { dataNamesIn } from '../finder-files.js';
 
 type Link = Extract<Local, { kind: 'link' }>;
 
@@ -160,7 +161,7 @@ async function withSource(directory: DirectoryState): Promise<DirectoryDecision>
   if (remote.kind !== 'ours') {
     const remedy = ', or take it over with adopt: true if it is the same data';
     if (!entry.adopt) return occupiedBeside(directory, local.path, remote, remedy);
-    if (context.system.files.list(local.path).length === 0) {
+    if (dataNamesIn(context.system.files, local.path).length === 0) {
       return attach(directory, remote, 'conflict', undefined, new MovesBuilder(directory).clear(local.path));
     }
   }

@@ -2,6 +2,7 @@ import { dirname, resolve } from 'node:path';
 import { lineageOf, realNameOf, realPathOf } from '../../drives/real-path.js';
 import type { Files } from '../../system/files.js';
 import { type Marker, readMarker } from '../marker.js';
+import { dataNamesIn } from '../finder-files.js';
 
 /** A directory away from home. It is `ours` when its marker names the source in question. */
 export interface Copy {
@@ -36,7 +37,7 @@ export async function inspectRemote(files: Files, path: string, source: string):
   if (kind !== 'directory') return { kind: kind ? 'other' : 'absent', path };
   const marker = await readMarker(files, path);
   if (marker) return { kind: marksSource(files, marker, source) ? 'ours' : 'others', path, marker };
-  return { kind: files.list(path).length === 0 ? 'empty' : 'unmarked', path };
+  return { kind: dataNamesIn(files, path).length === 0 ? 'empty' : 'unmarked', path };
 }
 
 /** Looks at a source, and through it if it is a link. */

@@ -9,6 +9,7 @@ import { listed, usersOf } from '../../diff/guards.js';
 import { markerName } from '../../marker.js';
 import { catchUp, type CatchUp } from './catch-up.js';
 import { flushFolders, setAsideName } from './entries.js';
+import { dataNamesIn } from '../../finder-files.js';
 
 // Every tree that holds users' data is deleted here and nowhere else. Nothing that was seen earlier counts as proof: a
 // journal record, an inode number or a timestamp can be wrong by now.
@@ -99,7 +100,7 @@ async function doubtAbout(context: RunContext, deletion: Deletion): Promise<stri
 
 /** Whether a tree has nothing left while its other copy has. It may be a bare mount point, or a new folder in its place. */
 export function isEmptied(files: Files, tree: string, other: string): boolean {
-  const holdsData = (folder: string) => files.list(folder).some((name) => name !== markerName);
+  const holdsData = (folder: string) => dataNamesIn(files, folder).some((name) => name !== markerName);
   return !holdsData(tree) && holdsData(other);
 }
 

@@ -4,6 +4,7 @@ import type { Operation } from '../../../executor/transaction/operation.js';
 import { createFile } from '../../../system/durable.js';
 import type { Files } from '../../../system/files.js';
 import { watchMount } from '../../same-mount.js';
+import { dataNamesIn } from '../../finder-files.js';
 
 /** A volume's first use. */
 export interface MarkVolume {
@@ -45,7 +46,9 @@ function unmark(files: Files, { volume, id, draft, accepted, names, destinations
   const known = new Set([...names, volumeIdName]);
   files.removeFile(draft);
   // Whoever has put something on the volume since may rely on its id.
-  const used = files.list(volume).some((name) => !known.has(name)) || destinations.some((path) => files.stat(path));
+  const used =
+    dataNamesIn(files, volume).some((name) => !known.has(name.replace(/^\._/, '')) && !known.has(name)) ||
+    destinations.some((path) => files.stat(path));
   if (!used && readVolumeId(files, volume) === id) {
     if (accepted) {
       createFile(files, draft, Buffer.alloc(0), 0o644);

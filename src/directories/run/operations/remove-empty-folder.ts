@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import { notAsFound } from '../../../drives/identity.js';
 import type { Operation } from '../../../executor/transaction/operation.js';
+import { removeIfEmpty } from '../../finder-files.js';
 import { flushFolders, type Owner } from './entries.js';
 import { makeFolders } from './make-folders.js';
 
@@ -16,7 +17,7 @@ export const removeEmptyFolder: Operation<RemoveEmptyFolder> = {
   name: 'removeEmptyFolder',
 
   run({ path }, { system: { files } }) {
-    if (!files.removeDirectory(path)) throw notAsFound(path);
+    if (!removeIfEmpty(files, path)) throw notAsFound(path);
     flushFolders(files, [dirname(path)]);
   },
 
