@@ -1,4 +1,5 @@
 import { basename, dirname, join } from 'node:path';
+import { errnoOf } from '../errors/error.js';
 import type { Files } from '../system/files.js';
 
 /** A path with every link resolved as far as it exists. */
@@ -8,7 +9,27 @@ export function realPathOf(files: Files, path: string): string {
 
 /** The same, but a link in the last component stays. */
 export function realNameOf(files: Files, path: string): string {
-  return path === '/' ? path : join(realPathOf(files, dirname(path)), basename(path));
+  if (path === '/') return path;
+  const folder = realPathOf(files, dirname(path));
+  return join(folder, nameOnDisk(files, folder, basename(path)));
+}
+
+const folded = (name: string): string => name.normalize().toLowerCase();
+
+/** A name as its folder lists it. On a volume that ignores case or Unicode forms, `.SSH` is `.ssh`. */
+function nameOnDisk(files: Files, folder: string, name: string): string {
+  const otherCase = name.replace(/[a-z]/i, (letter) => (letter < 'a' ? letter.toLowerCase() : letter.toUpperCase()));
+  const others = otherCase === name ? [name.toUpperCase(), name.toLowerCase()] : [otherCase];
+  const spellings = [...others, name.normalize('NFC'), name.normalize('NFD')].filter((other) => other !== name);
+  try {
+    // Listing a folder can be slow, so it is done only where another spelling finds something too.
+    if (!spellings.some((other) => files.stat(join(folder, other))) || !files.stat(join(folder, name))) return name;
+    const names = files.list(folder);
+    return names.includes(name) ? name : (names.find((listed) => folded(listed) === folded(name)) ?? name);
+  } catch (error) {
+    if (['EACCES', 'EPERM', 'ENAMETOOLONG', 'EINVAL', 'EILSEQ'].includes(errnoOf(error) ?? '')) return name;
+    throw error;
+  }
 }
 
 /** A path and all folders above it, innermost first. */
