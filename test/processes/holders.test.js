@@ -63,3 +63,9 @@ test('lsof on macOS may name a file by the data volume and in the other Unicode 
     'p7\ncSlack Helper\nf12\ntREG\nn/System/Volumes/Data/Users/a/Cafe\\xcc\\x81/db\np8\ncx\nf1\nn/Users/a\n';
   expect(parseLsof(listing, '/Users/a/Caf\u00e9')).toMatchObject([{ pid: 7, name: 'Slack Helper' }]);
 });
+
+test('lsof on macOS may use another case, and does not double a backslash', () => {
+  const listing = 'p7\ncx\nf3\nn/Users/a/SLACK/db\np8\ncy\nf3\nn/Users/a/old\\notes\\\\xc3\\xa9/db\n';
+  expect(parseLsof(listing, '/Users/a/Slack')).toMatchObject([{ pid: 7 }]);
+  expect(parseLsof(listing, '/Users/a/old\\notes\\\u00e9')).toMatchObject([{ pid: 8 }]);
+});

@@ -36,6 +36,15 @@ test("macOS's mount: names with spaces, brackets and the word on", () => {
   ]);
 });
 
+test.each([
+  ['exfat://disk4s1/CARD', 'exfat'],
+  ['msdos://disk4s1/CARD', 'msdos'],
+  ['ntfs://disk4s1/', 'ntfs'],
+  ['/dev/disk4s1', 'msdos'],
+])('macOS 13 mounts %s as lifs, which is %s', (source, type) => {
+  expect(parseMountOutput(`${source} on /Volumes/CARD (lifs, local, noowners)\n`)).toMatchObject([{ type }]);
+});
+
 test('fstab: comments, swap, tabs, escapes and trailing slashes', () => {
   const text =
     '# /dev/a /old ext4\n  UUID=1\t/ ext4 defaults 0 1\n/dev/b none swap sw\n\nLABEL=x /mnt/My\\040Disk/ xfs\n';

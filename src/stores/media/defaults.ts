@@ -25,12 +25,13 @@ export const defaultsMedium: ItemMedium<Preference> = {
     if (bytes === undefined || value === undefined) {
       // Deleting an absent key is an error to `defaults`.
       if (await this.read(preference, context)) await runDefaults(['delete', domain, name], context);
-    } else if (isPublic && bytes.length <= argumentLimit) {
+    } else if (isPublic && bytes.length <= argumentLimit && !name.startsWith('-')) {
       const { appleStyle, printXml } = await import('../../formats/plist/xml-print.js');
       // As XML the value keeps its type, and no string is taken for an option or for OpenStep syntax.
       await runDefaults(['write', domain, name, printXml(value, appleStyle, undefined)], context);
     } else {
-      // Only `import` reads stdin. It gets the whole domain, so the result is right whether it merges or replaces.
+      // Only `import` reads stdin, where no name is taken for an option.
+      // It gets the whole domain, so the result is right whether it merges or replaces.
       const whole = (await exportOf(domain, context)).edit([{ key: [name], value }]);
       await runDefaults(['import', domain, '-'], context, whole);
     }
@@ -63,9 +64,10 @@ async function runDefaults(
       `\`defaults ${args[0]} ${args[1]}\` ${reason}`,
       "Run decamp as the logged-in user. A sandboxed application's preferences need Full Disk Access.",
     );
-  const { exitCode, timedOut, stdout } = await system.processes
+  const { exitCode, timedOut, stdout, truncated } = await system.processes
     .run({ argv: ['defaults', ...args], input, timeoutMs })
     .catch((error: unknown) => Promise.reject(unavailable(`could not start (${problemOf(error).code})`)));
   if (exitCode !== 0) throw unavailable(timedOut ? 'did not answer' : `failed with status ${exitCode ?? 'none'}`);
+  if (truncated) throw unavailable('printed more than decamp can read');
   return stdout;
 }

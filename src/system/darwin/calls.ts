@@ -1,22 +1,23 @@
-import { CAREFUL_OPEN, flushWithFsync, fsync } from '../posix/descriptors.js';
+import { flushWithFsync, fsync } from '../posix/descriptors.js';
 import { listFolder } from '../posix/inodes.js';
 import { checked, firstText, isUnsupported, lastErrno, native, nativeError } from '../posix/libc.js';
 import { secondText, uninterrupted } from '../posix/libc.js';
 import type { PlatformCalls } from '../posix/platform-calls.js';
+import { withoutAppleDoubles } from './apple-double.js';
 import { readAttributes, writeAttribute } from './attributes.js';
-import { fcntl, pathAt } from './fcntl.js';
+import { fcntl, openAt, pathAt } from './fcntl.js';
 import { AT_SYMLINK_NOFOLLOW, readFolder, statAt } from './inodes.js';
 
-const O_CLOEXEC = 0x1000000;
 const F_FULLFSYNC = 51;
 const F_NOCACHE = 48;
 const MS_INVALIDATE = 2;
 const PROT_READ = 1;
 const MAP_SHARED = 1;
+const RENAME_SWAP = 2;
+const RENAME_EXCL = 4;
 
-const renameFlags = { exclusive: 4, exchange: 2 };
+const renameFlags = { exclusive: RENAME_EXCL, exchange: RENAME_SWAP };
 
-const openat = native('int openat(int, void *, int, ...)');
 const renameatx = native('int renameatx_np(int, void *, int, void *, unsigned int)');
 const mknod = native('int mknod(void *, int, uint32_t)');
 const mkfifo = native('int mkfifo(void *, int)');
@@ -32,10 +33,9 @@ export const darwinCalls: PlatformCalls = {
   constants: { O_NOATIME: 0, AT_SYMLINK_NOFOLLOW, AT_REMOVEDIR: 0x80, SEEK_DATA: 4, SEEK_HOLE: 3 },
   hasFileFlags: true,
 
-  open: (at, name, flags, mode) =>
-    uninterrupted(() => openat(at, firstText(name), flags | CAREFUL_OPEN | O_CLOEXEC, 'int', mode)),
+  open: (at, name, flags, mode) => openAt(at, firstText(name), flags, mode),
   stat: statAt,
-  list: (folder) => listFolder(folder, readFolder),
+  list: (folder) => withoutAppleDoubles(folder, listFolder(folder, readFolder)),
   attributes: readAttributes,
   setAttribute: writeAttribute,
   // No filesystem is trusted. A search for data that starts inside some data skips the rest of that data.

@@ -5,13 +5,12 @@ import { runProgram } from '../node/run-program.js';
 
 /** The processes that use a tree, once for each path. It lists all open files, as `lsof +D` would walk the whole tree. */
 export async function holdersByLsof(directory: string): Promise<Holder[]> {
-  let lsof: number | undefined;
+  // No `onStart`: that starts `ps`, and lsof could list the new process while it still has our descriptors.
   const listing = await runProgram({
     argv: ['lsof', '-n', '-P', '-w', '+c', '0', '-F', 'pcftn'],
     cwd: '/',
     env: { PATH: '/usr/sbin:/usr/bin:/sbin:/bin', LC_ALL: 'C' },
     timeoutMs: 120_000,
-    onStart: ({ pid }) => (lsof = pid),
   }).catch((error: unknown) => {
     throw cannotTell(directory, `it did not start (${errnoOf(error)})`);
   });
@@ -19,12 +18,13 @@ export async function holdersByLsof(directory: string): Promise<Holder[]> {
   if (listing.exitCode === undefined || listing.truncated || listing.stdout.length === 0) {
     throw cannotTell(directory, 'it gave no complete list');
   }
-  return parseLsof(listing.stdout.toString('latin1'), directory).filter(({ pid }) => pid !== lsof);
+  return parseLsof(listing.stdout.toString('latin1'), directory);
 }
 
 /** Picks the holders of a tree from the output of `lsof -F pcftn`, which has one field a line. */
 export function parseLsof(listing: string, directory: string): Holder[] {
-  const wanted = comparable(directory);
+  // The lsof of macOS does not double a backslash, so in its output a name's own `\n` reads as a line break.
+  const wanted = [directory, unescape(escape(directory))].map(comparable);
   const holders = new Map<string, Holder>();
   const fields: Record<string, string> = {};
   for (const line of listing.split('\n')) {
@@ -33,12 +33,20 @@ export function parseLsof(listing: string, directory: string): Holder[] {
     if (!line.startsWith('n/')) continue;
     if (pid === process.pid && (fields.t === 'DIR' || !/^\d/.test(fields.f ?? ''))) continue;
     const path = unescape(line.slice(1));
-    if (holds(wanted, comparable(path))) holders.set(`${pid}${path}`, { pid, name: unescape(fields.c ?? ''), path });
+    if (wanted.some((tree) => holds(tree, comparable(path))))
+      holders.set(`${pid}${path}`, { pid, name: unescape(fields.c ?? ''), path });
   }
   return [...holders.values()];
 }
 
 const escapes: Readonly<Record<string, string>> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', '\\': '\\' };
+
+/** A path with `\xNN` for each byte beyond ASCII, as lsof prints it. */
+function escape(path: string): string {
+  return Buffer.from(path)
+    .toString('latin1')
+    .replace(/[\x7f-\xff]/g, (byte) => `\\x${byte.charCodeAt(0).toString(16)}`);
+}
 
 function unescape(field: string): string {
   const bytes = field.replace(
@@ -48,12 +56,16 @@ function unescape(field: string): string {
   return Buffer.from(bytes, 'latin1').toString();
 }
 
-/** lsof writes control characters as `^X`, and macOS has a second name for all that is on the data volume. */
+/**
+ * lsof writes control characters as `^X`, and macOS has a second name for all that is on the data volume. Most volumes
+ * ignore case, and a path may be listed as its program spelt it.
+ */
 function comparable(path: string): string {
   return path
     .replace(/^\/System\/Volumes\/Data(?=\/)/, '')
     .replace(/[^ -\uffff]/g, (control) => `^${String.fromCharCode(control.charCodeAt(0) + 64)}`)
-    .normalize();
+    .normalize()
+    .toLowerCase();
 }
 
 function cannotTell(directory: string, why: string): Error {

@@ -23,8 +23,26 @@ const SETTABLE_FLAGS = 0x7800f;
 const UF_COMPRESSED = 0x20;
 const SF_DATALESS = 0x40000000;
 
+// Where the fields are in `struct stat` and `struct dirent`. A test compares such tables with Apple's headers.
+const stat = {
+  st_dev: 0,
+  st_mode: 4,
+  st_nlink: 6,
+  st_ino: 8,
+  st_uid: 16,
+  st_gid: 20,
+  st_rdev: 24,
+  st_atimespec: 32,
+  st_mtimespec: 48,
+  st_ctimespec: 64,
+  st_size: 96,
+  st_blocks: 104,
+  st_flags: 116,
+};
+const dirent = { d_ino: 0, d_namlen: 18, d_name: 21 };
+
 /** On Intel, the plain names of these functions are older versions with 32-bit inode numbers. */
-function inode64<Result = number>(name: string, result: string, parameters: string[]): NativeFunction<Result> {
+export function inode64<Result = number>(name: string, result: string, parameters: string[]): NativeFunction<Result> {
   return nativeSymbol(process.arch === 'x64' ? `${name}$INODE64` : name, result, parameters);
 }
 
@@ -43,25 +61,25 @@ export function storageOf(flags: number): Inode['storage'] {
 
 /** Reads the `struct stat` of macOS with 64-bit inode numbers. */
 function decodeInode(): Inode {
-  const mode = u16(4);
+  const mode = u16(stat.st_mode);
   const kind = kindOf(mode);
   return {
     kind,
-    dev: BigInt(u32(0)),
-    ino: bigU64(8),
+    dev: BigInt(u32(stat.st_dev)),
+    ino: bigU64(stat.st_ino),
     mode: mode & 0o7777,
-    uid: u32(16),
-    gid: u32(20),
-    nlink: u16(6),
-    size: u64(96),
-    atimeNs: time(32),
-    mtimeNs: time(48),
-    ctimeNs: time(64),
-    diskBytes: u64(104) * 512,
+    uid: u32(stat.st_uid),
+    gid: u32(stat.st_gid),
+    nlink: u16(stat.st_nlink),
+    size: u64(stat.st_size),
+    atimeNs: time(stat.st_atimespec),
+    mtimeNs: time(stat.st_mtimespec),
+    ctimeNs: time(stat.st_ctimespec),
+    diskBytes: u64(stat.st_blocks) * 512,
     mount: 0,
-    flags: u32(116) & SETTABLE_FLAGS,
-    storage: storageOf(u32(116)),
-    device: kind === 'device' ? { type: mode & 0o170000, number: BigInt(u32(24)) } : undefined,
+    flags: u32(stat.st_flags) & SETTABLE_FLAGS,
+    storage: storageOf(u32(stat.st_flags)),
+    device: kind === 'device' ? { type: mode & 0o170000, number: BigInt(u32(stat.st_rdev)) } : undefined,
   };
 }
 
@@ -88,8 +106,9 @@ export function readFolder(folder: number, visit: NameVisitor): void {
       const entry = readdir(stream);
       if (!entry && lastErrno() === 'E0') return;
       if (!entry) throw nativeError('readdir');
-      const head = readMemory(entry, 0, 21);
-      visit(readMemory(entry, 21, head.readUInt16LE(18)).toString('latin1'), head.readUInt32LE(0) & SMALL_INTEGER);
+      const head = readMemory(entry, 0, dirent.d_name);
+      const name = readMemory(entry, dirent.d_name, head.readUInt16LE(dirent.d_namlen));
+      visit(name.toString('latin1'), head.readUInt32LE(dirent.d_ino) & SMALL_INTEGER);
     }
   } finally {
     closedir(stream);
