@@ -3,8 +3,10 @@
 import type { ASTNode } from '@marcbachmann/cel-js';
 import { Duration, UnsignedInt } from '@marcbachmann/cel-js/evaluator';
 import { decodeText, encodeText, toInteger, toNumber } from './conversions.js';
+import { equals, isIn, keyIn } from './equality.js';
 import { Fault } from './fault.js';
 import { parseJsonText } from './json.js';
+import { matches, trim } from './strings.js';
 import { durationOf, nanosecondsOf, parseTimestamp, oneSecond, timestampInRange, wallClock } from './time.js';
 
 /** Takes the receiver, if any, and the arguments. Undefined leaves the call to cel-js. */
@@ -13,6 +15,7 @@ type Correction = (...values: unknown[]) => unknown;
 /** What cel-js keeps on a node once it has checked it. */
 interface CheckedNode {
   handle?: (...values: unknown[]) => unknown;
+  setMeta(name: 'check', check: (checker: { getType(name: string): unknown }) => unknown): void;
   evaluate(evaluator: { run(node: ASTNode, context: unknown): unknown }, node: unknown, context: unknown): unknown;
 }
 
@@ -72,14 +75,8 @@ const functions: Readonly<Record<string, Correction>> = {
     const rest = points.splice(Number(limit) - 1);
     return [...points, rest.join('')];
   },
-  matches(text, pattern) {
-    if (!isText(text) || !isText(pattern)) return undefined;
-    try {
-      return new RegExp(pattern, 'u').test(text);
-    } catch {
-      throw new Fault('the regular expression is not valid', "Use JavaScript's syntax, as with the u flag.");
-    }
-  },
+  matches: (text, pattern) => (isText(text) && isText(pattern) ? matches(text, pattern) : undefined),
+  trim: (text) => (isText(text) ? trim(text) : undefined),
   getFullYear: field((wall) => wall.getUTCFullYear()),
   getMonth: field((wall) => wall.getUTCMonth()),
   getDate: field((wall) => wall.getUTCDate()),
@@ -107,6 +104,47 @@ function subtract(a: unknown, b: unknown): unknown {
   );
 }
 
+/** CEL orders text by code points, as UTF-8 does; JavaScript orders it by UTF-16 units. */
+const byOrder =
+  (test: (order: number) => boolean): Correction =>
+  (a, b) =>
+    isText(a) && isText(b) ? test(Buffer.compare(Buffer.from(a), Buffer.from(b))) : undefined;
+
+const operators: Readonly<Record<string, Correction>> = {
+  '+': add,
+  '-': subtract,
+  '==': equals,
+  '!='(a, b) {
+    const isEqual = equals(a, b);
+    return isEqual === undefined ? undefined : !isEqual;
+  },
+  in: isIn,
+  '[]': (map, key) => (map instanceof Map ? map.get(keyIn(map, key)) : undefined),
+  '<': byOrder((order) => order < 0),
+  '<=': byOrder((order) => order <= 0),
+  '>': byOrder((order) => order > 0),
+  '>=': byOrder((order) => order >= 0),
+};
+
+/** A literal such as `b'é'`. cel-js keeps only the low byte of a character, where CEL wants its UTF-8. */
+function bytesLiteral(node: ASTNode, source: string, evaluate: (source: string) => unknown): unknown {
+  const escaped = (text: string): string => Buffer.from(encodeText(text)).toString('hex').replace(/../g, '\\x$&');
+  return evaluate(source.slice(node.start, node.end).replace(/[^\0-\x7f]+/g, escaped));
+}
+
+/** Puts the corrections on an expression that have to be there before it is checked. */
+export function prepare(root: ASTNode, source: string, evaluate: (source: string) => unknown): void {
+  for (const node of nodesOf(root)) {
+    if (node.op === 'value' && node.args instanceof Uint8Array)
+      Object.assign(node, { args: bytesLiteral(node, source, evaluate) });
+    const called = node.op === 'rcall' ? node.args[1] : undefined;
+    if ((called?.op !== 'list' && called?.op !== 'map') || called.args.length > 0) continue;
+    // cel-js gives the items of `[]` a type that no operator takes, so `[].all(e, e > 0)` would not pass its check.
+    const type = called.op === 'list' ? 'list<dyn>' : 'map<dyn, dyn>';
+    (called as unknown as CheckedNode).setMeta('check', (checker) => checker.getType(type));
+  }
+}
+
 /** Every node of an expression as it was written, macros unexpanded. */
 export function nodesOf(root: ASTNode): ASTNode[] {
   const nodes = [root];
@@ -129,9 +167,11 @@ export function correct(node: ASTNode): void {
       if (map.size < node.args.length) throw new Fault('a map has the same key twice');
       return map;
     };
-  } else if (standard && (node.op === '+' || node.op === '-')) {
-    const correction = node.op === '+' ? add : subtract;
+  } else if (standard && Object.hasOwn(operators, node.op)) {
+    const correction = operators[node.op] as Correction;
     checked.handle = (a, b, ...rest) => correction(a, b) ?? standard(a, b, ...rest);
+  } else if (standard && node.op === 'call' && node.args[0] === 'duration') {
+    checked.handle = (...values) => durationOf(nanosecondsOf(standard(...values) as Duration));
   } else if (standard && (node.op === 'call' || node.op === 'rcall') && Object.hasOwn(functions, node.args[0])) {
     const correction = functions[node.args[0]] as Correction;
     checked.handle = (values, ...rest) => {

@@ -4,9 +4,9 @@ import { errnoOf, refused } from '../errors/error.js';
 import { closest, quoted, suggest } from '../errors/suggest.js';
 import { Instant, type Value } from '../values/value.js';
 import type { ConditionFacts, ExpressionFault, Expressions } from './contract.js';
-import { correct, nodesOf } from './corrections.js';
+import { correct, nodesOf, prepare } from './corrections.js';
 import { Fault } from './fault.js';
-import { createEnvironment } from './functions.js';
+import { addStringsNamespace, createEnvironment } from './functions.js';
 import { addLookups, faultInLookups, withLookups } from './lookups.js';
 import { timestampOf } from './time.js';
 import { fromCel, toCel } from './values.js';
@@ -37,7 +37,18 @@ const factTypes = {
   history: 'map<string, google.protobuf.Timestamp>',
 } satisfies Record<keyof ConditionFacts, string>;
 
-const unbounded = new Set(['all', 'exists', 'exists_one', 'map', 'filter', 'bind', 'matches', 'replace', 'duration']);
+const unbounded = new Set([
+  'all',
+  'exists',
+  'exists_one',
+  'map',
+  'filter',
+  'bind',
+  'matches',
+  'replace',
+  'format',
+  'duration',
+]);
 const shortExpression = 32;
 const shortValue = 65_536;
 
@@ -46,6 +57,7 @@ const environments = new Map<string, { environment: Environment; programs: Map<s
 
 function environmentFor(scope: Scope): Environment {
   const environment = standard.clone();
+  if (!Object.hasOwn(scope, 'strings')) addStringsNamespace(environment);
   if (scope === factTypes) addLookups(environment);
   for (const [name, type] of Object.entries(scope)) {
     const reserved = (): Fault =>
@@ -69,6 +81,7 @@ function compile(source: string, scope: Scope): Program {
   if (program) return program;
 
   const run = known.environment.parse(source);
+  prepare(run.ast, source, (literal) => standard.evaluate(literal));
   const { error, type = 'dyn' } = run.check();
   if (error) throw error;
   const nodes = nodesOf(run.ast);

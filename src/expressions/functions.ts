@@ -4,6 +4,7 @@ import { Foreign } from '../values/value.js';
 import { decodeBase64, decodeHex, toInteger } from './conversions.js';
 import { Fault } from './fault.js';
 import { formatJson, parseJsonText } from './json.js';
+import { charAt, format, matches, quote, replace } from './strings.js';
 import { formatTimestamp, secondsOf } from './time.js';
 import { fromCel } from './values.js';
 import { compareVersions } from './versions.js';
@@ -18,16 +19,19 @@ const versionTests: Readonly<Record<string, (order: number) => boolean>> = {
   versionGreater: (order) => order > 0,
 };
 
-/** `String.replaceAll` would give "$&" in the new text a meaning. */
-function replace(text: string, old: string, replacement: string): string {
-  if (old === '') throw new Fault('replace() was given no text to look for');
-  return text.split(old).join(replacement);
+/** What `strings` stands for in `strings.quote(text)`. */
+class Strings {}
+
+/** Adds the functions that are called on the name `strings`. A source of a `combine` may have that name instead. */
+export function addStringsNamespace(environment: Environment): void {
+  environment.registerConstant('strings', 'Strings', new Strings());
 }
 
 /** CEL's standard functions and ours, without variables. */
 export function createEnvironment(): Environment {
   const environment = new Environment({ homogeneousAggregateLiterals: false, enableOptionalTypes: true });
   environment.registerType('Foreign', Foreign);
+  environment.registerType('Strings', Strings);
   const add = (signature: string, handler: (...values: never[]) => unknown): void =>
     void environment.registerFunction(signature, handler as (...values: unknown[]) => unknown, { async: false });
 
@@ -51,5 +55,11 @@ export function createEnvironment(): Environment {
   add('toJson(dyn): string', (value: unknown) => formatJson(fromCel(value)));
   add('fromJson(string): dyn', parseJsonText);
   add('string.replace(string, string): string', replace);
+  add('string.replace(string, string, int): string', replace);
+  add('string.charAt(int): string', charAt);
+  add('string.reverse(): string', (text: string) => [...text].reverse().join(''));
+  add('string.format(list): string', format);
+  add('Strings.quote(string): string', (_strings: Strings, text: string) => quote(text));
+  add('matches(string, string): bool', matches);
   return environment;
 }

@@ -32,6 +32,7 @@ export function timestampInRange(nanoseconds: bigint): Date {
 
 /** A duration of so many nanoseconds. */
 export function durationOf(nanoseconds: bigint): Duration {
+  if (BigInt.asIntN(64, nanoseconds) !== nanoseconds) throw new Fault('the duration is longer than 292 years');
   return new Duration(nanoseconds / oneSecond, Number(nanoseconds % oneSecond));
 }
 

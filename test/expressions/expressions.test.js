@@ -57,6 +57,45 @@ describe('a transform gives the exact value', () => {
   });
 });
 
+describe('results are those of the CEL specification', () => {
+  test.each([
+    ["hex(b'é€\\xff\\101')", 'c3a9e282acff41'],
+    ["hex(b'''😀''' + b\"é\")", 'f09f9880c3a9'],
+    ['[[].all(e, e > 0), [].exists(e, e > 0), [].exists_one(e, e == 1), {}.all(k, k > 0)]', [true, false, false, true]],
+    ['[].map(e, e + 1) + [].filter(e, e.size() > 0)', []],
+    ['[dyn(3u) in [3], dyn(3) in [3u], dyn(3.0) in [3u], 3u in [3u], dyn(4u) in [3]]', [true, true, true, true, false]],
+    ['[1u in {1u: 2}, dyn(1u) in {1: 2}, dyn(1.0) in {1: 2}, {1u: 2}[1u] == 2]', [true, true, true, true]],
+    ['[dyn([1u]) == [1], dyn({"a": 1u}) != {"a": 1.0}, dyn(1) == "1"]', [true, false, false]],
+    ['"\\u0085\\u00a0\\u3000a \\ufeff".trim()', 'a \ufeff'],
+    ['"\\uffff" < "😀"', true],
+    ['["a😀c".charAt(1), "a".charAt(1), "a😀c".reverse()]', ['😀', '', 'c😀a']],
+    ['["aaa".replace("a", "b", 2), "aaa".replace("a", "b", 0), "aa".replace("a", "b", -1)]', ['bba', 'aaa', 'bb']],
+    ['["a😀".replace("", "_"), "ab".replace("", "_", 2)]', ['_a_😀_', '_a_b']],
+    ['strings.quote("a\\"\\n")', '"a\\"\\n"'],
+    ['"%s %d %.1f %.0f %e %%".format(["a", 1u, 0.25, 3.5, 1500])', 'a 1 0.2 4 1.500000e+03 %'],
+    ['"%b %o %x %X %s".format([5, 8, "a", 255, {"b": [1, null], "a": true}])', '101 10 61 FF {a: true, b: [1, null]}'],
+    ['matches("abc", "^a")', true],
+    ['dyn(["a", "b"]).join("-")', 'a-b'],
+  ])('%s', (source, expected) => expect(transform(source, null)).toEqual(expected));
+
+  test.each([
+    'timestamp("9999-12-31T23:59:59Z") - timestamp("0001-01-01T00:00:00Z") > duration("1s")',
+    'timestamp("9999-12-31T23:59:59Z") + duration("1s")',
+    'timestamp("0001-01-01T00:00:00Z") - duration("1ns")',
+    'timestamp("0000-12-31T23:59:59Z")',
+    'timestamp(253402300800)',
+    'duration("320000000000s").getSeconds()',
+    '"a".charAt(2)',
+    '"%d".format(["a"])',
+    '"%s %s".format(["a"])',
+    '"%q".format(["a"])',
+  ])('%s is an error', (source) => expect(() => transform(source, null)).toThrow('failed'));
+
+  test('a source can be named "strings"', () => {
+    expect(expressions.transform('strings', new Map([['strings', 'a']]), { sensitive: false })).toBe('a');
+  });
+});
+
 describe('a transform refuses rather than guess', () => {
   test.each([
     ...['abc', '', '0b11', '1.5', '9223372036854775808', 1e30, NaN].map((value) => ['int(value)', value]),
