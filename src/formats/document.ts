@@ -6,8 +6,10 @@ import type { CheckedEdit } from './draft.js';
 import type { Document, Edit, Format, KeyPlace, Origin } from './format.js';
 import { canonicalKey, carry, firstDoubt, roundsOf, type ReadPlace } from './moves.js';
 import { fulfils, holdsEdit, patchOf } from './patch.js';
-import { find, isAscii, type Reading, type ScalarRule } from './reading.js';
+import { find, isAscii, readingOf, withReading, type Reading, type ScalarRule } from './reading.js';
 import { beyondLimit, incompatible, unfitKey, unknownEncoding } from './refusals.js';
+import { commentsOf, type CommentSyntax } from './text/comments.js';
+import { Source } from './text/source.js';
 import { maxDepth, valueOf, type Node } from './tree.js';
 
 export type { Reading, ScalarRule } from './reading.js';
@@ -45,8 +47,7 @@ function fitted(reading: Reading, key: KeyPath, value: Value): Value {
   return reading.fit ? reading.fit(key, value) : value;
 }
 
-const readings = new WeakMap<Document, Reading>();
-const placeOf = ({ document, key }: KeyPlace): ReadPlace => ({ reading: readings.get(document), key });
+const placeOf = ({ document, key }: KeyPlace): ReadPlace => ({ reading: readingOf(document), key });
 
 function checked(reading: Reading, { key: spelt, value, from }: Edit): { key: KeyPath; value: Value | undefined } {
   const key = canonicalKey({ reading, key: spelt }, from && placeOf(from));
@@ -69,7 +70,7 @@ function withText(reading: Reading, edit: Edit): CheckedEdit {
 
 /** Whether an edit of a document keeps the text of its value. */
 export function keepsText(document: Document, edit: Edit): boolean {
-  const reading = readings.get(document);
+  const reading = readingOf(document);
   return reading !== undefined && carriedBy(reading, edit) !== undefined;
 }
 
@@ -79,6 +80,21 @@ export function spellingAt(place: KeyPlace): string | undefined {
   const member = reading && find(reading, canonicalKey({ reading, key }), true).member;
   const node = member && firstDoubt(member.node);
   return node && `${reading?.locator.where(node.start)} ${node.doubt}`;
+}
+
+/** The comment lines directly above a key, in the syntax of any format. */
+export function commentsAbove(document: Document, key: KeyPath): string[] {
+  const reading = readingOf(document);
+  const member = reading && find(reading, canonicalKey({ reading, key }), true).member;
+  const source = reading?.locator;
+  if (!member || !(source instanceof Source)) return [];
+  const syntaxes: CommentSyntax[] = [{ line: ['#', ';', '!', '//'], block: ['/*', '*/'] }, { block: ['<!--', '-->'] }];
+  return syntaxes.flatMap((syntax) =>
+    source
+      .slice(commentsOf(source, member, syntax).above)
+      .split('\n')
+      .filter(Boolean),
+  );
 }
 
 /** A file's bytes, and what the format makes of them. */
@@ -152,8 +168,7 @@ function open<N extends Node>(read: Reader<N>, bytes: Uint8Array | undefined, or
       );
     },
   };
-  readings.set(document, reading);
-  return document;
+  return withReading(document, reading);
 }
 
 /** Makes a format of a reader, with every edit checked by reading its result again. */

@@ -31,7 +31,9 @@ export function carry(from: ReadPlace, to: ReadPlace, leaves: boolean): Carried 
   const moved = new Carried(value, member, table, source, leaves);
   const isRename = leaves && target.table === table && key.length === fromKey.length && !target.member;
   if (isRename && taker.renamesInPlace) return moved;
-  const takesComments = taker.takesComments?.(moved, target.table) ?? true;
+  // An object that replaces an object is edited member by member, and keeps its own comments.
+  const isMerged = isObject(value) && target.member?.node.members !== undefined;
+  const takesComments = !isMerged && (taker.takesComments?.(moved, target.table) ?? true);
   const carried = takesComments ? moved : new Carried(value, member, table, source, false);
   return taker.canCarry?.(carried, target.table, key) === false ? undefined : carried;
 }

@@ -69,3 +69,12 @@ export function find(
   }
   return { table, member };
 }
+
+const behind = Symbol('reading');
+
+/** Lets the formats get from a document, or from a copy of it, to the reading behind it. */
+export const withReading = (document: Document, reading: Reading): Document =>
+  Object.assign(document, { [behind]: reading });
+
+/** Undefined for a document that has no tree of keys. */
+export const readingOf = (document: Document & { [behind]?: Reading }): Reading | undefined => document[behind];

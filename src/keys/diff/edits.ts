@@ -8,6 +8,7 @@ import { type Content, sameContent } from '../content.js';
 import type { Slot } from '../model.js';
 import type { OpenContainer } from '../model.js';
 import type { KeyPlace, PlannedKey } from '../model.js';
+import { type TextMove, textMoves, withText } from './moved-text.js';
 
 /** One key's write to its destination, or its removal of a source. */
 export interface PlannedEdit {
@@ -18,6 +19,8 @@ export interface PlannedEdit {
   /** The value in the form that the container holds. Undefined removes the key. */
   readonly value: Value | undefined;
   readonly removesSource: boolean;
+  /** Set when the value moves unchanged, so that its text can come along. */
+  readonly move?: TextMove;
 }
 
 /** All that a run does to one container. */
@@ -40,12 +43,20 @@ export function addTo<K, V>(lists: Map<K, V[]>, key: K, item: V): void {
 /** The edits of all keys by container: the writes in order, then the removals. */
 export function editsOf(keys: readonly PlannedKey[], { removed }: SourceRemovals): Map<OpenContainer, PlannedEdit[]> {
   const edits = new Map<OpenContainer, PlannedEdit[]>();
+  const moves = textMoves(keys, removed);
   for (const key of keys) {
     const [place, write] = [key.destination, key.decision?.write];
-    if (place && write) addTo(edits, place.slot.container, { key, place, value: write.stored, removesSource: false });
+    if (place && write)
+      addTo(edits, place.slot.container, {
+        key,
+        place,
+        value: write.stored,
+        removesSource: false,
+        move: moves.get(key),
+      });
   }
   for (const [slot, removal] of removed)
-    addTo(edits, slot.container, { ...removal, value: undefined, removesSource: true });
+    addTo(edits, slot.container, { ...removal, value: undefined, removesSource: true, move: moves.get(slot) });
   return edits;
 }
 
@@ -59,7 +70,8 @@ export function netOf(edits: readonly PlannedEdit[]): PlannedEdit[] {
 export async function edited(open: OpenContainer, content: Content, edits: readonly PlannedEdit[]): Promise<Content> {
   const found = await open.read();
   const document = content === found.content ? found.document : open.parse(content);
-  return document.edit(edits.map(({ place, value }) => ({ key: speltKey(place), value })));
+  const plain = edits.map(({ place, value }) => ({ key: speltKey(place), value }));
+  return document.edit(await withText({ open, document }, edits, plain));
 }
 
 /** A slot's key has its case folded. A new name is to be written as the manifest spells it. */

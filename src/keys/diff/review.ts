@@ -1,5 +1,6 @@
 import type { KeyUse } from '../../formats/format.js';
 import type { KeyDecision, KeyPlace, PlannedKey } from '../model.js';
+import { lostSpellings, nearlyThere } from './hints.js';
 import { isUnavailable } from './pipeline.js';
 
 /**
@@ -15,10 +16,13 @@ export async function reviewed(key: PlannedKey, decide: () => Promise<KeyDecisio
     await review(key, destination ? [...sources, destination] : sources);
     throw error;
   }
-  if (decision.status === 'missing') await review(key, sources);
+  if (decision.status === 'missing') {
+    await review(key, sources);
+    return { ...decision, reason: (await nearlyThere(key)) ?? decision.reason };
+  }
   if (decision.status !== 'pending' || !destination) return decision;
   const places = [...decision.found.map(({ place }) => place), destination];
-  const warnings = await review(key, places, decision);
+  const warnings = [...(await review(key, places, decision)), ...(await lostSpellings(key, decision))];
   return warnings.length > 0 ? { ...decision, warnings } : decision;
 }
 

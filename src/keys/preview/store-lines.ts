@@ -1,5 +1,6 @@
 import { DecampError } from '../../errors/error.js';
 import type { StoreLines } from '../../executor/results.js';
+import { commentsAbove } from '../../formats/document.js';
 import type { Document } from '../../formats/format.js';
 import type { KeyPath } from '../../manifest/model.js';
 import { isObject, type Value } from '../../values/value.js';
@@ -44,19 +45,26 @@ function linesOf(text: string | undefined): string[] {
 function sideOf(document: Document | undefined, sensitive: readonly KeyPath[], open: OpenContainer) {
   const lines = linesOf(document?.text);
   const redacted = document && redactedLines(document, sensitive, open);
-  const harmless = new Set(redacted ?? lines);
+  const harmless = new Set(redacted?.lines ?? lines);
+  for (const comment of redacted?.comments ?? []) harmless.delete(comment);
   function shown(index: number): string {
     const line = lines[index] ?? '';
     if (harmless.has(line)) return line;
-    const twin = redacted?.length === lines.length ? (redacted[index] ?? '') : '';
+    const twin = redacted?.lines.length === lines.length ? (redacted.lines[index] ?? '') : '';
     const lead = twin.slice(0, Math.max(0, twin.indexOf(placeholder))).replace(/["']$/, '');
     return `${lead || (/^\s*/.exec(line)?.[0] ?? '')}${mask}`;
   }
   return { lines, shown };
 }
 
+/** A document without its secrets. The `comments` above them move with them, and may hold an earlier secret. */
+interface Redacted {
+  readonly lines: readonly string[];
+  readonly comments: readonly string[];
+}
+
 /** Undefined when there is no secret to hide. Has no lines when secrets cannot be separated from the other text. */
-function redactedLines(document: Document, sensitive: readonly KeyPath[], open: OpenContainer): string[] | undefined {
+function redactedLines(document: Document, sensitive: readonly KeyPath[], open: OpenContainer): Redacted | undefined {
   const mayHoldSecret = (line: string) => looksSecret(line) || holdsCredentials(line);
   if (sensitive.length === 0 && !linesOf(document.text).some(mayHoldSecret)) return undefined;
   try {
@@ -64,11 +72,14 @@ function redactedLines(document: Document, sensitive: readonly KeyPath[], open: 
     // Outer keys are replaced last, because nothing can be set under a key that has just become a string.
     const keys = [...named, ...secretsIn(document.get([]), [])].sort((a, b) => b.length - a.length);
     if (keys.length === 0) return undefined;
-    return linesOf(open.parse(document.edit(keys.map((key) => ({ key, value: placeholder })))).text);
+    const redacted = open.parse(document.edit(keys.map((key) => ({ key, value: placeholder }))));
+    return { lines: linesOf(redacted.text), comments: keys.flatMap((key) => commentsAbove(redacted, key)) };
   } catch (error) {
     if (!(error instanceof DecampError)) throw error;
     // An INI file often repeats a key. It has one key on each line, so a secret can be found by the name on its line.
-    return ['ini', 'conf'].includes(open.named.format) && sensitive.length === 0 ? undefined : [];
+    return ['ini', 'conf'].includes(open.named.format) && sensitive.length === 0
+      ? undefined
+      : { lines: [], comments: [] };
   }
 }
 

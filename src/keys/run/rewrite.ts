@@ -5,6 +5,7 @@ import { type Container, readContainer, type StoreContext } from '../../stores/i
 import { sameValue, type Value } from '../../values/value.js';
 import { type Content, type Parse, parserOf, sameContent } from '../content.js';
 import type { ExtendedAttributes } from './replace-file.js';
+import { editsTowards } from './text-edits.js';
 
 /** A key of a container that a run changes or relies on. */
 export interface TouchedKey {
@@ -71,7 +72,7 @@ export async function rebaseRewrite<C extends Container>(rewrite: Rewrite<C>, cu
   const [before, after, now] = [parse(rewrite.before), parse(rewrite.after), parse(current)];
   const changed = rewrite.keys.find(({ key }) => !hasValue(now, key, before.get(key)));
   if (changed) throw keyChanged(changed);
-  const edits = rewrite.keys.map(({ key }) => ({ key, value: after.get(key) }));
+  const edits = editsTowards({ base: before, model: after }, now, rewrite.keys, parse);
   return { ...rewrite, before: current, after: editedTowards(after, now, edits, parse) };
 }
 
@@ -84,16 +85,17 @@ export async function revert(rewrite: Rewrite, current: Content): Promise<Revert
   const [before, after, now] = [parse(rewrite.before), parse(rewrite.after), parse(current)];
   const changed: TouchedKey[] = [];
   const alreadyBack: TouchedKey[] = [];
-  const edits: Edit[] = [];
+  const undone: TouchedKey[] = [];
   for (const touched of rewrite.keys) {
     const { key } = touched;
     const value = before.get(key);
     if (hasValue(now, key, value)) alreadyBack.push(touched);
-    else if (hasValue(now, key, after.get(key))) edits.push({ key, value });
+    else if (hasValue(now, key, after.get(key))) undone.push(touched);
     else changed.push(touched);
   }
-  if (edits.length === 0) return { content: current, changed, alreadyBack };
+  if (undone.length === 0) return { content: current, changed, alreadyBack };
 
+  const edits = editsTowards({ base: after, model: before }, now, undone, parse);
   return { content: editedTowards(before, now, edits, parse), changed, alreadyBack };
 }
 

@@ -5,6 +5,7 @@ import type { Container, PendingMasterKey } from '../../stores/index.js';
 import { describeContainer } from '../../stores/index.js';
 import { type Content, sameContent } from '../content.js';
 import { addTo, edited, netOf, type Outcome, type PlannedEdit } from '../diff/edits.js';
+import { endsMoveInFile } from '../diff/moved-text.js';
 import { isUntypedBytes } from '../ledger/noted-types.js';
 import { placesOf } from '../planned-key.js';
 import type { OpenContainer } from '../model.js';
@@ -100,7 +101,8 @@ class Contents {
     const rewrites: PlannedRewrite[] = [];
     for (const [open, candidates] of all) {
       const outcome = this.#outcomes.get(open);
-      const edits = candidates.filter((edit) => edit.removesSource === removesSource);
+      // A move within one file is one write, so that the key can stay on its line.
+      const edits = candidates.filter((edit) => (edit.removesSource && !endsMoveInFile(edit)) === removesSource);
       if (!outcome || !edits[0]) continue;
       const before = this.latest(open, outcome);
       const after = edits.length === outcome.edits.length ? outcome.after : await edited(open, before, edits);
