@@ -31,7 +31,12 @@ function moveToday(move: Move, today: PathToday): Move {
 
 /** A recorded task with its anchors as they are named today, and the function that renames its other paths. */
 export async function anchoredToday(view: MachineView, task: RecordedTask) {
-  const today = await followRenamed(view.system, task.anchors);
+  // The task that gave a volume its id recorded the volume without one. The run's other tasks have it.
+  const run = view.history().find(({ log }) => log?.tasks.includes(task));
+  const today = await followRenamed(
+    view.system,
+    (run?.log?.tasks ?? [task]).flatMap(({ anchors }) => anchors),
+  );
   return { today, anchors: task.anchors.map((anchor) => ({ ...anchor, path: today(anchor.path) })) };
 }
 
