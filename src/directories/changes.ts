@@ -2,7 +2,7 @@ import type { MachineView } from '../executor/changes/assessment.js';
 import { ownTask } from '../executor/changes/changes.js';
 import type { KindChanges } from '../executor/changes/kind.js';
 import type { CheckedMoves } from './diff/checked-moves.js';
-import { landingsInside } from './diff/collisions.js';
+import { foldedDestinations, landingsInside } from './diff/collisions.js';
 import { shortages } from './diff/space.js';
 import { prepareVolumes } from './run/prepare-volumes.js';
 import { directoryTask } from './run/task.js';
@@ -13,6 +13,6 @@ export function directoryChanges(view: MachineView, works: readonly CheckedMoves
   return {
     tasks: works.map((work) => ownTask(work.record.id, 'directory', directoryTask(view, work))),
     preparation: works.length > 0 ? () => prepareVolumes(view, works) : undefined,
-    refusals: [...landingsInside(works), ...shortages(view.system.files, demands)],
+    refusals: [...landingsInside(works), ...foldedDestinations(works), ...shortages(view.system.files, demands)],
   };
 }

@@ -9,6 +9,7 @@ import type { CheckedMoves } from './diff/checked-moves.js';
 import { collisions } from './diff/collisions.js';
 import { withoutManifest } from './diff/remedies.js';
 import { laterPlaceOf } from './later-place.js';
+import { matchesOf } from './matches.js';
 import { type DirectoryRecord, pathsOf } from './moves.js';
 import { taskToday } from './renamed-drive.js';
 import { reverseDirectory } from './rollback.js';
@@ -23,6 +24,7 @@ import { directoryTask } from './run/task.js';
 export const directoryKind: Kind<DirectoryEntry> = {
   compare: async (job, view, { statusOnly }) => compareDirectories(job, view, statusOnly),
   rollBack: (view, { run }) => rollBackDirectories(view, run),
+  matchesOf,
   followPath: laterPlaceOf,
   operations: async () => operations,
   canBeSkipped: true,
@@ -41,16 +43,19 @@ export const directoryKind: Kind<DirectoryEntry> = {
 
 function compareDirectories(job: ResolvedPlan, view: MachineView, statusOnly: boolean): Comparison<DirectoryEntry> {
   const own = new Map<string, DirectoryAssessment>();
-  const triggers = new Map(job.entries.flatMap((entry) => ('triggers' in entry ? [[entry.id, entry.triggers]] : [])));
+  const copied = new Set<string>();
+  const triggers = new Map(
+    job.entries.flatMap((entry) => ('triggers' in entry ? [[entry.id, new Set(entry.triggers)]] : [])),
+  );
 
   return {
     async consider(entry, skipReason, earlier) {
       const { id } = entry;
       if (skipReason !== undefined) return undefined;
-      const afterCommand = entry.needs.some((need) => triggers.get(need)?.includes(id) && !earlier.has(need));
-      const volume = entry.volume === undefined ? undefined : job.volumes.get(entry.volume);
+      const afterCommand = entry.needs.some((need) => triggers.get(need)?.has(id) && !earlier.has(need));
+      if (entry.state === 'copied') copied.add(id);
       try {
-        own.set(id, await assessDirectory(view, entry, volume, { afterCommand, statusOnly }));
+        own.set(id, await assessDirectory(view, entry, job, { afterCommand, statusOnly }));
       } catch (error) {
         throwIfAborted(view.signal);
         own.set(id, { status: 'conflict', refusals: [refusalFrom(error, id)] });
@@ -59,7 +64,7 @@ function compareDirectories(job: ResolvedPlan, view: MachineView, statusOnly: bo
     },
 
     async conclude() {
-      const places = [...own].map(([id, { paths }]) => ({ id, paths }));
+      const places = [...own].map(([id, { paths }]) => ({ id, paths, isCopied: copied.has(id) }));
       return collisions(view.system.files, places).map((problem): [string, Assessment] => {
         const { status = 'conflict', refusals = [], paths } = own.get(problem.id) ?? {};
         own.delete(problem.id);
@@ -77,15 +82,20 @@ function compareDirectories(job: ResolvedPlan, view: MachineView, statusOnly: bo
 
 function rollBackDirectories(view: MachineView, run: string): Rollback {
   const works: CheckedMoves[] = [];
+  const warnings: string[] = [];
   return {
     async reverse(task, { afterCommand }) {
-      const work = await reverseDirectory(view, await taskToday(view, task), { run, afterCommand });
+      const work = await reverseDirectory(view, await taskToday(view, task), {
+        run,
+        afterCommand,
+        warn: (text) => warnings.push(text),
+      });
       if (!work) return { changes: [], refusals: [] };
       works.push(work);
       const refusals = work.refusals.map((problem) => ({ ...withoutManifest(problem), id: task.id }));
       return { changes: [work.change], refusals, task: directoryTask(view, work) };
     },
     reversePreparation: (task) => reverseVolumePreparation(view, task, run),
-    build: () => directoryChanges(view, works),
+    build: () => ({ ...directoryChanges(view, works), warnings }),
   };
 }

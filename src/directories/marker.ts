@@ -1,5 +1,5 @@
-import { isAbsolute, join, resolve } from 'node:path';
-import type { DirectoryType } from '../manifest/model.js';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import type { DirectoryEntry, DirectoryType } from '../manifest/model.js';
 import type { Files } from '../system/files.js';
 import type { LinkRewrite } from '../tree/contract.js';
 import { markerNameOf, typeInMarker } from './layout.js';
@@ -30,10 +30,39 @@ export function markerBytesIn(files: Files, folder: string): Buffer | undefined 
   return files.stat(path)?.kind === 'file' ? files.read(path, sizeLimit) : undefined;
 }
 
-/** A folder's marker. Undefined when it has none, or none that this release understands. */
+/** Where a marker lies, seen from its copy. */
+export type MarkerPlace = NonNullable<DirectoryEntry['marker']>;
+
+/** Whether an entry's destination gets no marker. Then it is just a folder or a file, with nothing of decamp's. */
+export function isUnmarked({ state, to, marker }: DirectoryEntry): boolean {
+  return state === 'copied' || (state === 'moved' && to !== undefined && marker === undefined);
+}
+
+/** The path of the marker that lies beside a copy. */
+export const markerPathBeside = (copy: string): string => join(dirname(copy), `.${basename(copy)}${markerName}`);
+
+/** Whether a copy's name is short enough to be a part of its marker's. */
+export const hasRoomBeside = (copy: string): boolean => Buffer.byteLength(basename(markerPathBeside(copy))) <= 255;
+
+/** The bytes of the marker file beside a copy, legible or not. */
+export function markerBytesBeside(files: Files, copy: string): Buffer | undefined {
+  const path = markerPathBeside(copy);
+  return hasRoomBeside(copy) && files.stat(path)?.kind === 'file' ? files.read(path, sizeLimit) : undefined;
+}
+
+/** The marker file in one of its two places, in base64. */
+export function markerAt(files: Files, copy: string, isBeside = false): string | undefined {
+  return (isBeside ? markerBytesBeside : markerBytesIn)(files, copy)?.toString('base64');
+}
+
+/** A copy's marker, from either place. Undefined when it has none, or none that this release understands. */
 export async function readMarker(files: Files, folder: string): Promise<Marker | undefined> {
-  const bytes = markerBytesIn(files, folder);
-  return bytes && decodeMarker(bytes);
+  for (const read of [markerBytesIn, markerBytesBeside]) {
+    const bytes = read(files, folder);
+    const marker = bytes && (await decodeMarker(bytes));
+    if (marker) return marker;
+  }
+  return undefined;
 }
 
 /** Reads a binary or XML marker. */
@@ -89,5 +118,7 @@ function isRewrite(value: unknown): value is LinkRewrite {
 
 /** Whether a copy lies on a filesystem without modes, such as exFAT. Only there is a marker executable. */
 export function isModeless(files: Files, folder: string): boolean {
-  return ((files.stat(join(folder, markerName))?.mode ?? 0) & 0o100) !== 0;
+  const marker =
+    files.stat(join(folder, markerName)) ?? (hasRoomBeside(folder) && files.stat(markerPathBeside(folder)));
+  return !!marker && (marker.mode & 0o100) !== 0;
 }

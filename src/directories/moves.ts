@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { DirectoryChange } from '../executor/results.js';
 import type { DirectoryEntry } from '../manifest/model.js';
 import type { LinkRewrite } from '../tree/index.js';
-import { markerName } from './marker.js';
+import { markerName, markerPathBeside } from './marker.js';
 import type { Owner } from './run/operations/entries.js';
 import { reversedRewrites } from './run/operations/retarget-links.js';
 
@@ -43,6 +43,8 @@ export interface Transfer extends Rename {
   readonly markerAfter?: string;
   readonly rewrites: readonly LinkRewrite[];
   readonly keepsOriginal?: boolean;
+  /** For `state: copied`: the original stays too, and never gets what is written to the copy. */
+  readonly independent?: true;
 }
 
 /** Deletes a tree that is identical to its twin. */
@@ -53,8 +55,19 @@ export interface Discard {
   readonly leaves?: string;
   readonly marker?: string;
   readonly twinMarker?: string;
+  /** It is an independent copy, which stays if it turns out to differ. */
+  readonly independent?: true;
   /** From the discarded tree's link texts to the twin's. */
   readonly rewrites: readonly LinkRewrite[];
+}
+
+/** Writes, replaces or removes the marker of the copy at `folder`. */
+export interface Mark {
+  readonly type: 'mark';
+  readonly folder: string;
+  readonly beside?: true;
+  readonly before?: string;
+  readonly after?: string;
 }
 
 /** One thing that happens to a directory. */
@@ -64,7 +77,7 @@ export type Move =
   | LinkMove
   | ModeMove
   | ({ readonly type: 'rename' } & Rename)
-  | { readonly type: 'mark'; readonly folder: string; readonly before?: string; readonly after?: string }
+  | Mark
   | { readonly type: 'makeFolder'; readonly path: string; readonly owner: Owner; readonly mode?: number }
   | { readonly type: 'clearFolder'; readonly path: string; readonly owner: Owner; readonly mode: number }
   | { readonly type: 'dropFolder'; readonly path: string };
@@ -73,13 +86,15 @@ export type Move =
 export type MoveSettings = Pick<DirectoryEntry, 'verify' | 'allowInUse' | 'allowLoss'>;
 
 /** What is to happen to one directory, as its task journals it. */
-export interface DirectoryRecord extends Pick<DirectoryChange, 'id' | 'action' | 'from' | 'to'> {
+export interface DirectoryRecord extends Pick<DirectoryChange, 'id' | 'action' | 'from' | 'to' | 'file' | 'matchOf'> {
   /** The directory's place at home, as people know it. */
   readonly source?: string;
   readonly moves: readonly Move[];
   readonly settings: MoveSettings;
   /** The volume that the data is on afterwards, as the manifest names it. */
   readonly volume?: string;
+  /** Instead of `volume`: the data is afterwards at a place that `to` names, with or without a marker. */
+  readonly direct?: 'marked' | 'unmarked';
 }
 
 function swapped({ from, to, replaces, leaves }: Rename): Rename {
@@ -94,6 +109,9 @@ function inverseOfLink(link: LinkMove): LinkMove {
 export function inverseOf(move: Move): Move {
   switch (move.type) {
     case 'transfer':
+      if (move.independent) {
+        return { type: 'discard', from: move.to, twin: move.from, rewrites: move.rewrites, independent: true };
+      }
       return {
         type: 'transfer',
         ...swapped(move),
@@ -143,7 +161,7 @@ export function pathsOf(move: Move): string[] {
     case 'mode':
       return [];
     case 'mark':
-      return [join(move.folder, markerName)];
+      return [move.beside ? markerPathBeside(move.folder) : join(move.folder, markerName)];
     default:
       return [move.path];
   }
@@ -155,3 +173,13 @@ export function treesTakenBy(moves: readonly Move[]): string[] {
     'from' in move && !(move.type === 'transfer' && move.keepsOriginal) ? move.from : [],
   );
 }
+
+/** The trees that no program may use: those that leave their places, and those of which a copy has to be consistent. */
+export function treesAtRest(moves: readonly Move[]): string[] {
+  const copied = moves.flatMap((move) => (move.type === 'transfer' && move.independent ? move.from : []));
+  return [...treesTakenBy(moves), ...copied];
+}
+
+/** Whether the data is away from its source afterwards. */
+export const isAway = ({ volume, direct, action }: DirectoryRecord): boolean =>
+  action !== 'copy' && (volume ?? direct) !== undefined;

@@ -1,3 +1,4 @@
+import { rootKindOf } from '../drives/identity.js';
 import { realPathOf } from '../drives/real-path.js';
 import { type Problem, refused } from '../errors/error.js';
 import type { MachineView } from '../executor/changes/assessment.js';
@@ -10,7 +11,7 @@ import { collisions } from './diff/collisions.js';
 import { decide } from './diff/decide.js';
 import { claimTree, factsFromHistory, type DirectoryState } from './diff/directory-state.js';
 import { checkMoves } from './diff/examine.js';
-import { renamedPlacement } from './diff/past.js';
+import { lastPlacement, renamedPlacement } from './diff/past.js';
 import { withoutManifest } from './diff/remedies.js';
 import { copyAbove, inspectLocal, inspectRemote } from './diff/status.js';
 import { readMarker } from './marker.js';
@@ -46,14 +47,17 @@ async function directoryAt(context: MachineView, path: string): Promise<Director
   const { files } = context.system;
   const kind = files.stat(path)?.kind;
   const real = realPathOf(files, path);
-  const marker = kind === 'directory' ? await readMarker(files, real) : undefined;
+  const present = files.stat(real)?.kind;
+  const isFile = present ? present === 'file' : lastPlacement(context, path, real)?.file;
+  const what = isFile ? ({ file: true } as const) : {};
+  const marker = kind === 'directory' || kind === 'file' ? await readMarker(files, real) : undefined;
   // A directory that was copied home by hand still has the marker, and is not a copy of itself.
   const isCopy = marker !== undefined && (await inspectLocal(files, marker.source)).path !== real;
   const source = isCopy ? marker.source : path;
-  const local = await inspectLocal(files, source);
+  const local = await inspectLocal(files, source, rootKindOf(what));
   for (const tree of [local.path, real]) claimTree(context, tree);
 
-  const entry: DirectoryEntry = { id: source, kind: 'directory', needs: [], state: 'local' };
+  const entry: DirectoryEntry = { id: source, kind: 'directory', ...what, needs: [], state: 'local' };
   const directory: DirectoryState = {
     context,
     entry,
@@ -66,7 +70,11 @@ async function directoryAt(context: MachineView, path: string): Promise<Director
   const renamed = isAway && !isCopy ? await renamedPlacement(context, source, local.path) : undefined;
   if (renamed !== undefined) {
     claimTree(context, renamed);
-    return { ...directory, destination: renamed, remote: await inspectRemote(files, renamed, source) };
+    return {
+      ...directory,
+      destination: renamed,
+      remote: await inspectRemote(files, renamed, source, rootKindOf(what)),
+    };
   }
   if (directory.formerCopy && !isCopy)
     return { ...directory, destination: directory.formerCopy.path, remote: directory.formerCopy };
@@ -80,5 +88,5 @@ async function directoryAt(context: MachineView, path: string): Promise<Director
   if (local.kind === 'link' && local.target.kind !== 'absent' && local.target.path !== real) {
     throw refused('UNUSED_COPY', `${source} is a link to ${local.text}, not to ${path}`, `Restore ${source} instead.`);
   }
-  return { ...directory, destination: path, remote: await inspectRemote(files, real, source) };
+  return { ...directory, destination: path, remote: await inspectRemote(files, real, source, rootKindOf(what)) };
 }

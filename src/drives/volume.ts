@@ -79,7 +79,8 @@ export function findById(files: Files, mounts: readonly Mount[], path: string, i
   return found.size === 1 ? [...found][0] : undefined;
 }
 
-function unmountedAbove({ files, machine }: System, mounts: readonly Mount[], path: string): string | undefined {
+/** A mount point above a real path at which a drive is expected, and nothing is mounted. */
+export function unmountedAbove({ files, machine }: System, mounts: readonly Mount[], path: string): string | undefined {
   const actual = mountOf(mounts, nearestExisting(files, path))?.path ?? '/';
   const expected = machine.configuredMounts().filter((point) => holds(point, path));
   if (machine.platform === 'darwin') expected.push(...(/^\/Volumes\/[^/]+/.exec(path) ?? []));

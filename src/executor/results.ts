@@ -8,6 +8,7 @@ export type DirectoryStatus =
   | 'local'
   | 'linked'
   | 'moved'
+  | 'copied'
   | 'missing'
   | 'relinkable'
   | 'misplaced'
@@ -26,17 +27,23 @@ export type Status = DirectoryStatus | KeyStatus | 'idle' | 'skipped' | 'interru
 export interface EntryStatus {
   readonly id: string;
   readonly kind: EntryKind;
+  /** Present when an entry of the kind `directory` is a single file. */
+  readonly file?: true;
   readonly status: Status;
   /** Whether `apply` would change it or refuse it. */
   readonly pending: boolean;
   readonly reason?: string;
 }
 
-/** What happens to a directory. */
+/** What happens to a directory, or to a single file. */
 export interface DirectoryChange {
   readonly id: string;
   readonly kind: 'directory';
-  readonly action: 'move' | 'restore' | 'relocate' | 'relink' | 'unlink' | 'create' | 'adopt' | 'release';
+  readonly file?: true;
+  /** The id of the entry whose `match` found it. */
+  readonly matchOf?: string;
+  readonly action:
+    'move' | 'restore' | 'relocate' | 'relink' | 'unlink' | 'create' | 'adopt' | 'release' | 'copy' | 'discard';
   readonly from: string;
   readonly to: string;
   /** Absent when no data moves. */

@@ -1,9 +1,9 @@
 import { type DecampError, errnoOf, failed } from '../errors/error.js';
-import { printablePath } from './walk/names.js';
+import { LONE_FILE, printablePath } from './walk/names.js';
 
 /** An entry's whole path, for a message. */
 export function fullPath(root: string, path: string): string {
-  return path === '' ? root : `${root}/${printablePath(path)}`;
+  return path === '' || path === LONE_FILE ? root : `${root}/${printablePath(path)}`;
 }
 
 /** Adds the entry's path to the error of a call that knew only a descriptor. */

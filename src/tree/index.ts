@@ -1,12 +1,10 @@
 export { abilitiesOfType, probeAbilities } from './survey/abilities.js';
 export { limitsOfType, nameLimitIn } from './survey/limits.js';
 export { doubtfulMeasures, tryLimits } from './survey/try-limits.js';
-export { catchUpTree, hasChanges, isFinished, isUnusableInventory } from './catch-up/catch-up.js';
-export { type CompareOptions, compareTrees } from './walk/compare.js';
+export { isFinished, isUnusableInventory } from './catch-up/catch-up.js';
+export { type CompareOptions } from './walk/compare.js';
 export type * from './contract.js';
-export { copyTree } from './copy/copy.js';
-export { flushTree } from './walk/flush.js';
-export { lastChangeIn } from './walk/last-change.js';
 export { removeTree } from './remove/remove.js';
 export { rewriteLinks } from './catch-up/rewrite-links.js';
-export { type SurveyOptions, surveyCovers, surveyTree } from './survey/survey.js';
+export { type SurveyOptions, surveyCovers } from './survey/survey.js';
+export * from './roots.js';

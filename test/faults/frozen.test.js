@@ -110,6 +110,32 @@ test('a run of format 2 that closed a directory to other users is undone', async
   expect(fs.lstatSync(join(machine.home, '.data')).mode & 0o777).toBe(0o755);
 });
 
+describe('journals with files, copies and markers beside', () => {
+  const job = {
+    home: { '.history': 'ls', '.repo/.git/HEAD': 'main', 'old/a/f': 'a', 'old/list': '[]', '.app/db': 'rows' },
+    manifest: {
+      volumes,
+      directories: {
+        repo: { path: '~/.repo', volume: 'drive' },
+        copies: { path: '~/old', match: '*', to: '~/new', state: 'copied' },
+        app: { path: '~/.app', to: '~/deep/app', state: 'moved' },
+      },
+      files: { history: { path: '~/.history', volume: 'drive' } },
+    },
+  };
+
+  test.each(Object.keys(cases))('the %s run is settled', async (name) => {
+    const path = fixture('journal/v2', `files-${name}.json`);
+    if (process.env.DECAMP_FREEZE && !fs.existsSync(path)) await freeze(path, cases[name].reach, job);
+    const frozen = JSON.parse(fs.readFileSync(path, 'utf8'));
+    const machine = await frozenMachine({});
+    const system = machine.thaw(frozen);
+    expect(machine.files()).not.toEqual(frozen.before);
+    expect(await machine[cases[name].settle]({ system })).toMatchObject({ warnings: [] });
+    expect([machine.files(), machine.strays([])]).toEqual([frozen.before, []]);
+  });
+});
+
 test('the frozen journals hold a step of every operation', async () => {
   const loaders = Object.values(
     import.meta.glob(['../../src/*/run/operations/*.ts', '../../src/commands/run-command.ts']),

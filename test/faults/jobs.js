@@ -84,5 +84,12 @@ export const directoryJobs = {
   'a relink over an identical source': { home, manifest: entry(), prepare: replacedLink('alpha') },
   keepLocal: { home, manifest: entry({ onConflict: 'keepLocal' }), prepare: replacedLink('newer') },
   keepVolume: { home, manifest: entry({ onConflict: 'keepVolume' }), prepare: replacedLink('newer') },
+  'a move with its marker beside': { home, manifest: entry({ marker: 'beside' }) },
+  'a single file': { home: { '.data': 'alpha' }, manifest: { files: entry().directories } },
+  'a renamed file': {
+    home: { '.data': 'alpha' },
+    manifest: { files: { data: { path: '~/.data', to: '~/deep/data', state: 'moved' } } },
+  },
+  'a copy of a match': { home, manifest: entry({ match: '*', state: 'copied' }) },
   'an adoption': { volume: { 'data/a.txt': 'alpha' }, manifest: entry({ adopt: true }) },
 };

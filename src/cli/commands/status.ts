@@ -1,7 +1,7 @@
 import { loadPlan, status, type EntryStatus } from '../../index.js';
 import { DecampCommand } from '../command.js';
 import { fileArgument, Flags, selectionFlags } from '../flags.js';
-import { groupBy, listLimit } from '../render/changes.js';
+import { groupBy, listLimit, nounOf } from '../render/changes.js';
 import { printable } from '../render/escape.js';
 import { count, grouped } from '../render/quantities.js';
 import type { Style } from '../render/style.js';
@@ -39,10 +39,10 @@ async function statusLines(style: Style, entries: readonly EntryStatus[], all: b
   const crowds = all ? [] : alike.filter((group) => group.length > listLimit);
   const hidden = new Set(crowds.flat());
 
-  const row = (name: string, { kind, status, pending, reason = '' }: EntryStatus): string[] => [
+  const row = (name: string, { status, pending, reason = '', ...entry }: EntryStatus): string[] => [
     pending ? style.yellow('*') : '',
     name,
-    kind,
+    nounOf(entry),
     pending ? style.yellow(status) : status,
     printable(reason.replace(/\n\s*/g, ' ')),
   ];

@@ -1,6 +1,6 @@
 import type { Change, Diff, DirectoryChange, EntryStatus, PlaceChange, ShownValue } from '../../index.js';
 import { printable } from './escape.js';
-import { count, size } from './quantities.js';
+import { count, grouped, size } from './quantities.js';
 
 /** When more entries than this have the same status, they are counted instead of listed. */
 export const listLimit = 20;
@@ -16,10 +16,37 @@ export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): [T,
   return [...groups.values()];
 }
 
+/** What people call an entry. */
+export const nounOf = ({ kind, file }: { readonly kind: string; readonly file?: true }): string =>
+  file ? 'file' : kind;
+
+/** The matches of one entry that the diff only counts. */
+export interface Folded {
+  readonly kind: 'folded';
+  readonly id: string;
+  readonly text: string;
+}
+
+/** The changes, with the end of each long list of matches folded into one line. A match with a warning is always shown. */
+export function foldMatches(changes: readonly Change[]): (Change | Folded)[] {
+  const plain = changes
+    .filter((change) => change.kind === 'directory')
+    .filter((one) => one.matchOf && !one.warnings.length);
+  const replacements = new Map<Change, Folded | []>();
+  for (const group of groupBy(plain, ({ matchOf, action }) => `${action} ${matchOf}`)) {
+    const rest = group.length > listLimit ? group.slice(listLimit / 2) : [];
+    const bytes = size(rest.reduce((sum, change) => sum + change.bytes, 0));
+    const text = `${grouped(rest.length)} more matches to ${group[0].action} (${bytes}); --json lists them`;
+    const folded = { kind: 'folded', id: group[0].matchOf ?? '', text } as const;
+    for (const change of rest) replacements.set(change, change === rest[0] ? folded : []);
+  }
+  return changes.flatMap((change): Change | Folded | [] => replacements.get(change) ?? change);
+}
+
 /** Such as `2 directories to move, 1 key to migrate`. */
 export function tally(changes: readonly { readonly kind: string; readonly action: string }[]): string {
-  return groupBy(changes, ({ kind, action }) => `${kind} ${action}`)
-    .map((group) => `${count(group.length, group[0].kind)} to ${group[0].action}`)
+  return groupBy(changes, (change) => `${nounOf(change)} ${change.action}`)
+    .map((group) => `${count(group.length, nounOf(group[0]))} to ${group[0].action}`)
     .join(', ');
 }
 
@@ -36,8 +63,8 @@ function spaceOf(freedBytes: number): string {
 
 /** Such as `3 directories linked, 2,000 keys migrated`. */
 export function unchangedTally(entries: readonly EntryStatus[]): string {
-  return groupBy(entries, ({ kind, status }) => `${kind} ${status}`)
-    .map((group) => `${count(group.length, group[0].kind)} ${group[0].status}`)
+  return groupBy(entries, (entry) => `${nounOf(entry)} ${entry.status}`)
+    .map((group) => `${count(group.length, nounOf(group[0]))} ${group[0].status}`)
     .join(', ');
 }
 
@@ -46,10 +73,10 @@ export function sortUnchanged({ unchanged, refusals }: Diff): { explained: Expla
   const refused = new Set(refusals.map(({ id }) => id));
   const entries = unchanged.filter(({ id }) => !refused.has(id));
   const withReason = entries.filter(({ reason }) => reason !== undefined);
-  const explained = groupBy(withReason, ({ kind, status, reason }) => `${kind} ${status} ${reason}`).flatMap(
+  const explained = groupBy(withReason, (entry) => `${nounOf(entry)} ${entry.status} ${entry.reason}`).flatMap(
     (group): Explained[] => {
-      const { kind, status, reason = '' } = group[0];
-      if (group.length > listLimit) return [{ subject: count(group.length, kind), status, reason }];
+      const { status, reason = '' } = group[0];
+      if (group.length > listLimit) return [{ subject: count(group.length, nounOf(group[0])), status, reason }];
       return group.map(({ id }) => ({ subject: id, status, reason }));
     },
   );
@@ -73,8 +100,8 @@ export function transferOf({ method, bytes, files }: DirectoryChange): string {
 /** The sign before a change. */
 export function signOf(change: Change): '+' | '-' | '~' | '>' {
   if (change.kind === 'command') return '>';
-  if (['create', 'migrate', 'set'].includes(change.action)) return '+';
-  return ['unlink', 'release', 'drain', 'remove'].includes(change.action) ? '-' : '~';
+  if (['create', 'copy', 'migrate', 'set'].includes(change.action)) return '+';
+  return ['unlink', 'discard', 'release', 'drain', 'remove'].includes(change.action) ? '-' : '~';
 }
 
 const valueOf = ({ type, text }: ShownValue): string =>

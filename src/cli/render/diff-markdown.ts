@@ -1,5 +1,14 @@
 import type { Change, Diff, Problem, StoreLines } from '../../index.js';
-import { placeOf, sortUnchanged, summaryOf, transferOf, unchangedTally } from './changes.js';
+import {
+  type Folded,
+  foldMatches,
+  nounOf,
+  placeOf,
+  sortUnchanged,
+  summaryOf,
+  transferOf,
+  unchangedTally,
+} from './changes.js';
 import { markdownBlock, markdownCode, markdownText, printable, shellWord } from './escape.js';
 import { grouped } from './quantities.js';
 
@@ -44,7 +53,11 @@ export function diffMarkdown(diff: Diff): string[] {
       (warning) => `- **Warning:** ${prose(warning)}`,
       (lines) => lines,
     ),
-    fitted(changes, changeRow, (lines) => ['| Entry | Action | Details |', '| --- | --- | --- |', ...lines]),
+    fitted(foldMatches(changes), changeRow, (lines) => [
+      '| Entry | Action | Details |',
+      '| --- | --- | --- |',
+      ...lines,
+    ]),
     fitted(
       stores.filter(({ lines }) => lines.length > 0),
       storeBlock,
@@ -68,8 +81,9 @@ function refusalItem({ id, code, message, hint }: Problem): string {
   return `- ${id === undefined ? '' : `${markdownCode(id)}: `}${prose(message)} (${markdownCode(code)})<br>${prose(hint)}`;
 }
 
-function changeRow(change: Change): string {
-  return `| ${cell(change.id)} | ${change.action} ${change.kind} | ${detailsOf(change).filter(Boolean).join('<br>')} |`;
+function changeRow(change: Change | Folded): string {
+  if (change.kind === 'folded') return `| ${cell(change.id)} | | ${prose(change.text)} |`;
+  return `| ${cell(change.id)} | ${change.action} ${nounOf(change)} | ${detailsOf(change).filter(Boolean).join('<br>')} |`;
 }
 
 function detailsOf(change: Change): string[] {

@@ -1,5 +1,14 @@
 import type { Change, Diff, Problem, StoreLines } from '../../index.js';
-import { placeOf, signOf, sortUnchanged, summaryOf, transferOf, unchangedTally } from './changes.js';
+import {
+  type Folded,
+  foldMatches,
+  placeOf,
+  signOf,
+  sortUnchanged,
+  summaryOf,
+  transferOf,
+  unchangedTally,
+} from './changes.js';
 import { printable, shellWord } from './escape.js';
 import { paragraph, type Style } from './style.js';
 
@@ -13,7 +22,7 @@ export function diffLines(style: Style, diff: Diff): string[] {
   const isEmpty = changes.length === 0 && refusals.length === 0;
 
   const blocks = [
-    ...changes.map((change) => changeLines(style, change)),
+    ...foldMatches(changes).map((change) => changeLines(style, change)),
     section(
       'Changed lines:',
       stores.filter(({ lines }) => lines.length > 0).flatMap((store) => storeLines(style, store)),
@@ -50,7 +59,9 @@ function painted(style: Style, sign: string, text = sign): string {
   return (colours[sign] ?? style.dim)(text);
 }
 
-function changeLines(style: Style, change: Change): string[] {
+function changeLines(style: Style, change: Change | Folded): string[] {
+  if (change.kind === 'folded')
+    return style.wrap(`${style.bold(printable(change.id))}: ${change.text}`, '    ', indent);
   const heading = (detail = ''): string[] =>
     style.wrap(
       `${style.bold(printable(change.id))}: ${change.action}${detail && ` (${detail})`}`,

@@ -85,11 +85,15 @@ function describe(operation: Operation): { shape: Shape; title?: string; detail:
       return { shape: 'key', detail: sources ? [sources, `-> ${placeOf(operation.with)}`] : [placeOf(operation.with)] };
     }
     default: {
-      const { path, type, name, volume, as = operation.id } = operation.with;
-      const arrow = operation.op === 'restoreDirectory' ? '<-' : '->';
+      const { path, type, name, volume, as = operation.id, to, state, match, exclude } = operation.with;
+      const arrow = state === 'local' ? '<-' : '->';
+      const destination = to ?? (volume && `${volume}:${as}`);
+      const globs = match
+        ? [`matching ${match.join(', ')}${exclude?.length ? ` but not ${exclude.join(', ')}` : ''}`]
+        : [];
       return {
         shape: 'directory',
-        detail: [path ?? `${type} ${name}`, ...(volume ? [`${arrow} ${volume}:${as}`] : [])],
+        detail: [path ?? `${type} ${name}`, ...globs, ...(destination ? [`${arrow} ${destination}`] : [])],
       };
     }
   }

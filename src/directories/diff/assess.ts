@@ -1,10 +1,11 @@
 import { holdsByInode } from '../../drives/real-path.js';
 import type { Problem } from '../../errors/error.js';
 import type { Assessment, MachineView } from '../../executor/changes/assessment.js';
-import type { DirectoryEntry, Volume } from '../../manifest/model.js';
+import type { DirectoryEntry, ResolvedPlan } from '../../manifest/model.js';
 import type { Files } from '../../system/files.js';
-import { overlap } from '../../system/paths.js';
+import { holds, overlap } from '../../system/paths.js';
 import { sourceOf } from '../layout.js';
+import { withoutMatches } from '../matches.js';
 import { type Move, treesTakenBy } from '../moves.js';
 import { type CheckedMoves } from './checked-moves.js';
 import { decide } from './decide.js';
@@ -30,7 +31,7 @@ export interface AssessOptions {
 export async function assessDirectory(
   context: MachineView,
   entry: DirectoryEntry,
-  volume: Volume | undefined,
+  plan: ResolvedPlan,
   { afterCommand, statusOnly }: AssessOptions,
 ): Promise<DirectoryAssessment> {
   const { id } = entry;
@@ -43,17 +44,19 @@ export async function assessDirectory(
   }
   const source = sourceOf(entry, context);
   if (!source) return { status: 'skipped', reason: `${entry.type} exists only on Apple's systems` };
-  const directory = await inspectDirectory(context, entry, source, volume);
+  if (entry.match) return withoutMatches(context, entry, plan, source.path);
+  const directory = await inspectDirectory(context, entry, source, plan.volumes.get(entry.volume ?? ''));
   const paths = placesOf(directory);
   const withId = (problems: readonly Problem[]) => problems.map((problem) => ({ ...problem, id }));
 
-  const collision = selfOverlap(directory);
+  const collision = selfOverlap(directory) ?? misnamed(directory, plan);
   if (collision) return { status: 'conflict', refusals: withId([collision]), paths };
   const { status, record, reason, refusal } = await decide(directory);
   // Without a link, stores that the manifest names under the source are found under the destination.
   const redirect = () =>
     entry.state === 'moved' && directory.remote && context.overlay.link(directory.local.path, directory.remote.path);
   if (status === 'moved') redirect();
+  if (status === 'skipped' && entry.matchOf !== undefined && directory.local.kind === 'link') return { status, reason };
   if (!record) return { status, reason, refusals: withId(refusal ? [refusal] : []), paths };
   const { refusals, warnings } = await placeRefusals(directory, record);
   if (refusals.length > 0) return { status, refusals: withId(refusals), paths };
@@ -72,8 +75,10 @@ export function addToOverlay({ overlay }: MachineView, moves: readonly Move[]): 
     link === undefined ? overlay.place(path, undefined) : overlay.link(path, link);
   for (const move of moves) {
     if (move.type === 'link') leave(move.path, move.after);
-    if (move.type === 'transfer' || move.type === 'rename') overlay.place(move.to, overlay.resolve(move.from).now);
-    if ('from' in move && treesTakenBy([move]).length > 0) leave(move.from, move.leaves);
+    if (move.type === 'transfer' || move.type === 'rename') {
+      overlay.place(move.to, overlay.resolve(move.from).now, move.type === 'transfer' && move.independent);
+    }
+    if ('from' in move && !('independent' in move) && treesTakenBy([move]).length > 0) leave(move.from, move.leaves);
     if (move.type === 'transfer' && move.repoints) leave(move.repoints.path, move.repoints.after);
   }
 }
@@ -81,9 +86,9 @@ export function addToOverlay({ overlay }: MachineView, moves: readonly Move[]): 
 /** The source, the destination, and the data's present place if that is a third. */
 function placesOf({ local, remote, entry, madeLink, formerCopy }: DirectoryState): string[] {
   const places = [local.path];
-  if (local.kind === 'link' && (local.target.kind === 'ours' || madeLink || entry.adopt))
+  if (local.kind === 'link' && (local.target.kind === 'ours' || madeLink || entry.adopt || entry.state === 'copied'))
     places.push(local.target.path);
-  if (local.kind === 'absent' && formerCopy) places.push(formerCopy.path);
+  if (local.kind === 'absent' && formerCopy && entry.state !== 'copied') places.push(formerCopy.path);
   if (remote) places.push(remote.path);
   return [...new Set(places)];
 }
@@ -100,6 +105,19 @@ function selfOverlap(directory: DirectoryState): Problem | undefined {
   const byName = destination !== undefined && (overlap(source, destination) || local.path === remote?.path);
   const pair = byName ? [source, destination] : pairs.find((paths) => collide(context.system.files, ...paths));
   if (!pair) return undefined;
+  const field = directory.entry.to === undefined ? 'a volume, or an "as",' : 'a "to"';
   const message = `${pair.join(' and ')} are the same place, or one holds the other`;
-  return { code: 'SAME_PLACE', message, hint: 'Choose a volume, or an "as", outside the directory.' };
+  return { code: 'SAME_PLACE', message, hint: `Choose ${field} outside the directory.` };
+}
+
+/** A variable holds the destination that the manifest names, even where the volume has turned up under another name. */
+function misnamed({ entry, destination }: DirectoryState, { namedDestinations }: ResolvedPlan): Problem | undefined {
+  const named = namedDestinations?.get(entry.matchOf ?? entry.id);
+  if (named === undefined || destination === undefined || holds(named, destination)) return undefined;
+  const message = `a variable gives the destination as ${named}, but the drive is mounted so that it is ${destination}`;
+  return {
+    code: 'DESTINATION_CONFLICT',
+    message,
+    hint: "Mount the drive at its usual place, or change the volume's path.",
+  };
 }

@@ -1,11 +1,13 @@
 import { dirname, resolve } from 'node:path';
+import { rootKindOf } from '../../drives/identity.js';
 import { type ErrorCode, problemOf } from '../../errors/error.js';
 import { mayBeOne } from '../../drives/separate.js';
 import type { DirectoryStatus } from '../../executor/results.js';
 import { bytesOf, NO_FOLDER } from '../../system/trees.js';
 import { notDownloaded } from '../../tree/errors.js';
 import { compareTrees, type Sample } from '../../tree/index.js';
-import { markerName } from '../marker.js';
+import { isUnmarked, markerName } from '../marker.js';
+import { decideCopy } from './decide-copy.js';
 import type { DirectoryState } from './directory-state.js';
 import { listed } from './guards.js';
 import { type DirectoryDecision, MovesBuilder } from './moves-builder.js';
@@ -26,34 +28,56 @@ function refusal(status: DirectoryStatus, code: ErrorCode, message: string, hint
 const offline = ({ message, hint }: { message: string; hint: string }) =>
   refusal('offline', 'VOLUME_OFFLINE', message, hint);
 
-function occupied(remote: Remote, remedy: string): DirectoryDecision {
+function occupied({ entry }: DirectoryState, remote: Remote, remedy: string): DirectoryDecision {
   const holds =
     remote.kind === 'other'
-      ? 'is not a directory'
+      ? `is not a ${rootKindOf(entry)}`
       : isCopy(remote) && remote.marker
         ? `holds a copy of ${remote.marker.source}`
-        : 'holds data that has no marker';
-  const hint = `Move it away, or name another place with "as"${remedy}.`;
+        : isUnmarked(entry)
+          ? 'exists already'
+          : 'holds data that has no marker';
+  const hint = `Move it away, or name another place with "${entry.to === undefined ? 'as' : 'to'}"${remedy}.`;
   return refusal('conflict', 'DESTINATION_CONFLICT', `${remote.path} ${holds}`, hint);
 }
 
 /** The same for a place that may be `tree` itself, seen through a mount. Then no remedy may touch what is there. */
-async function occupiedBeside({ context: { system } }: DirectoryState, tree: string, remote: Remote, remedy: string) {
+async function occupiedBeside(directory: DirectoryState, tree: string, remote: Remote, remedy: string) {
+  const { system } = directory.context;
   const isSuspect = isCopy(remote) && mayBeOne(system.files, await system.machine.mounts(), tree, remote.path);
-  if (!isSuspect) return occupied(remote, remedy);
+  if (!isSuspect) return occupied(directory, remote, remedy);
   const message = `${remote.path} holds data already, and may be ${tree} itself, seen through another mount`;
   const hint = 'Delete neither. Choose a volume on another disk, or name another place with "as".';
   return refusal('conflict', 'DESTINATION_CONFLICT', message, hint);
 }
 
+const bothStay = ({ source, destination }: DirectoryState): DirectoryDecision => ({
+  status: 'skipped',
+  reason: `both ${source} and ${destination} exist, and onConflict is skip`,
+});
+
+/** What a glob has matched that is not its to move: a special file, or a link to anywhere but its own copy. */
+function strangerIn({ entry, local, remote, madeLink, away }: DirectoryState): string | undefined {
+  if (entry.matchOf === undefined) return undefined;
+  if (local.kind !== 'link') return local.kind === 'other' ? 'it is neither a directory nor a file' : undefined;
+  const { kind, path } = local.target;
+  const isOwn = kind === 'ours' || madeLink || path === remote?.path || (kind === 'absent' && remote?.kind === 'ours');
+  return away || (isOwn && entry.state !== 'copied') ? undefined : 'it is a link, and a glob follows none';
+}
+
 /** The status of a directory, and the moves that bring it to the state that its entry asks for. */
 export async function decide(directory: DirectoryState): Promise<DirectoryDecision> {
-  const { local } = directory;
-  if (local.kind === 'link') return throughLink(directory, local);
-  if (local.kind === 'other') {
-    const hint = 'Name the folder that holds it, or move its values as keys.';
-    return refusal('conflict', 'NOT_A_DIRECTORY', `${directory.source} is not a directory`, hint);
+  const { local, entry, source, away } = directory;
+  const reason = strangerIn(directory);
+  if (reason !== undefined) return { status: 'skipped', reason };
+  const isCopied = entry.state === 'copied';
+  if ((isCopied && local.kind === 'link' ? local.target : local).kind === 'other') {
+    return entry.file
+      ? refusal('conflict', 'NOT_A_FILE', `${source} is not a regular file`, 'List a folder under "directories".')
+      : refusal('conflict', 'NOT_A_DIRECTORY', `${source} is not a directory`, 'List a single file under "files".');
   }
+  if (isCopied) return away ? offline(away) : decideCopy(directory);
+  if (local.kind === 'link') return throughLink(directory, local);
   return local.kind === 'absent' ? withoutSource(directory) : withSource(directory);
 }
 
@@ -66,7 +90,8 @@ async function throughLink(directory: DirectoryState, link: Link): Promise<Direc
   const isOurs = target.kind === 'ours' || lostMarker;
   const inPlace = !remote || remote.path === target.path;
   if (target.kind === 'other' || (!isOurs && !entry.adopt)) {
-    if (target.kind === 'others' && remote && inPlace) return occupied(target, ', or take it over with adopt: true');
+    if (target.kind === 'others' && remote && inPlace)
+      return occupied(directory, target, ', or take it over with adopt: true');
     return foreign(directory, link);
   }
 
@@ -76,20 +101,21 @@ async function throughLink(directory: DirectoryState, link: Link): Promise<Direc
     return builder.bringHome(target, link.text).decided(status, 'restore', target);
   if (!inPlace) {
     if (away) return offline(away);
+    if (!isFree(remote) && entry.onConflict === 'skip') return bothStay(directory);
     if (!isFree(remote)) return occupiedBeside(directory, target.path, remote, '');
     return (await builder.relocate(target, link.text, remote)).decided(status, 'relocate', target);
   }
-  if (target.kind !== 'ours') await builder.mark(target);
+  if (!builder.isMarkedRightly(target)) await builder.mark(target);
   if (entry.state === 'moved') return builder.link(link.text).decided(status, isOurs ? 'unlink' : 'adopt');
-  return lostMarker ? builder.decided('relinkable', 'relink') : builder.decided(status, 'adopt');
+  return lostMarker ? builder.decided('relinkable', 'relink') : builder.decided(status, isOurs ? 'relink' : 'adopt');
 }
 
-function foreign({ source }: DirectoryState, { text, target }: Link): DirectoryDecision {
+function foreign({ source, entry }: DirectoryState, { text, target }: Link): DirectoryDecision {
   const marked = target.kind === 'others' && target.marker;
   const why = marked
     ? `which is marked as the copy of ${marked.source}`
     : target.kind === 'other'
-      ? 'which is not a directory'
+      ? `which is not a ${rootKindOf(entry)}`
       : 'which has no marker';
   const hint =
     target.kind === 'other'
@@ -130,6 +156,11 @@ async function attach(
 async function withoutSource(directory: DirectoryState): Promise<DirectoryDecision> {
   const { entry, remote, away, formerCopy } = directory;
   if (away) return offline(away);
+  const isPlain = remote?.kind === 'unmarked' || remote?.kind === 'empty';
+  const isElsewhere = formerCopy && formerCopy.path !== remote?.path;
+  // Nothing tells that it came from the source, and nothing is done to it either.
+  if (isUnmarked(entry) && isPlain && !isElsewhere) return { status: 'moved' };
+  if (isPlain && formerCopy && !isElsewhere) return attach(directory, formerCopy, 'relinkable');
   if (!remote || isFree(remote)) {
     if (formerCopy) {
       if (!remote || entry.state === 'local') return attach(directory, formerCopy, 'relinkable');
@@ -143,8 +174,10 @@ async function withoutSource(directory: DirectoryState): Promise<DirectoryDecisi
   }
   if (remote.kind === 'ours')
     return entry.state === 'moved' ? { status: 'moved' } : attach(directory, remote, 'relinkable');
-  if (!isCopy(remote)) return occupied(remote, '');
-  return entry.adopt ? attach(directory, remote, 'conflict') : occupied(remote, ', or take it over with adopt: true');
+  if (!isCopy(remote)) return occupied(directory, remote, '');
+  return entry.adopt
+    ? attach(directory, remote, 'conflict')
+    : occupied(directory, remote, ', or take it over with adopt: true');
 }
 
 async function withSource(directory: DirectoryState): Promise<DirectoryDecision> {
@@ -157,11 +190,16 @@ async function withSource(directory: DirectoryState): Promise<DirectoryDecision>
     return refusal('local', code, message, hint);
   }
   if (isFree(remote)) return (await new MovesBuilder(directory).sendAway(remote)).decided('local', 'move');
-  if (!isCopy(remote)) return occupied(remote, '');
+  if (entry.onConflict === 'skip') return bothStay(directory);
+  if (!isCopy(remote)) return occupied(directory, remote, '');
   if (remote.kind !== 'ours') {
-    const remedy = ', or take it over with adopt: true if it is the same data';
-    if (!entry.adopt) return occupiedBeside(directory, local.path, remote, remedy);
-    if (dataNamesIn(context.system.files, local.path).length === 0) {
+    const isPlain = isUnmarked(entry) && remote.kind === 'unmarked';
+    const remedy = isPlain
+      ? ', or set onConflict to skip, keepLocal or keepVolume'
+      : ', or take it over with adopt: true if it is the same data';
+    const chooses = isPlain && (entry.onConflict ?? 'fail') !== 'fail';
+    if (!entry.adopt && !chooses) return occupiedBeside(directory, local.path, remote, remedy);
+    if (local.kind === 'directory' && dataNamesIn(context.system.files, local.path).length === 0) {
       return attach(directory, remote, 'conflict', undefined, new MovesBuilder(directory).clear(local.path));
     }
   }
@@ -187,7 +225,7 @@ async function withRival(directory: DirectoryState, copy: Copy, differences: Sam
     return attach(directory, copy, status, undefined, builder.setAside(local.path));
   if (entry.onConflict === 'keepLocal') {
     builder.setAside(copy.path);
-    if (entry.state === 'local') return builder.decided(status, 'release', copy);
+    if (entry.state === 'local') return builder.unmarkBeside(copy).decided(status, 'release', copy);
     return (await builder.sendAway({ kind: 'absent', path: copy.path })).decided(status, 'move');
   }
   return refusal(

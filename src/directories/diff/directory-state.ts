@@ -1,8 +1,10 @@
 import { dirname, join } from 'node:path';
-import { lineageOf, linkAt, nearestExisting, realNameOf, realPathOf } from '../../drives/real-path.js';
+import { rootKindOf } from '../../drives/identity.js';
+import { lineageOf, nearestExisting, realNameOf, realPathOf } from '../../drives/real-path.js';
 import { findVolume, type FoundVolume } from '../../drives/volume.js';
 import type { MachineView } from '../../executor/changes/assessment.js';
 import type { DirectoryEntry, DirectoryType, Volume } from '../../manifest/model.js';
+import { awayFrom, behindDanglingLink } from './destination.js';
 import { knownVolumeId, lastPlacement } from './past.js';
 import { type Copy, copyAbove, inspectLocal, inspectRemote, type Local, type Remote } from './status.js';
 
@@ -13,14 +15,14 @@ export interface DirectoryState {
   readonly source: string;
   readonly type: DirectoryType;
   readonly local: Local;
-  /** These three are absent together, for an entry that only asks for its directory to be at home. */
   readonly volume?: FoundVolume;
+  /** These two are absent together, for an entry that only asks for its directory to be at home. */
   readonly destination?: string;
   readonly remote?: Remote;
   readonly away?: FoundVolume['away'];
   /** Whether a run that has not been rolled back made the link at home. That tells where the link dangles or the marker is gone. */
   readonly madeLink?: boolean;
-  /** The marked copy that a run that has not been rolled back made, when no link leads to it. */
+  /** The copy that a run that has not been rolled back made, when no link leads to it. */
   readonly formerCopy?: Copy;
 }
 
@@ -41,10 +43,21 @@ export async function inspectDirectory(
 ): Promise<DirectoryState> {
   const { files } = context.system;
   claimTree(context, realNameOf(files, source));
-  const local = await inspectLocal(files, source);
+  const local = await inspectLocal(files, source, rootKindOf(entry));
   if (local.kind === 'link') claimTree(context, local.target.path);
   const directory = { context, entry, source, type, local, ...(await factsFromHistory(context, source, local)) };
-  if (!declared) return { ...directory, away: behindDanglingLink(context, local) };
+  const withDestination = async (destination: string, away: FoundVolume['away']): Promise<DirectoryState> => {
+    if (away) return { ...directory, destination, remote: { kind: 'absent', path: destination }, away };
+    const path = realNameOf(files, destination);
+    const real = local.kind === 'link' && local.target.path === files.realPath(path) ? local.target.path : path;
+    claimTree(context, real);
+    return { ...directory, destination, remote: await inspectRemote(files, real, source, rootKindOf(entry)) };
+  };
+  if (entry.to !== undefined) {
+    context.drives?.holdMountOf(realNameOf(files, entry.to));
+    return withDestination(entry.to, (await awayFrom(context, entry.to)) ?? behindDanglingLink(context, local.path));
+  }
+  if (!declared) return { ...directory, away: behindDanglingLink(context, local.path) };
 
   context.drives?.hold(declared.path);
   const under = (volume: string) => join(volume, entry.as ?? entry.id);
@@ -55,15 +68,9 @@ export async function inspectDirectory(
   }
   const volume = await findVolume(context.system, declared, knownVolumeId(context, declared));
   context.drives?.hold(volume.path);
-  const destination = under(volume.path);
   const away =
-    volume.away ?? behindDanglingLink(context, local) ?? (await notMounted(context, declared, volume, local));
-  if (away) return { ...directory, volume, destination, remote: { kind: 'absent', path: destination }, away };
-
-  const path = realNameOf(files, destination);
-  const real = local.kind === 'link' && local.target.path === files.realPath(path) ? local.target.path : path;
-  claimTree(context, real);
-  return { ...directory, volume, destination, remote: await inspectRemote(files, real, source) };
+    volume.away ?? behindDanglingLink(context, local.path) ?? (await notMounted(context, declared, volume, local));
+  return { ...(await withDestination(under(volume.path), away)), volume };
 }
 
 /** What the history adds to what can be seen at home. */
@@ -81,18 +88,12 @@ export async function factsFromHistory(
     return { madeLink: local.text === placement.destination && (placement.isOnline || local.target.kind === 'absent') };
   }
   if (!placement.isOnline) return {};
-  const copy = await inspectRemote(files, realPathOf(files, placement.destination), source);
-  if (copy.kind !== 'ours') return {};
+  const place = (placement.isUnmarked ? realNameOf : realPathOf)(files, placement.destination);
+  const copy = await inspectRemote(files, place, source, rootKindOf(placement));
+  const isPlain = placement.isUnmarked && (copy.kind === 'unmarked' || copy.kind === 'empty');
+  if (copy.kind !== 'ours' && !isPlain) return {};
   claimTree(context, copy.path);
-  return { formerCopy: copy };
-}
-
-/** A folder above the source may itself have moved, to a drive that is away. */
-function behindDanglingLink({ system: { files } }: MachineView, local: Local): FoundVolume['away'] {
-  const above = nearestExisting(files, dirname(local.path));
-  const text = linkAt(files, above);
-  if (text === undefined) return undefined;
-  return { message: `${above} is a link to ${text}, which is not there`, hint: 'Connect the drive that holds it.' };
+  return { formerCopy: copy.kind === 'ours' ? copy : { kind: 'unmarked', path: copy.path } };
 }
 
 async function notMounted(

@@ -7,7 +7,7 @@ import type { Files } from '../../system/files.js';
 import type { Mount } from '../../system/machine.js';
 import { type Survey, surveyTree } from '../../tree/index.js';
 import { decodeMarker, encodeMarker, markerName } from '../marker.js';
-import { type DirectoryRecord, type Move, pathsOf, type Transfer, treesTakenBy } from '../moves.js';
+import { type DirectoryRecord, type Move, pathsOf, type Transfer, treesAtRest } from '../moves.js';
 import { throughHome } from '../run/outer-links.js';
 import { sharingWarnings } from '../run/ownership.js';
 import { rivalsIn } from '../run/separation.js';
@@ -37,8 +37,11 @@ export async function checkMoves(
   const { action, settings } = record;
   const mounts = await system.machine.mounts();
   const refusals = guards.unwritableParents(system, record.moves.flatMap(namesChangedBy));
-  for (const tree of treesTakenBy(record.moves).filter((path) => system.files.stat(path))) {
-    refusals.push(...guards.mountsWithin(mounts, tree), ...lockedFolders(system, [tree, dirname(tree)]));
+  for (const tree of treesAtRest(record.moves).filter((path) => system.files.stat(path))) {
+    refusals.push(
+      ...guards.mountsWithin(mounts, tree),
+      ...lockedFolders(system, action === 'copy' ? [] : [tree, dirname(tree)]),
+    );
     if (!settings.allowInUse && !afterCommand) refusals.push(...(await guards.usersOf(system, tree)));
   }
   // A mount in the twin could show a part of the tree that is to be deleted.
@@ -62,7 +65,7 @@ export async function checkMoves(
     const readsExtents = mayShareBlocks(mounts, move.from);
     const survey = await surveyTree(system, move.from, { markerName, signal, forCopy: false, readsExtents });
     refusals.push(...obstaclesToRemoval(system, move.from, survey));
-    return { ...work, change: { ...change, freedBytes: survey.freedBytes } };
+    return { ...work, change: { ...change, freedBytes: action === 'discard' ? 0 : survey.freedBytes } };
   }
   return work;
 }
@@ -87,7 +90,10 @@ async function examineTransfer(context: MachineView, work: CheckedMoves, draft: 
   const survey =
     origin === draft.from ? await surveyTree(system, origin, { markerName, signal, ...options }) : emptyTree;
 
-  const transfer = await withLinks(files, draft, survey, record.action === 'move');
+  const linked = await withLinks(files, draft, survey);
+  const drafts = record.moves.map((move) => (move === draft ? linked : move));
+  const moves = record.action === 'move' ? await withLinksInMarker(drafts, linked) : drafts;
+  const transfer = moves.find((move) => move.type === 'transfer') ?? linked;
   const staged = stagedBy(context)?.copies.get(`${transfer.from}\0${dirname(transfer.to)}`);
   const method = renames ? 'rename' : 'copy';
   const transferPlan: TransferPlan = { transfer, method, abilities, survey, ownerless, staged };
@@ -109,7 +115,7 @@ async function examineTransfer(context: MachineView, work: CheckedMoves, draft: 
     ...privacy.warnings,
     ...regretsOf(context, record, { plan: transferPlan, mounts, origin, target }),
   ];
-  const moved = { ...record, moves: record.moves.flatMap((move) => (move === draft ? privacy.moves : move)) };
+  const moved = { ...record, moves: moves.flatMap((move) => (move === transfer ? privacy.moves : move)) };
   return {
     record: moved,
     change: {
@@ -128,23 +134,29 @@ async function examineTransfer(context: MachineView, work: CheckedMoves, draft: 
   };
 }
 
-/** Adds the links that would no longer reach their files. On the way from home the marker gets their old texts. */
-async function withLinks(
-  files: Files,
-  transfer: Transfer,
-  { escapingLinks }: Survey,
-  leavesHome: boolean,
-): Promise<Transfer> {
+/** Adds the links that would no longer reach their files. */
+async function withLinks(files: Files, transfer: Transfer, { escapingLinks }: Survey): Promise<Transfer> {
   if (escapingLinks.length === 0) return transfer;
   const rewrites = new Map(transfer.rewrites.map((rewrite) => [rewrite.path, rewrite]));
   for (const link of await throughHome(files, transfer.from, escapingLinks)) {
     if (rewrites.get(link.path)?.from !== link.from) rewrites.set(link.path, link);
   }
-  const links = [...rewrites.values()];
-  const marker =
-    leavesHome && transfer.markerAfter && (await decodeMarker(Buffer.from(transfer.markerAfter, 'base64')));
-  const markerAfter = marker ? (await encodeMarker({ ...marker, links })).toString('base64') : transfer.markerAfter;
-  return { ...transfer, rewrites: links, markerAfter };
+  return { ...transfer, rewrites: [...rewrites.values()] };
+}
+
+/** On the way from home, the marker gets the links' old texts. */
+async function withLinksInMarker(moves: readonly Move[], transfer: Transfer): Promise<readonly Move[]> {
+  if (transfer.rewrites.length === 0) return moves;
+  const listing = async (bytes: string | undefined) => {
+    const marker = bytes && (await decodeMarker(Buffer.from(bytes, 'base64')));
+    return marker ? (await encodeMarker({ ...marker, links: transfer.rewrites })).toString('base64') : bytes;
+  };
+  return Promise.all(
+    moves.map(async (move) => {
+      if (move === transfer) return { ...transfer, markerAfter: await listing(transfer.markerAfter) };
+      return move.type === 'mark' && move.folder === transfer.to ? { ...move, after: await listing(move.after) } : move;
+    }),
+  );
 }
 
 async function demandOf(
@@ -162,6 +174,6 @@ async function demandOf(
 
 function namesChangedBy(move: Move): string[] {
   // A read-only root is opened up for its marker.
-  if (move.type === 'mark') return [];
+  if (move.type === 'mark' && !move.beside) return [];
   return move.type === 'transfer' && move.keepsOriginal ? [move.to] : pathsOf(move);
 }

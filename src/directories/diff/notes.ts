@@ -4,9 +4,10 @@ import type { TransferPlan } from './checked-moves.js';
 import { allowedLosses, listed } from './guards.js';
 
 /** A directory's change before any tree is measured. */
-export function unsizedChange({ id, action, from, to, moves }: DirectoryRecord): DirectoryChange {
+export function unsizedChange({ id, file, matchOf, action, from, to, moves }: DirectoryRecord): DirectoryChange {
   const notes = moves.flatMap(notesOn);
-  return { id, kind: 'directory', action, from, to, bytes: 0, files: 0, freedBytes: 0, notes, warnings: [] };
+  const what = { ...(file && { file }), ...(matchOf !== undefined && { matchOf }) };
+  return { id, kind: 'directory', ...what, action, from, to, bytes: 0, files: 0, freedBytes: 0, notes, warnings: [] };
 }
 
 /** What a move does beyond what its change's heading says. */
@@ -21,13 +22,15 @@ function notesOn(move: Move): string[] {
     case 'rename':
       return [`renames ${move.from} to ${move.to}`];
     case 'discard':
-      return [`deletes ${move.from}, which is identical to ${move.twin}`];
+      return [`deletes ${move.from}${move.independent ? ' if it is' : ', which is'} identical to ${move.twin}`];
     case 'link':
       return [
         `${move.after === undefined ? 'removes' : move.before === undefined ? 'makes' : 'repoints'} the link ${move.path}`,
       ];
     case 'mark':
-      return [`${move.after === undefined ? 'removes' : 'writes'} the marker in ${move.folder}`];
+      return [
+        `${move.after === undefined ? 'removes' : 'writes'} the marker ${move.beside ? 'beside' : 'in'} ${move.folder}`,
+      ];
     case 'mode':
       return [
         `${move.after < move.before ? 'keeps other users out with' : 'puts back'} mode ${move.after.toString(8)}`,

@@ -6,7 +6,7 @@ import { isNotRolledBack, type PastRun } from '../../executor/journal/history.js
 import type { RecordedTask } from '../../executor/transaction/operation.js';
 import type { Volume } from '../../manifest/model.js';
 import { holds } from '../../system/paths.js';
-import { type DirectoryRecord, type ModeMove, type Move, pathsOf, treesTakenBy } from '../moves.js';
+import { type DirectoryRecord, isAway, type ModeMove, type Move, pathsOf, treesTakenBy } from '../moves.js';
 
 /** What a run that has not been rolled back did to one directory. */
 export interface PastTask extends Pick<RecordedTask, 'anchors'> {
@@ -37,13 +37,51 @@ function pastTasks(context: MachineView): readonly PastTask[] {
   return tasks;
 }
 
+/** The newest task for each source, path or destination. A scan for each of many matches would take too long. */
+interface Index {
+  readonly byPlace: Map<string, PastTask>;
+  readonly byDestination: Map<string, PastTask>;
+}
+
+const indexes = new WeakMap<readonly PastTask[], Index>();
+
+function indexOf(context: MachineView): Index {
+  const tasks = pastTasks(context);
+  let index = indexes.get(tasks);
+  if (index) return index;
+  indexes.set(tasks, (index = { byPlace: new Map(), byDestination: new Map() }));
+  for (const task of tasks.toReversed()) {
+    const { action, source, to, moves } = task.record;
+    index.byDestination.set(to, task);
+    if (action === 'copy') continue;
+    for (const place of [source ?? [], moves.flatMap(pathsOf)].flat()) index.byPlace.set(place, task);
+  }
+  return index;
+}
+
 /** Where the last run to change a source put its data, unless that was at home. `real` is the source's real name. */
 export function lastPlacement(context: MachineView, source: string, real: string) {
-  const task = pastTasks(context).find(
-    ({ record }) => record.source === source || record.moves.some((move) => pathsOf(move).includes(real)),
-  );
-  if (task?.record.volume === undefined) return undefined;
-  return { destination: task.record.to, isOnline: isOnline(context, task), anchors: task.anchors };
+  const { byPlace } = indexOf(context);
+  const [task] = [source, real]
+    .flatMap((place) => byPlace.get(place) ?? [])
+    .sort((first, second) => parseInt(second.run) - parseInt(first.run));
+  if (!task || !isAway(task.record)) return undefined;
+  const { to, direct, file } = task.record;
+  return {
+    destination: to,
+    isOnline: isOnline(context, task),
+    anchors: task.anchors,
+    isUnmarked: direct === 'unmarked',
+    file,
+  };
+}
+
+/** The drive on which a run last put something at this destination, if that drive is not there. */
+export function driveAwayAt(context: MachineView, destination: string): string | undefined {
+  const task = indexOf(context).byDestination.get(destination);
+  const real = task && realPathOf(context.system.files, destination);
+  return task?.anchors.find((anchor) => holds(anchor.path, real ?? '') && !isOnline(context, { anchors: [anchor] }))
+    ?.path;
 }
 
 /** Where that data is today, if its drive has come back under another name. */
@@ -61,7 +99,7 @@ export function lastModeMove(context: MachineView, path: string): ModeMove | und
   return task?.record.moves.find((move) => move.type === 'mode');
 }
 
-function isOnline({ system: { files } }: MachineView, { anchors }: PastTask): boolean {
+function isOnline({ system: { files } }: MachineView, { anchors }: Pick<PastTask, 'anchors'>): boolean {
   try {
     return anchors.every((anchor) => isPresent(files, anchor));
   } catch {

@@ -33,7 +33,9 @@ function closing(
   if (barriers.length === 0 || closedAbove(system, to).length > 0) return undefined;
   const { uid, gid, mode } = system.files.stat(from) ?? { ...folderAbove(system.files, from), mode: 0o755 };
   const admitsGroup = barriers.every((folder) => folder.mode & GROUP_ENTERS);
-  if (!(mode & (admitsGroup ? OTHERS_ENTER : GROUP_ENTERS | OTHERS_ENTER))) return undefined;
+  const strangers = admitsGroup ? 0o007 : 0o077;
+  const access = system.files.stat(from)?.kind === 'file' ? 0o066 : GROUP_ENTERS | OTHERS_ENTER;
+  if (!(mode & strangers & access)) return undefined;
 
   // Another group, or the users of an ACL, get through those folders and then count as others in the directory.
   const admitsGuests = (folder: (typeof barriers)[number]) =>
@@ -42,7 +44,7 @@ function closing(
   if ((admitsGroup && barriers.some(admitsGuests)) || abilities.lacks.includes('modes') || (me !== 0 && me !== uid)) {
     return 'exposed';
   }
-  return { type: 'mode', path: from, before: mode, after: mode & ~(admitsGroup ? 0o007 : 0o077) };
+  return { type: 'mode', path: from, before: mode, after: mode & ~strangers };
 }
 
 /** The move that gives a directory that comes home the mode that it had there. */
@@ -59,6 +61,10 @@ export function keepingPrivate(
   plan: TransferPlan,
 ): { readonly moves: readonly Move[]; readonly warnings: readonly string[] } {
   const { transfer } = plan;
+  // The source of a copy stays as it is, and a rollback compares the two.
+  if (transfer.independent) {
+    return { moves: [transfer], warnings: closing(context.system, plan) ? [exposureWarning(transfer.to)] : [] };
+  }
   // A rollback brings its own.
   if (moves.some(({ type }) => type === 'mode') || transfer.keepsOriginal) return { moves: [transfer], warnings: [] };
   if (action === 'restore') {

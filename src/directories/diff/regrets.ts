@@ -147,6 +147,8 @@ const onTheWayOut = [
 /** What the user should know before a transfer. Going home only puts things as they were. */
 export function regretsOf(context: MachineView, { action }: DirectoryRecord, route: Route): string[] {
   const isHomeward = action === 'restore';
+  // A copy frees nothing, and never has to come back.
+  if (action === 'copy') return [inTheClear, noPrograms].flatMap((rule) => rule(context, route) || []);
   const warnings = (isHomeward ? [inTheClear] : onTheWayOut).flatMap((rule) => rule(context, route) || []);
   if (isHomeward) return warnings;
   return [...warnings, ...repositoryWarnings(context.system.files, route.plan.transfer, route.plan.survey)];

@@ -1,4 +1,5 @@
 import { dirname, resolve } from 'node:path';
+import type { RootKind } from '../../drives/identity.js';
 import { lineageOf, realNameOf, realPathOf } from '../../drives/real-path.js';
 import type { Files } from '../../system/files.js';
 import { type Marker, readMarker } from '../marker.js';
@@ -17,7 +18,7 @@ export type Remote = Copy | { readonly kind: 'absent' | 'empty' | 'other'; reado
 
 /** What is at a directory's place at home. Its path is real but for the last component. */
 export type Local =
-  | { readonly kind: 'absent' | 'directory' | 'other'; readonly path: string }
+  | { readonly kind: 'absent' | RootKind | 'other'; readonly path: string }
   | { readonly kind: 'link'; readonly path: string; readonly text: string; readonly target: Remote };
 
 /** Whether a marker belongs to the directory at `source`. */
@@ -32,22 +33,27 @@ export function marksSource(files: Files, marker: Marker, source: string): boole
 }
 
 /** Looks at the real path of a possible copy of `source`. It never walks the tree. */
-export async function inspectRemote(files: Files, path: string, source: string): Promise<Remote> {
+export async function inspectRemote(
+  files: Files,
+  path: string,
+  source: string,
+  expected: RootKind = 'directory',
+): Promise<Remote> {
   const kind = files.stat(path)?.kind;
-  if (kind !== 'directory') return { kind: kind ? 'other' : 'absent', path };
+  if (kind !== expected) return { kind: kind ? 'other' : 'absent', path };
   const marker = await readMarker(files, path);
   if (marker) return { kind: marksSource(files, marker, source) ? 'ours' : 'others', path, marker };
-  return { kind: dataNamesIn(files, path).length === 0 ? 'empty' : 'unmarked', path };
+  return { kind: kind === 'directory' && dataNamesIn(files, path).length === 0 ? 'empty' : 'unmarked', path };
 }
 
 /** Looks at a source, and through it if it is a link. */
-export async function inspectLocal(files: Files, source: string): Promise<Local> {
+export async function inspectLocal(files: Files, source: string, expected: RootKind = 'directory'): Promise<Local> {
   const path = realNameOf(files, source);
   const kind = files.stat(path)?.kind;
-  if (kind !== 'link') return { kind: kind === undefined ? 'absent' : kind === 'directory' ? kind : 'other', path };
+  if (kind !== 'link') return { kind: kind === undefined ? 'absent' : kind === expected ? expected : 'other', path };
   const text = files.readLink(path);
   const target = files.realPath(path) ?? realPathOf(files, resolve(dirname(path), text));
-  return { kind, path, text, target: await inspectRemote(files, target, source) };
+  return { kind, path, text, target: await inspectRemote(files, target, source, expected) };
 }
 
 /** The nearest copy above a real path, of whatever source. */

@@ -92,11 +92,12 @@ function transferTarget({ record }: RecordedTask): string | undefined {
 /** Gives a hidden tree a name that its owner will see, if it can. Tells where the tree is, if there is one. */
 function uncover({ context }: OpenRun, hidden: string, visible: string): string | undefined {
   const { files } = context.system;
+  const isTree = (path: string) => ['directory', 'file'].includes(files.stat(path)?.kind ?? '');
   unlessFailing(() => {
-    if (files.stat(hidden)?.kind === 'directory') files.renameExclusive(hidden, visible);
+    if (isTree(hidden)) files.renameExclusive(hidden, visible);
     flushFolders(files, [dirname(visible)]);
   });
-  return [hidden, visible].find((path) => unlessFailing(() => files.stat(path)?.kind === 'directory'));
+  return [hidden, visible].find((path) => unlessFailing(() => isTree(path)));
 }
 
 /** The drive may be the reason for giving up, so its errors must not stand in the way. */

@@ -4,7 +4,7 @@ import { errnoOf } from '../../errors/error.js';
 import { Drives } from '../../executor/transaction/drives.js';
 import type { RecordedTask } from '../../executor/transaction/operation.js';
 import type { OpenRun } from '../../executor/transaction/task-rules.js';
-import { markerBytesIn } from '../marker.js';
+import { markerAt } from '../marker.js';
 import { type DirectoryRecord, type Move, pathsOf } from '../moves.js';
 import { publishStaged } from './give-up.js';
 import { flushFolders, makeOwnedLink } from './operations/entries.js';
@@ -14,11 +14,19 @@ import { publishCopy } from './operations/publish-copy.js';
 import { removeEmptyFolder } from './operations/remove-empty-folder.js';
 import { retargetLinks } from './operations/retarget-links.js';
 import { setMode } from './operations/set-mode.js';
+import { setMarkerBeside } from './operations/set-marker-beside.js';
 import { removeInventory, stageCopy } from './operations/stage-copy.js';
 import { sidesOf } from './sides.js';
 
 /** The steps that take nothing from the programs that use the original. */
-const beforeTheSwitch = [probeVolume.name, removeEmptyFolder.name, setMode.name, stageCopy.name, publishCopy.name];
+const beforeTheSwitch = [
+  probeVolume.name,
+  removeEmptyFolder.name,
+  setMode.name,
+  setMarkerBeside.name,
+  stageCopy.name,
+  publishCopy.name,
+];
 
 const transferOf = ({ record }: RecordedTask) =>
   (record as DirectoryRecord).moves.find((move) => move.type === 'transfer');
@@ -48,12 +56,12 @@ export function canBeKept(task: RecordedTask, drives: Drives): boolean {
 function isDoneWithoutCopy({ record, steps }: RecordedTask, { files }: Drives): boolean {
   const stepsOf = (name: string) => steps.filter(({ operation }) => operation === name);
   const isLink = (path: string, text?: string) => linkAt(files, path) === text;
-  const isMarked = (folder: string, marker?: string) => markerBytesIn(files, folder)?.toString('base64') === marker;
+  const isMarked = (folder: string, marker?: string, beside?: boolean) => markerAt(files, folder, beside) === marker;
   const renames = stepsOf(moveDirectory.name).map(({ params }) => params as MoveDirectory);
 
   function isDone(move: Move): boolean {
     if (move.type === 'link') return isLink(move.path, move.after);
-    if (move.type === 'mark') return isMarked(move.folder, move.after);
+    if (move.type === 'mark') return isMarked(move.folder, move.after, move.beside);
     if (move.type !== 'transfer' && move.type !== 'rename') return move.type !== 'discard';
     if (!renames.some((rename) => rename.to === move.to && hasMoved(files, rename))) return false;
     if (move.type === 'rename') return true;

@@ -2,19 +2,25 @@
 import { type DirectoryIdentity, isAt } from '../../drives/identity.js';
 import { refused } from '../../errors/error.js';
 import type { MachineView } from '../../executor/changes/assessment.js';
-import { decodeMarker, type Marker, markerBytesIn } from '../marker.js';
+import { decodeMarker, type Marker, markerAt } from '../marker.js';
 import type { Move, Transfer } from '../moves.js';
 
 const decoded = async (marker: string | undefined) =>
   marker === undefined ? undefined : decodeMarker(Buffer.from(marker, 'base64'));
 
+/** The marker that lies beside a copy before some moves, if they change it. */
+function markerBeside(moves: readonly Move[], copy: string): string | undefined {
+  return moves.filter((move) => move.type === 'mark').find(({ beside, folder }) => beside && folder === copy)?.before;
+}
+
 /** Checks that a rollback's moves take back the copy that the run made. One that others have linked to stays too. */
 export async function withOwnCopy(context: MachineView, moves: readonly Move[]): Promise<readonly Move[]> {
   const { files } = context.system;
   const transfer = moves.find((move) => move.type === 'transfer');
-  if (!transfer || files.stat(transfer.from)?.kind !== 'directory') return moves;
-  const markerBefore = markerBytesIn(files, transfer.from)?.toString('base64');
-  const [written, present] = [await decoded(transfer.markerBefore), await decoded(markerBefore)];
+  if (!transfer || !['directory', 'file'].includes(files.stat(transfer.from)?.kind ?? '')) return moves;
+  const markerBefore = markerAt(files, transfer.from);
+  const written = await decoded(transfer.markerBefore ?? markerBeside(moves, transfer.from));
+  const present = await decoded(markerBefore ?? markerAt(files, transfer.from, true));
   if (written) requireOwn(context, transfer, written, present);
 
   const isShared = written && present?.relinks?.some((id) => !written.relinks?.includes(id));
@@ -55,7 +61,9 @@ export async function sharingWarnings(moves: readonly Move[]): Promise<string[]>
   const warnings = [];
   for (const move of moves) {
     if (move.type !== 'discard' && (move.type !== 'transfer' || move.keepsOriginal)) continue;
-    const marker = await decoded(move.type === 'discard' ? move.marker : move.markerBefore);
+    const marker = await decoded(
+      (move.type === 'discard' ? move.marker : move.markerBefore) ?? markerBeside(moves, move.from),
+    );
     if (marker?.relinks) warnings.push(`another machine may link to ${move.from}, and that link will lead nowhere`);
   }
   return warnings;

@@ -37,7 +37,7 @@ import { type Staged, stagedBy } from './staged.js';
 /** The task that all others follow: it gives volumes their ids, makes the folders that moves share, and probes. */
 export function prepareVolumes(view: MachineView, works: readonly CheckedMoves[]): Task {
   const { files } = view.system;
-  const outward = works.filter(({ record }) => !['restore', 'release', 'unlink'].includes(record.action));
+  const outward = works.filter(({ record }) => !['restore', 'release', 'unlink', 'discard'].includes(record.action));
   const volumes = [
     ...new Set(outward.flatMap(({ record }) => (record.volume ? realPathOf(files, record.volume) : []))),
   ];

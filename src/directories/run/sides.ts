@@ -1,4 +1,4 @@
-import { type DirectoryIdentity, isAt } from '../../drives/identity.js';
+import { type DirectoryIdentity, isAt, rootKindOf } from '../../drives/identity.js';
 import { errnoOf } from '../../errors/error.js';
 import type { Drives } from '../../executor/transaction/drives.js';
 import type { RecordedTask } from '../../executor/transaction/operation.js';
@@ -26,7 +26,9 @@ export function sidesOf(task: RecordedTask, drives: Drives): Sides {
   function has(path: string | undefined, identity: DirectoryIdentity | undefined): boolean {
     if (path === undefined || !drives.reaches(path, task)) return false;
     try {
-      return identity ? isAt(drives.files, path, identity) : drives.files.stat(path)?.kind === 'directory';
+      return identity
+        ? isAt(drives.files, path, identity)
+        : drives.files.stat(path)?.kind === rootKindOf(stage?.sourceIdentity ?? {});
     } catch (error) {
       if (errnoOf(error)) return false;
       throw error;

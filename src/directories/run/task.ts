@@ -1,17 +1,25 @@
 import { dirname, join } from 'node:path';
-import { type DirectoryIdentity, identityOf, isAt, notAsFound } from '../../drives/identity.js';
+import {
+  type DirectoryIdentity,
+  hasStableInodes,
+  identityOf,
+  isAt,
+  notAsFound,
+  rootKindOf,
+} from '../../drives/identity.js';
 import { drivesOf } from '../../drives/required-drive.js';
 import { errnoOf, failed } from '../../errors/error.js';
 import type { MachineView } from '../../executor/changes/assessment.js';
 import type { RunContext, Task, TaskContext } from '../../executor/transaction/operation.js';
 import { copyTree, surveyTree } from '../../tree/index.js';
+import { reasonToKeep } from '../copies.js';
 import { type TransferPlan, type CheckedMoves } from '../diff/checked-moves.js';
 import { listed, usersOf } from '../diff/guards.js';
 import { ownerAt } from '../diff/moves-builder.js';
 import { tuningWarning } from '../diff/obstacles.js';
 import { exposureWarning } from '../diff/privacy.js';
 import { isModeless, markerName } from '../marker.js';
-import { type ModeMove, type Move, pathsOf, type Transfer, treesTakenBy } from '../moves.js';
+import { type ModeMove, type Move, pathsOf, type Transfer, treesAtRest } from '../moves.js';
 import { copyChanges, type CatchUp } from './operations/catch-up.js';
 import { siblingOf } from './operations/entries.js';
 import { dropFolders, makeFolders } from './operations/make-folders.js';
@@ -24,6 +32,7 @@ import { bringLastChanges, type RetireOriginal, retireOriginal } from './operati
 import { setLink } from './operations/set-link.js';
 import { setMarker } from './operations/set-marker.js';
 import { setMode } from './operations/set-mode.js';
+import { setMarkerBeside } from './operations/set-marker-beside.js';
 import { dropInventory, stageCopy } from './operations/stage-copy.js';
 
 /** How often a changing source is caught up with before the move gives in. */
@@ -54,8 +63,12 @@ class Mover {
 
   async run(): Promise<void> {
     const { moves } = this.work.record;
+    for (const move of moves) {
+      const reason = move.type === 'discard' && move.independent && (await reasonToKeep(this.context.system, move));
+      if (reason) return this.context.warn(`${move.from} stays, because ${reason}`);
+    }
     // Time has passed since the diff, and a command may have been meant to stop the user of the tree.
-    for (const tree of treesTakenBy(moves)) await this.#requireUnused(tree);
+    for (const tree of treesAtRest(moves)) await this.#requireUnused(tree);
     for (const move of moves) await this.#make(move);
   }
 
@@ -90,8 +103,12 @@ class Mover {
           draft: siblingOf(path, tag, 'link'),
         });
       }
-      case 'mark':
-        return this.#mark(move.folder, move.before, move.after);
+      case 'mark': {
+        const { folder, before, after } = move;
+        if (!move.beside) return this.#mark(folder, before, after);
+        const [draft, owner] = [siblingOf(folder, tag, 'marker'), ownerAt(system.files, folder)];
+        return step(setMarkerBeside, { copy: folder, before, after, draft, owner });
+      }
       case 'mode':
         return this.#setMode(move);
       case 'makeFolder':
@@ -126,7 +143,7 @@ class Mover {
   async #copy(transferPlan: TransferPlan): Promise<void> {
     const { context } = this;
     const { tag } = context;
-    const { from, to, replaces, repoints, markerAfter, keepsOriginal } = transferPlan.transfer;
+    const { from, to, replaces, repoints, markerAfter, keepsOriginal, rewrites } = transferPlan.transfer;
     const [staging, inventory] = [siblingOf(to, tag, 'copy'), siblingOf(to, tag, 'inventory')];
     const original = { path: from, aside: siblingOf(from, tag, 'original'), identity: this.#identity(from) };
 
@@ -140,7 +157,8 @@ class Mover {
     this.claim(staging);
     const toCopy = { original: from, copy: staging, inventory, toward: 'copy', live: { original: {} }, tag } as const;
     await this.#catchUpBeforeSwitch(toCopy, original.identity);
-    if (!keepsOriginal) await this.#requireUnused(from);
+    const independent = transferPlan.transfer.independent && { rewrites };
+    if (!keepsOriginal || independent) await this.#requireUnused(from);
 
     const publish = this.#rename({ from: staging, to, replaces });
     const live = replaces !== undefined || repoints !== undefined;
@@ -149,8 +167,18 @@ class Mover {
       : [from, live ? undefined : transferPlan.transfer.leaves];
     const link = text === undefined ? undefined : { path, text };
     const marked = !!markerAfter;
-    await context.step(publishCopy, { ...publish, original, inventory, carryTag: tag, marked, live, link });
+    await context.step(publishCopy, {
+      ...publish,
+      original,
+      inventory,
+      carryTag: tag,
+      marked,
+      live,
+      link,
+      independent,
+    });
     if (repoints) await this.#make(repoints);
+    if (independent) return context.step(dropInventory, { inventory });
     if (keepsOriginal) {
       const { conflicts } = await copyChanges(context, { ...toCopy, copy: to, live: { original: {}, copy: {} } });
       if (conflicts.count > 0) context.askAttention(`${from} and ${to} have both changed: ${listed(conflicts)}`);
@@ -199,7 +227,7 @@ class Mover {
       ...{ source: transfer.from, staging, inventory, abilities, survey, signal },
       marker: { name: markerName, bytes },
       // On a Unix filesystem, an executable marker only means that somebody ran chmod -R.
-      modeless: !this.#identity(transfer.from).stable && isModeless(system.files, transfer.from),
+      modeless: !hasStableInodes(this.work.mounts, transfer.from) && isModeless(system.files, transfer.from),
       rewrites: transfer.rewrites,
       owner: ownerless ? ownerAt(system.files, transfer.to) : undefined,
       allowLoss: ownerless ? [...allowLoss, 'owners'] : allowLoss,
@@ -255,7 +283,8 @@ class Mover {
       replaces,
       leaves,
       identity: this.#identity(from),
-      mode,
+      // Only a directory has to be writable for a rename.
+      mode: this.work.record.file ? mode | 0o200 : mode,
       owner,
       allowInUse: this.work.record.settings.allowInUse,
     };
@@ -268,7 +297,7 @@ class Mover {
   }
 
   #identity(folder: string) {
-    return identityOf(this.context.system.files, this.work.mounts, folder);
+    return identityOf(this.context.system.files, this.work.mounts, folder, rootKindOf(this.work.record));
   }
 
   async #requireUnused(tree: string): Promise<void> {

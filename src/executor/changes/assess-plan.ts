@@ -6,6 +6,7 @@ import { refusalFrom } from '../refusal.js';
 import type { EntryStatus } from '../results.js';
 import type { Assessment, MachineView } from './assessment.js';
 import { conditionFacts, unmetCondition } from './conditions.js';
+import { withMatches } from './expansion.js';
 import type { Assessments, Comparison, Kinds } from './kind.js';
 import { leftOut } from './selection.js';
 
@@ -22,19 +23,29 @@ interface AssessedPlan {
 
 /** Where each entry stands, by its assessment. */
 export function statusesOf(entries: readonly Entry[], assessments: ReadonlyMap<string, Assessment>): EntryStatus[] {
-  return entries.map(({ id, kind }) => {
+  return entries.map((entry) => {
+    const { id, kind } = entry;
     const { status = 'idle', change, refusals = [], reason = refusals[0]?.message } = assessments.get(id) ?? {};
-    return { id, kind, status, pending: change !== undefined || refusals.length > 0, ...(reason && { reason }) };
+    const pending = change !== undefined || refusals.length > 0;
+    return {
+      id,
+      kind,
+      ...(kind === 'directory' && entry.file && { file: true }),
+      status,
+      pending,
+      ...(reason && { reason }),
+    };
   });
 }
 
 /** Compares each entry of a plan with the machine, in dependency order. */
 export async function assessPlan(
   kinds: Kinds,
-  plan: ResolvedPlan,
+  written: ResolvedPlan,
   view: MachineView,
   options: EntrySelection & { readonly statusOnly: boolean },
 ): Promise<AssessedPlan> {
+  const { plan, selection } = await withMatches(kinds, written, view, options);
   const byKind = new Map<string, Comparison<Entry>>();
   for (const [name, kind] of Object.entries(kinds)) byKind.set(name, await kind.compare(plan, view, options));
   const comparisons = [...byKind.values()];
@@ -42,7 +53,7 @@ export async function assessPlan(
     plan.entries,
     comparisons.flatMap((comparison) => comparison.edges?.() ?? []),
   );
-  const skipped = leftOut(entries, options);
+  const skipped = leftOut(entries, selection);
   const facts = conditionFacts(view, plan);
   const assessments = new Map<string, Assessment>();
 

@@ -11,6 +11,8 @@ import type { Assessment, MachineView, Reversal } from './assessment.js';
 export interface Kind<Own extends Entry> extends TaskRules {
   /** Begins to compare a plan's entries of this kind with the machine. With `statusOnly`, no task is going to be built. */
   compare(plan: ResolvedPlan, view: MachineView, options: { readonly statusOnly: boolean }): Promise<Comparison<Own>>;
+  /** For a kind with globs: the entries that one entry stands for on this machine. With none, it is compared itself. */
+  matchesOf?(view: MachineView, entry: Own, plan: ResolvedPlan): Promise<readonly Own[]>;
   /** Begins to work out how a committed run's tasks of this kind are undone. */
   rollBack(view: MachineView, undone: UndoneRun): Rollback;
   /** For a kind that moves folders: where a real path that a run recorded is now. */

@@ -11,7 +11,7 @@ export interface Resolved {
   readonly now: string | undefined;
 }
 
-type Planned = { readonly link: string } | { readonly contentOf: string | undefined };
+type Planned = { readonly link: string } | { readonly contentOf: string | undefined; readonly isCopy?: boolean };
 
 const linkLimit = 40;
 
@@ -30,10 +30,10 @@ export class Overlay {
 
   /**
    * Records that the directory now at `contentOf` will be at the real path `path`. If `contentOf` is undefined, `path`
-   * will be absent or new.
+   * will be absent or new. With `isCopy`, the content also stays where it is.
    */
-  place(path: string, contentOf: string | undefined): void {
-    this.#planned.set(path, { contentOf });
+  place(path: string, contentOf: string | undefined, isCopy = false): void {
+    this.#planned.set(path, { contentOf, isCopy });
     this.#folders.clear();
     this.#revision++;
   }
@@ -66,7 +66,7 @@ export class Overlay {
   /** Where the content that is now at the real path `now` will be after the changes. */
   destinationOf(now: string): string {
     for (const [path, planned] of this.#planned) {
-      const from = 'contentOf' in planned ? planned.contentOf : undefined;
+      const from = 'contentOf' in planned && !planned.isCopy ? planned.contentOf : undefined;
       if (from !== undefined && from !== path && holds(from, now)) return path + now.slice(from.length);
     }
     return now;

@@ -6,6 +6,9 @@ import type { Abilities, Sample } from '../contract.js';
 const EXAMPLES = 10;
 const NAME_MAX = 255;
 
+/** The path of a single file within the tree that it makes up. The names of its second versions begin with this. */
+export const LONE_FILE = '.decamp-lone-file';
+
 /** The path of a name in a folder. */
 export function childOf(folder: string, name: string): string {
   return folder === '' || name === '' ? folder + name : `${folder}/${name}`;
@@ -36,6 +39,7 @@ function escape(character: string): string {
 export function printablePath(path: string): string {
   const print = (name: string): string =>
     textOf(name)?.replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, escape) ?? name.replace(/[^ -~]/g, escape);
+  if (path.startsWith(LONE_FILE)) return path === LONE_FILE ? 'the file' : `NAME${print(path.slice(LONE_FILE.length))}`;
   return path === '' ? '.' : path.split('/').map(print).join('/');
 }
 

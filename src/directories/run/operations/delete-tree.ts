@@ -100,7 +100,10 @@ async function doubtAbout(context: RunContext, deletion: Deletion): Promise<stri
 
 /** Whether a tree has nothing left while its other copy has. It may be a bare mount point, or a new folder in its place. */
 export function isEmptied(files: Files, tree: string, other: string): boolean {
-  const holdsData = (folder: string) => dataNamesIn(files, folder).some((name) => name !== markerName);
+  const holdsData = (path: string) => {
+    const stat = files.stat(path);
+    return stat?.kind === 'file' ? stat.size > 0 : dataNamesIn(files, path).some((name) => name !== markerName);
+  };
   return !holdsData(tree) && holdsData(other);
 }
 
@@ -110,7 +113,8 @@ async function differencesFromTwin(
   { rewrites, identicalAtNs }: Extract<Proof, { kind: 'identical' }>,
 ): Promise<Sample> {
   const { system } = context;
-  requireSeparate(system, tree, survivor.path, context.run);
+  // Two files were told apart when the run began, while they still had their names.
+  if (!survivor.identity?.file) requireSeparate(system, tree, survivor.path, context.run);
   const differences = await compareTrees(system, tree, survivor.path, { markerName, rewrites });
   if (differences.count === 0 || identicalAtNs === undefined) return differences;
   // The twin has been live since the two were equal. If only it has changed, its changes are the user's wish.

@@ -10,6 +10,7 @@ import { retireOriginal } from './retire-original.js';
 import { setLink } from './set-link.js';
 import { setMarker } from './set-marker.js';
 import { setMode } from './set-mode.js';
+import { setMarkerBeside } from './set-marker-beside.js';
 import { dropInventory, stageCopy } from './stage-copy.js';
 
 type AnyOperation = Operation<unknown, unknown>;
@@ -28,6 +29,7 @@ export const operations: readonly AnyOperation[] = [
   retireOriginal,
   setLink,
   setMarker,
+  setMarkerBeside,
   setMode,
   stageCopy,
   unmarkVolume,

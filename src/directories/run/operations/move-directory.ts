@@ -1,4 +1,4 @@
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { type DirectoryIdentity, isAt, notAsFound } from '../../../drives/identity.js';
 import { linkAt } from '../../../drives/real-path.js';
 import { errnoOf, failed } from '../../../errors/error.js';
@@ -62,7 +62,9 @@ export const moveDirectory: Operation<MoveDirectory> = {
 
 /** Whether the directory is at `to`. */
 export function hasMoved(files: Files, { from, to, identity }: MoveDirectory): boolean {
-  return isAt(files, to, identity) && !isAt(files, from, identity);
+  // A program may have made a new file under the old name. Only decamp gives a file one of its hidden names.
+  const isHidden = identity.file && basename(to).startsWith('.decamp-');
+  return isAt(files, to, identity) && (isHidden || !isAt(files, from, identity));
 }
 
 function reversed(move: MoveDirectory): MoveDirectory {

@@ -2,13 +2,14 @@ import { type DirectoryIdentity, isAt } from '../../../drives/identity.js';
 import { linkAt } from '../../../drives/real-path.js';
 import { failed } from '../../../errors/error.js';
 import type { Operation, RunContext } from '../../../executor/transaction/operation.js';
-import type { Period } from '../../../tree/index.js';
+import type { LinkRewrite, Period } from '../../../tree/index.js';
 import { markerBytesIn } from '../../marker.js';
 import { catchUp } from './catch-up.js';
 import { isEmptied, keepTree, twoVersions } from './delete-tree.js';
 import { requireNoUsers } from './entries.js';
 import { hasMoved, type MoveDirectory, moveDirectory, renamedAt } from './move-directory.js';
 import { linkedAt } from './set-link.js';
+import { withdrawCopy } from './withdraw-copy.js';
 
 /** A verified copy's way from its staging name to its own, and what it is a copy of. */
 export interface PublishCopy extends MoveDirectory {
@@ -20,6 +21,8 @@ export interface PublishCopy extends MoveDirectory {
   readonly live: boolean;
   /** The link that leads them there, once it has this text. */
   readonly link?: { readonly path: string; readonly text: string };
+  /** For `state: copied`, with the links whose text differs in the copy. */
+  readonly independent?: { readonly rewrites: readonly LinkRewrite[] };
 }
 
 /** Gives the verified copy its final name. From then on programs may write to it, so going back takes that along. */
@@ -32,7 +35,7 @@ export const publishCopy: Operation<PublishCopy> = {
   async beforeUndo(publish, context) {
     const { system, memory } = context;
     const { to: copy, inventory, carryTag: tag, original } = publish;
-    if (!isPublished(publish, context)) return;
+    if (publish.independent || !isPublished(publish, context)) return;
     const path = [original.aside, original.path].find((place) => isAt(system.files, place, original.identity));
     if (path === undefined) throw originalMissing(publish);
     const untilSwitch = liveUntil(switchOf(publish), context);
@@ -50,6 +53,7 @@ export const publishCopy: Operation<PublishCopy> = {
     const { files } = context.system;
     const { from: staging, to, inventory, carryTag: tag, original } = publish;
     const published = isPublished(publish, context);
+    if (publish.independent) return withdrawCopy(publish, context, published);
     if ((published || files.stat(staging)) && !isAt(files, original.path, original.identity)) {
       throw originalMissing(publish);
     }

@@ -1,4 +1,5 @@
 import type { Operation } from '../../../executor/transaction/operation.js';
+import { withFile } from '../../../system/durable.js';
 import type { Files } from '../../../system/files.js';
 
 /** A folder's mode before and after a step. */
@@ -11,12 +12,13 @@ export interface SetMode {
 /** A folder with any third mode has been changed by somebody else, and stays as it is. */
 function change(files: Files, path: string, from: number, to: number): void {
   const stat = files.stat(path);
-  if (stat?.kind !== 'directory') return;
+  if (stat?.kind !== 'directory' && stat?.kind !== 'file') return;
   if (stat.mode === from) files.setMode(path, to);
-  files.flushDirectory(path);
+  if (stat.kind === 'directory') files.flushDirectory(path);
+  else withFile(files, files.open(path, 'read'), (file) => files.flush(file));
 }
 
-/** Closes a folder to other users, or opens it again. */
+/** Closes a folder or a file to other users, or opens it again. */
 export const setMode: Operation<SetMode> = {
   name: 'setMode',
   run: ({ path, before, after }, { system }) => change(system.files, path, before, after),

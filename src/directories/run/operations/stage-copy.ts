@@ -1,5 +1,5 @@
 import { basename, dirname, join } from 'node:path';
-import type { DirectoryIdentity } from '../../../drives/identity.js';
+import { type DirectoryIdentity, rootKindOf } from '../../../drives/identity.js';
 import type { Operation } from '../../../executor/transaction/operation.js';
 import type { Files } from '../../../system/files.js';
 import { isFinished } from '../../../tree/index.js';
@@ -26,8 +26,9 @@ export const stageCopy: Operation<StageCopy> = {
   name: 'stageCopy',
   places: ({ source, staging }) => [source, staging],
 
-  run({ staging, reuse }, { system: { files } }) {
-    if (reuse !== undefined && files.stat(reuse)?.kind === 'directory') files.renameExclusive(reuse, staging);
+  run({ staging, reuse, sourceIdentity }, { system: { files } }) {
+    if (reuse !== undefined && files.stat(reuse)?.kind === rootKindOf(sourceIdentity ?? {}))
+      files.renameExclusive(reuse, staging);
   },
 
   async undo({ source, sourceIdentity, destination, staging, inventory, trash }, context) {
