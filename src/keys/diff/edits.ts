@@ -9,6 +9,7 @@ import type { Slot } from '../model.js';
 import type { OpenContainer } from '../model.js';
 import type { KeyPlace, PlannedKey } from '../model.js';
 import { type TextMove, textMoves, withText } from './moved-text.js';
+import { lockOnName } from '../../system/locks.js';
 
 /** One key's write to its destination, or its removal of a source. */
 export interface PlannedEdit {
@@ -102,6 +103,8 @@ export function requireWritable(
   if (!replaces && files.stat(target)?.kind !== 'directory') {
     throw refused('STORE_UNWRITABLE', `${path} cannot be made, as ${target} is no folder`, "Correct the store's path.");
   }
+  const lock = lockOnName(context.system, path, nearestExisting(files, dirname(path)));
+  if (lock) throw refused('STORE_UNWRITABLE', lock.message, lock.hint);
   if (files.mayAccess(target, 'write')) return;
   const hint = 'Make it writable, or run decamp as its owner. With `keepSource: true` a source is only read.';
   throw refused('STORE_UNWRITABLE', `${path} has to change, but ${replaces ? 'it' : target} is read-only`, hint);
