@@ -1,3 +1,4 @@
+import { DecampError } from '../errors/error.js';
 import { batchesOf, readContainer } from './containers.js';
 import type { Container, ItemBatches, StoreContext, StoreItem } from './store.js';
 
@@ -14,6 +15,8 @@ interface TableState {
   /** Each item that exists, with its content once that is fetched. */
   readonly items: Map<string, Promise<Content | Error> | undefined>;
   window: number;
+  /** Why it is unavailable. Otherwise each read would wait for a locked database again. */
+  failure?: DecampError;
 }
 
 /**
@@ -32,10 +35,10 @@ export class ReadAhead {
     const id = JSON.stringify([container.type, container.path, container.address]);
     const table: TableState = this.#tables.get(id) ?? { reads: 0, items: new Map(), window: 16 };
     this.#tables.set(id, table);
+    if (table.failure) throw table.failure;
     if (!table.names && table.reads++ < singleReads) {
       return readContainer(container, this.context).catch((error: unknown) => {
-        // A locked database is waited for at each read, so it is asked only once more.
-        table.reads = singleReads;
+        if (error instanceof DecampError && error.code === 'STORE_UNAVAILABLE') table.failure = error;
         throw error;
       });
     }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Instant, sameValue, typeOf } from '../../src/values/value.js';
 import { liveMac } from '../support/live-mac.js';
+import { databaseWith, jsonSqlite, memoryDconf } from '../support/memory-databases.js';
 import { keyIn, storeContext } from './store-context.js';
 
 const defaults = { appId: 'com.example.notes', group: 'group.com.example' };
@@ -32,6 +33,8 @@ const stores = [
   { type: 'appGroupFileSystem' },
   { type: 'encryptedFileSystem' },
   { type: 'keychain' },
+  { type: 'sqlite' },
+  { type: 'dconf', holds: withoutTypes('date', 'array') },
   { type: 'custom' },
 ].map((store) => ({ holds: allTypes, live: false, ...store }));
 
@@ -47,11 +50,17 @@ describe.each(stores)('$type (live Mac: $live)', ({ type, holds, live }) => {
     let context = storeContext({ extensions: { stores: { memory } } });
     const mac = liveMac(context.system, context.home);
     if (live) context = { ...context, platform: 'darwin', system: mac.system };
-    const settings = { type, path: join(context.home, 'store'), provider: 'memory' };
+    const settings = { type, path: join(context.home, 'store'), provider: 'memory', table: 'items' };
+    Object.assign(context.system, { sqlite: jsonSqlite(), dconf: memoryDconf() });
+    if (type === 'sqlite') fs.writeFileSync(settings.path, databaseWith({ items: {} }));
     const breakDown = {
       file: ({ path }) => fs.mkdirSync(path, { recursive: true }),
       keychain: () => (context.system.keychain.locked = true),
       defaults: () => fs.mkdirSync(mac.database),
+      store() {
+        context.system.dconf.away = true;
+        fs.writeFileSync(settings.path, databaseWith({}));
+      },
       custom: () => (items.broken = true),
     };
     return { breakDown, key: (name, rest) => keyIn(context, settings, { key: [name], ...rest }, { defaults }) };

@@ -5,6 +5,8 @@ const writes = {
   ],
   trees: ['write', 'truncate', 'clone', 'make', 'set', 'rename', 'remove', 'flush'],
   keychain: ['write', 'remove'],
+  sqlite: ['write', 'flush'],
+  dconf: ['write', 'flush'],
   processes: ['run', 'endGroup'],
 };
 
@@ -38,7 +40,10 @@ export function intercept(system, around) {
         const changes = writes[part].includes(method) || (method === 'open' && args.includes('create'));
         return around({ name, args, writes: changes, call: () => original(...args) });
       };
-      return [method, asynchronous.includes(name) ? async (...args) => wrapped(...args) : wrapped];
+      return [
+        method,
+        asynchronous.includes(name) || /sqlite|dconf/.test(part) ? async (...args) => wrapped(...args) : wrapped,
+      ];
     });
   return {
     ...system,

@@ -75,13 +75,21 @@ export function requireReadable(path: string): void {
     const { code, hint } = problemOf(cause);
     throw refused('STORE_UNAVAILABLE', `${path} cannot be read (${code})`, hint, { cause });
   }
-  // The header is a signature, two words, and the start and end of the table of keys.
-  if (
-    !bytes ||
-    (bytes.length >= 24 && bytes.toString('latin1', 0, 8) === 'GVariant' && bytes.readUInt32LE(20) <= bytes.length)
-  )
-    return;
-  throw damaged(path);
+  if (bytes && !isWhole(bytes)) throw damaged(path);
+}
+
+/** Whether a GVDB file has its signature, and holds every name and value that its table of keys points to. */
+function isWhole(bytes: Buffer): boolean {
+  const word = (offset: number) => bytes.readUInt32LE(offset);
+  if (bytes.length < 24 || bytes.toString('latin1', 0, 8) !== 'GVariant') return false;
+  const [start, end] = [word(16), word(20)];
+  if (end > bytes.length || start + 8 > end) return false;
+  // A Bloom filter and the buckets come before the items. An item has its name's start and size, and its value's end.
+  const first = start + 8 + 4 * ((word(start) & 0x7ffffff) + word(start + 4));
+  for (let item = first; item + 24 <= end; item += 24) {
+    if (Math.max(word(item + 8) + bytes.readUInt16LE(item + 12), word(item + 20)) > bytes.length) return false;
+  }
+  return first <= end;
 }
 
 /** The error for a damaged database. */
