@@ -50,7 +50,7 @@ export interface Largest {
 /** Entries that exceed the volume's `Limits`. */
 type Excess = 'longNames' | 'largeFiles' | 'longLinks' | 'manyLinks' | 'largeXattrs' | 'largeAcls' | 'tuned';
 /** Entries that take privileges to make, or to remove. */
-type Privileged = 'capabilities' | 'devices' | 'locked' | 'lockedAndLinked' | 'closedFolders' | 'snapshots';
+type Privileged = 'capabilities' | 'devices' | 'locked' | 'closedFolders' | 'snapshots';
 /** Entries that may work differently in another place. `programs` and `encrypted` are examples, and not counted. */
 type Sensitive = 'subvolumes' | 'programs' | 'setId' | 'encrypted' | 'oddLinks';
 

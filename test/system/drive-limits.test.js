@@ -76,6 +76,15 @@ describe('chattr', () => {
     }
   });
 
+  test('an immutable file stays so under its name outside the tree', async () => {
+    const machine = machineBetween(memory(), memory());
+    const outside = machine.at('../outside');
+    fs.linkSync(machine.at('a'), outside);
+    run('chattr', '+i', outside);
+    expect(await machine.call('apply')).toMatchObject({ code: 0, warnings: [] });
+    expect([flagsOf(outside), flagsOf(machine.at('a')), fs.statSync(outside).nlink]).toEqual(['i', 'i', 1]);
+  });
+
   test('a flag that the volume lacks is a warning if it only tunes, and else needs allowLoss', async () => {
     const machine = machineBetween(drives.btrfs(), await drives.ntfs());
     run('chattr', '+C', machine.at('sub'));

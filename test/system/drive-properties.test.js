@@ -96,7 +96,8 @@ function differences(reference, tree, lost) {
     `${reference}/`,
     `${tree}/`,
   );
-  return output.split('\n').filter((line) => line !== '' && !line.startsWith('skipping non-regular'));
+  // EncFS rewrites the names in a folder when that is renamed, which changes the root's time.
+  return output.split('\n').filter((line) => !/^$|^skipping non-regular|^\.d\.\.t\.+ \.\/$/.test(line));
 }
 
 /** Applies, allowing each loss that a refusal offers. Returns those losses, or undefined if the refusal stands. */
@@ -135,7 +136,7 @@ test.each(Object.keys(drives).map((type, index) => [type, index]))('awkward tree
       run('rsync', '-aHAXS', `${machine.source}/`, reference);
 
       const lost = await applyAllowing(machine, volume);
-      if (!lost) return expect(differences(reference, machine.source, [])).toEqual([]);
+      if (!lost) return void expect(differences(reference, machine.source, [])).toEqual([]);
       moved++;
       // A dropped ACL may leave other group bits.
       const alsoLost = lost.includes('acls') ? ['modes'] : [];

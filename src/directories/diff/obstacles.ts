@@ -139,16 +139,12 @@ export function lockedFolders(system: System, folders: readonly string[]): Probl
 /** Entries that would stay behind when the tree is deleted after the commit, so that the run could never end. */
 export function obstaclesToRemoval(system: System, tree: string, survey: Survey): Problem[] {
   const locked = about(survey, 'locked', (names) => `in ${tree}, ${names}`).filter(() => !mayUnlock(system));
-  const cannotDelete = (message: string, hint: string): Problem => ({ code: 'NOT_WRITABLE', message, hint });
   return [
     ...locked.map((subject) => lockProblem(system, subject, ', or run decamp as root outside any container')),
-    // Lifting the flag to delete one name would lift it for the file's other names too.
-    ...about(survey, 'lockedAndLinked', (names) => lockProblem(system, `in ${tree}, ${names} has hard links and`)),
-    ...about(survey, 'snapshots', (names) =>
-      cannotDelete(
-        `in ${tree}, ${names} is a read-only subvolume, such as a snapshot, which decamp cannot delete`,
-        'Take it out of the directory first, or move the folders beside it one by one.',
-      ),
-    ),
+    ...about(survey, 'snapshots', (names): Problem => ({
+      code: 'NOT_WRITABLE',
+      message: `in ${tree}, ${names} is a read-only subvolume, such as a snapshot, which decamp cannot delete`,
+      hint: 'Take it out of the directory first, or move the folders beside it one by one.',
+    })),
   ];
 }

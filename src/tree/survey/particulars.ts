@@ -71,7 +71,7 @@ export class ParticularsNoter {
     if (name.length > limits.name && isTooLong(name, limits)) this.note('longNames', path);
     if (name === '.git') this.found.repositories.push(path);
     if (inode.encrypted) this.#noteFirst('encrypted', path);
-    if (inode.flags & ROOT_LOCKS) this.note(nlink > 1 && kind === 'file' ? 'lockedAndLinked' : 'locked', path);
+    if (inode.flags & ROOT_LOCKS) this.note('locked', path);
     if (kind === 'directory') return;
     if (nlink > limits.hardLinks) this.note('manyLinks', path);
     if (kind === 'device' && !isWhiteout(inode)) this.note('devices', path);
