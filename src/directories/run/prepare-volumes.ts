@@ -128,7 +128,7 @@ async function correctPlan(context: TaskContext, plan: TransferPlan, probed: Abi
   const { particulars } = survey;
   let abilities = { ...probed, limits: assumed.limits };
   if (particulars && doubtfulMeasures(particulars, abilities).length > 0) {
-    const scratch = siblingOf(transfer.to, context.tag, 'limits');
+    const scratch = siblingOf(transfer.to, context.tag, 'probe');
     await context.step(probeVolume, { scratch });
     const limits = await tryLimits(system, scratch, { source: transfer.from, particulars, abilities });
     abilities = { ...abilities, limits };
