@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import fs from 'fs-extra';
+import { buildLibrary, writeTypeEntries } from './build/library.js';
 import { writeLicences } from './build/licences.js';
 import { bundleOnly, deferOclifExtras, narrowIndex, oneChunkFor } from './build/plugins.js';
 import { generate } from './generate.js';
@@ -68,16 +69,12 @@ fs.emptyDirSync(dist);
 
 // Separate builds, so that a chunk is shared only by code that really runs together.
 const results = await Promise.all([
-  build({
-    ...common,
-    entryPoints: ['src/index.ts'],
-    chunkNames: 'library/[name]-[hash]',
-    plugins: [bundleOnly(bundled)],
-  }),
+  buildLibrary(root, common, bundled),
   build({ ...common, entryPoints: ['src/tree-worker.ts'], splitting: false, plugins: [bundleOnly(bundled)] }),
   buildCli(),
 ]);
 
-writeLicences(root, results, join(dist, 'THIRD-PARTY-LICENSES.txt'));
+writeTypeEntries(dist);
+writeLicences(root, results.flat(), join(dist, 'THIRD-PARTY-LICENSES.txt'));
 // Checking is the job of `npm run typecheck`, and would only slow an install down.
 if (withTypes) node(createRequire(import.meta.url).resolve('typescript/bin/tsc'), '--noCheck');

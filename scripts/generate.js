@@ -10,6 +10,7 @@ const filesIn = (folder) => fs.readdirSync(new URL(folder, root)).map((name) => 
 const outputs = [
   'src/manifest/written.generated.ts',
   'src/manifest/planned.generated.ts',
+  'src/manifest/schema.generated.ts',
   'src/manifest/validator.generated.js',
   'src/manifest/validator.generated.d.ts',
   'src/planner/validator.generated.js',

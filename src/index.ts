@@ -65,4 +65,4 @@ export type { SharedFolder } from './router/sync/shared-folder.js';
 export type { SyncDelivery, SyncRecord, SyncTransport, SyncVersion } from './router/sync/transport.js';
 export type { ValueText } from './router/text.js';
 export type { PlainValue } from './stores/plain-value.js';
-export type { CustomStore, Extensions, Serializer } from './stores/store.js';
+export type { CustomStore, Extensions, KeyMaterialRequest, Serializer } from './stores/store.js';

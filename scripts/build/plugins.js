@@ -9,13 +9,16 @@ const ts = createRequire(import.meta.url)('typescript');
 
 const isInPackage = (path) => /[\\/]node_modules[\\/]/.test(path);
 
-/** Bundles the named packages where our source imports them statically. Node loads all others from node_modules. */
-export function bundleOnly(names) {
+/**
+ * Bundles the named packages where our source imports them statically, and those in `always` wherever it does. Node
+ * loads all others from node_modules.
+ */
+export function bundleOnly(names, always = []) {
   return {
     name: 'bundle-only',
     setup(build) {
       build.onResolve({ filter: /^[^./]/ }, ({ path, importer, kind }) => {
-        if (kind === 'entry-point' || isInPackage(importer)) return undefined;
+        if (kind === 'entry-point' || isInPackage(importer) || always.includes(path)) return undefined;
         const isNamed = names.some((name) => path === name || path.startsWith(`${name}/`));
         return isNamed && kind !== 'dynamic-import' ? undefined : { external: true };
       });
@@ -28,7 +31,7 @@ export function bundleOnly(names) {
 }
 
 /** The named imports and re-exports of a TypeScript file, without types: `{ name, text, from }` for each. */
-function namedValues(file) {
+export function namedValues(file) {
   const source = ts.createSourceFile(file, fs.readFileSync(file, 'utf8'), ts.ScriptTarget.Latest);
   return source.statements.flatMap((statement) => {
     const { importClause, exportClause, moduleSpecifier } = statement;

@@ -11,6 +11,8 @@ const capitalised = (name) => name[0].toUpperCase() + name.slice(1);
 const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([name, value]) => [name, change(value, name)]));
 
+const annotations = ['$defs', 'title', 'description', 'examples', 'default'];
+
 /** Applies `change` to a schema and to every schema inside it, innermost first. */
 function mapSchema(schema, change) {
   if (typeof schema !== 'object') return schema;
@@ -39,7 +41,7 @@ function inline(schema, prefix, target) {
 
 /** With no reference left, ajv collects errors in one list; it would copy the list at every failing reference. */
 function validatorSource(schema, options) {
-  const bare = without(schema, ['$defs', 'title', 'description', 'examples', 'default']);
+  const bare = without(schema, annotations);
   const ajv = new Ajv({ code: { source: true, esm: true, lines: true }, unicode: false, logger: false, ...options });
   ajv.addKeyword('patternErrorMessage');
   return `${banner}\n${standaloneCode(ajv, ajv.compile(bare))}\n`;
@@ -48,7 +50,10 @@ function validatorSource(schema, options) {
 async function typesSource(schema, prefix) {
   const $defs = mapValues(schema.$defs, (part, name) => ({ ...part, title: prefix + capitalised(name) }));
   const named = without({ ...schema, $defs, title: `${prefix}Document` }, ['patternProperties', 'propertyNames']);
-  const source = await compile(named, prefix, { bannerComment: banner, ignoreMinAndMaxItems: true });
+  // A field that takes any value would otherwise be typed as an object.
+  const isOpen = (part) => Object.keys(part).join() === 'description,examples';
+  const typed = mapSchema(named, (part) => (isOpen(part) ? { ...part, tsType: 'unknown' } : part));
+  const source = await compile(typed, prefix, { bannerComment: banner, ignoreMinAndMaxItems: true });
   return source.replaceAll(/^ *\* @(min|max)Items \d+\n/gm, '');
 }
 
@@ -63,14 +68,15 @@ export declare const validate: { (data: unknown): data is ${type}; errors?: Erro
 export async function filesFromSchemas() {
   const manifest = readSchema('manifest');
   const plan = inline(readSchema('plan'), 'manifest.schema.json#/', manifest);
-  // ajv keeps the schema that it compiled beside the validator; the reader of manifests is guided by the same one.
-  const manifestValidator = validatorSource(inline(manifest, '#/', manifest), { allErrors: true, verbose: true });
-  const schemaName = /^const (schema\d+) = /m.exec(manifestValidator)[1];
+  const whole = inline(manifest, '#/', manifest);
+  // V8 parses JSON faster than the same data as code.
+  const shape = JSON.stringify(JSON.stringify(without(whole, [...annotations, '$schema'])));
   return {
     'src/manifest/written.generated.ts': await typesSource(manifest, 'Written'),
     'src/manifest/planned.generated.ts': await typesSource(plan, 'Planned'),
-    'src/manifest/validator.generated.js': `${manifestValidator}export const schema = ${schemaName};\n`,
-    'src/manifest/validator.generated.d.ts': `${validatorTypes('WrittenDocument', 'written')}export declare const schema: object;\n`,
+    'src/manifest/validator.generated.js': validatorSource(whole, { allErrors: true, verbose: true }),
+    'src/manifest/validator.generated.d.ts': validatorTypes('WrittenDocument', 'written'),
+    'src/manifest/schema.generated.ts': `${banner}\nexport const schema: object = JSON.parse(${shape});\n`,
     'src/planner/validator.generated.js': validatorSource(inline(plan, '#/', plan)),
     'src/planner/validator.generated.d.ts': validatorTypes('PlannedDocument', 'planned'),
   };

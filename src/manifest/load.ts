@@ -7,6 +7,7 @@ import { checkDirectories } from './checks/directories.js';
 import { checkExpressions } from './checks/expressions.js';
 import { checkKeyRules } from './checks/key-rules.js';
 import { checkKeys } from './checks/keys.js';
+import { checkLibraryFields } from './checks/library.js';
 import { checkStores } from './checks/stores.js';
 import { limits } from './limits.js';
 import type { Defaults, Entry, StoreSettings, Volume } from './model.js';
@@ -44,6 +45,8 @@ export interface ObjectOptions extends LoadOptions {
   readonly directory: string;
   /** A manifest to which the object is added, as an include would be. It is not changed. */
   readonly onto?: Manifest | undefined;
+  /** Members of the `defaults` of `onto` to leave out, so that the object can replace them. */
+  readonly withoutDefaults?: readonly string[] | undefined;
 }
 
 const partsOf = new WeakMap<Manifest, readonly Part[]>();
@@ -65,14 +68,18 @@ export async function manifestFromText(file: string, text: string, bytes: number
 /** Validates a manifest or a catalog given in code, as `loadManifest` would its YAML. `version` may be left out. */
 export async function manifestFromObject(
   object: unknown,
-  { directory, onto, system }: ObjectOptions,
+  { directory, onto, withoutDefaults = [], system }: ObjectOptions,
 ): Promise<Manifest> {
   const root = nodeOf(object, (path, message) => {
     const problem = { code: 'WRONG_TYPE', message, hint: 'Pass plain data.', field: path.join('.') } as const;
     throw invalidBecause('INVALID_MANIFEST', [problem]);
   });
   const report = new ProblemList();
-  const reader = new PartReader(system?.files ?? realFiles, report, onto && partsOf.get(onto));
+  const earlier = (onto && partsOf.get(onto))?.map((part) => {
+    const kept = Object.entries(part.document.defaults ?? {}).filter(([name]) => !withoutDefaults.includes(name));
+    return { ...part, document: { ...part.document, defaults: Object.fromEntries(kept) } };
+  });
+  const reader = new PartReader(system?.files ?? realFiles, report, earlier);
   await reader.addObject({ root, position: () => ({}), folder: resolve(directory), rejected: new Set() });
   return finish(reader, onto?.directory ?? resolve(directory), report);
 }
@@ -90,7 +97,15 @@ async function finish({ parts, isComplete }: PartReader, directory: string, repo
   }
 
   const assembly = assemble(parts, directory, report);
-  for (const check of [checkStores, checkDirectories, checkKeys, checkKeyRules, checkCommands, checkNeeds])
+  for (const check of [
+    checkStores,
+    checkDirectories,
+    checkKeys,
+    checkKeyRules,
+    checkLibraryFields,
+    checkCommands,
+    checkNeeds,
+  ])
     check(assembly, report);
   await checkExpressions(assembly, report);
   report.conclude();

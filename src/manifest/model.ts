@@ -89,7 +89,6 @@ export interface PlannedRemoval extends EntryBase, Pick<KeyLocation, 'store' | '
 /** A plan resolved against a machine: variables filled in, paths absolute, entries in dependency order. */
 export interface ResolvedPlan {
   readonly name?: string;
-  readonly digest: string;
   readonly vars: Readonly<Record<string, string>>;
   /** The names of the environment variables that were filled in. */
   readonly environment?: readonly string[];

@@ -38,6 +38,11 @@ function withKeyMaterial<T extends WrittenEncryption>({
   return { ...rest, ...(material && { keyMaterial: material }) };
 }
 
+function securityField(written: WrittenSource['security']): { security?: Security } {
+  if (written === undefined) return {};
+  return { security: typeof written === 'string' ? { type: written } : withKeyMaterial(written) };
+}
+
 /** The fields that all entries have. Texts are trimmed, because a YAML block scalar ends in a line break. */
 function common(id: string, { needs, when, description }: WrittenDirectory | WrittenKey | WrittenCommand) {
   return {
@@ -49,13 +54,13 @@ function common(id: string, { needs, when, description }: WrittenDirectory | Wri
 }
 
 /** The `defaults` block in the model's form. */
-export function normaliseDefaults({ encryption, ...rest }: WrittenDefaults): Defaults {
-  return { ...rest, ...(encryption && { encryption: withKeyMaterial(encryption) }) };
+export function normaliseDefaults({ encryption, security, ...rest }: WrittenDefaults): Defaults {
+  return { ...rest, ...securityField(security), ...(encryption && { encryption: withKeyMaterial(encryption) }) };
 }
 
 /** A store in the model's form. */
-export function normaliseStore(store: WrittenStore): StoreSettings {
-  return { ...withKeyMaterial(store), type: store.type ?? '' };
+export function normaliseStore({ security, ...store }: WrittenStore): StoreSettings {
+  return { ...withKeyMaterial(store), ...securityField(security), type: store.type ?? '' };
 }
 
 /** A directory in the model's form. */
@@ -86,8 +91,6 @@ function location(id: string, { store = '', key = id.replaceAll('${', () => '$${
   };
   const isPattern = [...steps.key, ...(steps.within ?? [])].some((step) => typeof step !== 'string');
   const builtIn = ['json', 'plist', 'data', 'text'].find((name) => name === serializer?.toLowerCase());
-  const protection: Security | undefined =
-    typeof security === 'string' ? { type: security } : security && withKeyMaterial(security);
   return {
     ...rest,
     store,
@@ -95,7 +98,7 @@ function location(id: string, { store = '', key = id.replaceAll('${', () => '$${
     ...(steps.within && { within: steps.within.map(stepText) }),
     ...(isPattern && { pattern: steps }),
     ...(serializer !== undefined && { serializer: builtIn ?? serializer }),
-    ...(protection && { security: protection }),
+    ...securityField(security),
   } satisfies KeySource;
 }
 

@@ -54,7 +54,14 @@ export function createPlan(manifest: Manifest, { file }: PlanOptions = {}): Plan
     stores: rebased(manifest.stores) as Plan['stores'],
     operations: kinds.flatMap((kind) => [...operationsFor(kind), ...(kind === 'key' ? removeSources : [])]),
   } as const;
-  return planIn(directory, { ...content, digest: digestOf(content) });
+  let digest: string | undefined;
+  return planIn(directory, {
+    ...content,
+    // A router has no use for the digest, and loading Node's crypto module would slow every application's start.
+    get digest() {
+      return (digest ??= digestOf(content));
+    },
+  });
 }
 
 /** Gives the content of a plan file its folder. */

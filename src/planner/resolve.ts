@@ -36,7 +36,6 @@ export function resolvePlan(plan: Plan, bindings: Bindings): ResolvedPlan {
   const uses = placesUsed({ entries: written, vars: plan.vars, volumes, stores });
   const resolved: ResolvedPlan = {
     ...(plan.name !== undefined && { name: plan.name }),
-    digest: plan.digest,
     vars: Object.fromEntries(resolver.vars),
     defaults: resolver.item(plan.defaults, 'defaults'),
     volumes: table('volumes', plan.volumes),

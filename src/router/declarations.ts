@@ -78,7 +78,7 @@ export class Declarations {
     const manifest = await manifestFromObject(document, {
       directory: context.system.machine.cwd(),
       onto,
-      ...{ withoutDefaults },
+      withoutDefaults,
       system,
     });
     const registry = new Registry(

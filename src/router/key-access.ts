@@ -66,8 +66,12 @@ export class KeyAccess {
     expected: ReadonlyMap<string, Value | undefined> = new Map(),
   ): Promise<boolean> {
     const { turns, transport } = this.parts;
-    const { assign, sendIfSmall } = await writer();
-    const records = await turns.take(() => assign(this.registry, assignments, expected));
+    const { assign, quickSet, sendIfSmall } = await writer();
+    const [only] = assignments.length === 1 && expected.size === 0 ? assignments : [];
+    const records = await turns.take(async () => {
+      const isDone = only?.value !== undefined && (await quickSet(this.registry, this.reader, only.entry, only.value));
+      return isDone ? new Map<string, SyncRecord>() : assign(this.registry, assignments, expected);
+    });
     for (const id of expected.keys()) this.reader.forgetValue(id);
     for (const { entry } of assignments) this.reader.forgetValue(entry.id);
     for (const { entry, value } of assignments) {

@@ -74,7 +74,7 @@ export class Reader {
       // once.
       for (const key of this.registry.withDependencies([entry.id])) {
         if (code.get(key.id)?.migration && !(await this.#holds(migratedNote(this.registry, key)))) return true;
-        for (const { source } of sourcesOf(key)) if (await this.#holds(source)) return true;
+        if (await this.hasLegacyValue(key)) return true;
       }
       // A run that is under way, or was killed, may have renamed the store away for the moment.
       return listJournals(context, 'active').length > 0;
@@ -82,6 +82,12 @@ export class Reader {
       // Leave the error to the transaction, which reports it if it matters.
       return true;
     }
+  }
+
+  /** Whether one of a key's sources holds a value. */
+  async hasLegacyValue(entry: KeyEntry): Promise<boolean> {
+    for (const { source } of sourcesOf(entry)) if (await this.#holds(source)) return true;
+    return false;
   }
 
   async #read(entry: KeyEntry): Promise<Value | undefined> {

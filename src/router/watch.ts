@@ -3,9 +3,6 @@ import { nearestExisting, realPathOf } from '../drives/real-path.js';
 import { problemOf } from '../errors/error.js';
 import type { Context } from '../executor/context.js';
 import type { KeyEntry } from '../manifest/model.js';
-import { realWatcher } from '../system/node/watcher.js';
-import type { System } from '../system/system.js';
-import type { Watcher } from '../system/watcher.js';
 import { sameValue, type Value } from '../values/value.js';
 import { defaultOf, plainOf } from './conversion.js';
 import type { KeyAccess } from './key-access.js';
@@ -84,7 +81,7 @@ export class Watch {
 
   /** What announces a change, each under a name that changes when it has to be set up again. */
   #sourcesFor(file: string | undefined): Map<string, () => () => void> {
-    const { files, watcher = realWatcher } = this.context.system as System & { watcher?: Watcher };
+    const { files, watcher } = this.context.system;
     const check = () => void this.check();
     const sources = new Map([['timer', () => watcher.every(file ? pollMs.file : pollMs.item, check)]]);
     // Programs save by replacing the file, so watch its folder. If the file is a link, watch its target's folder too.

@@ -1,7 +1,10 @@
+import { isUtf8 } from 'node:buffer';
 import { refused } from '../errors/error.js';
 import type { Defaults, KeyLocation, StoreSettings } from '../manifest/model.js';
 import { describeContainer } from './containers.js';
+import { dateAsText, keepsDates } from './dates.js';
 import { binaryOf, embed } from './embedding.js';
+import { sealOverhead } from './encryption/cipher.js';
 import { assertNoDependents, type KnownPlace } from './encryption/dependents.js';
 import type { Protection } from './encryption/protection.js';
 import { Sealers } from './encryption/sealers.js';
@@ -40,13 +43,24 @@ export function createCodecs(context: StoreContext, defaults: Defaults): Codecs 
   const known: KnownPlace[] = [];
   return {
     for(location, settings, place) {
-      const security = securityOf(location, settings, defaults);
+      const security = withRequest(securityOf(location, settings, defaults), location, context);
       known.push({
         place,
         sealing: security.sealing,
         inEncryptedFolder: storeTypeOf(settings)?.security === 'encrypted',
       });
-      const usual = (given: KeyLocation) => conversions(given, place, security, sealers, context);
+      const under = (given: KeyLocation, chosen: EffectiveSecurity) =>
+        conversions(given, place, chosen, sealers, context);
+      // A source is often older than the default that now says "encrypted".
+      const mayBePlain =
+        security.sealing &&
+        !('id' in location) &&
+        !location.security &&
+        storeTypeOf(settings)?.security !== 'encrypted';
+      const usual = (given: KeyLocation) =>
+        mayBePlain
+          ? sealedOrPlain(under(given, security), under(given, { ...security, sealing: undefined }))
+          : under(given, security);
       const key = { location, settings, place, sealed: security.sealing !== undefined };
       return {
         secure: security.type !== 'none',
@@ -64,6 +78,23 @@ export function createCodecs(context: StoreContext, defaults: Defaults): Codecs 
       }));
     },
   };
+}
+
+/** Tells a provider which key it is asked for. One that takes no argument is asked only once, because it may prompt. */
+function withRequest(
+  security: EffectiveSecurity,
+  location: KeyLocation,
+  { extensions }: StoreContext,
+): EffectiveSecurity {
+  const { sealing } = security;
+  if (
+    !sealing ||
+    !('provider' in sealing.keyMaterial) ||
+    !extensions.keyMaterial?.[sealing.keyMaterial.provider]?.length
+  )
+    return security;
+  const request = { ...('id' in location && { id: String(location.id) }), store: location.store, key: location.key };
+  return { ...security, sealing: { ...sealing, keyMaterial: { ...sealing.keyMaterial, request } } };
 }
 
 function protectionOf({ keychain, sealing }: EffectiveSecurity): Protection {
@@ -85,7 +116,9 @@ function conversions(
   { extensions }: StoreContext,
 ): Conversions {
   const { format } = container;
-  if (!sealing && location.serializer === undefined && format !== 'raw') return native;
+  if (!sealing && location.serializer === undefined && format !== 'raw') {
+    return location.type === 'date' && !keepsDates(format) ? dateAsText : native;
+  }
   const name = `${key.length > 0 ? `"${key.join('.')}" in ` : ''}${describeContainer(container)}`;
   const serialization = serializationOf(location, name, extensions);
   return {
@@ -110,6 +143,17 @@ function conversions(
       const bytes = await serialization.write(value);
       if (sealing) return embed(await sealers.seal(sealing, bytes), false, format);
       return location.serializer === 'text' && format !== 'raw' ? value : embed(bytes, serialization.isText, format);
+    },
+  };
+}
+
+/** Sealed bytes look random, and random bytes of their length are not text. Any other value is read as plain. */
+function sealedOrPlain(sealed: Conversions, plain: Conversions): Conversions {
+  return {
+    ...sealed,
+    decode(stored, notedType) {
+      const bytes = binaryOf(stored);
+      return (bytes && bytes.length >= sealOverhead && !isUtf8(bytes) ? sealed : plain).decode(stored, notedType);
     },
   };
 }

@@ -6,6 +6,15 @@ type Schema = Readonly<Record<string, unknown>>;
 
 const isSchema = (candidate: unknown): candidate is Schema => typeof candidate === 'object' && candidate !== null;
 
+/** Whether a format has a type for dates. */
+export const keepsDates = (format: string): boolean => ['plist', 'toml', 'yaml'].includes(format);
+
+/** Keeps a key of the type `date` in any other format. */
+export const dateAsText = {
+  decode: async (stored: Value) => withDates(stored, { format: 'date-time' }),
+  encode: async (value: Value) => withDatesAsText(value, { format: 'date-time' }),
+};
+
 /** Turns the texts that a schema marks as dates into dates. */
 export const withDates = (value: Value, schema: Schema | undefined): Value =>
   mapMarked(value, schema, (marked) => (typeof marked === 'string' && parseInstant(marked)) || marked);

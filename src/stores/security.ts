@@ -1,5 +1,6 @@
 import { invalid } from '../errors/error.js';
 import type { Defaults, Encryption, KeychainProtection, KeyLocation, StoreSettings } from '../manifest/model.js';
+import { encryptionLayersOf, securityTypeOf } from '../manifest/security.js';
 import type { KeychainItem } from '../system/keychain.js';
 import type { Cipher, Derivation } from './encryption/cipher.js';
 import type { SuppliedMaterial } from './encryption/key-material.js';
@@ -8,6 +9,8 @@ import { storeTypeOf } from './types/index.js';
 /** How a value is sealed, with every default filled in. */
 export type Sealing = Derivation & {
   readonly cipher: Cipher;
+  /** In bytes. Absent for the usual 32. */
+  readonly keyLength?: 16 | 24;
   readonly keyMaterial: SuppliedMaterial | { readonly keychain: KeychainItem };
 };
 
@@ -23,13 +26,10 @@ export interface EffectiveSecurity {
 const defaultIterations = 600_000;
 
 /** Works out the security of a place. */
-export function securityOf(
-  { security, store }: KeyLocation,
-  settings: StoreSettings,
-  defaults: Defaults,
-): EffectiveSecurity {
-  const usual = storeTypeOf(settings)?.security;
-  const inKeychain = usual === 'keychain';
+export function securityOf(location: KeyLocation, settings: StoreSettings, defaults: Defaults): EffectiveSecurity {
+  const { security, store } = location;
+  const type = securityTypeOf(location, settings, defaults);
+  const inKeychain = storeTypeOf(settings)?.security === 'keychain';
   if (security?.type === 'keychain' && !inKeychain) {
     throw invalid(
       'SECURITY_UNSUPPORTED',
@@ -39,14 +39,25 @@ export function securityOf(
   }
   const keychain = inKeychain && {
     keychain: {
-      accessibility: security?.accessibility ?? settings.accessibility,
-      accessControl: security?.accessControl ?? settings.accessControl,
-      enforce: security?.enforce ?? settings.enforce,
+      accessibility:
+        security?.accessibility ??
+        settings.security?.accessibility ??
+        settings.accessibility ??
+        defaults.security?.accessibility,
+      accessControl:
+        security?.accessControl ??
+        settings.security?.accessControl ??
+        settings.accessControl ??
+        defaults.security?.accessControl,
+      enforce: security?.enforce ?? settings.security?.enforce ?? settings.enforce ?? defaults.security?.enforce,
     },
   };
-  const isSealed = (security ? security.type : usual) === 'encrypted';
-  if (isSealed)
-    return { type: 'encrypted', sealing: sealingOf([security, settings, defaults.encryption], defaults), ...keychain };
+  if (type === 'encrypted')
+    return {
+      type: 'encrypted',
+      sealing: sealingOf(encryptionLayersOf(location, settings, defaults), defaults),
+      ...keychain,
+    };
   return { type: inKeychain ? 'keychain' : 'none', ...keychain };
 }
 
@@ -63,9 +74,11 @@ export function sealingOf(layers: readonly (Encryption | undefined)[], defaults:
         }
       : { derivation: 'hkdf-sha256', salt: field('salt') ?? '', info: field('info') ?? '' };
   const cipher = field('cipher') ?? 'chacha20-poly1305';
+  const keyLength = field('keyLength') ?? 32;
+  const common = { cipher, ...(keyLength !== 32 && { keyLength }), ...derivation };
   const keyMaterial = field('keyMaterial') ?? { keychain: {} };
-  if (!('keychain' in keyMaterial)) return { cipher, ...derivation, keyMaterial };
+  if (!('keychain' in keyMaterial)) return { ...common, keyMaterial };
   const { service = defaults.service ?? defaults.appId ?? 'decamp.master', account = 'master-key' } =
     keyMaterial.keychain;
-  return { cipher, ...derivation, keyMaterial: { keychain: { service, account } } };
+  return { ...common, keyMaterial: { keychain: { service, account } } };
 }

@@ -72,11 +72,18 @@ export interface Serializer {
   deserialize(bytes: Uint8Array): PlainValue;
 }
 
+/** The key for which a provider is asked. It is empty for a sync folder, and a source has no `id`. */
+export interface KeyMaterialRequest {
+  readonly id?: string;
+  readonly store?: string;
+  readonly key?: KeyPath;
+}
+
 /** What an application adds to the built-in stores, serializers and sources of key material, by name. */
 export interface Extensions {
   readonly stores?: Readonly<Record<string, CustomStore>>;
   readonly serializers?: Readonly<Record<string, Serializer>>;
-  readonly keyMaterial?: Readonly<Record<string, () => Promise<Uint8Array>>>;
+  readonly keyMaterial?: Readonly<Record<string, (key: KeyMaterialRequest) => Promise<Uint8Array>>>;
 }
 
 /** The machine as stores see it. */

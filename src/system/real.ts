@@ -5,6 +5,7 @@ import { realKeychain } from './node/keychain.js';
 import { realMachine } from './node/machine.js';
 import { realProcesses } from './node/processes.js';
 import { realTrees } from './posix/trees.js';
+import { realWatcher } from './node/watcher.js';
 import { realWorkers } from './node/workers.js';
 import type { System } from './system.js';
 
@@ -19,4 +20,5 @@ export const realSystem: System = {
   dconf: realDconf,
   machine: realMachine,
   clock: realClock,
+  watcher: realWatcher,
 };

@@ -5,6 +5,7 @@ import type { Machine } from './machine.js';
 import type { Processes } from './processes.js';
 import type { Sqlite } from './sqlite.js';
 import type { Trees } from './trees.js';
+import type { Watcher } from './watcher.js';
 import type { Workers } from './workers.js';
 
 /** Time. */
@@ -26,4 +27,5 @@ export interface System {
   readonly dconf: Dconf;
   readonly machine: Machine;
   readonly clock: Clock;
+  readonly watcher: Watcher;
 }

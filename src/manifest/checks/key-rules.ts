@@ -1,23 +1,23 @@
 import { quoted } from '../../errors/suggest.js';
-import { storeTypeOf } from '../../stores/types/index.js';
 import { isSound, type Assembly } from '../assemble.js';
 import { actionOf, eachNamesOf, isPattern, storedIn } from '../key-rules.js';
-import type { KeyEntry, KeyLocation, PatternStep, StoreSettings } from '../model.js';
+import type { Defaults, KeyEntry, KeyLocation, PatternStep, StoreSettings } from '../model.js';
 import { sourcesOf } from '../places.js';
 import { within, type ManifestSpot, type ProblemList } from '../report.js';
+import { securityTypeOf } from '../security.js';
 
 const eachExample = 'Write a step such as { each: name } or { each: name, prefix: old. }.';
 const exprExample = `Write a step such as { expr: 'name.lowerAscii()' } in the key's own path.`;
 const takenNames = /^(value|parent|vars|true|false|null|in)$/;
 
 /** Checks `value`, `state`, `where`, `within`, patterns and `stored()`. */
-export function checkKeyRules({ entries, stores }: Assembly, report: ProblemList): void {
+export function checkKeyRules({ entries, stores, defaults }: Assembly, report: ProblemList): void {
   for (const { item: entry, site } of entries.values()) {
     for (const id of storedIn(entry.when)) checkStored(id, within(site, 'when'), entries, report);
     if (entry.kind !== 'key' || !isSound(site)) continue;
     checkAction(entry, site, report);
     for (const { source, field } of [{ source: entry, field: [] }, ...sourcesOf(entry)]) {
-      checkWithin(source, stores.get(source.store)?.item, within(site, ...field), report);
+      checkWithin(source, stores.get(source.store)?.item, defaults, within(site, ...field), report);
       checkSteps(source, source === entry && actionOf(entry) === 'move', within(site, ...field), report);
     }
     if (isPattern(entry)) checkPattern(entry, site, report);
@@ -57,12 +57,18 @@ function checkAction(entry: KeyEntry, site: ManifestSpot, report: ProblemList): 
   }
 }
 
-function checkWithin(place: KeyLocation, store: StoreSettings | undefined, site: ManifestSpot, report: ProblemList) {
+function checkWithin(
+  place: KeyLocation,
+  store: StoreSettings | undefined,
+  defaults: Defaults,
+  site: ManifestSpot,
+  report: ProblemList,
+) {
   if (!place.within) return;
   if (place.serializer !== 'json' && place.serializer !== 'plist') {
     const message = `"within" cannot edit what the serializer ${quoted(place.serializer ?? '')} writes`;
     report.add(within(site, 'serializer'), 'CONFLICTING_FIELDS', message, 'Use "serializer: json" or "plist".');
-  } else if ((place.security?.type ?? (store && storeTypeOf(store)?.security)) === 'encrypted') {
+  } else if (store && securityTypeOf(place, store, defaults) === 'encrypted') {
     const hint = 'Name the whole value, and take its part with a "transform", such as "value.token".';
     report.add(within(site, 'within'), 'CONFLICTING_FIELDS', '"within" cannot reach into an encrypted value', hint);
   }

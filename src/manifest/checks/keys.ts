@@ -3,9 +3,10 @@ import { quoted } from '../../errors/suggest.js';
 import { storeTypeOf } from '../../stores/types/index.js';
 import { isSound, type Assembly, type Declared } from '../assemble.js';
 import { actionOf, isPattern } from '../key-rules.js';
-import type { Defaults, KeyEntry, KeyLocation, StoreSettings } from '../model.js';
+import type { Defaults, KeyEntry, KeyLocation, Security, StoreSettings } from '../model.js';
 import { isNested, isSamePlace, placesIn, PlaceTree, sourcesOf, type Steps } from '../places.js';
 import { mention, within, type ProblemList, type ManifestSpot } from '../report.js';
+import { encryptionLayersOf, securityTypeOf } from '../security.js';
 import { mayBeAlternatives } from './directories.js';
 
 type Claim = Declared<KeyEntry> & { readonly place: Steps; readonly reads: (place: Steps) => boolean };
@@ -117,10 +118,10 @@ function checkMigration({ from, combine, transform }: KeyEntry, site: ManifestSp
 /**
  * A place's security with the defaults filled in. A source at the key's own place is a rotation only if this differs.
  */
-function securityOf({ security }: KeyLocation, store: StoreSettings, defaults: Defaults): unknown {
-  const all = { ...defaults.encryption, ...store, ...security };
+function securityOf(place: KeyLocation, store: StoreSettings, defaults: Defaults): unknown {
+  const all = Object.assign({}, ...encryptionLayersOf(place, store, defaults).reverse()) as Partial<Security>;
   const { cipher = 'chacha20-poly1305', derivation = 'hkdf-sha256', keyMaterial = { keychain: {} } } = all;
-  const isSealed = (security ? security.type : storeTypeOf(store)?.security) === 'encrypted';
-  const sealing = [cipher, derivation, keyMaterial, all.iterations, all.salt, all.info];
+  const isSealed = securityTypeOf(place, store, defaults) === 'encrypted';
+  const sealing = [cipher, derivation, keyMaterial, all.keyLength ?? 32, all.iterations, all.salt, all.info];
   return [isSealed && sealing, all.accessibility, all.accessControl];
 }

@@ -66,7 +66,7 @@ export class PartReader {
 
   async #add(source: ManifestSource, shownFolder: string, needsVersion: boolean, file?: string): Promise<void> {
     const { validateSource } = await import('./validate.js');
-    const document = validateSource(source, needsVersion, this.report);
+    const document = await validateSource(source, needsVersion, this.report);
     this.parts.push({ source, document, file });
     if (source.rejected.has('["include"]')) this.isComplete = false;
     for (const [index, name] of listOf(document.include).entries()) {

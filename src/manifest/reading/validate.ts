@@ -2,10 +2,11 @@ import type { ErrorObject } from 'ajv';
 import type { ErrorCode } from '../../errors/error.js';
 import { closest, quoted, suggest } from '../../errors/suggest.js';
 import type { ProblemList, ManifestSpot, ManifestSource } from '../report.js';
+import { schema } from '../schema.generated.js';
 import { sections } from '../sections.js';
-import { schema, validate } from '../validator.generated.js';
 import type { WrittenDocument } from '../written.generated.js';
 import { coerce, type SchemaShape } from './coerce.js';
+import { fitsSchema } from './fits-schema.js';
 
 type Data = Record<string, unknown>;
 
@@ -23,9 +24,15 @@ const kindNames: Readonly<Record<string, string>> = {
  * Validates a source against the schema. Rejected fields are reported and taken out, so that the rest can still be
  * checked. An included file or a catalog in code may leave out `version`.
  */
-export function validateSource(source: ManifestSource, needsVersion: boolean, report: ProblemList): WrittenDocument {
+export async function validateSource(
+  source: ManifestSource,
+  needsVersion: boolean,
+  report: ProblemList,
+): Promise<WrittenDocument> {
   const data = coerce(source.root, schema as SchemaShape) as Data;
   if (!needsVersion && isData(data)) data.version ??= 1;
+  if (fitsSchema(data, schema)) return data as unknown as WrittenDocument;
+  const { validate } = await import('../validator.generated.js');
   if (validate(data)) return data;
 
   const errors = relevant(validate.errors ?? []);

@@ -11,7 +11,7 @@ export type Derivation =
   | { readonly derivation: 'hkdf-sha256'; readonly salt: string; readonly info: string }
   | { readonly derivation: 'pbkdf2-sha256'; readonly salt: string; readonly iterations: number };
 
-/** The length of a key, in bytes. */
+/** The usual length of a key, in bytes. */
 export const keyLength = 32;
 const nonceLength = 12;
 const authTagLength = 16;
@@ -20,15 +20,15 @@ const authTagLength = 16;
 export const sealOverhead = nonceLength + authTagLength;
 
 /** Derives a key from key material. */
-export async function deriveKey(material: Uint8Array, how: Derivation): Promise<Buffer> {
-  if (how.derivation === 'hkdf-sha256') return Buffer.from(hkdfSync('sha256', material, how.salt, how.info, keyLength));
-  return promisify(pbkdf2)(material, how.salt, how.iterations, keyLength, 'sha256');
+export async function deriveKey(material: Uint8Array, how: Derivation, length = keyLength): Promise<Buffer> {
+  if (how.derivation === 'hkdf-sha256') return Buffer.from(hkdfSync('sha256', material, how.salt, how.info, length));
+  return promisify(pbkdf2)(material, how.salt, how.iterations, length, 'sha256');
 }
 
 /** Nonce, ciphertext and tag. `label` is authenticated, but not stored. */
 export function seal(cipher: Cipher, key: Uint8Array, plain: Uint8Array, label: string | Uint8Array = ''): Buffer {
   const nonce = randomBytes(nonceLength);
-  const sealer = createCipheriv(available(cipher), key, nonce, { authTagLength }).setAAD(Buffer.from(label));
+  const sealer = createCipheriv(available(cipher, key), key, nonce, { authTagLength }).setAAD(Buffer.from(label));
   return Buffer.concat([nonce, sealer.update(plain), sealer.final(), sealer.getAuthTag()]);
 }
 
@@ -40,7 +40,7 @@ export function unseal(
   label: string | Uint8Array = '',
 ): Buffer | undefined {
   if (sealed.length < sealOverhead) return undefined;
-  const opener = createDecipheriv(available(cipher), key, sealed.subarray(0, nonceLength), { authTagLength });
+  const opener = createDecipheriv(available(cipher, key), key, sealed.subarray(0, nonceLength), { authTagLength });
   opener.setAAD(Buffer.from(label)).setAuthTag(sealed.subarray(-authTagLength));
   try {
     return Buffer.concat([opener.update(sealed.subarray(nonceLength, -authTagLength)), opener.final()]);
@@ -52,7 +52,8 @@ export function unseal(
 let ciphers: ReadonlySet<string> | undefined;
 
 /** Both ciphers have the interface that Node's types give to GCM. */
-function available(cipher: Cipher): 'aes-256-gcm' {
+function available(named: Cipher, key: Uint8Array): 'aes-256-gcm' {
+  const cipher = named === 'aes-256-gcm' ? `aes-${key.length * 8}-gcm` : named;
   if ((ciphers ??= new Set(getCiphers())).has(cipher)) return cipher as 'aes-256-gcm';
   throw refused(
     'CIPHER_UNAVAILABLE',

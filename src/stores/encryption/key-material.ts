@@ -2,10 +2,13 @@ import { isUtf8 } from 'node:buffer';
 import { problemOf, refused } from '../../errors/error.js';
 import type { KeyMaterial } from '../../manifest/model.js';
 import { extension } from '../extensions.js';
-import type { StoreContext } from '../store.js';
+import type { KeyMaterialRequest, StoreContext } from '../store.js';
 
 /** Key material that the user supplies, as opposed to a master key that decamp makes. */
-export type SuppliedMaterial = Exclude<KeyMaterial, { keychain: unknown }>;
+export type SuppliedMaterial = Exclude<KeyMaterial, { keychain: unknown }> & {
+  /** What a provider is told. Undo data records it, so that a recovery asks in the same way. */
+  readonly request?: KeyMaterialRequest;
+};
 
 interface Absence {
   readonly reason: string;
@@ -38,7 +41,7 @@ export async function fetchMaterial(source: SuppliedMaterial, context: StoreCont
       : () => readMaterial(source, context);
   let found: Uint8Array | Absence;
   try {
-    found = await read();
+    found = await read(source.request ?? {});
   } catch (cause) {
     throw unavailable(`it failed (${problemOf(cause).code})`, cause);
   }

@@ -36,7 +36,7 @@ export class Sealers {
 
   async #key(sealing: Sealing, purpose: 'seal' | 'unseal'): Promise<Uint8Array> {
     const material = await this.#material(sealing.keyMaterial, purpose);
-    return once(this.#keys, JSON.stringify(sealing), () => deriveKey(material, sealing));
+    return once(this.#keys, JSON.stringify(sealing), () => deriveKey(material, sealing, sealing.keyLength));
   }
 
   async #material(source: Sealing['keyMaterial'], purpose: 'seal' | 'unseal'): Promise<Uint8Array> {

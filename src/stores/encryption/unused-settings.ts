@@ -3,7 +3,7 @@ import { sourcesOf } from '../../manifest/places.js';
 import { securityOf } from '../security.js';
 import { storeTypeOf } from '../types/index.js';
 
-const encryptionFields = ['keyMaterial', 'cipher', 'derivation', 'salt', 'info', 'iterations'] as const;
+const encryptionFields = ['keyMaterial', 'cipher', 'keyLength', 'derivation', 'salt', 'info', 'iterations'] as const;
 
 /** Warns of each store that has encryption settings although none of its keys is encrypted. */
 export function unusedEncryptionSettings(
