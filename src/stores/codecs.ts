@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { refused } from '../errors/error.js';
+import { problemOf, refused } from '../errors/error.js';
 import type { Defaults, KeyLocation, StoreSettings } from '../manifest/model.js';
 import { describeContainer } from './containers.js';
 import { dateAsText, keepsDates } from './dates.js';
@@ -151,9 +151,15 @@ function conversions(
 function sealedOrPlain(sealed: Conversions, plain: Conversions): Conversions {
   return {
     ...sealed,
-    decode(stored, notedType) {
+    async decode(stored, notedType) {
       const bytes = binaryOf(stored);
-      return (bytes && bytes.length >= sealOverhead && !isUtf8(bytes) ? sealed : plain).decode(stored, notedType);
+      const isSpeltSealed = bytes && (typeof stored !== 'string' || Buffer.from(bytes).toString('base64') === stored);
+      if (!isSpeltSealed || bytes.length < sealOverhead || isUtf8(bytes)) return plain.decode(stored, notedType);
+      return sealed.decode(stored, notedType).catch((error: unknown) => {
+        // A random token can look just like a sealed value.
+        const { code, message, hint } = problemOf(error);
+        throw refused(code, message, `If this source is not encrypted, give it \`security: none\`. Otherwise: ${hint}`);
+      });
     },
   };
 }
