@@ -45,7 +45,12 @@ export interface Locator {
 
 /** How deep values may lie. */
 export const maxDepth = 256;
-const maxValues = 4_000_000;
+/** How many values a file may hold. */
+export const maxValues = 4_000_000;
+
+/** The refusal of a file beyond `maxValues`. */
+export const tooManyValues = (where: string): DecampError =>
+  beyondLimit(where, 'the file holds more values than the limit');
 
 /** Makes the check that a parser calls for every value, with the number of collections around it. */
 export function limiter(locator: Locator): (depth: number, offset: number, weight?: number) => void {
@@ -53,7 +58,7 @@ export function limiter(locator: Locator): (depth: number, offset: number, weigh
   return (depth, offset, weight = 1) => {
     if (depth > maxDepth) throw beyondLimit(locator.where(offset), `nesting is deeper than the limit of ${maxDepth}`);
     values += weight;
-    if (values > maxValues) throw beyondLimit(locator.where(offset), 'the file holds more values than the limit');
+    if (values > maxValues) throw tooManyValues(locator.where(offset));
   };
 }
 

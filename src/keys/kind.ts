@@ -1,5 +1,6 @@
 import type { MachineView } from '../executor/changes/assessment.js';
 import type { Comparison, Kind } from '../executor/changes/kind.js';
+import { cancelledOverwrites } from '../manifest/cancelled-overwrites.js';
 import type { ResolvedPlan, KeyEntry } from '../manifest/model.js';
 import { unusedEncryptionSettings } from '../stores/encryption/unused-settings.js';
 import type { KeyHooks } from './hooks.js';
@@ -40,7 +41,10 @@ async function compareKeys(plan: ResolvedPlan, view: MachineView, hooks?: KeyHoo
 
     async build({ waveOf }) {
       const built = await keys?.build(waveOf);
-      const warnings = unusedEncryptionSettings(plan.stores, entries, plan.defaults);
+      const warnings = [
+        ...unusedEncryptionSettings(plan.stores, entries, plan.defaults),
+        ...cancelledOverwrites(entries),
+      ];
       return { ...built, warnings, fingerprinted: [built?.fingerprint] };
     },
   };

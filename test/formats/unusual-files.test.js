@@ -65,3 +65,17 @@ test("JSON keeps and reads Python's NaN and Infinity", () => {
     expect(refusal(() => open(json, `{"a": ${word}}`)).code).toBe('STORE_DAMAGED');
   }
 });
+
+describe('values are counted before they are parsed', () => {
+  const commas = ','.repeat(8_000_000);
+
+  // The parser would stop at the first comma, and call the file damaged.
+  test.each(['json', 'toml'])('%s with too many is refused', (format) => {
+    expect(refusal(() => open({ format }, commas)).code).toBe('STORE_LIMIT');
+  });
+
+  test('strings and comments do not count', () => {
+    expect(open(json, `{"a": "\\"${commas}", /* ${commas} */ "b": 1}`).get(['b'])).toBe(1n);
+    expect(open({ format: 'toml' }, `a = '''it's${commas}''' # ${commas}\nb = 1`).get(['b'])).toBe(1n);
+  });
+});

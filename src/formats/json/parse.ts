@@ -1,5 +1,6 @@
 import { createScanner, printParseErrorCode, visit } from 'jsonc-parser';
 import { numeral } from '../scalars.js';
+import { precount } from '../text/precount.js';
 import type { Source } from '../text/source.js';
 import { addMember, limiter, type Member, type Node } from '../tree.js';
 
@@ -38,6 +39,7 @@ function withFiniteNumbers(text: string): string {
 
 /** Parses JSON with comments and trailing commas. Undefined when the text holds no value. */
 export function parseJson(source: Source): JsonNode | undefined {
+  precount(source, /,|("|\/[/*])/g);
   const count = limiter(source);
   const open: OpenCollection[] = [];
   let root: JsonNode | undefined;

@@ -1,5 +1,6 @@
 import { numeral, parseBase64, parseInstant } from '../scalars.js';
 import { Cursor } from '../text/cursor.js';
+import { precount } from '../text/precount.js';
 import type { Source } from '../text/source.js';
 import { addMember, type Node } from '../tree.js';
 
@@ -143,6 +144,7 @@ function readValue(cursor: XmlCursor, depth: number, tag = openTag(cursor)): Xml
 
 /** Parses an XML property list. Entities that a document declares itself are never expanded. */
 export function parseXml(source: Source, characters = (run: string) => run): XmlPlist {
+  precount(source, /<[adfirst]|(<!--|<!\[CDATA\[)/g);
   const cursor = Object.assign(new Cursor(source), { characters });
   skipMarkup(cursor);
   if (cursor.match(/<!DOCTYPE[^>[]*/y) && !cursor.take('>')) {

@@ -1,5 +1,6 @@
 import type { DecampError } from '../../errors/error.js';
 import { limiter } from '../tree.js';
+import { precount } from './precount.js';
 import type { Source } from './source.js';
 
 /** A position in a source, for hand-written parsers. Patterns must be sticky. */
@@ -9,6 +10,8 @@ export class Cursor {
   readonly #limit: ReturnType<typeof limiter>;
 
   constructor(readonly source: Source) {
+    // Every format that is read with a cursor and has such lines has a value on each.
+    precount(source, /\n[\w.-]{1,99} ?=/g);
     this.text = source.text;
     this.#limit = limiter(source);
   }

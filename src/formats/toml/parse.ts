@@ -1,5 +1,6 @@
 import { Cursor } from '../text/cursor.js';
 import type { Range } from '../text/editor.js';
+import { precount } from '../text/precount.js';
 import { aboveSection } from '../text/sections.js';
 import type { Source } from '../text/source.js';
 import { addMember, type Member, type Node } from '../tree.js';
@@ -154,6 +155,7 @@ function readHeader(cursor: Cursor, root: TomlNode): { section: TomlNode; depth:
 
 /** Parses TOML 1.0 and 1.1. The root's `end` is where a first top-level key belongs. */
 export function parseToml(source: Source): TomlNode {
+  precount(source, /[,=]|("""|'''|["'#])/g);
   const cursor = new Cursor(source);
   const root = { ...tableAt(0, 'header'), end: source.text.length };
   let current: { section: TomlNode; depth: number } = { section: root, depth: 0 };

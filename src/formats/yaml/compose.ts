@@ -2,12 +2,19 @@ import { Composer, Lexer, Parser, type CST, type ParsedNode } from 'yaml';
 import type { DecampError } from '../../errors/error.js';
 import { unsupported } from '../refusals.js';
 import type { Source } from '../text/source.js';
-import { limiter } from '../tree.js';
+import { limiter, maxValues } from '../tree.js';
 
 type ErrorPlace = number | readonly [number, ...number[]] | { readonly offset: number };
 
 /** The composer recurses and its nodes are large, so the limits are checked before it sees anything. */
 function* boundedTokens(source: Source): Generator<CST.Token> {
+  if (source.text.length > maxValues) {
+    // The lexer alone keeps nothing, so it meets the limit sooner and in little memory.
+    const precount = limiter(source);
+    let offset = 0;
+    for (const lexeme of new Lexer().lex(source.text))
+      precount(0, (offset += lexeme < '\t' || lexeme === '\x1f' ? 0 : lexeme.length), 2);
+  }
   const parser = new Parser();
   const count = limiter(source);
   for (const lexeme of new Lexer().lex(source.text)) {

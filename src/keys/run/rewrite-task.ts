@@ -37,6 +37,8 @@ export interface PlannedRewrite extends Rewrite {
   readonly now?: string;
   /** Whether only the owner may read a new file. */
   readonly secret?: boolean;
+  /** The files that its values come from. A new file is no more open than they are. */
+  readonly sources?: readonly FileContainer[];
   /** The attributes of a file that is restored. */
   readonly attributes?: FileAttributes;
 }
@@ -224,7 +226,15 @@ function storeFileOf(rewrite: PlannedRewrite & Rewrite<FileContainer>, system: S
   }
   // The folder's mode shows who is meant to read the files in it.
   const folder = folderAbove(system.files, path);
-  return { path, mode: 0o600 | (rewrite.secret ? 0 : (folder?.mode ?? 0) & 0o044), ...ownerLike(folder, system) };
+  return { path, mode: newMode(rewrite, folder?.mode ?? 0, system), ...ownerLike(folder, system) };
+}
+
+function newMode({ container, sources = [], secret }: PlannedRewrite, folderMode: number, { files }: System): number {
+  const modes = sources.map(({ path }) => files.stat(path)?.mode);
+  // A file that moves whole keeps its mode.
+  const isWhole = container.format === 'raw' && sources.length === 1 && sources[0]?.format === 'raw';
+  if (isWhole && modes[0] !== undefined) return modes[0] & (secret ? 0o700 : 0o777);
+  return 0o600 | modes.reduce((open: number, mode = open) => open & mode, secret ? 0 : folderMode & 0o044);
 }
 
 /** Root gives a new file to the folder's owner. Otherwise the user's application could not write its own store. */

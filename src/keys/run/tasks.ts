@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import type { Task } from '../../executor/transaction/operation.js';
 import type { Entry } from '../../manifest/model.js';
-import type { Container, PendingMasterKey } from '../../stores/index.js';
+import type { Container, PendingMasterKey, FileContainer } from '../../stores/index.js';
 import { describeContainer } from '../../stores/index.js';
 import { type Content, sameContent } from '../content.js';
 import { addTo, edited, netOf, type Outcome, type PlannedEdit } from '../diff/edits.js';
@@ -110,7 +110,15 @@ class Contents {
       this.#latest.set(open, after);
       const secret = outcome.edits.some(({ key, value }) => key.sensitive && value !== undefined);
       const keys = edits.map(({ key, place }) => touched(key, place));
-      rewrites.push({ container: edits[0].place.container, now: open.now, before, after, keys, secret });
+      rewrites.push({
+        container: edits[0].place.container,
+        now: open.now,
+        before,
+        after,
+        keys,
+        secret,
+        sources: sourceFilesOf(edits),
+      });
     }
     return rewrites;
   }
@@ -136,6 +144,15 @@ class Contents {
 
 function touched({ entry, sensitive }: PlannedKey, { slot, label }: KeyPlace): TouchedKey {
   return { key: slot.key, id: entry.id, place: label, sensitive };
+}
+
+/** The files that some writes take their values from. */
+function sourceFilesOf(edits: readonly PlannedEdit[]): FileContainer[] {
+  const found = edits.flatMap(({ key, value }) => (value === undefined ? [] : (key.decision?.found ?? [])));
+  const files = found.flatMap(({ used, place: { container } }) =>
+    used && container.medium === 'file' ? container : [],
+  );
+  return [...new Map(files.map((file) => [file.path, file])).values()];
 }
 
 function batchesOf({ entries, changing, outcomes }: DecidedKeys, waveOf: (id: string) => number): Batch[] {
