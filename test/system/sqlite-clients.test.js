@@ -2,10 +2,11 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { imageDisk } from '../support/disks.js';
 import { requires } from '../support/requires.js';
 import { itemTable, row, sqliteMachine } from '../support/sqlite-machine.js';
 
-requires('linux', 'sqlite3', 'python3', 'strace', 'mounts');
+requires('linux', 'sqlite3', 'python3', 'strace', 'mounts', 'loop', 'mkfs.ext4', 'xfs_io');
 
 const rows = `${itemTable} insert into ItemTable values ('a', 1), ('b', 2);`;
 const keys = { a: row('x', { from: row('a') }), b: row('y', { from: row('b') }) };
@@ -83,6 +84,19 @@ test('a kill between SQLite’s last commit and that of the run is recovered, an
   machine.query("insert into ItemTable values ('later', 3)");
   await machine.succeeds('recover');
   expect(machine.rows()).toEqual(['a|1', 'b|2', 'later|3']);
+});
+
+test.each(['wal', 'delete'])('in %s mode, a value whose source is gone survives a power cut', async (mode) => {
+  const machine = sqliteMachine(itemTable, { mode });
+  const disk = imageDisk('ext4');
+  const path = join(disk.path, 'state.db');
+  fs.copyFileSync(machine.path, path);
+  disk.flush();
+  fs.writeFileSync(join(machine.home, 'new.json'), '{"a":1}');
+  machine.use({ a: row('a', { from: { store: 'json', key: 'a' } }) }, { path });
+  await machine.succeeds('apply');
+  disk.cutPower();
+  expect([machine.json(), machine.rows(path)]).toEqual([{}, ['a|1']]);
 });
 
 test.each([

@@ -15,7 +15,7 @@ export const directoryCodes = {
   INVENTORY_DAMAGED: { exits: [6], summary: "The run's list of copied files is damaged. Compare the directory with its copy yourself, and keep what is newer." },
   INVENTORY_MISSING: { exits: [6], summary: "The run's list of copied files is gone. Compare the directory with its copy yourself, and keep what is newer." },
   INVENTORY_NEWER: { exits: [6], summary: "A newer decamp wrote the run's list of copied files. Use the version that started the run." },
-  IN_USE: { exits: [1, 4], summary: 'A running program uses the directory. Quit that program and try again.' },
+  IN_USE: { exits: [1, 4], summary: 'A running program uses the directory or the database. Quit that program and try again.' },
   LEFTOVER: { exits: [1], summary: 'Part of a directory that is no longer needed could not be deleted. Delete it by hand.' },
   LINK_LOOP: { exits: [4], summary: 'A path leads through links that form a loop. Remove or repair the link.' },
   MANIFEST_EXISTS: { exits: [4], summary: '`decamp init` would overwrite a file. Name another file, or print the text with `--dry-run`.' },

@@ -4,7 +4,7 @@ import type { CodeRows } from './row.js';
 // prettier-ignore
 export const formatCodes = {
   DIALECT_NEEDED: { exits: [4], summary: 'Programs disagree on how to read this file, and the store names no dialect. Give it one of those that the hint lists.' },
-  DUPLICATE_KEY: { exits: [4], summary: 'A key appears more than once in the file, and programs disagree on which one counts. Delete all but the right one.' },
+  DUPLICATE_KEY: { exits: [4], summary: 'A key appears more than once in the file or the table, and programs disagree on which one counts. Delete all but the right one.' },
   EDIT_UNSAFE: { exits: [4], summary: 'The edit would also change the meaning of other parts of the file. Make this change by hand.' },
   INCOMPATIBLE_KEY: { exits: [4], summary: "The file's format has no way to write this key. Choose another `key`, or another store." },
   INCOMPATIBLE_TYPES: { exits: [4], summary: 'The destination cannot hold a value of this type. Convert the value with a `transform`.' },
