@@ -131,9 +131,7 @@ describe.each(kinds)('$id', (kind) => {
       const edits = [set(key('name'), 'changed'), set(key('added'), 'new')];
 
       test('reads as the clean file does', () => {
-        // To Java, one byte that is not UTF-8 makes the whole file ISO 8859-1.
-        const other = key(kind.id === 'java' && variant.includes('Latin-1') ? 'name' : 'other');
-        expect(open(kind, save(text)).get(other)).toBe(open(kind, text).get(other));
+        expect(open(kind, save(text)).get(key('other'))).toBe(open(kind, text).get(key('other')));
       });
 
       test('is kept as found', () => {

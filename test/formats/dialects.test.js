@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { revert } from '../../src/keys/run/rewrite.js';
 import { dialectByName } from '../../src/stores/types/known-names.js';
 import { Foreign } from '../../src/values/value.js';
 import { edited, open, refusal, remove, set } from './documents.js';
@@ -159,4 +160,15 @@ describe('without a named dialect', () => {
   ])('%s %s is %s', (format, path, dialect) => {
     expect(dialectByName(format, path)).toBe(dialect);
   });
+});
+
+test('undo data that names no dialect is rolled back as plain INI, whatever the name of its file', async () => {
+  const rewrite = {
+    container: { medium: 'file', format: 'ini', path: '/etc/my.cnf' },
+    before: Buffer.from('[a]\nMy-Key = "x" # y\n'),
+    after: Buffer.from('[a]\n'),
+    keys: [{ key: ['a', 'My-Key'] }],
+  };
+  const { content } = await revert(rewrite, Buffer.from('[a]\nlater = 1\n'));
+  expect(textOf(content)).toBe('[a]\nlater = 1\nMy-Key = "x" # y\n');
 });

@@ -52,7 +52,9 @@ function spellings(dialect: Dialect, edits: readonly Edit[]): Spelling {
 
 function parse(bytes: Uint8Array | undefined, name: string, dialect: Dialect): { source: Source; root: LineNode } {
   let source = new Source(bytes, name, dialect);
-  if (source.undecodable && dialect.fallsBackToLatin1) source = new Source(bytes, name, { codePage: 'latin1' });
+  // If some of its text is UTF-8 beyond ASCII, the file is more likely damaged than in another encoding.
+  const isLatin1 = dialect.fallsBackToLatin1 && source.undecodable && !/[^\0-\x7f\udc80-\udcff]/u.test(source.text);
+  if (isLatin1) source = new Source(bytes, name, { codePage: 'latin1' });
   const root: LineNode = { start: 0, end: 0, members: new Map() };
   dialect.read(new Cursor(source), root);
   return { source, root };

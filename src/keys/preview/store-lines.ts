@@ -77,9 +77,7 @@ function redactedLines(document: Document, sensitive: readonly KeyPath[], open: 
   } catch (error) {
     if (!(error instanceof DecampError)) throw error;
     // An INI file often repeats a key. It has one key on each line, so a secret can be found by the name on its line.
-    return ['ini', 'conf'].includes(open.named.format) && sensitive.length === 0
-      ? undefined
-      : { lines: [], comments: [] };
+    return open.named.format === 'ini' && sensitive.length === 0 ? undefined : { lines: [], comments: [] };
   }
 }
 
