@@ -2,6 +2,7 @@ import { viewMachine } from '../executor/changes/machine-view.js';
 import { listJournals } from '../executor/journal/state-folder.js';
 import type { Document } from '../formats/format.js';
 import { requireNotAway } from '../keys/containers.js';
+import { containerAt } from '../keys/content.js';
 import { keyReader, type KeyReader } from '../keys/read-key.js';
 import type { KeyEntry, KeyLocation, StoreSettings } from '../manifest/model.js';
 import { sourcesOf } from '../manifest/places.js';
@@ -115,14 +116,14 @@ export class Reader {
   /** The container at its current path. If its directory was moved without a link, that path is on the volume. */
   async #follow(container: Container): Promise<Container> {
     const { resolved, context } = this.registry;
-    if (!this.#hasMovedDirectories || container.medium !== 'file' || context.system.files.stat(container.path))
-      return container;
+    const file = fileOf(container);
+    if (!this.#hasMovedDirectories || file === undefined || context.system.files.stat(file)) return container;
     const view = viewMachine(context);
     const { followMovedDirectories } = await import('../api/moved-directories.js');
     const away = await followMovedDirectories(resolved, view);
-    const { path } = view.overlay.resolve(container.path);
+    const { path } = view.overlay.resolve(file);
     requireNotAway(path, away);
-    return { ...container, path };
+    return containerAt(container, path);
   }
 
   #cacheOf(container: Container): DocumentCache {

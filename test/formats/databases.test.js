@@ -2,8 +2,9 @@ import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { plainValueOf, usualVariantOf, variantOfType } from '../../src/formats/dconf/conversion.js';
 import { dconf } from '../../src/formats/dconf/index.js';
-import { printVariant } from '../../src/formats/dconf/variant.js';
+import { printVariant, StoredVariant } from '../../src/formats/dconf/variant.js';
 import { row } from '../../src/formats/row.js';
+import { show } from '../../src/keys/preview/shown.js';
 
 const frozen = (name) =>
   Buffer.from(fs.readFileSync(new URL(`../fixtures/database-items/${name}`, import.meta.url), 'utf8').trim());
@@ -24,6 +25,15 @@ test('a dconf database of version 1 opens, and is written as it was', () => {
     "@a{sv} [{'size', <@u 12>}]",
   ]);
   expect(document.edit([{ key: ['org', 'a'], value: document.get(['org', 'a']) }])).toEqual(bytes);
+});
+
+test('a secret inside a GVariant is masked', () => {
+  const data = [['token', { type: 's', data: 'hunter2' }]];
+  const stored = new StoredVariant({ type: 'a{sv}', data });
+  expect([stored, new Map([['account', stored]])].map((value) => show(value, false).text)).toEqual([
+    '{"token": (sensitive)}',
+    '{"account": {"token": (sensitive)}}',
+  ]);
 });
 
 test('content of a later version is not guessed at', () => {

@@ -16,6 +16,7 @@ function databaseJob({ rows = {}, settings = {}, home, keys, ...rest }) {
     stores: {
       db: { type: 'sqlite', path: '~/app/state.db', table: 'items' },
       upper: { type: 'sqlite', path: '~/app/state.db', table: 'ITEMS' },
+      text: { type: 'sqlite', path: '~/app/state.db', table: 'items', encoding: 'utf-8' },
       none: { type: 'sqlite', path: '~/none.db', table: 'items' },
       apps: { type: 'dconf', path: '/org/' },
       inner: { type: 'dconf', path: '/org/old' },
@@ -55,15 +56,19 @@ describe('sqlite', () => {
 
   test('text that was in a blob stays in one', async () => {
     const machine = await databaseMachine({
-      rows: { a: blob('{"n":1}'), b: 'text', c: blob('old'), d: blob('name') },
+      rows: { a: blob('{"n":1}'), b: 'text', c: blob('old'), d: blob('name'), e: blob('low') },
       keys: {
         a: row('x', { serializer: 'json', from: row('a', { serializer: 'json' }), transform: 'value.n + 1' }),
         b: row('c', { type: 'string', from: row('b'), onConflict: 'overwrite' }),
+        e: { store: 'text', key: 'y', from: { store: 'text', key: 'e' }, transform: 'value + "er"' },
         d: { store: 'new', from: row('d', { type: 'string' }) },
       },
     });
     await machine.roundTrip(() => {
-      expect([rowsOf(machine), machine.json('new.json')]).toEqual([{ x: blob('2'), c: blob('text') }, { d: 'name' }]);
+      expect([rowsOf(machine), machine.json('new.json')]).toEqual([
+        { x: blob('2'), c: blob('text'), y: blob('lower') },
+        { d: 'name' },
+      ]);
     });
   });
 

@@ -1,4 +1,6 @@
 import type { ShownValue } from '../../executor/results.js';
+import { plainValueOf } from '../../formats/dconf/conversion.js';
+import { StoredVariant } from '../../formats/dconf/variant.js';
 import { Foreign, Instant, isArray, isObject, typeOf, type Value } from '../../values/value.js';
 import { holdsCredentials, looksSecret } from '../sensitivity.js';
 import { spellReal } from '../values.js';
@@ -11,6 +13,7 @@ const longestText = 200;
 /** A value as it may be shown. Secret-looking parts of one that is not sensitive as a whole are masked. */
 export function show(value: Value | undefined, sensitive: boolean): ShownValue | undefined {
   if (value === undefined) return undefined;
+  if (value instanceof StoredVariant) return show(plainValueOf(value.variant), sensitive);
   const type = typeOf(value);
   if (sensitive || (typeof value === 'string' && holdsCredentials(value))) return { type };
   const text = spell(value, (bytes) => `${bytes.length} bytes`);
@@ -30,6 +33,7 @@ function spell(value: Value, spellData: (bytes: Uint8Array) => string): string {
   if (typeof value === 'number') return spellReal(value);
   if (value instanceof Uint8Array) return spellData(value);
   if (value instanceof Instant) return isoOf(value);
+  if (value instanceof StoredVariant) return spell(plainValueOf(value.variant), spellData);
   if (value instanceof Foreign) return value.text;
   if (isArray(value)) return `[${value.map((item) => spell(item, spellData)).join(', ')}]`;
   if (!isObject(value)) return String(value);

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { invalid } from '../../errors/error.js';
 import type { StoreSettings } from '../../manifest/model.js';
 import { sqliteMedium } from '../media/sqlite.js';
@@ -43,14 +44,19 @@ export const sqlite: StoreType = {
     const serializer =
       location.serializer ?? (sealed ? undefined : serializers.get(location.type ?? location.schema?.type));
     const { decode, encode } = conversionsFor({ ...location, serializer });
-    if (settings.encoding === 'utf-16le' || (serializer === undefined && !sealed)) return { decode, encode };
-    const isText = !sealed && (serializer === 'text' || serializer === 'json');
+    if (settings.encoding === 'utf-16le') return { decode, encode };
+    if (sealed || (serializer !== undefined && serializer !== 'text' && serializer !== 'json')) {
+      // The usual conversion gives binary bytes as base64.
+      return { decode, encode: async (value) => Buffer.from((await encode(value)) as string, 'base64') };
+    }
+    const readsBlobs = serializer !== undefined || (settings.encoding === 'utf-8' && location.type !== 'data');
+    if (!readsBlobs) return { decode, encode };
     return {
-      decode,
+      decode: (stored) =>
+        decode(stored instanceof Uint8Array && isUtf8(stored) ? Buffer.from(stored).toString() : stored),
       async encode(value, { current, source } = {}) {
-        const text = (await encode(value)) as string;
-        if (!isText) return Buffer.from(text, 'base64');
-        return (current ?? source) instanceof Uint8Array ? Buffer.from(text) : text;
+        const stored = await encode(value);
+        return typeof stored === 'string' && (current ?? source) instanceof Uint8Array ? Buffer.from(stored) : stored;
       },
     };
   },
