@@ -1,4 +1,5 @@
 import { type DecampError, errnoOf, failed } from '../errors/error.js';
+import { host } from '../system/host.js';
 import { LONE_FILE, printablePath } from './walk/names.js';
 
 /** An entry's whole path, for a message. */
@@ -10,7 +11,7 @@ export function fullPath(root: string, path: string): string {
 export function located(error: unknown, root: string, path: string, copy?: string): unknown {
   if (!(error instanceof Error) || !errnoOf(error) || 'path' in error) return error;
   error.message += ` '${fullPath(root, path)}'${copy === undefined ? '' : ` -> '${fullPath(copy, path)}'`}`;
-  if (errnoOf(error) === 'EPERM' && process.platform === 'darwin') {
+  if (errnoOf(error) === 'EPERM' && host.platform === 'darwin') {
     error.message += ' (macOS answers so when the terminal lacks Full Disk Access)';
   }
   return Object.assign(error, { path: fullPath(root, path) });

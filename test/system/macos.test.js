@@ -208,7 +208,7 @@ describe('exFAT', () => {
     expect(mac.shell('ln data/file data/twin').status).toBe(0);
     const diff = JSON.stringify(mac.decamp(['diff']));
     expect(diff).toMatch(/cannot hold hardLinks/);
-    expect(diff).toMatch(/the names .*a:b/);
+    expect(diff).toMatch(/the names \._file, a:b.*dot_clean/);
   });
 });
 

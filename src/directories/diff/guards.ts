@@ -122,10 +122,12 @@ export function lossesOn(place: string, abilities: Abilities, survey: Survey, al
     });
   }
   if (survey.badNames.count > 0) {
+    const hasAppleDoubles = survey.badNames.examples.some((path) => /(^|\/)\._/.test(path));
+    const merging = hasAppleDoubles ? ' On macOS, "dot_clean" turns ._ files into attributes.' : '';
     problems.push({
       code: 'VOLUME_REJECTS_NAMES',
       message: `${place} would merge or reject the names ${listed(survey.badNames)}`,
-      hint: 'Rename them, or use a volume with a case-sensitive Unix filesystem.',
+      hint: `Rename them, or use a volume with a case-sensitive Unix filesystem.${merging}`,
     });
   }
   return problems;

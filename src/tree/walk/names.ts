@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { host } from '../../system/host.js';
 import type { Abilities, Sample } from '../contract.js';
 
 // A path within a tree is bytes written as Latin-1, relative to the root, whose own path is empty.
@@ -62,14 +63,24 @@ export function isRejected(name: string, volume: Abilities): boolean {
   return volume.unicodeNames && textOf(name) === undefined;
 }
 
+/** On a volume without extended attributes, macOS takes `._NAME` for those of `NAME`, and overwrites it. */
+function appleDoubleNamesIn(runs: readonly string[], volume: Abilities): ReadonlySet<string> {
+  if (host.platform !== 'darwin' || !volume.lacks.includes('xattrs')) return new Set();
+  const names = [...namesIn(runs)];
+  const owners = new Set(names.map((name) => foldedName(name, volume)));
+  return new Set(names.filter((name) => name.startsWith('._') && owners.has(foldedName(name.slice(2), volume))));
+}
+
 /** The names of a listing that a volume would reject, or take for an earlier one. */
 export function badNamesIn(runs: readonly string[], volume: Abilities): string[] {
   const folds = volume.foldsCase || volume.foldsUnicode;
-  if (!folds && !volume.windowsNames && !volume.unicodeNames) return [];
+  const clashes = appleDoubleNamesIn(runs, volume);
+  if (!folds && !volume.windowsNames && !volume.unicodeNames) return [...clashes];
   const taken = new Set<string>();
   const isTaken = (name: string): boolean => taken.size === taken.add(foldedName(name, volume)).size;
   const bad: string[] = [];
-  for (const name of namesIn(runs)) if (isRejected(name, volume) || (folds && isTaken(name))) bad.push(name);
+  for (const name of namesIn(runs))
+    if (clashes.has(name) || isRejected(name, volume) || (folds && isTaken(name))) bad.push(name);
   return bad;
 }
 
