@@ -10,6 +10,7 @@ import { Containers } from '../keys/containers.js';
 import type { KeyHooks } from '../keys/hooks.js';
 import { keyKind } from '../keys/kind.js';
 import { keyNamed, keyReader } from '../keys/read-key.js';
+import { appliesToPresentValue } from '../manifest/key-rules.js';
 import type { ResolvedPlan } from '../manifest/model.js';
 import { createCodecs } from '../stores/index.js';
 import type { Value } from '../values/value.js';
@@ -94,7 +95,9 @@ async function changesFor(
 
   const only: string[] = [];
   // Check each key again: the process that held the lock before may have migrated it.
-  for (const id of migrate) if (!assigned.has(id) && (mode !== 'lazy' || (await get(id)) === undefined)) only.push(id);
+  const isDue = async (id: string) =>
+    mode !== 'lazy' || appliesToPresentValue(keyNamed(plan, id)) || (await get(id)) === undefined;
+  for (const id of migrate) if (!assigned.has(id) && (await isDue(id))) only.push(id);
   for (const id of companionsOf(plan, [...only, ...assigned.keys()])) only.push(id);
   const selection = only.length > 0 ? { only } : { exclude: plan.entries.map(({ id }) => id) };
   const forced = new Set(mode === 'forced' ? migrate : []);

@@ -78,7 +78,9 @@ export interface PlaceChange {
 export interface KeyChange {
   readonly id: string;
   readonly kind: 'key';
-  readonly action: 'migrate' | 'overwrite' | 'drain' | 'rotate' | 'restore' | 'set' | 'remove';
+  readonly action: 'migrate' | 'overwrite' | 'drain' | 'rotate' | 'restore' | 'set' | 'change' | 'remove';
+  /** For a pattern: how many of its matches change. */
+  readonly matches?: number;
   readonly sensitive: boolean;
   readonly places: readonly PlaceChange[];
   /** What decamp chose by itself, such as a file's dialect. */

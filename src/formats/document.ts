@@ -4,6 +4,7 @@ import { isArray, isObject, type Value } from '../values/value.js';
 import type { Carried } from './carried.js';
 import type { CheckedEdit } from './draft.js';
 import type { Document, Edit, Format, KeyPlace, Origin } from './format.js';
+import { childrenOf } from './items.js';
 import { canonicalKey, carry, firstDoubt, roundsOf, type ReadPlace } from './moves.js';
 import { fulfils, holdsEdit, patchOf } from './patch.js';
 import { find, isAscii, readingOf, withReading, type Reading, type ScalarRule } from './reading.js';
@@ -154,6 +155,14 @@ function open<N extends Node>(read: Reader<N>, bytes: Uint8Array | undefined, or
     get(key) {
       const node = key.length === 0 ? root : find(reading, canonical(key)).member?.node;
       return node && valueOf(node, locator);
+    },
+    members(key) {
+      const node = key.length === 0 ? root : find(reading, canonical(key)).member?.node;
+      const children = node && childrenOf(node);
+      if (!node || !children) return undefined;
+      // Reading a value that is opaque throws the reason.
+      if (node.opaque) valueOf(node, locator);
+      return { names: [...children.keys()], isList: node.items !== undefined };
     },
     fit: (key, value) => checked(reading, { key, value }).value ?? null,
     review: reading.review,

@@ -39,10 +39,18 @@ export interface KeyUse {
   readonly keepsText: boolean;
 }
 
+/** The names of an object's members, or the indexes of a list's items. */
+export interface Members {
+  readonly names: readonly string[];
+  readonly isList: boolean;
+}
+
 /** The parsed content of a container. Its errors name file and line, and never quote content. */
 export interface Document {
   /** Undefined when absent. Throws when the key is ambiguous, or lies under something that is not an object. */
   get(key: KeyPath): Value | undefined;
+  /** What an object or a list holds, without reading the values. Undefined for any other value, and for none. */
+  members?(key: KeyPath): Members | undefined;
   /** What `get` would return once `value` is set there. Throws, naming the `transform` that helps, if it cannot be. */
   fit(key: KeyPath, value: Value): Value;
   /**

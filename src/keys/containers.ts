@@ -15,6 +15,11 @@ export interface Reached {
   readonly container: Container;
 }
 
+/** Finds containers by their names. */
+export interface ContainerFinder {
+  reach(named: Container): Promise<Reached>;
+}
+
 /** The containers that one comparison with the machine has opened. Two names for one file are one container. */
 export class Containers {
   readonly #byIdentity = new Map<string, OpenContainer>();

@@ -32,6 +32,8 @@ async function compareKeys(plan: ResolvedPlan, view: MachineView, hooks?: KeyHoo
     // A key with nothing to migrate has no use for its condition.
     dependsOnCondition: async ({ id }) => (await keys?.hasSource(id)) ?? false,
 
+    stored: async (id) => keys?.stored(id),
+
     async consider(entry, skipReason) {
       await keys?.consider(entry, skipReason);
       return undefined;

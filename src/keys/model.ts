@@ -1,14 +1,16 @@
 import { type Problem } from '../errors/error.js';
 import { DecampError } from '../errors/error.js';
 import type { KeyStatus } from '../executor/results.js';
-import type { Document } from '../formats/format.js';
+import type { Document, Members } from '../formats/format.js';
 import type { KeyEntry, KeyLocation, KeySource } from '../manifest/model.js';
 import type { KeyPath } from '../manifest/model.js';
 import type { Reshaping } from '../manifest/places.js';
 import { type Codec, type Place } from '../stores/index.js';
-import { type Container } from '../stores/index.js';
+import { type Container, describeContainer } from '../stores/index.js';
 import { isArray, isObject, type Value } from '../values/value.js';
 import { type Content, type Parse } from './content.js';
+import { withEmbedded } from './embedded.js';
+import { memberAt, withMember } from './members.js';
 
 interface Write {
   readonly slot: Slot;
@@ -28,6 +30,8 @@ export class Slot {
   readonly writers = new Set<PlannedKey>();
   /** Whether some key wraps or unwraps its value, so that it may have the old layout or the new one. */
   hasTwoLayouts = false;
+  /** Whether it is a list whose indexes may name other items after the run. */
+  shifts = false;
   #replaced: Reshaping | undefined;
   #children: Map<string, Slot> | undefined;
   #written: Write | undefined;
@@ -35,7 +39,7 @@ export class Slot {
   constructor(
     readonly container: OpenContainer,
     readonly key: KeyPath = [],
-    private readonly parent?: Slot,
+    readonly parent?: Slot,
   ) {}
 
   /** The slot at a path under this one. */
@@ -71,6 +75,11 @@ export class Slot {
     return this.parent?.replacedAround() ?? (this.#replaced ? this : undefined);
   }
 
+  /** The outermost list, of this slot and those around it, whose indexes may name other items after the run. */
+  shiftingAround(): Slot | undefined {
+    return this.parent?.shiftingAround() ?? (this.shifts ? this : undefined);
+  }
+
   /** How the run replaces its old layout, if it does. */
   get replaced(): Reshaping | undefined {
     return this.#replaced;
@@ -97,6 +106,20 @@ export class Slot {
       writes.splice(Math.max(inside, brought + 1), 0, { slot, value: undefined, order: 0 });
     }
     return this.#valueAfter(writes, document);
+  }
+
+  /** What an object or a list holds once the planned writes are made. It reads no member, as one may be unreadable. */
+  membersIn(document: Document): Members | undefined {
+    const writes = this.#writes();
+    if (this.replacedAround() || writes.some(({ slot }) => slot.holds(this))) {
+      const value = this.valueIn(document);
+      if (isArray(value)) return { names: value.map((_, index) => String(index)), isList: true };
+      return isObject(value) ? { names: [...value.keys()], isList: false } : undefined;
+    }
+    const found = unlessUnderValue(document, this.key, () => document.members?.(this.key));
+    const added = writes.flatMap(({ slot }) => slot.key[this.key.length] ?? []);
+    if (added.length === 0) return found;
+    return { names: [...new Set([...(found?.names ?? []), ...added])], isList: found?.isList ?? false };
   }
 
   /** The stored value without the writes that give a slot, by default this one, its new layout. */
@@ -137,37 +160,18 @@ export class Slot {
 
 /** Reads a key. A setting can change from a string to an object, so a member of a string is absent, not an error. */
 export function lookUp(document: Document, key: KeyPath): Value | undefined {
+  return unlessUnderValue(document, key, () => document.get(key));
+}
+
+function unlessUnderValue<T>(document: Document, key: KeyPath, read: () => T): T | undefined {
   try {
-    return document.get(key);
+    return read();
   } catch (error) {
     const isUnderValue = error instanceof DecampError && error.code === 'NOT_AN_OBJECT' && key.length > 1;
     // A key that leads into a list was probably meant as an index. That must be an error, not a missing value.
     if (isUnderValue && !isArray(lookUp(document, key.slice(0, -1)))) return undefined;
     throw error;
   }
-}
-
-/** The part of a value at a path, if it has one. */
-export function memberAt(value: Value | undefined, path: KeyPath): Value | undefined {
-  return path.reduce((part, name) => (isObject(part) ? part.get(name) : undefined), value);
-}
-
-/** A value with a member set or removed. Each object is copied once, so that many writes into one stay linear. */
-export function withMember(
-  parent: Value | undefined,
-  [name, ...rest]: KeyPath,
-  value: Value | undefined,
-  copies = new WeakSet<object>(),
-): Value | undefined {
-  if (name === undefined) return value;
-  if (value === undefined && !isObject(parent)) return parent;
-  const original = isObject(parent) ? parent : new Map<string, Value>();
-  const object = copies.has(original) ? (original as Map<string, Value>) : new Map(original);
-  copies.add(object);
-  const member = withMember(object.get(name), rest, value, copies);
-  if (member === undefined) object.delete(name);
-  else object.set(name, member);
-  return object;
 }
 
 /** A container's content as the run found it. */
@@ -179,6 +183,9 @@ export interface Found {
 /** One real container, read at most once. */
 export class OpenContainer {
   readonly root: Slot = new Slot(this);
+  readonly parse: Parse;
+  /** Whether the file is deleted when the run removes its last key. */
+  removeWhenEmpty = false;
   #found: Promise<Found> | undefined;
   #blank: Document | undefined;
 
@@ -187,9 +194,11 @@ export class OpenContainer {
     readonly named: Container,
     /** Where a file's content is before the run; undefined for an item, and where the run leaves nothing. */
     readonly now: string | undefined,
-    readonly parse: Parse,
+    parse: Parse,
     private readonly load: () => Promise<Content>,
-  ) {}
+  ) {
+    this.parse = withEmbedded(parse, named, describeContainer(named));
+  }
 
   /** Throws, every time, when it is unavailable. */
   read(): Promise<Found> {
@@ -242,7 +251,7 @@ export interface KeyDecision {
   /** The destination's value before. */
   readonly old?: Value;
   readonly write?: {
-    readonly action: 'migrate' | 'overwrite' | 'rotate' | 'set' | 'remove';
+    readonly action: 'migrate' | 'overwrite' | 'rotate' | 'set' | 'change' | 'remove';
     readonly value: Value | undefined;
     readonly stored: Value | undefined;
   };
@@ -252,11 +261,18 @@ export interface KeyDecision {
   readonly warnings?: readonly string[];
 }
 
-/** A key entry while it is compared with the machine. */
+/** What each `each` of a pattern has matched: a part of a name, or the index of an item. */
+export type MatchedNames = ReadonlyMap<string, string | bigint>;
+
+/** A key entry, or one match of a pattern, while it is compared with the machine. */
 export interface PlannedKey {
   readonly entry: KeyEntry;
   destination?: KeyPlace;
   readonly sources: KeyPlace[];
+  /** Set for a match of a pattern. Its `entry` then has the exact places of the match. */
+  readonly match?: MatchedNames;
+  /** For a change in place that names its own place as its source: how the old value is read. */
+  input?: Pick<NamedPlace, 'location' | 'codec'>;
   /** Why one of its places could not be found. It matters only if the key is not skipped. */
   fault?: unknown;
   sensitive: boolean;

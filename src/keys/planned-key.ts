@@ -1,9 +1,12 @@
 import { invalid } from '../errors/error.js';
+import { actionOf, isInPlace, isPattern } from '../manifest/key-rules.js';
 import type { ResolvedPlan, KeyEntry, KeyLocation, KeySource } from '../manifest/model.js';
 import { type Codecs, locate, securityOf, type StoreContext } from '../stores/index.js';
 import type { Value } from '../values/value.js';
-import type { Containers } from './containers.js';
+import type { ContainerFinder } from './containers.js';
 import { containerId } from './content.js';
+import { embeddedSteps, loadEmbedded } from './embedded.js';
+import { holdsCredentials } from './secret-names.js';
 import { type NamedPlace, type KeyPlace, type PlannedKey } from './model.js';
 
 /** Names a place the same way in every run. */
@@ -27,47 +30,70 @@ export function namePlace(
   const settings = plan.stores.get(location.store);
   if (!settings) throw invalid('UNKNOWN_STORE', `no store is named "${location.store}"`, 'Declare it under `stores`.');
   const located = locate(location.key, settings, plan.defaults, context);
-  const label = `${location.store}:${location.key.map(spell).join('.')}`;
+  const inside = location.within ? ` within ${location.within.map(spell).join('.')}` : '';
+  const label = `${location.store}:${location.key.map(spell).join('.')}${inside}`;
   const sealed = securityOf(location, settings, plan.defaults).type === 'encrypted';
-  return { location, located, codec: codecs.for(location, settings, located), sealed, label };
+  const codec = codecs.for(location, settings, located);
+  if (!location.within) return { location, located, codec, sealed, label };
+  if (sealed) {
+    const hint = 'Name the whole value, and take its part with a `transform`.';
+    throw invalid('CONFLICTING_FIELDS', `\`within\` cannot reach into the encrypted value of ${label}`, hint);
+  }
+  // The serializer is that of the value around this one. A part of a decoded document is stored as it is.
+  const asItIs = async (value: Value) => value;
+  const key = [...located.key, ...embeddedSteps(location)];
+  return { location, located: { ...located, key }, codec: { ...codec, encode: asItIs, decode: asItIs }, sealed, label };
 }
 
 function spell(name: string): string {
+  // A name that a pattern has matched comes from the data, and may be a URL with a password.
+  if (holdsCredentials(name)) return '(sensitive)';
   return /^[\w$@-]+$/.test(name) ? name : JSON.stringify(name);
 }
 
-/** Finds a key's places on the machine as it is. */
+/** Finds one place on the machine. */
+export async function findPlace(
+  location: KeyLocation,
+  name: (location: KeyLocation) => NamedPlace,
+  containers: ContainerFinder,
+): Promise<KeyPlace> {
+  if (location.within) await loadEmbedded(location);
+  const named = name(location);
+  const { open, container } = await containers.reach(named.located.container);
+  return { ...named, slot: open.slotAt(named.located.key), container };
+}
+
+/** Finds a key's places on the machine as it is. A pattern has none: its matches do. */
 export async function planKey(
   entry: KeyEntry,
   name: (location: KeyLocation) => NamedPlace,
-  containers: Containers,
+  containers: ContainerFinder,
 ): Promise<PlannedKey> {
   const key: PlannedKey = { entry, sources: [], sensitive: false, refusals: [] };
+  if (isPattern(entry)) return key;
   // Each place is looked up separately. A key with a faulty destination still stops other keys from removing its
   // source.
-  async function find(location: KeyLocation, bound?: string): Promise<KeyPlace | undefined> {
-    try {
-      const named = name(location);
-      const { open, container } = await containers.reach(named.located.container);
-      return { ...named, name: bound, slot: open.slotAt(named.located.key), container };
-    } catch (error) {
-      key.fault ??= error;
-      return undefined;
-    }
-  }
+  const find = (location: KeyLocation) =>
+    findPlace(location, name, containers).catch((error: unknown) => void (key.fault ??= error));
   key.destination = await find(entry);
-  key.destination?.slot.writers.add(key);
   for (const [source, bound] of namedSourcesOf(entry)) {
-    const place = await find(source, bound);
-    if (place) key.sources.push(place);
-    place?.slot.readers.add(key);
+    const place = await find(source);
+    if (place && actionOf(entry) === 'change') key.input = { location: place.location, codec: place.codec };
+    else if (place) key.sources.push({ ...place, name: bound });
   }
-  markLayouts(key);
+  register(key);
   return key;
 }
 
+/** Makes a key known to the slots that it reads and writes. */
+export function register(key: PlannedKey): void {
+  key.destination?.slot.writers.add(key);
+  for (const { slot } of key.sources) slot.readers.add(key);
+  markLayouts(key);
+}
+
 /** Finds a key's places again, after the directories that come before it have moved. */
-export async function followMoves(key: PlannedKey, containers: Containers): Promise<void> {
+export async function followMoves(key: PlannedKey, containers: ContainerFinder): Promise<void> {
   for (const place of placesOf(key)) (place === key.destination ? place.slot.writers : place.slot.readers).delete(key);
   for (const place of placesOf(key)) {
     try {
@@ -103,7 +129,7 @@ export function unwraps({ destination }: PlannedKey, source: KeyPlace): boolean 
  * Whether a reader's source holds what the writer writes. It does not if it is the old layout that the writer replaces.
  */
 function feeds(writer: PlannedKey, reader: PlannedKey, source: KeyPlace): boolean {
-  if (writer === reader || (wraps(reader, source) && wraps(writer, source))) return false;
+  if (writer === reader || isInPlace(writer.entry) || (wraps(reader, source) && wraps(writer, source))) return false;
   return !unwraps(writer, source) || !writer.sources.some((own) => unwraps(writer, own));
 }
 

@@ -1,16 +1,19 @@
 import { invalid } from '../errors/error.js';
 import type { Context } from '../executor/context.js';
 import type { Document } from '../formats/format.js';
+import { actionOf } from '../manifest/key-rules.js';
 import type { ResolvedPlan, KeyEntry } from '../manifest/model.js';
 import { isNested } from '../manifest/places.js';
 import { type Codecs, type Container, createCodecs, readContainer } from '../stores/index.js';
 import type { Value } from '../values/value.js';
 import { containerId, parserOf } from './content.js';
 import { awaitsRotation } from './diff/rotation.js';
+import { loadEmbedded, outerKeyOf } from './embedded.js';
 import { Ledger } from './ledger/ledger.js';
 import { isAmbiguous, isUntypedBytes } from './ledger/noted-types.js';
 import { namePlace, placeId, namedSourcesOf } from './planned-key.js';
-import { lookUp, memberAt } from './model.js';
+import { memberAt } from './members.js';
+import { lookUp } from './model.js';
 import { checkValue, decodeStored } from './values.js';
 
 /** Reads one key at its own place, without a lock. It migrates nothing. */
@@ -31,6 +34,13 @@ export function keyNamed(plan: ResolvedPlan, id: string): KeyEntry {
   throw invalid('UNKNOWN_KEY', `no key is named "${id}"`, 'Declare it under `keys`.');
 }
 
+/** Throws for a pattern, which has no single value to read or set. */
+export function requireOnePlace({ id, pattern }: KeyEntry): void {
+  if (!pattern) return;
+  const hint = 'Declare the key that you need with its exact path, or the object that holds all the matches.';
+  throw invalid('INVALID_PATTERN', `the key "${id}" is a pattern, and has no single value`, hint);
+}
+
 /** Prepares to read a key again and again. Readers that share `codecs` share derived encryption keys. */
 export function keyReader(
   plan: ResolvedPlan,
@@ -38,19 +48,21 @@ export function keyReader(
   context: Context,
   codecs: Codecs = createCodecs(context, plan.defaults),
 ): KeyReader {
+  requireOnePlace(entry);
   const place = namePlace(entry, plan, codecs, context);
   const { container, key } = place.located;
   const nested = namedSourcesOf(entry)
-    .filter(([source]) => isNested(source.key, entry.key))
+    .filter(([source]) => !source.pattern && actionOf(entry) === 'move' && isNested(source.key, entry.key))
     .map(([source]) => namePlace(source, plan, codecs, context))
     .filter(({ located }) => containerId(located.container) === containerId(container));
   const rotation = nested.find((source) => placeId(source) === placeId(place));
-  const nestedKeys = nested.map(({ located }) => located.key);
-  const outer = nestedKeys.find(({ length }) => length < key.length) ?? key;
+  const nestedKeys = nested.map(({ located }) => located.key).filter((source) => isNested(source, key));
+  const outer = outerKeyOf(nestedKeys.find(({ length }) => length < key.length) ?? key);
   const inner = nestedKeys.filter(({ length }) => length > key.length).map((source) => source.slice(key.length));
 
   async function valueIn(document: Document): Promise<Value | undefined> {
     document.review?.({ key, isDialectGuessed: false, isSource: true, leaves: false, keepsText: false });
+    for (const { location } of [place, ...nested]) if (location.within) await loadEmbedded(location);
     const stored = memberAt(lookUp(document, outer), key.slice(outer.length));
     // If the value still contains a source, it is the old object that has not been unwrapped yet.
     if (stored === undefined || inner.some((path) => memberAt(stored, path) !== undefined)) return undefined;

@@ -33,6 +33,7 @@ const dialectOf = ({ located: { container } }: NamedPlace): string =>
 
 /** Files of lines hold only text. The declared type says how to read it. */
 function typeOfText({ located, location }: NamedPlace): unknown {
+  if (location.within) return undefined;
   const { format } = located.container;
   return ['ini', 'dotenv', 'conf', 'properties'].includes(format)
     ? (location.type ?? location.schema?.type)

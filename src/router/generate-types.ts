@@ -19,7 +19,8 @@ const scalars = new Map(
 
 /** A TypeScript module that gives a plan's keys their types, so that a wrong id or value does not compile. */
 export function generateTypes(plan: Plan): string {
-  const keys = keysOf(plan);
+  // A pattern has no single value to get or set.
+  const keys = keysOf(plan).filter(({ pattern }) => !pattern);
   const withDefaults = new Set(keys.filter((key) => (key as { default?: unknown }).default !== undefined));
   const defaults = [...withDefaults].map(({ id }) => `    ${literal(id)}: true;`);
   return [

@@ -18,6 +18,10 @@ export function memoryKeychain(initial = {}) {
       return secret && Buffer.from(secret);
     },
     write: async (item, secret) => void items.set(nameOf(item), Buffer.from(secret)),
+    async accounts(service) {
+      const start = nameOf({ service, account: '' });
+      return [...items.keys()].filter((name) => name.startsWith(start)).map((name) => name.slice(start.length));
+    },
     remove: async (item) => void items.delete(nameOf(item)),
   };
   return keychain;

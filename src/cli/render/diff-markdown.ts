@@ -10,6 +10,7 @@ import {
   unchangedTally,
 } from './changes.js';
 import { markdownBlock, markdownCode, markdownText, printable, shellWord } from './escape.js';
+import { folded } from './fold.js';
 import { grouped } from './quantities.js';
 
 /**
@@ -23,7 +24,7 @@ const budget = 55_000;
  * counted.
  */
 export function diffMarkdown(diff: Diff): string[] {
-  const { changes, refusals, stores, fingerprint } = diff;
+  const { changes, refusals, stores, fingerprint } = folded(diff);
   const { explained, quiet } = sortUnchanged(diff);
   const isEmpty = changes.length === 0 && refusals.length === 0;
 

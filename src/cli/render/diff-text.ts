@@ -10,13 +10,14 @@ import {
   unchangedTally,
 } from './changes.js';
 import { printable, shellWord } from './escape.js';
+import { folded } from './fold.js';
 import { paragraph, type Style } from './style.js';
 
 const indent = ' '.repeat(6);
 
 /** The diff for a terminal or a log: changes, changed lines, what stays, refusals and a summary. */
 export function diffLines(style: Style, diff: Diff): string[] {
-  const { changes, stores, refusals, fingerprint } = diff;
+  const { changes, stores, refusals, fingerprint } = folded(diff);
   const { explained, quiet } = sortUnchanged(diff);
   const section = (title: string, lines: string[]): string[] => (lines.length > 0 ? [style.bold(title), ...lines] : []);
   const isEmpty = changes.length === 0 && refusals.length === 0;

@@ -78,6 +78,10 @@ function describe(operation: Operation): { shape: Shape; title?: string; detail:
       return { shape: 'command', detail: [operation.with.run.map(shellWord).join(' ')] };
     case 'removeSource':
       return { shape: 'removal', title: placeOf(operation.with), detail: [] };
+    case 'setKey':
+    case 'changeKey':
+    case 'removeKey':
+      return { shape: 'key', detail: [placeOf(operation.with)] };
     case 'writeKey':
     case 'declareKey': {
       const { from, combine = {} } = operation.with;

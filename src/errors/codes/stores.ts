@@ -21,6 +21,7 @@ export const storeCodes = {
   STORE_BUSY: { exits: [1], summary: 'Another program keeps changing the store. Quit that program and try again.' },
   STORE_DIRECTORY_INVALID: { exits: [3], summary: "A store's path leads out of its folder. Use a relative path without `..`." },
   STORE_FORMATS_DIFFER: { exits: [4], summary: 'Two stores are the same file, but are declared with different formats. Give both the same `type` and `dialect`.' },
+  STORE_NOT_LISTABLE: { exits: [4], summary: 'A pattern with `each` cannot list the keys of this kind of store. Declare each key by name.' },
   STORE_PATH_MISSING: { exits: [3], summary: 'A store that is a file has no path. Give it a `path`.' },
   STORE_PROVIDER_MISSING: { exits: [3], summary: 'A custom store has no provider. Set `provider` on the store.' },
   STORE_TOO_LARGE: { exits: [4], summary: 'The file is too large to be a store. Move its directory instead.' },

@@ -5,7 +5,7 @@ import type { DiffOptions } from '../options.js';
 import { refusalFrom } from '../refusal.js';
 import type { EntryStatus } from '../results.js';
 import type { Assessment, MachineView } from './assessment.js';
-import { conditionFacts, unmetCondition } from './conditions.js';
+import { conditionData, conditionFacts, unmetCondition } from './conditions.js';
 import { withMatches } from './expansion.js';
 import type { Assessments, Comparison, Kinds } from './kind.js';
 import { leftOut } from './selection.js';
@@ -55,6 +55,7 @@ export async function assessPlan(
   );
   const skipped = leftOut(entries, selection);
   const facts = conditionFacts(view, plan);
+  const data = conditionData(view, async (id) => byKind.get('key')?.stored?.(id));
   const assessments = new Map<string, Assessment>();
 
   for (const entry of entries) {
@@ -63,7 +64,7 @@ export async function assessPlan(
     throwIfAborted(view.signal);
     let reason = skipped.get(id);
     try {
-      reason ??= await unmetCondition(entry.when, facts);
+      reason ??= await unmetCondition(entry.when, facts, data);
       if (reason !== undefined) assessments.set(id, { status: 'skipped', reason });
     } catch (error) {
       throwIfAborted(view.signal);

@@ -1,6 +1,9 @@
+import { resolve } from 'node:path';
 import { nearestExisting, realPathOf } from '../../drives/real-path.js';
 import { type ConditionFacts, loadExpressions } from '../../expressions/index.js';
+import { storedIn } from '../../manifest/key-rules.js';
 import type { ResolvedPlan } from '../../manifest/model.js';
+import type { Value } from '../../values/value.js';
 import { lastChanges } from '../journal/history.js';
 import { runsOfHome } from '../state/homes.js';
 import type { MachineView } from './assessment.js';
@@ -33,8 +36,35 @@ export function conditionFacts(context: MachineView, plan: Pick<ResolvedPlan, 'v
   };
 }
 
+/** Where `stored()` and `pathExists()` find their answers. */
+export interface ConditionData {
+  stored(id: string): Promise<Value | undefined>;
+  pathExists(path: string): boolean;
+}
+
+/** A path of a condition, with `~` filled in. */
+export const conditionPath = (path: string, home: string): string => resolve(path.replace(/^~/, () => home));
+
+/** Answers from the machine as it is before the run. A link that leads nowhere does not count as a path that exists. */
+export function conditionData(
+  { system, home }: Pick<MachineView, 'system' | 'home'>,
+  stored: ConditionData['stored'],
+): ConditionData {
+  return { stored, pathExists: (path) => system.files.realPath(conditionPath(path, home)) !== undefined };
+}
+
+/** The reason for skipping an entry whose `when` is false. */
+export const conditionIsFalse = (when: string): string => `its condition is false: ${when}`;
+
 /** Why an entry with this `when` is skipped, if it is. */
-export async function unmetCondition(when: string | undefined, facts: ConditionFacts): Promise<string | undefined> {
-  if (when === undefined || (await loadExpressions()).condition(when, facts)) return undefined;
-  return `its condition is false: ${when}`;
+export async function unmetCondition(
+  when: string | undefined,
+  facts: ConditionFacts,
+  data?: ConditionData,
+): Promise<string | undefined> {
+  if (when === undefined) return undefined;
+  const stored = new Map<string, Value>();
+  for (const id of storedIn(when)) if (data) stored.set(id, (await data.stored(id)) ?? null);
+  const lookups = data && { stored, pathExists: data.pathExists };
+  return (await loadExpressions()).condition(when, facts, lookups) ? undefined : conditionIsFalse(when);
 }

@@ -1,6 +1,7 @@
 import type { Problem } from '../../errors/error.js';
 import type { Entry, ResolvedPlan } from '../../manifest/model.js';
 import type { Protection } from '../../stores/index.js';
+import type { Value } from '../../values/value.js';
 import type { EntryKind, StoreLines } from '../results.js';
 import type { SensitiveValues } from '../secrets/sensitive-values.js';
 import type { RecordedTask, Task, UndoData } from '../transaction/operation.js';
@@ -31,6 +32,8 @@ export interface Comparison<Own extends Entry> {
   edges?(): readonly (readonly [string, string])[];
   /** Whether to refuse an entry whose `when` fails to evaluate. Without this method, it is always refused. */
   dependsOnCondition?(entry: Own): Promise<boolean>;
+  /** For the kind that keeps values: an entry's value before the run, which `stored()` gives. */
+  stored?(id: string): Promise<Value | undefined>;
   /** Looks at one entry, in dependency order, and may assess it at once. A skipped entry comes with the reason. */
   consider(entry: Own, skipReason: string | undefined, earlier: Assessments): Promise<Assessment | undefined>;
   /** The assessments that can be made, or have to be corrected, once all entries have been considered. */

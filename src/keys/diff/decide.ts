@@ -1,13 +1,13 @@
 import { DecampError, refused } from '../../errors/error.js';
-import { loadExpressions } from '../../expressions/index.js';
 import type { Models } from '../../stores/index.js';
 import { isObject, sameValue, type Value } from '../../values/value.js';
 import type { KeyHooks } from '../hooks.js';
 import { typeToNote } from '../ledger/noted-types.js';
 import { rotationOf, storedAt, unwraps, wraps } from '../planned-key.js';
 import { type KeyDecision, type FoundSource, type KeyPlace, type PlannedKey } from '../model.js';
-import { memberAt, withMember } from '../model.js';
+import { memberAt, withMember } from '../members.js';
 import { checkValue, encode } from '../values.js';
+import type { KeyExpressions } from './key-expressions.js';
 import { isUnavailable, type PipelineState } from './pipeline.js';
 import { leftoverAt, mayWrapObject, storedAtSource } from './reshape.js';
 import { reviewed } from './review.js';
@@ -19,6 +19,8 @@ export interface KeyDecisionInput {
   readonly destination: KeyPlace;
   readonly pipelines: PipelineState;
   readonly hooks: KeyHooks;
+  readonly expressions: KeyExpressions;
+  readonly home: string;
 }
 
 interface Input {
@@ -37,7 +39,8 @@ async function migration(deciding: KeyDecisionInput): Promise<KeyDecision> {
   if (keepSource && !rotationOf(key) && (await isKnownToHaveArrived(deciding))) {
     return { status: 'migrated', isFinished: true, found: [] };
   }
-  const { inputs, spent } = await readSources(deciding);
+  const { inputs: all, spent } = await readSources(deciding);
+  const inputs = key.entry.where === undefined ? all : await accepted(deciding, all);
   if (inputs.length === 0) return { ...(await statusWithoutSources(deciding)), isFinished: true, found: spent };
 
   const rotates = inputs.some(({ place }) => place.slot === destination.slot);
@@ -124,7 +127,7 @@ export async function currentValue({
   key,
   destination,
   pipelines,
-}: Omit<KeyDecisionInput, 'hooks'>): Promise<Value | undefined> {
+}: Pick<KeyDecisionInput, 'key' | 'destination' | 'pipelines'>): Promise<Value | undefined> {
   const stored = await storedAt(destination);
   const rotation = rotationOf(key);
   if (stored === undefined) return undefined;
@@ -134,7 +137,8 @@ export async function currentValue({
   return pipelines.valueOf(destination, stored);
 }
 
-function ignoreRefusal(error: unknown): undefined {
+/** Turns an error that only says that something cannot be read or done into `undefined`. */
+export function ignoreRefusal(error: unknown): undefined {
   if (!isUnavailable(error)) throw error;
   return undefined;
 }
@@ -179,6 +183,21 @@ async function readSources({
   return { inputs, spent };
 }
 
+/** The sources that meet the key's `where`. Combined sources are tested together. */
+async function accepted({ key, expressions }: KeyDecisionInput, inputs: Input[]): Promise<Input[]> {
+  if (key.entry.combine && inputs[0]) {
+    const valueAt = (source: KeyPlace) => inputs.find(({ place }) => place === source)?.value ?? null;
+    const values = new Map(key.sources.map((source) => [source.name ?? '', valueAt(source)]));
+    return (await expressions.accepts({ key, place: inputs[0].place, values })) ? inputs : [];
+  }
+  const kept: Input[] = [];
+  for (const input of inputs) {
+    if (await expressions.accepts({ key, place: input.place, values: new Map([['value', input.value]]) }))
+      kept.push(input);
+  }
+  return kept;
+}
+
 /** The status of a key with nothing to migrate. Nothing would be written, so an unavailable store is not refused. */
 async function statusWithoutSources({
   key,
@@ -193,7 +212,11 @@ async function statusWithoutSources({
       const reason = `${source.label} is an object already; to move that whole, give the source \`type: object\``;
       return { status: 'missing', reason };
     }
-    return { status: 'missing', reason: key.sources.length > 0 ? 'no source holds a value' : undefined };
+    return {
+      status: 'missing',
+      reason:
+        key.sources.length > 0 ? `no source holds a value${key.entry.where ? ' that meets `where`' : ''}` : undefined,
+    };
   } catch (error) {
     if (!isUnavailable(error)) throw error;
     return { status: 'unavailable', reason: error.message };
@@ -211,12 +234,17 @@ async function resultOf(deciding: KeyDecisionInput, used: readonly Input[]): Pro
     throw refused('COMBINE_INCOMPLETE', message, 'Give it a value, or mark it `optional: true` to have it as null.');
   }
   for (const { name = '' } of missing) bindings.set(name, null);
-  const result = await transformed(deciding, bindings);
+  const result = await transformed(deciding, used[0]?.place ?? destination, bindings);
   await checkValue(destination, result, 'result', key.sensitive);
   return result;
 }
 
-async function transformed({ key, hooks }: KeyDecisionInput, bindings: ReadonlyMap<string, Value>): Promise<Value> {
+/** The result of a key's transform for the values that were found at a place. */
+export async function transformed(
+  { key, hooks, expressions }: KeyDecisionInput,
+  place: KeyPlace,
+  bindings: ReadonlyMap<string, Value>,
+): Promise<Value> {
   const { entry, sensitive } = key;
   const hook = hooks.transforms?.get(entry.id);
   if (hook) {
@@ -230,11 +258,12 @@ async function transformed({ key, hooks }: KeyDecisionInput, bindings: ReadonlyM
     }
   }
   if (entry.transform !== undefined)
-    return (await loadExpressions()).transform(entry.transform, bindings, { sensitive });
+    return expressions.evaluate('transform', entry.transform, { key, place, values: bindings });
   return entry.combine ? bindings : (bindings.get('value') ?? null);
 }
 
-async function storedFormOf(place: KeyPlace, value: Value, source?: KeyPlace): Promise<Value> {
+/** What a place holds once a value is written there. Throws if it cannot hold the value. */
+export async function storedFormOf(place: KeyPlace, value: Value, source?: KeyPlace): Promise<Value> {
   const { slot } = place;
   const { document } = await slot.container.read();
   // To write `[theme, name]` while `theme` is still a string, the whole of `theme` has to be replaced.

@@ -2,9 +2,11 @@ import { dirname } from 'node:path';
 import { nearestExisting } from '../../drives/real-path.js';
 import { refused } from '../../errors/error.js';
 import type { Edit } from '../../formats/format.js';
+import { actionOf } from '../../manifest/key-rules.js';
 import { checkItem, type Container, type StoreContext } from '../../stores/index.js';
 import type { Value } from '../../values/value.js';
 import { type Content, sameContent } from '../content.js';
+import { finishFile } from './finish-file.js';
 import type { Slot } from '../model.js';
 import type { OpenContainer } from '../model.js';
 import type { KeyPlace, PlannedKey } from '../model.js';
@@ -44,10 +46,11 @@ export function addTo<K, V>(lists: Map<K, V[]>, key: K, item: V): void {
 /** The edits of all keys by container: the writes in order, then the removals. */
 export function editsOf(keys: readonly PlannedKey[], { removed }: SourceRemovals): Map<OpenContainer, PlannedEdit[]> {
   const edits = new Map<OpenContainer, PlannedEdit[]>();
+  const isRemoval = ({ entry, decision }: PlannedKey) => actionOf(entry) === 'remove' && !decision?.dismissed;
   const moves = textMoves(keys, removed);
   for (const key of keys) {
     const [place, write] = [key.destination, key.decision?.write];
-    if (place && write)
+    if (place && write && !isRemoval(key))
       addTo(edits, place.slot.container, {
         key,
         place,
@@ -58,6 +61,12 @@ export function editsOf(keys: readonly PlannedKey[], { removed }: SourceRemovals
   }
   for (const [slot, removal] of removed)
     addTo(edits, slot.container, { ...removal, value: undefined, removesSource: true, move: moves.get(slot) });
+  // Like a source, a key with `state: absent` goes only after all that is read from it has been written.
+  for (const key of keys.filter(isRemoval)) {
+    const place = key.decision?.write && key.destination;
+    if (place && !removed.has(place.slot))
+      addTo(edits, place.slot.container, { key, place, value: undefined, removesSource: true });
+  }
   return edits;
 }
 
@@ -72,7 +81,7 @@ export async function edited(open: OpenContainer, content: Content, edits: reado
   const found = await open.read();
   const document = content === found.content ? found.document : open.parse(content);
   const plain = edits.map(({ place, value }) => ({ key: speltKey(place), value }));
-  return document.edit(await withText({ open, document }, edits, plain));
+  return finishFile(open, document.edit(await withText({ open, document }, edits, plain)), edits);
 }
 
 /** A slot's key has its case folded. A new name is to be written as the manifest spells it. */

@@ -1,7 +1,7 @@
 import { DecampError } from '../../errors/error.js';
 import { keepsText, spellingAt } from '../../formats/document.js';
-import type { Document } from '../../formats/format.js';
 import { nearKey } from '../../formats/near-key.js';
+import { innermost } from '../embedded.js';
 import type { KeyDecision, PlannedKey } from '../model.js';
 import { originOf, unchangedSource } from './moved-text.js';
 
@@ -32,14 +32,15 @@ export async function lostSpellings(key: PlannedKey, decision: KeyDecision): Pro
   const { destination } = key;
   if (!decision.write || !destination) return [];
   const isUnchanged = unchangedSource({ ...key, decision }) !== undefined;
-  const taker: Document = (await destination.slot.container.read()).document;
+  const taker = innermost({ document: (await destination.slot.container.read()).document, key: destination.slot.key });
   const warnings: string[] = [];
   for (const { place, used } of decision.found) {
     const origin = originOf(place.slot, key);
-    const from = { document: (await origin.container.read()).document, key: origin.key, stays: key.entry.keepSource };
+    const { document } = await origin.container.read();
+    const from = { ...innermost({ document, key: origin.key }), stays: key.entry.keepSource };
     const doubt = used ? spellingAt(from) : undefined;
     if (!doubt) continue;
-    if (isUnchanged && keepsText(taker, { key: destination.slot.key, value: decision.write.stored, from })) continue;
+    if (isUnchanged && keepsText(taker.document, { key: taker.key, value: decision.write.stored, from })) continue;
     warnings.push(`check the new value of ${place.label}: ${doubt}; in quotes, it would be text to every reader`);
   }
   return warnings;

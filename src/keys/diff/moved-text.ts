@@ -4,7 +4,9 @@ import { keepsText } from '../../formats/document.js';
 import type { Document, Edit } from '../../formats/format.js';
 import { isIndex } from '../../formats/items.js';
 import { sameValue } from '../../values/value.js';
-import { type KeyPlace, memberAt, type OpenContainer, type PlannedKey, type Slot } from '../model.js';
+import { innermost } from '../embedded.js';
+import { memberAt } from '../members.js';
+import type { KeyPlace, OpenContainer, PlannedKey, Slot } from '../model.js';
 
 /** The way of a key's value, from where it stands before the run. */
 export interface TextMove {
@@ -79,7 +81,7 @@ export async function withText(
     const found = (await container.read()).document;
     // After an earlier step of the run, a rename has to find its key in the file as that step left it.
     const isCurrent = container === open && (!isOrigin || found === document || hasSame(found, document, key));
-    return { document: isCurrent ? document : found, key };
+    return innermost({ document: isCurrent ? document : found, key });
   }
   const edits = [...plain];
   for (const [index, { move, place }] of planned.entries()) {
@@ -92,7 +94,7 @@ export async function withText(
       // The value around the key is written as a whole. The key then gets its text in a further edit.
       const value = memberAt(edit.value, move.to.key.slice(place.slot.key.length));
       if (value !== undefined && place.slot.holds(move.to))
-        edits.push({ key: to.key, value, from: { ...from, stays: true } });
+        edits.push({ key: move.to.key, value, from: { ...from, stays: true } });
     } else if (place.slot === move.to) edits[index] = { ...edit, from };
     else if (!stays && edit.value === undefined) {
       const value = [...move.to.writers].find(({ decision }) => decision?.write)?.decision?.write?.stored;

@@ -5,6 +5,7 @@ import { isUntypedBytes, typeToNote } from '../ledger/noted-types.js';
 import { consumersOf, producersOf, storedAt, unwraps } from '../planned-key.js';
 import { type KeyPlace, type PlannedKey } from '../model.js';
 import { decodeStored } from '../values.js';
+import { mayShare } from './rule-conflicts.js';
 
 /** Whether an error only says that a store or a value cannot be read. */
 export function isUnavailable(error: unknown): error is DecampError {
@@ -36,7 +37,7 @@ export class PipelineState {
   /** Decodes what a place holds, using the type that this run or an earlier one wrote it with. */
   async valueOf(place: KeyPlace, stored: Value): Promise<Value> {
     if (!isUntypedBytes(place)) return decodeStored(place, stored);
-    const write = [...place.slot.writers].find(({ decision }) => decision?.write)?.decision?.write;
+    const write = [...place.slot.writers].findLast(({ decision }) => decision?.write)?.decision?.write;
     return decodeStored(place, stored, write ? typeToNote(place, write.value) : this.ledger.typeAt(place));
   }
 
@@ -61,6 +62,8 @@ export function predecessorsOf(key: PlannedKey): PlannedKey[] {
   const around = slot?.related().filter((other) => other.key.length < slot.key.length) ?? [];
   // A key that writes inside an object comes after the key that writes the whole object, but not the other way round.
   const brings = (writer: PlannedKey) => writer.sources.length > 0 && !isUnwrapping(writer);
+  // The plan orders a key that works on its own place.
+  if (mayShare(key)) return [];
   const writers = around.flatMap(({ writers }) => [...writers]).filter(brings);
   const inside = slot && isUnwrapping(key) ? slot.related().filter((other) => slot.surrounds(other)) : [];
   const readers = inside.flatMap(({ readers }) => [...readers]).filter((reader) => reader !== key);
@@ -73,8 +76,8 @@ function isUnwrapping(key: PlannedKey): boolean {
 
 /** Throws when two places that must differ are the same place, because of a link, a variable or another spelling. */
 export function requireDistinctPlaces(key: PlannedKey, destination: KeyPlace): void {
-  for (const other of destination.slot.writers) {
-    if (other === key) continue;
+  for (const other of mayShare(key) ? [] : destination.slot.writers) {
+    if (other === key || mayShare(other)) continue;
     const message = `${destination.label} is also the place of the key "${other.entry.id}" (${other.destination?.label})`;
     throw refused('SHARED_DESTINATION', message, 'Give one of the two keys another place.');
   }

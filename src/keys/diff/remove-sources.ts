@@ -26,7 +26,8 @@ export async function decideRemovals(
       if (isReplaced(key, place)) continue;
       if (slot === key.destination?.slot || keptFor.has(slot) || removed.has(slot)) continue;
       const needing = await keyInNeedOf(slot, pipelines);
-      const needs = planned(place);
+      // A pattern is one operation of the plan, which removes its own sources.
+      const needs = key.match ? [] : planned(place);
       if (needing) keptFor.set(slot, needing);
       else if (needs) removed.set(slot, { key, place, needs });
     }
@@ -51,7 +52,8 @@ async function keyInNeedOf(source: Slot, pipelines: PipelineState): Promise<Plan
   for (const slot of source.related()) {
     for (const reader of slot.readers) if (!(await isDoneWith(reader, slot, pipelines))) return reader;
     // The application has just set this, or something inside it.
-    for (const writer of slot.writers) if (writer.decision?.write?.action === 'set') return writer;
+    for (const writer of slot.writers)
+      if (writer.decision?.dismissed && writer.decision.write?.action === 'set') return writer;
   }
   return undefined;
 }

@@ -6,7 +6,8 @@ import { isObject, type Value } from '../../values/value.js';
 import type { Ledger } from '../ledger/ledger.js';
 import { storedAt, unwraps, wraps } from '../planned-key.js';
 import { type KeyPlace, type PlannedKey } from '../model.js';
-import { memberAt, type Slot, withMember } from '../model.js';
+import { memberAt, withMember } from '../members.js';
+import type { Slot } from '../model.js';
 import type { PlannedEdit } from './edits.js';
 
 /**

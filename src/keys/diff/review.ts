@@ -1,4 +1,6 @@
 import type { KeyUse } from '../../formats/format.js';
+import { actionOf } from '../../manifest/key-rules.js';
+import { outerKeyOf } from '../embedded.js';
 import type { KeyDecision, KeyPlace, PlannedKey } from '../model.js';
 import { lostSpellings, nearlyThere } from './hints.js';
 import { isUnavailable } from './pipeline.js';
@@ -43,12 +45,12 @@ function useOf({ entry, destination, sources }: PlannedKey, place: KeyPlace, dec
   const changesValue = entry.transform ?? entry.combine ?? entry.serializer;
   const isSource = place !== destination;
   return {
-    key: place.slot.key,
+    key: outerKeyOf(place.slot.key),
     isDialectGuessed: place.located.dialectFrom === 'default',
     // What the application sets or removes needs no value from a source.
-    isSource: isSource && !decision?.dismissed,
-    leaves: isSource && !entry.keepSource && place.slot !== destination?.slot,
-    written: isSource ? undefined : decision?.write?.stored,
+    isSource: (isSource || actionOf(entry) === 'change') && !decision?.dismissed,
+    leaves: isSource ? !entry.keepSource && place.slot !== destination?.slot : actionOf(entry) === 'remove',
+    written: isSource || place.location.within ? undefined : decision?.write?.stored,
     keepsText:
       !changesValue &&
       !destination?.sealed &&

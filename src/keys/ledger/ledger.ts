@@ -30,8 +30,12 @@ export class Ledger {
 
   /** Reads the ledger, which most state folders do not have. */
   static async read(context: Context): Promise<Ledger> {
+    return Ledger.of(context.system.files.read(ledgerContainer(context).path), context);
+  }
+
+  /** The ledger with this content. */
+  static async of(content: Content, context: Context): Promise<Ledger> {
     const container = ledgerContainer(context);
-    const content = context.system.files.read(container.path);
     if (content === undefined) return new Ledger(undefined, new Map());
     return new Ledger(content, entriesOf((await parserOf(container))(content), container.path));
   }

@@ -9,6 +9,7 @@ import type { Task } from '../../executor/transaction/operation.js';
 import type { ResolvedPlan } from '../../manifest/model.js';
 import { type Container, type Protection, securityOf } from '../../stores/index.js';
 import { containerAt, containerId } from '../content.js';
+import { outerKeyOf } from '../embedded.js';
 import { placesOf } from '../planned-key.js';
 import { secretsIn } from '../sensitive-values.js';
 import { type KeyPlace, type PlannedKey } from '../model.js';
@@ -61,7 +62,8 @@ function sensitivePlaceOf(plan: ResolvedPlan, { location, slot }: KeyPlace): Sen
   const { store, key, type, serializer } = location;
   const settings = plan.stores.get(store);
   const sealing = settings && securityOf(location, settings, plan.defaults).sealing;
-  return { key: slot.key, location: { store, key, type, serializer }, sealing };
+  // After the run, a value that `within` decodes is read as a whole.
+  return { key: outerKeyOf(slot.key), location: { store, key, type, serializer }, sealing };
 }
 
 /**

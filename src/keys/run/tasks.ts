@@ -9,11 +9,12 @@ import { endsMoveInFile } from '../diff/moved-text.js';
 import { isUntypedBytes } from '../ledger/noted-types.js';
 import { placesOf } from '../planned-key.js';
 import type { OpenContainer } from '../model.js';
-import { type KeyPlace, type PlannedKey } from '../model.js';
+import { type PlannedKey } from '../model.js';
 import { createMasterKeys } from './operations/rewrite-master-keys.js';
 import { putRewrites } from './rewrite-data.js';
 import { type SharedByKeyTasks, type PlannedRewrite, rewriteTask } from './rewrite-task.js';
-import type { Rewrite, TouchedKey } from './rewrite.js';
+import type { Rewrite } from './rewrite.js';
+import { type Touch, touchedKeys } from './touched-keys.js';
 
 /** What key tasks are built from. */
 export interface DecidedKeys {
@@ -71,7 +72,7 @@ export async function buildTasks(
     tasks.push({
       id,
       kind: 'key',
-      entries: keys.map(({ entry }) => entry.id),
+      entries: [...new Set(keys.map(({ entry }) => entry.id))],
       needs,
       ...rewriteTask(shared, phases, promised),
     });
@@ -109,7 +110,7 @@ class Contents {
       if (sameContent(before, after)) continue;
       this.#latest.set(open, after);
       const secret = outcome.edits.some(({ key, value }) => key.sensitive && value !== undefined);
-      const keys = edits.map(({ key, place }) => touched(key, place));
+      const keys = touchedKeys(edits);
       rewrites.push({
         container: edits[0].place.container,
         now: open.now,
@@ -125,7 +126,8 @@ class Contents {
 
   /** What the destinations of some keys held before the run, and hold now. */
   async ofDestinations(keys: readonly PlannedKey[]): Promise<[OpenContainer, PlannedRewrite][]> {
-    const found = new Map<OpenContainer, PlannedRewrite & { keys: TouchedKey[] }>();
+    const found = new Map<OpenContainer, Omit<PlannedRewrite, 'keys'>>();
+    const touches = new Map<OpenContainer, Touch[]>();
     for (const key of keys) {
       const { destination, decision } = key;
       if (!destination || (decision?.write === undefined && decision?.old === undefined)) continue;
@@ -133,17 +135,13 @@ class Contents {
       if (!found.has(open)) {
         const { content: before } = await open.read();
         const after = this.latest(open, { before });
-        found.set(open, { container: destination.container, now: open.now, before, after, keys: [] });
+        found.set(open, { container: destination.container, now: open.now, before, after });
       }
       const slot = destination.slot.replacedAround() ?? destination.slot;
-      found.get(open)?.keys.push(touched(key, { ...destination, slot }));
+      addTo(touches, open, { key, place: { ...destination, slot } });
     }
-    return [...found];
+    return [...found].map(([open, rewrite]) => [open, { ...rewrite, keys: touchedKeys(touches.get(open) ?? []) }]);
   }
-}
-
-function touched({ entry, sensitive }: PlannedKey, { slot, label }: KeyPlace): TouchedKey {
-  return { key: slot.key, id: entry.id, place: label, sensitive };
 }
 
 /** The files that some writes take their values from. */
@@ -177,9 +175,13 @@ function batchesOf({ entries, changing, outcomes }: DecidedKeys, waveOf: (id: st
   const isChanging = new Set(changing);
   for (const key of changing) batchOf(key).keys.push(key);
   for (const { open, edits } of outcomes) {
-    for (const planned of edits) {
-      const edit = planned.removesSource ? withLastReader(planned, isChanging, waveOf) : planned;
-      addTo(batchOf(edit.key).edits, open, edit);
+    const timed = edits.map((edit) => (edit.removesSource ? withLastReader(edit, isChanging, waveOf) : edit));
+    const last = timed.reduce((a, b) => (waveOf(b.key.entry.id) > waveOf(a.key.entry.id) ? b : a));
+    for (const edit of timed) {
+      // All edits count items as they were before the run, so an item goes only with the container's last edits.
+      const waits = edit.removesSource && edit.place.slot.parent?.shifts;
+      const place = { ...edit.place, container: last.place.container };
+      addTo(batchOf((waits ? last : edit).key).edits, open, waits ? { ...edit, place } : edit);
     }
   }
   return [...batches.values()].flatMap((waves) => [...waves.values()]).sort((a, b) => a.wave - b.wave);
@@ -241,7 +243,7 @@ function masterTask({ masterKeys, outcomes }: DecidedKeys): Task {
     return { container, before: undefined, after: bytes, keys };
   });
   const dependents = outcomes.flatMap(({ open, before, edits }): Rewrite[] => {
-    const keys = edits.filter(({ place }) => place.sealed).map(({ key, place }) => touched(key, place));
+    const keys = touchedKeys(edits.filter(({ place }) => place.sealed));
     return keys.length > 0 ? [{ container: open.named, before: undefined, after: before, keys }] : [];
   });
   return {

@@ -96,6 +96,16 @@ function fileNameOf(key: KeyPath): string {
   return `${[...name].slice(0, 32).join('')}%~${createHash('sha256').update(name).digest('hex')}`;
 }
 
+/** The key that is kept in a file of this name. Undefined if there is none, or the name was too long to keep it whole. */
+export function keyOfFileName(name: string): KeyPath | undefined {
+  const unescape = (part: string) =>
+    part.replace(/%u([\dA-F]{4})|%([\dA-F]{2})/g, (_, long?: string, short?: string) =>
+      String.fromCharCode(parseInt(long ?? short ?? '', 16)),
+    );
+  const key = name === '%' ? [''] : name.split('%+').map(unescape);
+  return fileNameOf(key) === name ? key : undefined;
+}
+
 function escapeCharacter(character: string): string {
   const hex = character.charCodeAt(0).toString(16).toUpperCase();
   return hex.length > 2 ? `%u${hex}` : `%${hex.padStart(2, '0')}`;

@@ -47,6 +47,8 @@ export interface StoreType {
   path?(settings: StoreSettings, defaults: Defaults): string | undefined;
   /** Checks what the schema and `settings` cannot express. Variables are not filled in yet. */
   check?(settings: StoreSettings, defaults: Defaults): SettingProblem | undefined;
+  /** For `each`, if `locate` returns a `StoreItem`: all keys of the store that this item, which need not exist, is in. */
+  list?(item: StoreItem, context: StoreContext): Promise<readonly KeyPath[]>;
   /** Says where a key is kept. It reads and writes nothing. */
   locate(key: KeyPath, settings: StoreSettings, defaults: Defaults, context: StoreContext): Place;
   /** Changes how values are converted, for a store that has types of its own. `usual` gives the usual conversions. */

@@ -9,6 +9,10 @@ export const appleKeychain: Keychain = {
   async write(item, secret) {
     await (await appleEntry(item)).setSecret(secret);
   },
+  async accounts(service) {
+    const { findCredentialsAsync } = await import('@napi-rs/keyring');
+    return (await findCredentialsAsync(service)).map(({ account }) => account);
+  },
   async remove(item) {
     await (await appleEntry(item)).deleteCredential();
   },

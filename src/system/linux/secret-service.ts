@@ -47,6 +47,26 @@ export const secretService: Keychain = {
       for (const path of paths) await bus.call(path, `${api}.Item.SetSecret`, '(oayays)', transfer);
     }),
 
+  accounts: (service) =>
+    withSessionBus(busName, async (bus) => {
+      await defaultCollection(bus);
+      const query = Object.entries({ service });
+      const [unlocked, locked] = await bus.call<[string[], string[]]>(
+        root,
+        `${api}.Service.SearchItems`,
+        'a{ss}',
+        query,
+      );
+      if (locked.length > 0) await unlock(bus, locked);
+      const accounts = new Set<string>();
+      for (const path of [...unlocked, ...locked]) {
+        const attributes = await attributesOf(bus, path);
+        const account = accountAttributes.map((name) => attributes.get(name)).find((text) => text !== undefined);
+        if (account !== undefined) accounts.add(account);
+      }
+      return [...accounts];
+    }),
+
   remove: (item) =>
     withSessionBus(busName, async (bus) => {
       for (const path of await find(bus, item)) await confirm(bus, await bus.call(path, `${api}.Item.Delete`));
@@ -70,6 +90,11 @@ async function find(bus: Bus, { service, account }: KeychainItem, again = false)
 const property = <T>(bus: Bus, path: string, owner: string, name: string) =>
   bus.call<T>(path, 'org.freedesktop.DBus.Properties.Get', 'ss', `${api}.${owner}`, name);
 
+async function attributesOf(bus: Bus, path: string): Promise<Map<string, string>> {
+  const attributes = await property<Record<string, string> | [string, string][]>(bus, path, 'Item', 'Attributes');
+  return new Map(Array.isArray(attributes) ? attributes : Object.entries(attributes));
+}
+
 /** The default keyring, unlocked. */
 async function defaultCollection(bus: Bus): Promise<{ path: string; wasLocked: boolean }> {
   const path = await bus.call<string>(root, `${api}.Service.ReadAlias`, 's', 'default');
@@ -88,10 +113,9 @@ async function defaultCollection(bus: Bus): Promise<{ path: string; wasLocked: b
 async function updateAmong(bus: Bus, paths: readonly string[]): Promise<number | undefined> {
   const items = [];
   for (const [index, path] of paths.entries()) {
-    const attributes = await property<Record<string, string> | [string, string][]>(bus, path, 'Item', 'Attributes');
-    const names = Array.isArray(attributes) ? attributes.map(([name]) => name) : Object.keys(attributes);
+    const attributes = await attributesOf(bus, path);
     const modified = Number(await property(bus, path, 'Item', 'Modified'));
-    items.push({ index, modified, isOurs: accountAttributes.every((name) => names.includes(name)) });
+    items.push({ index, modified, isOurs: accountAttributes.every((name) => attributes.has(name)) });
   }
   const [ours, theirs] = [items.find(({ isOurs }) => isOurs), items.find(({ isOurs }) => !isOurs)];
   if (items.length !== 2 || !ours || !theirs) return undefined;

@@ -2,7 +2,10 @@ import { DecampError, refused } from '../../errors/error.js';
 import type { Keychain, KeychainItem } from '../keychain.js';
 import { services } from './services.js';
 
-async function withKeychain<T>({ service }: KeychainItem, use: (keychain: Keychain) => Promise<T>): Promise<T> {
+async function withKeychain<T>(
+  { service }: Pick<KeychainItem, 'service'>,
+  use: (keychain: Keychain) => Promise<T>,
+): Promise<T> {
   try {
     return await use(await services.keychain());
   } catch (cause) {
@@ -20,5 +23,6 @@ async function withKeychain<T>({ service }: KeychainItem, use: (keychain: Keycha
 export const realKeychain: Keychain = {
   read: (item) => withKeychain(item, (keychain) => keychain.read(item)),
   write: (item, secret) => withKeychain(item, (keychain) => keychain.write(item, secret)),
+  accounts: (service) => withKeychain({ service }, async (keychain) => (await keychain.accounts?.(service)) ?? []),
   remove: (item) => withKeychain(item, (keychain) => keychain.remove(item)),
 };
