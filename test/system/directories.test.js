@@ -16,6 +16,8 @@ const run = (program, ...args) => execFileSync(program, args, { encoding: 'latin
 /** A scratch machine whose directory `data` goes to a folder of the test's choosing. */
 function machineWith(volume, home = { '.data/a.txt': 'alpha' }) {
   const machine = scratchMachine();
+  // Data that leaves a private home would get another mode.
+  fs.chmodSync(machine.root, 0o755);
   writeTree(machine.home, home);
   const source = join(machine.home, '.data');
   const call = async (command, fields, options) => {
