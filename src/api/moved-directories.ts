@@ -1,6 +1,8 @@
 import { sourceOf } from '../directories/layout.js';
+import { isUnmarked } from '../directories/marker.js';
+import { realPathOf } from '../drives/real-path.js';
 import type { MachineView } from '../executor/changes/assessment.js';
-import type { ResolvedPlan } from '../manifest/model.js';
+import type { DirectoryEntry, ResolvedPlan } from '../manifest/model.js';
 
 /**
  * Finds the directories that were moved without a link, for calls that look only at keys. It points the overlay from
@@ -9,8 +11,11 @@ import type { ResolvedPlan } from '../manifest/model.js';
  */
 export async function followMovedDirectories(plan: ResolvedPlan, view: MachineView): Promise<Map<string, string>> {
   const away = new Map<string, string>();
-  for (const entry of plan.entries) {
-    if (entry.kind !== 'directory' || entry.state !== 'moved') continue;
+  const entries = plan.entries.filter((entry) => entry.kind === 'directory').filter(({ state }) => state === 'moved');
+  const matches = await Promise.all(
+    entries.map(async (entry) => (entry.match ? movedMatches(view, entry, plan, away) : [entry])),
+  );
+  for (const entry of matches.flat()) {
     const source = sourceOf(entry, view);
     if (source) view.claim(source.path, 'shared');
     if (!source || view.system.files.stat(source.path)) continue;
@@ -20,7 +25,17 @@ export async function followMovedDirectories(plan: ResolvedPlan, view: MachineVi
     const unlocked = { ...view, claim: () => undefined };
     const directory = await inspectDirectory(unlocked, entry, source, plan.volumes.get(entry.volume ?? ''));
     if (directory.away) away.set(directory.local.path, directory.away.message);
-    else if (directory.remote?.kind === 'ours') view.overlay.link(directory.local.path, directory.remote.path);
+    const { remote, local } = directory;
+    const isPlain = isUnmarked(entry) && (remote?.kind === 'unmarked' || remote?.kind === 'empty');
+    if (remote && (remote.kind === 'ours' || isPlain)) view.overlay.link(local.path, remote.path);
   }
   return away;
+}
+
+/** While their drive is away, nobody knows which matches have moved. So their whole folder counts as away. */
+async function movedMatches(view: MachineView, entry: DirectoryEntry, plan: ResolvedPlan, away: Map<string, string>) {
+  const { baseOf, matchesOf } = await import('../directories/matches.js');
+  const [source, base] = [sourceOf(entry, view), await baseOf(view, entry, plan)];
+  if (source && base?.away) away.set(realPathOf(view.system.files, source.path), base.away.message);
+  return matchesOf(view, entry, plan);
 }

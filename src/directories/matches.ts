@@ -80,7 +80,11 @@ function kindThrough(files: Files, path: string) {
 }
 
 /** The folder in which an entry's matches land. */
-async function baseOf(view: MachineView, entry: DirectoryEntry, plan: ResolvedPlan): Promise<FoundVolume | undefined> {
+export async function baseOf(
+  view: MachineView,
+  entry: DirectoryEntry,
+  plan: ResolvedPlan,
+): Promise<FoundVolume | undefined> {
   if (entry.to !== undefined) return { path: entry.to, away: await awayFrom(view, entry.to) };
   const declared = plan.volumes.get(entry.volume ?? '');
   if (!declared) return undefined;

@@ -1,9 +1,9 @@
+import { resolveFor } from '../api/resolve-plan.js';
 import { suggest } from '../errors/suggest.js';
 import type { Context } from '../executor/context.js';
 import { isAvailable } from '../keys/availability.js';
 import type { ResolvedPlan, KeyEntry } from '../manifest/model.js';
 import type { Plan } from '../planner/plan.js';
-import { resolvePlan } from '../planner/resolve.js';
 import { applicationOf } from './application.js';
 import { RouterError } from './errors.js';
 import type { KeyDeclaration } from './keys.js';
@@ -26,11 +26,7 @@ export class Registry {
   ) {
     // Ignore variables that the plan does not declare. They may belong to a catalog that is registered later.
     const declared = Object.entries(vars).filter(([name]) => Object.hasOwn(plan.vars, name));
-    this.resolved = resolvePlan(plan, {
-      home: context.home,
-      vars: Object.fromEntries(declared),
-      env: context.system.machine.env,
-    });
+    this.resolved = resolveFor(plan, context, { vars: Object.fromEntries(declared) });
     this.keys = new Map(this.resolved.entries.flatMap((entry) => (entry.kind === 'key' ? [[entry.id, entry]] : [])));
     this.context = { ...context, application: applicationOf(this.resolved, this.keys, context) };
   }
