@@ -96,8 +96,7 @@ function differences(reference, tree, lost) {
     `${reference}/`,
     `${tree}/`,
   );
-  // EncFS rewrites the names in a folder when that is renamed, which changes the root's time.
-  return output.split('\n').filter((line) => !/^$|^skipping non-regular|^\.d\.\.t\.+ \.\/$/.test(line));
+  return output.split('\n').filter((line) => line !== '' && !line.startsWith('skipping non-regular'));
 }
 
 /** Applies, allowing each loss that a refusal offers. Returns those losses, or undefined if the refusal stands. */
@@ -122,6 +121,8 @@ test.each(Object.keys(drives).map((type, index) => [type, index]))('awkward tree
   const spare = tmpfsDisk();
   // Plain modes need no allowLoss, and these drives make up their own.
   const madeUp = /exfat|ntfs/.test(type) ? ['modes', 'owners'] : [];
+  // EncFS rewrites all the names under a folder that is renamed, which changes the times of the folders.
+  const unexpected = (lines) => lines.filter((line) => type !== 'encfs' || !line.startsWith('.d..t......'));
   let [trees, moved] = [0, 0];
   const names = [...Object.keys(oddities), ...Object.keys(last)];
   const property = fc.asyncProperty(
@@ -140,10 +141,10 @@ test.each(Object.keys(drives).map((type, index) => [type, index]))('awkward tree
       moved++;
       // A dropped ACL may leave other group bits.
       const alsoLost = lost.includes('acls') ? ['modes'] : [];
-      expect(differences(reference, machine.copy, [...lost, ...madeUp, ...alsoLost])).toEqual([]);
+      expect(unexpected(differences(reference, machine.copy, [...lost, ...madeUp, ...alsoLost]))).toEqual([]);
       const back = await machine.call('rollback');
       expect(back.code, back.said).toBe(0);
-      expect(differences(reference, machine.source, [...lost, ...alsoLost])).toEqual([]);
+      expect(unexpected(differences(reference, machine.source, [...lost, ...alsoLost]))).toEqual([]);
     },
   );
   const examples = [[['a link', 'an attribute', 'a private file', 'holes'], false]];
