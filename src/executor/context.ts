@@ -30,6 +30,9 @@ const platforms = ['linux', 'darwin', 'ios', 'watchos'];
 export function createContext(options: Options): Context {
   const system = options.system ?? realSystem;
   const { machine } = system;
+  if (machine.platform === 'win32') {
+    throw refused('UNSUPPORTED_PLATFORM', 'decamp does not run on Windows', 'Use it on Linux, in WSL, or on macOS.');
+  }
   if (options.platform !== undefined && !platforms.includes(options.platform)) {
     throw invalid('INVALID_OPTION', `no platform is named "${options.platform}"`, `Use ${platforms.join(', ')}.`);
   }

@@ -184,8 +184,10 @@ test('all refusals come together, before any change', async () => {
   expect([machine.snapshot(), fs.existsSync(machine.stateDir)]).toEqual([before, false]);
 });
 
-test('on Windows a directory is refused', async () => {
+test('on Windows everything that looks at the machine is refused', async () => {
   const machine = libraryMachine(tree);
   machine.system.machine.platform = 'win32';
-  expect(codesOf(await machine.diff(dataEntry()))).toEqual(['UNSUPPORTED_PLATFORM']);
+  for (const call of [machine.diff(dataEntry()), machine.apply({})]) {
+    await expect(call).rejects.toMatchObject({ exitCode: 4, code: 'UNSUPPORTED_PLATFORM' });
+  }
 });

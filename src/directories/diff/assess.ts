@@ -35,13 +35,6 @@ export async function assessDirectory(
   { afterCommand, statusOnly }: AssessOptions,
 ): Promise<DirectoryAssessment> {
   const { id } = entry;
-  if (context.system.machine.platform === 'win32') {
-    const hint = 'Give the entry when: platform != "win32".';
-    return {
-      status: 'conflict',
-      refusals: [{ id, code: 'UNSUPPORTED_PLATFORM', message: 'directories cannot be moved on Windows', hint }],
-    };
-  }
   const source = sourceOf(entry, context);
   if (!source) return { status: 'skipped', reason: `${entry.type} exists only on Apple's systems` };
   if (entry.match) return withoutMatches(context, entry, plan, source.path);

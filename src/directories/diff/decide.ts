@@ -1,18 +1,19 @@
 import { dirname, resolve } from 'node:path';
 import { rootKindOf } from '../../drives/identity.js';
-import { type ErrorCode, problemOf } from '../../errors/error.js';
 import { mayBeOne } from '../../drives/separate.js';
+import { type ErrorCode, problemOf } from '../../errors/error.js';
 import type { DirectoryStatus } from '../../executor/results.js';
 import { bytesOf, NO_FOLDER } from '../../system/trees.js';
 import { notDownloaded } from '../../tree/errors.js';
 import { compareTrees, type Sample } from '../../tree/index.js';
+import { dataNamesIn } from '../finder-files.js';
 import { isUnmarked, markerName } from '../marker.js';
 import { decideCopy } from './decide-copy.js';
 import type { DirectoryState } from './directory-state.js';
 import { listed } from './guards.js';
+import { whyMissing } from './missing.js';
 import { type DirectoryDecision, MovesBuilder } from './moves-builder.js';
 import type { Copy, Local, Remote } from './status.js';
-import { dataNamesIn } from '../finder-files.js';
 
 type Link = Extract<Local, { kind: 'link' }>;
 
@@ -168,7 +169,7 @@ async function withoutSource(directory: DirectoryState): Promise<DirectoryDecisi
       return builder.decided('misplaced', 'relocate', formerCopy);
     }
     if (!remote || !entry.create || entry.state === 'local') {
-      return { status: 'missing', reason: `${directory.source} does not exist` };
+      return { status: 'missing', reason: whyMissing(directory.context.system.files, directory.source) };
     }
     return (await new MovesBuilder(directory).create().sendAway(remote)).decided('missing', 'create');
   }

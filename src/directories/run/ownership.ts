@@ -4,6 +4,7 @@ import { refused } from '../../errors/error.js';
 import type { MachineView } from '../../executor/changes/assessment.js';
 import { decodeMarker, type Marker, markerAt } from '../marker.js';
 import type { Move, Transfer } from '../moves.js';
+import { setAsideName } from './operations/entries.js';
 
 const decoded = async (marker: string | undefined) =>
   marker === undefined ? undefined : decodeMarker(Buffer.from(marker, 'base64'));
@@ -46,8 +47,13 @@ function requireOwn(context: MachineView, transfer: Transfer, written: Marker, p
   );
 }
 
-/** For a marker without a copy id: whether the folder is one that the journals saw at that path, if they saw any. */
+/**
+ * For a marker without a copy id: whether the folder is one that the journals saw at that path, if they saw any. A copy
+ * on a cloned or restored drive has another inode too, so that counts only if some machine has set a copy aside there.
+ */
 function wasPutThere(context: MachineView, path: string): boolean {
+  const { files } = context.system;
+  if (setAsideName(files, path).endsWith('.decamp-set-aside')) return true;
   const steps = context.history().flatMap(({ log }) => log?.tasks.flatMap((task) => task.steps) ?? []);
   const identities = steps.flatMap(({ params }) => {
     const { to, folder, identity } = params as { to?: string; folder?: string; identity?: DirectoryIdentity };

@@ -43,6 +43,6 @@ export const directoryCodes = {
   UNCOPYABLE: { exits: [4], summary: 'Some files belong to other users, so their owners cannot be kept. Run decamp as root, or set `allowLoss: [owners]`.' },
   UNKNOWN_DIRECTORY: { exits: [3], summary: '`--select` names something that the scan did not find. Use an id from `decamp scan`, or a path.' },
   UNREADABLE: { exits: [4], summary: 'Some files in the directory cannot be read. Fix their permissions, or run decamp as root.' },
-  UNSUPPORTED_PLATFORM: { exits: [4], summary: 'Directories cannot be moved on Windows. Leave those entries out.' },
+  UNSUPPORTED_PLATFORM: { exits: [4], summary: 'decamp does not run on Windows. Use Linux, WSL or macOS.' },
   UNUSED_COPY: { exits: [4], summary: 'The copy that was given to `decamp restore` is not the one that the link points to. Restore the link instead.' },
 } satisfies CodeRows;
