@@ -5,7 +5,8 @@ import { format, resolveConfig } from 'prettier';
 import { chartOf } from './chart.js';
 import { projectRoot } from './measure.js';
 
-function timeOf({ median, least, most }) {
+function timeOf({ median, least, most, bytes }) {
+  if (bytes !== undefined) return `${(bytes / 1e6).toFixed(1)} MB`;
   const [unit, scale] = median < 1e-3 ? ['µs', 1e6] : median < 1 ? ['ms', 1e3] : ['s', 1];
   const shown = (seconds) => Number((seconds * scale).toPrecision(3));
   return `${shown(median)} ${unit} (${shown(least)}–${shown(most)})`;
@@ -20,7 +21,7 @@ export function reportOf(results) {
   return [
     `Hardware: ${cpus.length} cores (${cpus[0].model}), ${memory} GiB, Linux ${os.release().split('-')[0]}, Node ${process.versions.node}.`,
     '',
-    row('Work', "decamp's time"),
+    row('Work', "decamp's time or size"),
     row('---', '---'),
     ...results.flatMap(({ title, ratios }) =>
       ratios.map(({ of, value }, index) => row(index === 0 ? title : '', `${value.toFixed(2)} × ${of}`)),

@@ -5,10 +5,11 @@ import { parseArgs } from 'node:util';
 import { directoryWorks } from './directories.js';
 import { withDisks } from './disks.js';
 import { keyWorks } from './keys.js';
+import { libraryWorks } from './library.js';
 import { missingTools } from './measure.js';
 import { reportOf, writePage } from './report.js';
 
-const works = { ...directoryWorks, ...keyWorks };
+const works = { ...directoryWorks, ...keyWorks, ...libraryWorks };
 const { values, positionals } = parseArgs({
   options: { write: { type: 'boolean' }, rounds: { type: 'string', default: '5' } },
   allowPositionals: true,

@@ -25,6 +25,7 @@ keys:
       properties: { family: { type: string }, size: { type: integer } }
     from: { store: v2, key: fontSize }
     transform: '{"family": dyn("monospace"), "size": dyn(value)}'
+    default: { family: monospace, size: 12 }
     owner: Editor
     description: The editor's font.
   theme:
@@ -34,6 +35,13 @@ keys:
     from:
       - { store: v2, key: theme }
       - { store: v1, key: [ui, theme] }
+    default: light
     syncPolicy: automaticSmall
     owner: Appearance
     description: The colour scheme, the same on every device.
+  themeChanged:
+    store: v3
+    key: [ui, theme_changed]
+    type: date
+    owner: Appearance
+    description: When the user last chose a theme on this device.

@@ -11,8 +11,15 @@ const router = await StorageRouter.open(fileURLToPath(new URL('decamp.yaml', imp
 
 if (folder) await router.receiveSync();
 const [, , choice] = process.argv;
-if (choice === 'light' || choice === 'dark') await router.set(keys.theme, choice);
+router.watch(keys.theme, (theme, old) => console.error(`The theme changed from ${old} to ${theme}.`));
+if (choice === 'light' || choice === 'dark') {
+  await router.transaction((t) => {
+    t.set(keys.theme, choice);
+    t.set(keys.themeChanged, new Date());
+  });
+}
 
-const font = (await router.get(keys.font)) ?? { family: 'monospace', size: 12 };
-const theme = (await router.get('theme')) ?? 'light';
+// Both keys have a default, so neither value can be undefined.
+const font = await router.get(keys.font);
+const theme: 'light' | 'dark' = await router.get('theme');
 console.log(`${font.family} ${font.size} pt, ${theme}`);

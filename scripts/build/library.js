@@ -12,6 +12,9 @@ import { bundleOnly, namedValues, oneChunkFor } from './plugins.js';
  */
 const needRequire = ['dbus-native', 'execa', 'fs-extra', 'yaml'];
 
+/** Packages that our source imports statically, and that `require` cannot load. */
+const onlyEsm = ['@marcbachmann/cel-js'];
+
 /** The modules that opening a router and reading a JSON file would load one by one. */
 const neededToOpen = ['src/manifest/reading/validate.ts', 'src/formats/json/index.ts'];
 
@@ -143,7 +146,11 @@ export async function buildLibrary(root, common, bundled) {
     outdir: undefined,
     outfile: join(common.outdir, 'library/commonjs.cjs'),
     banner: { js: "'use strict';\nconst moduleUrl = __filename;" },
-    plugins: [lazyIndex(root), separateValidators, bundleOnly(bundled.filter((name) => name !== 'yaml'))],
+    plugins: [
+      lazyIndex(root),
+      separateValidators,
+      bundleOnly([...bundled.filter((name) => name !== 'yaml'), ...onlyEsm]),
+    ],
   });
   for (const name of ['index', 'testing']) {
     fs.outputFileSync(

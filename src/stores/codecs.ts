@@ -1,10 +1,8 @@
-import { isUtf8 } from 'node:buffer';
 import { problemOf, refused } from '../errors/error.js';
 import type { Defaults, KeyLocation, StoreSettings } from '../manifest/model.js';
 import { describeContainer } from './containers.js';
 import { dateAsText, keepsDates } from './dates.js';
-import { binaryOf, embed } from './embedding.js';
-import { sealOverhead } from './encryption/cipher.js';
+import { binaryOf, embed, sealedLooking } from './embedding.js';
 import { assertNoDependents, type KnownPlace } from './encryption/dependents.js';
 import type { Protection } from './encryption/protection.js';
 import { Sealers } from './encryption/sealers.js';
@@ -147,14 +145,12 @@ function conversions(
   };
 }
 
-/** Sealed bytes look random, and random bytes of their length are not text. Any other value is read as plain. */
+/** Reads a value as plain unless it looks sealed. */
 function sealedOrPlain(sealed: Conversions, plain: Conversions): Conversions {
   return {
     ...sealed,
     async decode(stored, notedType) {
-      const bytes = binaryOf(stored);
-      const isSpeltSealed = bytes && (typeof stored !== 'string' || Buffer.from(bytes).toString('base64') === stored);
-      if (!isSpeltSealed || bytes.length < sealOverhead || isUtf8(bytes)) return plain.decode(stored, notedType);
+      if (!sealedLooking(stored)) return plain.decode(stored, notedType);
       return sealed.decode(stored, notedType).catch((error: unknown) => {
         // A random token can look just like a sealed value.
         const { code, message, hint } = problemOf(error);

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { libraryMachine } from '../support/library-machine.js';
 import { liveMac } from '../support/live-mac.js';
 import { requires } from '../support/requires.js';
-import { scratchFolder, snapshot, writeTree } from '../support/scratch.js';
+import { projectRoot, scratchFolder, snapshot, writeTree } from '../support/scratch.js';
 import { sharedMachine, users } from '../support/shared-machine.js';
 
 requires('mounts', 'unshare', 'setpriv');
@@ -90,6 +90,25 @@ test('homes that share root’s state folder share no history, ledger or notes',
   expect(machine.decamp(['rollback', '2', '--yes', ...inHome('ada')]).json.error.code).toBe('NO_SUCH_RUN');
   expect(machine.decamp(['rollback', '--yes', ...inHome('ada')]).json.error).toBeUndefined();
   expect([machine.isMoved('ada'), machine.isMoved('bob')]).toEqual([false, true]);
+});
+
+test('a run in one home does not hold up a run in another', () => {
+  const machine = setUp();
+  const manifest = JSON.stringify({ version: 1, stores, keys: { a: { store: 'app', from } } });
+  machine.give('bob', { 'old.json': '{"a": 1}', 'decamp.yaml': manifest });
+  machine.give('ada', { 'data/file': 'ada' });
+  const run = [
+    process.execPath,
+    `${projectRoot}/bin/run.js`,
+    'apply',
+    '/mnt/bob/decamp.yaml',
+    '--yes',
+    ...inHome('bob'),
+  ];
+  const { json } = machine.apply({ ...move(), commands: { other: { run, readOnly: true } } }, inHome('ada'));
+  expect([json.error, machine.isMoved('ada')]).toEqual([undefined, true]);
+  expect(JSON.parse(fs.readFileSync(machine.at('bob/app.json'), 'utf8'))).toEqual({ a: 1 });
+  expect(machine.decamp(['history']).json.runs.map(({ outcome }) => outcome)).toEqual(['committed', 'committed']);
 });
 
 test('root leaves a user’s runs to that user', () => {

@@ -1,13 +1,11 @@
-import { isUtf8 } from 'node:buffer';
 import { dirname, join } from 'node:path';
 import type { Document } from '../../formats/format.js';
 import { loadFormat } from '../../formats/index.js';
 import type { KeychainItem } from '../../system/keychain.js';
 import { describeContainer, readContainer } from '../containers.js';
-import { binaryOf } from '../embedding.js';
+import { sealedLooking } from '../embedding.js';
 import type { Sealing } from '../security.js';
 import type { Place, StoreContext } from '../store.js';
-import { sealOverhead } from './cipher.js';
 import { masterKeyMissing, type Sealers } from './sealers.js';
 
 /** A place that some key names, with how that key sees it. */
@@ -39,9 +37,8 @@ export async function assertNoDependents(
 
   for (const place of withNeighbours(known.filter(usesMaster), context)) {
     if (declaredPlain.has(JSON.stringify(place))) continue;
-    const bytes = binaryOf((await documentAt(place)).get(place.key));
-    // Sealed bytes look random, and random bytes of this length are not text.
-    if (!bytes || bytes.length < sealOverhead || isUtf8(bytes) || (await opensOtherwise(bytes))) continue;
+    const bytes = sealedLooking((await documentAt(place)).get(place.key));
+    if (!bytes || (await opensOtherwise(bytes))) continue;
     throw masterKeyMissing(master, `a sealed value in ${describeContainer(place.container)}`);
   }
 
