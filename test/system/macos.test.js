@@ -62,6 +62,17 @@ test('a move, its rollback, a second move and a restore keep all that a Mac has'
   expect(fs.existsSync(mac.copy)).toBe(false);
 });
 
+test('a single file moves with its attributes, and comes back', async () => {
+  const mac = await macWith({ 'disk.img': 'x' });
+  mac.manifest({ files: { disk: { path: '~/data/disk.img', volume: 'drive' } } });
+  mac.setAttribute(mac.at('disk.img'), 'tag', 'red');
+  const before = mac.describe(mac.data);
+  mac.succeed('apply');
+  expect(Object.values(mac.describe(mac.drive))).toContain(before['disk.img']);
+  mac.succeed('rollback');
+  expect(mac.describe(mac.data)).toEqual(before);
+});
+
 describe('content', () => {
   test.each(['content', 'device'])('sparse and compressed files arrive whole with verify: %s', async (verify) => {
     const mac = await macWith({ image: '', packed: randomBytes(300_000).toString('hex') }, { verify });
