@@ -20,7 +20,9 @@ const versionTests: Readonly<Record<string, (order: number) => boolean>> = {
 };
 
 /** What `strings` stands for in `strings.quote(text)`. */
-class Strings {}
+class Strings {
+  readonly name = 'strings';
+}
 
 /** Adds the functions that are called on the name `strings`. A source of a `combine` may have that name instead. */
 export function addStringsNamespace(environment: Environment): void {

@@ -1,6 +1,5 @@
 import { Composer, Lexer, Parser, type CST, type ParsedNode } from 'yaml';
 import type { DecampError } from '../../errors/error.js';
-import { unsupported } from '../refusals.js';
 import type { Source } from '../text/source.js';
 import { limiter, maxValues } from '../tree.js';
 
