@@ -99,12 +99,19 @@ function compile(source: string, scope: Scope): Program {
 
 let watched: { context: { work?: () => unknown }; script: Script } | undefined;
 
+/** Whether a value has few parts, none of them a long text. */
+function isShort(value: unknown, budget = { parts: 64 }): boolean {
+  if (budget.parts-- <= 0) return false;
+  if (typeof value === 'string') return value.length < shortValue;
+  if (!(value instanceof Map || Array.isArray(value))) return typeof value !== 'object' || value === null;
+  for (const part of value) if (!isShort(part, budget)) return false;
+  return true;
+}
+
 /** The watchdog costs a thread per call, which a short, loop-free expression over short values can do without. */
 function withinASecond<T>(program: Program, context: Map<string, unknown>, finish: (result: unknown) => T): T {
   const work = (): T => finish(program.run(context));
-  const isShort = (value: unknown): boolean =>
-    typeof value === 'string' ? value.length < shortValue : typeof value !== 'object' || value === null;
-  if (!program.mayRunLong && [...context.values()].every(isShort)) return work();
+  if (!program.mayRunLong && [...context.values()].every((value) => isShort(value))) return work();
   watched ??= { context: createContext({}), script: new Script('work()') };
   watched.context.work = work;
   try {

@@ -5,7 +5,8 @@ import { createMasterKeys } from './run/operations/rewrite-master-keys.js';
 
 export { isAvailable } from './availability.js';
 export type { KeyHooks, TransformHook } from './hooks.js';
-export { type BuiltKeys, type KeyChanges, openKeys } from './diff/key-changes.js';
+export type { BuiltKeys } from './diff/build.js';
+export { type KeyChanges, openKeys } from './diff/key-changes.js';
 export { reverseKeys } from './rollback.js';
 export { leaveOldFiles } from './run/lost-drive.js';
 export { isNamedSensitive, looksSecret } from './sensitivity.js';

@@ -2,7 +2,7 @@ import { isAvailable } from '../keys/availability.js';
 import type { KeyEntry } from '../manifest/model.js';
 import { sameValue, type Value } from '../values/value.js';
 import { askCondition, contextOf, failureOf, type Migration } from './migration-context.js';
-import { unmetCondition } from '../executor/changes/conditions.js';
+import { conditionData, type ConditionData, unmetCondition } from '../executor/changes/conditions.js';
 import { plainOf, storedOf } from './conversion.js';
 import { idOf, type AnyKey, type CustomMigration, type MigrationContext, type MigrationTransaction } from './keys.js';
 import { migratedNote } from './notes.js';
@@ -61,7 +61,8 @@ export async function migrateCustom(migration: Migration, entry: KeyEntry, custo
     if (present !== undefined && mode === 'lazy') return;
     const draft = new Draft(registry, writing, id);
     const context = contextOf(migration);
-    const reason = await reasonToSkip(registry, entry, context, custom, draft);
+    const data = conditionData(registry.context, (key) => writing.get(key));
+    const reason = await reasonToSkip(registry, entry, context, custom, draft, data);
     if (reason !== undefined) return void (isRepeat || tally.skipped.set(id, reason));
     try {
       returned = await custom.migrate(draft.transaction, context);
@@ -100,9 +101,10 @@ async function reasonToSkip(
   context: MigrationContext,
   custom: CustomMigration,
   { transaction: { get } }: Draft,
+  data: ConditionData,
 ): Promise<string | undefined> {
   const when = registry.code.get(entry.id)?.when;
-  const unmet = await unmetCondition(entry.when, context);
+  const unmet = await unmetCondition(entry.when, context, data);
   if (unmet !== undefined) return unmet;
   const isDue = async () =>
     (typeof when !== 'function' || (await when(context))) && (custom.shouldMigrate?.(context, { get }) ?? true);

@@ -3,6 +3,7 @@ import type { KeyEntry } from '../manifest/model.js';
 import type { Value } from '../values/value.js';
 import { keyFailure, RouterError, routerErrorOf } from './errors.js';
 import type { Migration } from './migration-context.js';
+import { FirstReads } from './first-read.js';
 import { Reader } from './reader.js';
 import type { Registry } from './registry.js';
 import { resultOf, type MigrationResult } from './results.js';
@@ -38,16 +39,21 @@ export interface RouterParts {
  */
 export class KeyAccess {
   readonly reader: Reader;
+  readonly #firstReads: FirstReads;
 
   constructor(
     readonly registry: Registry,
     private readonly parts: RouterParts,
   ) {
     this.reader = new Reader(registry);
+    this.#firstReads = new FirstReads(registry);
   }
 
   async get(entry: KeyEntry): Promise<Value | undefined> {
     const { reader } = this;
+    await this.#firstReads.before(entry, (ids) =>
+      this.parts.turns.take(() => this.#migrate(ids, 'lazy', new MigrationTally())),
+    );
     const value = await reader.read(entry);
     if (value !== undefined) return value;
     // No source holds a value. Another process may have migrated the key since the first read, so read it again.
@@ -95,7 +101,13 @@ export class KeyAccess {
           }),
         ];
       }
-      if (tally.migrated.has(id) || (await this.reader.read(entry)) !== undefined) return [];
+      if (
+        tally.migrated.has(id) ||
+        entry.pattern ||
+        entry.state === 'absent' ||
+        (await this.reader.read(entry)) !== undefined
+      )
+        return [];
       return [
         new RouterError('SOURCE_NOT_FOUND', `no source of "${id}" holds a value`, 'There is nothing to migrate.', {
           id,

@@ -76,6 +76,18 @@ const smallJobs = {
       step: { store: 'files', from: old(['zoom', 'step']) },
     },
   }),
+  'rules that set, change, remove and match': keyJob({
+    home: { 'old.json': { a: 1, b: 2 }, 'new.json': { version: 1, n: 3, l: [{ p: 1 }, 0, { p: 2 }], s: '{"x": 1}' } },
+    stores: { old: { ...file('json', 'old.json'), removeWhenEmpty: true } },
+    keys: {
+      all: { store: 'new', key: [{ each: 'name', prefix: 'old.' }], from: old([{ each: 'name' }]) },
+      q: { store: 'new', key: ['l', { each: 'i' }, 'q'], from: { store: 'new', key: ['l', { each: 'i' }, 'p'] } },
+      zero: { store: 'new', key: ['l', { each: 'i' }], where: 'type(value) == int', state: 'absent' },
+      n: { store: 'new', when: 'stored("version") == 1', transform: 'value * 10' },
+      version: { store: 'new', when: 'stored("version") == 1', value: 2 },
+      x: { store: 'new', key: 's', within: 'x', value: 2 },
+    },
+  }),
   'files with several names': keyJob({
     ...simple,
     prepare: ({ home }) => ['old', 'new'].forEach((name) => fs.linkSync(join(home, `${name}.json`), join(home, name))),

@@ -46,6 +46,14 @@ test.each(['account', 'username'])('an item named by "%s" is read, changed, remo
   expect(secretTool(['lookup', ...named(name)])).toBe('first');
 });
 
+test('the accounts of a service are listed, whichever library named them', async () => {
+  const { secretTool } = await useKeyring();
+  secretTool(['store', '--label=a', 'service', item.service, 'account', 'a'], '1');
+  secretTool(['store', '--label=b', 'service', item.service, 'username', 'b'], '2');
+  secretTool(['store', '--label=c', 'service', 'another', 'account', 'c'], '3');
+  expect((await realKeychain.accounts(item.service)).sort()).toEqual(['a', 'b']);
+});
+
 test('@napi-rs/keyring reads what decamp wrote', async () => {
   await useKeyring();
   const { Entry } = await import('@napi-rs/keyring');

@@ -1,15 +1,12 @@
-import { createHash } from 'node:crypto';
 import type { Assessment, MachineView } from '../../executor/changes/assessment.js';
 import { conditionFacts, conditionIsFalse, unmetCondition } from '../../executor/changes/conditions.js';
 import { throwIfAborted } from '../../executor/interruption.js';
 import { refusalFrom } from '../../executor/refusal.js';
-import type { KeyChange, StoreLines } from '../../executor/results.js';
-import type { SensitiveValues } from '../../executor/secrets/sensitive-values.js';
-import type { Task } from '../../executor/transaction/operation.js';
+import type { KeyChange } from '../../executor/results.js';
 import { actionOf, isInPlace, isPattern, isRule } from '../../manifest/key-rules.js';
 import type { KeyLocation } from '../../manifest/model.js';
 import type { ResolvedPlan, KeyEntry } from '../../manifest/model.js';
-import { type Codecs, createCodecs, fileOf, type PendingMasterKey, type Protection } from '../../stores/index.js';
+import { type Codecs, createCodecs, fileOf, type PendingMasterKey } from '../../stores/index.js';
 import type { Value } from '../../values/value.js';
 import { isAvailable } from '../availability.js';
 import type { ContainerFinder } from '../containers.js';
@@ -20,14 +17,12 @@ import { emptyLedger, Ledger, ledgerContainer } from '../ledger/ledger.js';
 import { type PlannedKey } from '../model.js';
 import { expandPattern, type Expanding, hasResults, reserveSources } from '../patterns/expand.js';
 import { followMoves, namePlace, planKey } from '../planned-key.js';
-import { changeOf, essentialsOf } from '../preview/key-change.js';
-import { storeLinesOf } from '../preview/store-lines.js';
+import { changeOf } from '../preview/key-change.js';
 import { keyReader, requireOnePlace } from '../read-key.js';
 import type { PlannedRewrite } from '../run/rewrite-task.js';
-import { notingSecured, sensitiveValuesOf } from '../run/run-secrets.js';
-import { buildTasks } from '../run/tasks.js';
 import { markSensitive } from '../sensitivity.js';
 import { assessKey } from './assess-key.js';
+import { buildKeys, type BuiltKeys } from './build.js';
 import { outcomeRefusals } from './database-checks.js';
 import { ignoreRefusal } from './decide.js';
 import { decideDismissal, decideMigration } from './decide.js';
@@ -45,21 +40,6 @@ import { dataAfter, notIdempotent, ResultingContainers } from './result.js';
 import { holdBackRemoval, requireSoleWriter, writesThatAreLost } from './rule-conflicts.js';
 import { requireTwoFiles } from './same-file.js';
 import { markShiftingLists } from './shifting-lists.js';
-import { containersOfRun, protectionOfRun } from './undo-protection.js';
-
-/** The keys' part of a run. */
-export interface BuiltKeys {
-  /** Empty when a key is refused. */
-  readonly tasks: Task[];
-  readonly stores: StoreLines[];
-  /** The protection of the best-protected place that the run writes to. */
-  readonly protection: Protection;
-  /** Earlier runs' undo data may hold copies of these containers. Those copies get the same protection. */
-  readonly containers: string[];
-  readonly fingerprint: string;
-  /** The secrets to hide in the output of the run's commands. */
-  sensitive(): SensitiveValues;
-}
 
 /** Finds the places of a plan's keys on the machine. It reads no value. */
 export async function openKeys(plan: ResolvedPlan, view: MachineView, hooks: KeyHooks = {}): Promise<KeyChanges> {
@@ -273,7 +253,9 @@ export class KeyChanges {
     const { plan, view, hooks, containers, keys, pipelines } = this.opened;
     const entries = [...this.#order.keys()];
     const isRefused = this.#considered.some(({ refusals }) => refusals.length > 0);
-    if (this.#changes.size === 0 || isRefused || !entries.some(isRule)) return;
+    // An application may store any value, even one that a rule would change.
+    const migrates = [...this.#changes.keys()].some(({ decision }) => !decision?.dismissed);
+    if (!migrates || isRefused || !entries.some(isRule)) return;
     const ledger = await Ledger.of((await this.#ledger())?.after ?? pipelines.ledger.content, view);
     const again = await compare({
       ...this.opened,
@@ -304,32 +286,13 @@ export class KeyChanges {
 
   /** Makes the tasks. Keys with the same wave have no directory or command between them. */
   async build(waveOf: (id: string) => number): Promise<BuiltKeys> {
-    const { plan, view } = this.opened;
-    const [outcomes, changing] = [this.#outcomes, [...this.#changes.keys()]];
-    const isRefused = this.#considered.some(({ refusals }) => refusals.length > 0);
-    const decided = {
-      entries: plan.entries,
-      changing,
-      outcomes,
+    const compared = {
+      keys: this.#considered,
+      changes: this.#changes,
+      outcomes: this.#outcomes,
       masterKeys: this.#masterKeys,
-      ledger: await this.#ledger(),
     };
-    const shared = { system: view.system, overlay: view.overlay, made: new Set<string>() };
-    const stores: StoreLines[] = [];
-    for (const outcome of outcomes) {
-      const lines = await storeLinesOf(outcome);
-      if (lines) stores.push(lines);
-    }
-    const essentials = [...this.#changes].map(([key, change]) => essentialsOf(key, change));
-    const protection = protectionOfRun(outcomes, changing);
-    return {
-      tasks: isRefused ? [] : notingSecured(await buildTasks(decided, waveOf, shared), changing, protection),
-      stores,
-      protection,
-      sensitive: () => sensitiveValuesOf(plan, this.#considered, changing, protection),
-      containers: containersOfRun(outcomes, this.#considered),
-      fingerprint: createHash('sha256').update(JSON.stringify(essentials)).digest('hex'),
-    };
+    return buildKeys({ ...compared, ledger: await this.#ledger() }, this.opened.plan, this.opened.view, waveOf);
   }
 
   async #reasonToSkip(entry: KeyEntry): Promise<string | undefined> {

@@ -29,7 +29,7 @@ function checkStored(id: string, site: ManifestSpot, entries: Assembly['entries'
   if (named?.kind === 'key' && !named.pattern) return;
   const example = 'Declare the key that holds the value, such as "version: { store: settings }", and name its id.';
   const fault = named?.kind === 'key' ? 'is a pattern, and has no single value' : 'is not the id of a key';
-  const hint = named ? example : report.suggest(id, entries, example);
+  const hint = named ? example : `${report.suggest(id, entries, '')} ${example}`.trim();
   report.add(site, 'INVALID_EXPRESSION', `${quoted(id)} in stored() ${fault}`, hint);
 }
 
