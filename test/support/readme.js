@@ -24,6 +24,6 @@ export async function followReadme(binFolder) {
   const shown = blocks.filter(({ language }) => !(language in steps));
   expect([stderr, shown.length]).toEqual(['', 2]);
   for (const { text } of shown) expect(output).toContain(text.replace(/(?<=Fingerprint: )\w+/, '...'));
-  expect(fs.readFileSync(join(folder, 'home/.notes/old.ini'), 'utf8')).toContain('size = 14');
+  expect(fs.readFileSync(join(folder, 'home/.notes/settings.json'), 'utf8')).toContain('"~/.notes/data"');
   expect(fs.readdirSync(join(folder, 'drive'))).toEqual([]);
 }
