@@ -1,6 +1,6 @@
 import type { RunEvent } from '../index.js';
 import type { Output } from './output.js';
-import { printable } from './render/escape.js';
+import { printable, shellWord } from './render/escape.js';
 import { duration, grouped, size } from './render/quantities.js';
 import { isTerminal } from './render/style.js';
 
@@ -39,8 +39,10 @@ export class Progress {
         return this.#advance(event);
       case 'entryFinished':
       case 'entryUndone':
-        if (this.#copies.delete(event.id)) this.clear();
+        if (this.#copies.delete(event.id) || this.#copies.size === 0) this.clear();
         return;
+      case 'commandRunning':
+        return this.#showCommand(event);
       case 'committed':
         // Deleting a large source takes a while, and has no events of its own.
         if (this.#live) this.#redraw('Cleaning up...');
@@ -76,6 +78,13 @@ export class Progress {
   clear(): void {
     if (this.#drawn) this.output.raw(clearLine);
     this.#drawn = false;
+  }
+
+  #showCommand({ id, resolvedArgv, seconds }: Extract<RunEvent, { type: 'commandRunning' }>): void {
+    const line = `running ${printable(id)}... ${duration(seconds)}: ${resolvedArgv.map(shellWord).join(' ')}`;
+    if (this.#live) this.#redraw(line.replace(/[^ -~]/g, '?').slice(0, (this.output.stream.columns || 80) - 1));
+    // A log gets a line after five seconds, and then one each half minute.
+    else if (seconds === 5 || seconds % 30 === 0) this.output.lines([line]);
   }
 
   #advance(event: ProgressEvent): void {

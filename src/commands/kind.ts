@@ -2,8 +2,9 @@ import type { Assessment, MachineView } from '../executor/changes/assessment.js'
 import { ownTask } from '../executor/changes/changes.js';
 import type { Comparison, Kind } from '../executor/changes/kind.js';
 import type { CommandEntry, ResolvedPlan } from '../manifest/model.js';
+import { objectionToUser } from './other-user.js';
 import { runCommand } from './run-command.js';
-import { commandFingerprint, commandTask, reverseCommand, triggered } from './tasks.js';
+import { commandFingerprint, commandTask, reverseCommand, shownCommand, triggered } from './tasks.js';
 
 /** Entries that run a program when something else changes. */
 export const commandKind: Kind<CommandEntry> = {
@@ -24,11 +25,12 @@ function compareCommands(plan: ResolvedPlan, view: MachineView): Comparison<Comm
     async conclude(assessments) {
       const changed = new Set([...assessments].filter(([, { change }]) => change).map(([id]) => id));
       const running = triggered(candidates, changed);
-      return candidates.map(({ id }): [string, Assessment] => {
-        if (!running.has(id)) return [id, { status: 'idle', reason: 'nothing that it names changes' }];
-        const argv = plan.writtenCommands.get(id)?.run ?? [];
-        return [id, { status: 'pending', change: { id, kind: 'command', action: 'run', argv } }];
-      });
+      const found = new Map<string, Assessment>();
+      for (const entry of candidates) {
+        const idle = { status: 'idle', reason: 'nothing that it names changes' } as const;
+        found.set(entry.id, running.has(entry.id) ? await assessRunning(plan, view, entry) : idle);
+      }
+      return found;
     },
 
     async build({ assessments, earlier }) {
@@ -40,4 +42,13 @@ function compareCommands(plan: ResolvedPlan, view: MachineView): Comparison<Comm
       };
     },
   };
+}
+
+async function assessRunning(plan: ResolvedPlan, view: MachineView, entry: CommandEntry): Promise<Assessment> {
+  const { id, user } = entry;
+  const objection = user === undefined ? undefined : await objectionToUser(view.system, user);
+  if (objection) return { status: 'conflict', refusals: [{ ...objection, id }] };
+  const argv = plan.writtenCommands.get(id)?.run ?? [];
+  const resolvedArgv = shownCommand(view, plan, entry).run;
+  return { status: 'pending', change: { id, kind: 'command', action: 'run', argv, resolvedArgv, user } };
 }

@@ -16,6 +16,12 @@ export interface SealedCommand {
   readonly cwdIsDefault?: boolean;
   /** Seconds. */
   readonly timeout?: number;
+  readonly retries?: number;
+  /** Seconds. */
+  readonly retryDelay?: number;
+  readonly user?: string;
+  /** `run` and `undo` as people may see them. */
+  readonly shown?: { readonly run?: readonly string[]; readonly undo?: readonly string[] };
   /** Texts to hide in its output. */
   readonly secrets: readonly string[];
   /** Environment variables whose values are hidden too, whatever their names. */
@@ -31,6 +37,13 @@ export interface RunCommand {
   readonly undo?: readonly string[];
   readonly sealed: string;
 }
+
+/** What sudo, ssh, git and shells say when they cannot ask. */
+const wantsTerminal =
+  /\/dev\/tty|a terminal is required|no tty|not a (tty|terminal)|terminal prompts|interactive auth/i;
+const noTerminal =
+  'Commands have no terminal, so they cannot ask anything. Give the answer as a flag or a variable. In place of sudo, ' +
+  'run decamp as root and give the command a "user".';
 
 type Context = StepContext<ProcessIdentity>;
 
@@ -61,7 +74,29 @@ export const runCommand: Operation<RunCommand, ProcessIdentity> = {
 
 async function execute(command: RunCommand, which: 'run' | 'undo', context: Context): Promise<void> {
   const sealed = await unsealCommand(context.undoData, command.sealed);
-  const shown = `"${command[which]?.join(' ')}"`;
+  const { retries = 0, retryDelay = 1 } = sealed;
+  const resolvedArgv = sealed.shown?.[which] ?? command[which] ?? [];
+  const shown = `"${resolvedArgv.join(' ')}"`;
+  let seconds = 0;
+  const ticker = setInterval(() => {
+    context.emit({ type: 'commandRunning', id: command.id, resolvedArgv, seconds: ++seconds });
+  }, 1000);
+  try {
+    for (let tries = 1; ; tries++) {
+      const completion = await runOnce(sealed, which, shown, context);
+      if (completion.exitCode === 0 && !completion.timedOut) return;
+      if (tries <= retries) await context.system.clock.sleep(retryDelay * 1000, context.signal);
+      if (tries <= retries && !context.signal.aborted) continue;
+      const { stdout, stderr } = completion;
+      const tail = await tailToShow((stderr.length > 0 ? stderr : stdout).toString(), sealed, context);
+      throw failureOf(shown, completion, sealed, tries, tail);
+    }
+  } finally {
+    clearInterval(ticker);
+  }
+}
+
+async function runOnce(sealed: SealedCommand, which: 'run' | 'undo', shown: string, context: Context) {
   const stop = new AbortController();
   const abort = () => stop.abort();
   context.signal.addEventListener('abort', abort);
@@ -72,6 +107,7 @@ async function execute(command: RunCommand, which: 'run' | 'undo', context: Cont
     completion = await context.system.processes.run({
       argv: sealed[which] ?? [],
       env: sealed.env,
+      user: sealed.user,
       cwd: workingFolder(sealed, context),
       timeoutMs: sealed.timeout === undefined ? undefined : sealed.timeout * 1000,
       signal: stop.signal,
@@ -91,10 +127,7 @@ async function execute(command: RunCommand, which: 'run' | 'undo', context: Cont
     context.signal.removeEventListener('abort', abort);
   }
   if (unjournalled) throw unjournalled.error;
-  if (completion.exitCode === 0 && !completion.timedOut) return;
-  const { stdout, stderr } = completion;
-  const output = (stderr.length > 0 ? stderr : stdout).toString();
-  throw failureOf(shown, completion, sealed, await tailToShow(output, sealed, context));
+  return completion;
 }
 
 /**
@@ -108,12 +141,22 @@ function workingFolder({ cwd, cwdIsDefault }: SealedCommand, { system, stateDir 
   return standIn;
 }
 
-function failureOf(shown: string, { exitCode, signal, timedOut }: Completion, sealed: SealedCommand, tail: string) {
-  const said = tail === '' ? '' : `: ${tail}`;
+function failureOf(
+  shown: string,
+  { exitCode, signal, timedOut }: Completion,
+  sealed: SealedCommand,
+  tries: number,
+  tail: string,
+) {
+  const said = (tries > 1 ? ` in the last of ${tries} tries` : '') + (tail === '' ? '' : `: ${tail}`);
   if (timedOut)
     return failed('COMMAND_TIMED_OUT', `${shown} took over ${sealed.timeout} s${said}`, 'Raise its timeout.');
   const ending = exitCode === undefined ? `was ended by ${signal}` : `exited with ${exitCode}`;
-  return failed('COMMAND_FAILED', `${shown} ${ending}${said}`, 'Fix the command or what it checks.');
+  return failed(
+    'COMMAND_FAILED',
+    `${shown} ${ending}${said}`,
+    wantsTerminal.test(tail) ? noTerminal : 'Fix the command or what it checks.',
+  );
 }
 
 /**

@@ -4,6 +4,7 @@ import type { SensitiveValues } from '../executor/secrets/sensitive-values.js';
 import type { RecordedTask, Task, UndoData } from '../executor/transaction/operation.js';
 import type { CommandEntry, ResolvedPlan } from '../manifest/model.js';
 import { type RunCommand, runCommand, type SealedCommand, unsealCommand } from './run-command.js';
+import { shownArguments } from './shown.js';
 import { namedLikeSecrets } from './secret-variables.js';
 
 const plainVariable = /^(HOME|PATH|USER|LOGNAME|PWD|TMPDIR|XDG_\w+)$/;
@@ -37,6 +38,19 @@ function masked(text: string, secrets: readonly string[]): string {
   return longestFirst.reduce((rest, secret) => rest.replaceAll(secret, '(sensitive)'), text);
 }
 
+/** A command's `run` and `undo` as the diff, the progress line and errors show them. */
+export function shownCommand(context: Context, plan: ResolvedPlan, entry: CommandEntry) {
+  const written = plan.writtenCommands.get(entry.id);
+  // Even a short value hides a variable that is made from it. No text is masked here, so that gives nothing away.
+  const sources = [
+    ...privateNames(plan).map((name) => context.system.machine.env[name]),
+    ...namedLikeSecrets(plan.vars),
+  ];
+  const hidden = [...secretsOf(context, plan, entry), ...sources].filter((text): text is string => Boolean(text));
+  const show = (which: 'run' | 'undo') => shownArguments(plan, written?.[which] ?? [], entry[which] ?? [], hidden);
+  return { run: show('run'), undo: show('undo') };
+}
+
 /** The parts of a command that go into the fingerprint. Variables are filled in, and secrets are masked. */
 export function commandFingerprint(context: Context, plan: ResolvedPlan, entry: CommandEntry): string[] {
   const { run, undo = [], env = {}, cwd = '' } = entry;
@@ -44,6 +58,7 @@ export function commandFingerprint(context: Context, plan: ResolvedPlan, entry: 
   const written = plan.writtenCommands.get(entry.id);
   // Leave out a default `cwd`. It is the manifest's folder, which may differ between the review and the run.
   const texts = [...run, '', ...undo, '', ...Object.entries(env).flat(), written?.cwd === undefined ? '' : cwd];
+  if (entry.user !== undefined) texts.push(entry.user);
   return texts.map((text) => masked(text, secrets));
 }
 
@@ -63,7 +78,7 @@ export function commandTask(
   entry: CommandEntry,
   sensitive?: SensitiveValues,
 ): Pick<Task, 'run'> {
-  const { id, run, undo, env, cwd, timeout } = entry;
+  const { id, run, undo, env, cwd, timeout, retries, retryDelay, user } = entry;
   const written = plan.writtenCommands.get(id);
   const cwdIsDefault = written?.cwd === undefined;
   // The environment may hold key material, which must not be copied into the state folder. Those secrets are read from
@@ -80,6 +95,10 @@ export function commandTask(
     cwd,
     cwdIsDefault,
     timeout,
+    retries,
+    retryDelay,
+    user,
+    shown: shownCommand(context, plan, entry),
     secrets,
     secretVariables: privateNames(plan),
     sensitive,
@@ -92,13 +111,14 @@ export async function reverseCommand(task: RecordedTask, undoData: UndoData): Pr
   const done = task.steps[0]?.params as RunCommand | undefined;
   if (!done?.undo) return { changes: [], refusals: [] };
   const sealed = await unsealCommand(undoData, done.sealed);
+  const shown = { run: sealed.shown?.undo ?? done.undo, undo: sealed.shown?.run };
   return {
-    changes: [{ id: done.id, kind: 'command', action: 'undo', argv: done.undo }],
+    changes: [{ id: done.id, kind: 'command', action: 'undo', argv: done.undo, resolvedArgv: shown.run }],
     refusals: [],
     stopsPrograms: true,
     task: taskFor(
       { id: done.id, run: done.undo, undo: done.run },
-      { ...sealed, run: sealed.undo ?? [], undo: sealed.run },
+      { ...sealed, run: sealed.undo ?? [], undo: sealed.run, shown },
     ),
   };
 }

@@ -95,6 +95,10 @@ export interface CommandChange {
   readonly action: 'run' | 'undo';
   /** As written, with variables unresolved. */
   readonly argv: readonly string[];
+  /** With variables filled in, except those from the environment and those that are named like secrets. */
+  readonly resolvedArgv?: readonly string[];
+  /** The user that it runs as, if the manifest names one. */
+  readonly user?: string;
 }
 
 /** What happens to one entry. */
@@ -179,6 +183,12 @@ export type RunEvent =
       readonly totalBytes: number;
       readonly entries: number;
       readonly totalEntries: number;
+    }
+  | {
+      readonly type: 'commandRunning';
+      readonly id: string;
+      readonly resolvedArgv: readonly string[];
+      readonly seconds: number;
     }
   | { readonly type: 'reused'; readonly id: string; readonly bytes: number }
   | { readonly type: 'rollingBack'; readonly run: string; readonly reason: string }

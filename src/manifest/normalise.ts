@@ -122,8 +122,9 @@ export function normaliseKey(id: string, written: WrittenKey, catalog: string | 
 
 /** A command in the model's form. */
 export function normaliseCommand(id: string, written: WrittenCommand): CommandEntry {
-  const { before, timeout, run = [], ...rest } = written;
-  const seconds = typeof timeout === 'string' ? parseFloat(timeout) * (secondsPer[timeout.slice(-1)] ?? 1) : timeout;
+  const { before, timeout, retryDelay, run = [], ...rest } = written;
+  const seconds = (time: string | number) =>
+    typeof time === 'string' ? parseFloat(time) * (secondsPer[time.slice(-1)] ?? 1) : time;
   return {
     ...rest,
     ...common(id, written),
@@ -132,6 +133,7 @@ export function normaliseCommand(id: string, written: WrittenCommand): CommandEn
     ...(written.cwd === undefined && { base: '.' }),
     triggers: [...new Set([...listOf(written.needs), ...listOf(before)])].sort(),
     ...(listOf(before).length > 0 && { before: listOf(before) }),
-    ...(seconds !== undefined && { timeout: seconds }),
+    ...(timeout !== undefined && { timeout: seconds(timeout) }),
+    ...(retryDelay !== undefined && { retryDelay: seconds(retryDelay) }),
   };
 }

@@ -4,6 +4,8 @@ export interface Invocation {
   readonly cwd?: string;
   /** Added to this process's environment. */
   readonly env?: Readonly<Record<string, string>>;
+  /** Root runs the program as this user, with little of its own environment and without `input`. */
+  readonly user?: string;
   readonly input?: Uint8Array;
   readonly timeoutMs?: number;
   /** Ends the program and all that it started: SIGTERM to its process group, soon followed by SIGKILL. */

@@ -88,7 +88,10 @@ function changeRow(change: Change | Folded): string {
 }
 
 function detailsOf(change: Change): string[] {
-  if (change.kind === 'command') return [cell(change.argv.map(shellWord).join(' '))];
+  if (change.kind === 'command')
+    return [
+      cell((change.resolvedArgv ?? change.argv).map(shellWord).join(' ') + (change.user ? ` (as ${change.user})` : '')),
+    ];
   const warnings = change.warnings.map((warning) => `**Warning:** ${prose(warning)}`);
   if (change.kind === 'key') {
     const places = change.places.map(placeOf).map(({ sign, text }) => cell(`${sign} ${text}`));

@@ -69,7 +69,11 @@ function changeLines(style: Style, change: Change | Folded): string[] {
       `  ${painted(style, signOf(change))} `,
       indent,
     );
-  if (change.kind === 'command') return [...heading(), ...style.wrap(change.argv.map(shellWord).join(' '), indent)];
+  if (change.kind === 'command')
+    return [
+      ...heading(change.user && `as ${printable(change.user)}`),
+      ...style.wrap((change.resolvedArgv ?? change.argv).map(shellWord).join(' '), indent),
+    ];
 
   const warnings = change.warnings.flatMap((warning) =>
     paragraph(style, warning, `${indent}${style.yellow('warning:')} `, `${indent}  `),

@@ -30,13 +30,10 @@ export function checkCommands({ entries }: Assembly, report: ProblemList): void 
       const hint = 'Add "undo: [...]" with the command that reverses it, or "readOnly: true" if it changes nothing.';
       report.add(within(site, 'undo'), 'MISSING_FIELD', 'the command has no "undo" and is not "readOnly"', hint);
     }
-    if ((command.timeout ?? 0) > longestTimeout) {
-      report.add(
-        within(site, 'timeout'),
-        'INVALID_VALUE',
-        'it is over the limit of 24 days',
-        'Leave it out for no limit.',
-      );
+    const remedies = { timeout: 'Leave it out for no limit.', retryDelay: 'Give a shorter time.' } as const;
+    for (const field of ['timeout', 'retryDelay'] as const) {
+      if ((command[field] ?? 0) <= longestTimeout) continue;
+      report.add(within(site, field), 'INVALID_VALUE', 'it is over the limit of 24 days', remedies[field]);
     }
     for (const field of ['run', 'undo'] as const) {
       if (command[field]?.[0]?.trim() !== '') continue;

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { statSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { errnoOf } from '../../errors/error.js';
+import { asUser } from './as-user.js';
 import { peek } from './peek.js';
 import { birthOf, endProcessGroup } from './process-group.js';
 import type { Completion, Invocation } from '../processes.js';
@@ -14,7 +15,8 @@ const lingerMs = 100;
 const longestTimerMs = 2 ** 31 - 1;
 
 /** Runs a program in a process group of its own. An error has an errno as its `code`, and never quotes an argument. */
-export async function runProgram(invocation: Invocation): Promise<Completion> {
+export async function runProgram(request: Invocation): Promise<Completion> {
+  const invocation = asUser(request);
   const { execa } = await import('execa');
   invocation.signal?.throwIfAborted();
   const child = start();
