@@ -5,7 +5,7 @@
 # If the check fails, the service is stopped, the data comes back and the service starts again on it.
 version: 1
 name: service-data
-description: Moves PostgreSQL's data to another disk, with the service stopped for the move.
+description: Moves PostgreSQL's data to another disk, with the service stopped only for the last changes.
 
 vars:
   service: postgresql@15-main
@@ -22,6 +22,7 @@ directories:
     volume: storage
     as: postgresql
     verify: device
+    precopy: true
 
 # These run only when the directory has a change, so a second apply leaves the service alone.
 commands:
@@ -36,6 +37,7 @@ commands:
     needs: [data]
     timeout: 5m
   check:
-    run: [pg_isready, --timeout=30]
+    run: [pg_isready]
+    retries: 30
     readOnly: true
     needs: [start]

@@ -56,7 +56,9 @@ export abstract class RunCommand extends DecampCommand {
 }
 
 function closingLines(style: Style, result: RunResult, shown: boolean, done: (result: RunResult) => string): string[] {
-  if (result.run !== null) return style.wrap(done(result)).map(style.green);
+  const downtime =
+    result.downtimeSeconds === undefined ? [] : [`The service was down for ${result.downtimeSeconds} s.`];
+  if (result.run !== null) return [...downtime, ...style.wrap(done(result)).map(style.green)];
   return shown ? ['This was a dry run: nothing was changed.'] : diffLines(style, result.diff);
 }
 

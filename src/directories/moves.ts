@@ -83,7 +83,7 @@ export type Move =
   | { readonly type: 'dropFolder'; readonly path: string };
 
 /** The fields of an entry that say how its moves are made. */
-export type MoveSettings = Pick<DirectoryEntry, 'verify' | 'allowInUse' | 'allowLoss'>;
+export type MoveSettings = Pick<DirectoryEntry, 'verify' | 'allowInUse' | 'allowLoss' | 'precopy'>;
 
 /** What is to happen to one directory, as its task journals it. */
 export interface DirectoryRecord extends Pick<DirectoryChange, 'id' | 'action' | 'from' | 'to' | 'file' | 'matchOf'> {

@@ -125,8 +125,8 @@ async function runChanges(
     throw errnoOf(error) ? stateUnwritable(context, rules, tasks, error) : error;
   });
   const { run } = journal.name;
-  const warnings = await transact(context, rules, journal, tasks);
-  return { ...resultOf(changes, undoes === undefined ? 'applied' : 'rolledBack'), run, changed: true, warnings };
+  const outcome = await transact(context, rules, journal, tasks);
+  return { ...resultOf(changes, undoes === undefined ? 'applied' : 'rolledBack'), run, changed: true, ...outcome };
 }
 
 /** A run of one atomic step needs no journal, unless it has to protect the undo data of earlier runs afterwards. */

@@ -135,6 +135,8 @@ export interface RunResult {
   readonly results: readonly Change[];
   readonly diff: Diff;
   readonly warnings: readonly string[];
+  /** With `precopy`: from the start of the commands before the entry to the end of those that follow it. */
+  readonly downtimeSeconds?: number;
   /** The run that a rollback undoes. */
   readonly undoes?: string;
 }

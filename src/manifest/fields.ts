@@ -21,6 +21,7 @@ const roles = new Map<string, Role>([
     'service',
     'account',
     'appId',
+    'user',
     'salt',
     'info',
     'match',

@@ -157,6 +157,8 @@ export interface CatchUpRequest {
   readonly live: { readonly original?: Period; readonly copy?: Period };
   /** A program was seen to have the source tree open after it was set aside. */
   readonly hadWriters?: boolean;
+  /** No program can reach the target, so only the blocks that differ are written, into the file that is there. */
+  readonly inPlace?: boolean;
   /** Compares the target with the inventory even when there is nothing to bring. */
   readonly checksTarget?: boolean;
   /** Reads every file of both trees, whatever its times say. */

@@ -154,9 +154,9 @@ export class MovesBuilder {
   decided(status: DirectoryStatus, action: DirectoryChange['action'], origin?: Remote): DirectoryDecision {
     if (this.#moves.length === 0) return { status };
     const { entry, source, destination = source, volume } = this.directory;
-    const { id, file, matchOf, verify, allowInUse, allowLoss } = entry;
+    const { id, file, matchOf, verify, allowInUse, allowLoss, precopy } = entry;
     const [from, to] = [origin?.path ?? source, entry.state === 'local' ? source : destination];
-    const settings = { verify, allowInUse, allowLoss };
+    const settings = { verify, allowInUse, allowLoss, precopy };
     const used = entry.state === 'local' ? undefined : volume?.path;
     const isDirect = entry.to !== undefined && entry.state !== 'local';
     const direct = isDirect ? (isUnmarked(entry) ? 'unmarked' : 'marked') : undefined;

@@ -1,58 +1,51 @@
-import { dirname, join } from 'node:path';
-import {
-  type DirectoryIdentity,
-  hasStableInodes,
-  identityOf,
-  isAt,
-  notAsFound,
-  rootKindOf,
-} from '../../drives/identity.js';
+import { join } from 'node:path';
+import { identityOf, notAsFound, rootKindOf } from '../../drives/identity.js';
 import { drivesOf } from '../../drives/required-drive.js';
 import { errnoOf, failed } from '../../errors/error.js';
 import type { MachineView } from '../../executor/changes/assessment.js';
 import type { RunContext, Task, TaskContext } from '../../executor/transaction/operation.js';
-import { copyTree, surveyTree } from '../../tree/index.js';
+import { surveyTree } from '../../tree/index.js';
 import { reasonToKeep } from '../copies.js';
 import { type TransferPlan, type CheckedMoves } from '../diff/checked-moves.js';
 import { listed, usersOf } from '../diff/guards.js';
 import { ownerAt } from '../diff/moves-builder.js';
-import { tuningWarning } from '../diff/obstacles.js';
 import { exposureWarning } from '../diff/privacy.js';
-import { isModeless, markerName } from '../marker.js';
+import { markerName } from '../marker.js';
 import { type ModeMove, type Move, pathsOf, type Transfer, treesAtRest } from '../moves.js';
-import { copyChanges, type CatchUp } from './operations/catch-up.js';
+import { copyChanges } from './operations/catch-up.js';
 import { siblingOf } from './operations/entries.js';
 import { dropFolders, makeFolders } from './operations/make-folders.js';
 import { type MoveDirectory, moveDirectory } from './operations/move-directory.js';
-import { probeVolume } from './operations/probe-volume.js';
 import { publishCopy } from './operations/publish-copy.js';
 import { removeEmptyFolder } from './operations/remove-empty-folder.js';
 import { retargetLinks } from './operations/retarget-links.js';
 import { bringLastChanges, type RetireOriginal, retireOriginal } from './operations/retire-original.js';
 import { setLink } from './operations/set-link.js';
+import { setMarkerBeside } from './operations/set-marker-beside.js';
 import { setMarker } from './operations/set-marker.js';
 import { setMode } from './operations/set-mode.js';
-import { setMarkerBeside } from './operations/set-marker-beside.js';
-import { dropInventory, stageCopy } from './operations/stage-copy.js';
-
-/** How often a changing source is caught up with before the move gives in. */
-const catchUps = 5;
+import { dropInventory } from './operations/stage-copy.js';
+import { Staging } from './staging.js';
 
 /** Makes the moves of one directory as journalled steps. */
 export function directoryTask(
   view: MachineView,
   work: CheckedMoves,
-): Pick<Task, 'run' | 'confirm' | 'record' | 'anchors'> {
+): Pick<Task, 'run' | 'headStart' | 'confirm' | 'record' | 'anchors'> {
   let mover: Mover | undefined;
+  const moverFor = (context: TaskContext) => (mover ??= new Mover(context, work, view.claim));
+  const precopies = work.record.settings.precopy && work.transferPlan?.method === 'copy';
   return {
     record: work.record,
     anchors: () => drivesOf(view.system.files, work.record.moves.flatMap(pathsOf)),
-    run: (context) => (mover = new Mover(context, work, view.claim)).run(),
+    headStart: precopies ? (context) => moverFor(context).precopy() : undefined,
+    run: (context) => moverFor(context).run(),
     confirm: async (context) => mover?.confirm(context),
   };
 }
 
 class Mover {
+  #precopied: Staging | undefined;
   #retired: { readonly params: RetireOriginal; readonly stepsEnded: number } | undefined;
 
   constructor(
@@ -60,6 +53,15 @@ class Mover {
     private readonly work: CheckedMoves,
     private readonly claim: (folder: string) => void,
   ) {}
+
+  /** Makes the copy while programs still use the source. */
+  async precopy(): Promise<void> {
+    const { transferPlan } = this.work;
+    // A source that an earlier step has yet to put in its place is copied in its turn.
+    if (!transferPlan || !this.context.system.files.stat(transferPlan.transfer.from)) return;
+    this.#precopied = await this.#stage(transferPlan);
+    await this.#precopied.catchUpWhileRunning();
+  }
 
   async run(): Promise<void> {
     const { moves } = this.work.record;
@@ -140,23 +142,24 @@ class Mover {
     if (markerBefore !== markerAfter) await this.#mark(root, markerBefore, markerAfter);
   }
 
+  async #stage(transferPlan: TransferPlan): Promise<Staging> {
+    const staging = new Staging(this.context, this.work, transferPlan, this.#identity(transferPlan.transfer.from));
+    await staging.make();
+    this.claim(staging.toCopy.copy);
+    return staging;
+  }
+
   async #copy(transferPlan: TransferPlan): Promise<void> {
     const { context } = this;
     const { tag } = context;
     const { from, to, replaces, repoints, markerAfter, keepsOriginal, rewrites } = transferPlan.transfer;
-    const [staging, inventory] = [siblingOf(to, tag, 'copy'), siblingOf(to, tag, 'inventory')];
-    const original = { path: from, aside: siblingOf(from, tag, 'original'), identity: this.#identity(from) };
-
-    await this.#tryLink(transferPlan.transfer);
-    const trash = siblingOf(to, tag, 'copy-trash');
-    await context.step(stageCopy, {
-      ...{ source: from, sourceIdentity: original.identity, destination: to },
-      ...{ staging, inventory, trash, reuse: transferPlan.staged },
-    });
-    await this.#fill(transferPlan, staging, inventory);
-    this.claim(staging);
-    const toCopy = { original: from, copy: staging, inventory, toward: 'copy', live: { original: {} }, tag } as const;
-    await this.#catchUpBeforeSwitch(toCopy, original.identity);
+    const early = this.#precopied;
+    const staged = early ?? (await this.#stage(transferPlan));
+    const { toCopy } = staged;
+    const { copy: staging, inventory } = toCopy;
+    const original = { path: from, aside: siblingOf(from, tag, 'original'), identity: staged.source };
+    // After a precopy the service has been stopped, and each further pass would only keep it down for longer.
+    await (early ? staged.pass() : staged.catchUpUntilQuiet());
     const independent = transferPlan.transfer.independent && { rewrites };
     if (!keepsOriginal || independent) await this.#requireUnused(from);
 
@@ -187,55 +190,6 @@ class Mover {
       const proof = { inventory, carryTag: tag, liveWhenPublished: live };
       await this.#retire(transferPlan.transfer, { path: to, identity: publish.identity }, proof, original.identity);
     }
-  }
-
-  /** A change that is caught up with before the switch cannot collide with one made through the link after it. */
-  async #catchUpBeforeSwitch(toCopy: CatchUp, source: DirectoryIdentity): Promise<void> {
-    const { original, copy } = toCopy;
-    for (let pass = 0; pass < catchUps; pass++) {
-      if (!isAt(this.context.system.files, original, source)) throw notAsFound(original);
-      const { copied, conflicts } = await copyChanges(this.context, { ...toCopy, checksTarget: true });
-      if (conflicts.count > 0) {
-        const hint = 'Check the drive, and that no program works in the folder of the copy.';
-        throw failed('COPY_DAMAGED', `in ${copy}, ${listed(conflicts)} changed after it was copied`, hint);
-      }
-      if (copied === 0) return;
-    }
-    if (this.work.record.settings.allowInUse) return;
-    const hint = 'Stop the program that writes there, or set allowInUse: true.';
-    throw failed('SOURCE_KEEPS_CHANGING', `${original} keeps changing while it is copied`, hint);
-  }
-
-  /** Whether a full disk has room for a link depends on its text, and is better learnt before the copy than after. */
-  async #tryLink({ from, leaves }: Transfer): Promise<void> {
-    const { step, tag, system } = this.context;
-    if (leaves === undefined || system.files.space(dirname(from)).freeBytes > 0) return;
-    const scratch = siblingOf(from, tag, 'probe');
-    await step(probeVolume, { scratch });
-    system.files.makeLink(leaves, scratch);
-    system.files.removeFile(scratch);
-  }
-
-  async #fill(transferPlan: TransferPlan, staging: string, inventory: string): Promise<void> {
-    const { transfer, abilities, survey, ownerless } = transferPlan;
-    const { system, signal, emit } = this.context;
-    const { id, settings } = this.work.record;
-    const bytes = transfer.markerAfter === undefined ? undefined : Buffer.from(transfer.markerAfter, 'base64');
-    const totals = { totalBytes: survey.bytes, totalEntries: survey.entries };
-    const allowLoss = (settings.allowLoss ?? []).filter((loss) => loss !== 'subvolumes');
-    const { reusedBytes, lostTuning } = await copyTree(system, {
-      ...{ source: transfer.from, staging, inventory, abilities, survey, signal },
-      marker: { name: markerName, bytes },
-      // On a Unix filesystem, an executable marker only means that somebody ran chmod -R.
-      modeless: !hasStableInodes(this.work.mounts, transfer.from) && isModeless(system.files, transfer.from),
-      rewrites: transfer.rewrites,
-      owner: ownerless ? ownerAt(system.files, transfer.to) : undefined,
-      allowLoss: ownerless ? [...allowLoss, 'owners'] : allowLoss,
-      verify: settings.verify ?? 'content',
-      onProgress: (progress) => emit({ type: 'progress', id, ...progress, ...totals }),
-    });
-    if (reusedBytes > 0) emit({ type: 'reused', id, bytes: reusedBytes });
-    if (lostTuning) this.context.warn(`${id}: ${tuningWarning(lostTuning, 'does not')}`);
   }
 
   async #retire(

@@ -48,5 +48,5 @@ export interface Reversal {
   /** Whether its task may stop the programs that use the data of later ones. */
   readonly stopsPrograms?: boolean;
   /** Absent when there is nothing left to undo. */
-  readonly task?: Pick<Task, 'run' | 'confirm' | 'record' | 'anchors'>;
+  readonly task?: Pick<Task, 'run' | 'headStart' | 'confirm' | 'record' | 'anchors'>;
 }

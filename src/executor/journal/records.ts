@@ -89,8 +89,12 @@ export class RunLog {
   add(record: JournalRecord): void {
     if (record.type === 'commit') this.committed = true;
     else if (record.type === 'fate') this.fates.set(record.task, record.fate);
-    else if (record.type === 'task') this.#tasks.set(record.id, { ...record, steps: [] });
-    else if (record.type === 'step') {
+    else if (record.type === 'task') {
+      // A task with a head start is recorded twice. Its place in the order is that of its second record.
+      const steps = this.#tasks.get(record.id)?.steps ?? [];
+      this.#tasks.delete(record.id);
+      this.#tasks.set(record.id, { ...record, steps });
+    } else if (record.type === 'step') {
       const step = { ...record, notes: [], completed: false, undone: false };
       this.#steps.set(record.tag, step);
       this.#tasks.get(record.task)?.steps.push(step);

@@ -78,6 +78,8 @@ export interface Task {
   anchors?(): readonly RequiredDrive[];
   /** A quick check of what the whole run relies on. It is repeated before each step of any task, and before the commit. */
   readonly guard?: () => void;
+  /** Work that need not wait for the tasks that this one needs. Those wait for it instead. `run` gets the same context. */
+  readonly headStart?: (context: TaskContext) => Promise<void>;
   run(context: TaskContext): Promise<void>;
   /**
    * Does all of `run` in one atomic and durable step, which needs no journal. If it cannot, it changes nothing and
@@ -99,7 +101,7 @@ export interface RecordedStep {
 }
 
 /** A task as the journal has it. */
-export interface RecordedTask extends Omit<Task, 'run' | 'runAtOnce' | 'confirm' | 'anchors' | 'guard'> {
+export interface RecordedTask extends Omit<Task, 'run' | 'headStart' | 'runAtOnce' | 'confirm' | 'anchors' | 'guard'> {
   readonly anchors: readonly RequiredDrive[];
   readonly steps: readonly RecordedStep[];
 }

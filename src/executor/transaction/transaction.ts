@@ -8,14 +8,16 @@ import { interrupted, throwIfAborted } from '../interruption.js';
 import { Journal } from '../journal/journal.js';
 import type { RunHeader } from '../journal/records.js';
 import { listJournals, removeJournal } from '../journal/state-folder.js';
+import type { RunResult } from '../results.js';
 import { newUndoData } from '../undo-data/run-undo-data.js';
 import { ActiveRun } from './active-run.js';
 import { raiseAttention } from './attention.js';
 import { cleanUp } from './clean-up.js';
 import { whereCopiesAre } from './data-locations.js';
 import { goBack } from './go-back.js';
+import { HeadStarts, type Part } from './head-starts.js';
 import type { Locks } from './locks.js';
-import type { Task } from './operation.js';
+import type { Task, TaskContext } from './operation.js';
 import { runGraph } from './schedule.js';
 import { rulesFor, type RulesTable } from './task-rules.js';
 
@@ -33,15 +35,16 @@ export async function transact(
   rules: RulesTable,
   journal: Journal,
   tasks: readonly Task[],
-): Promise<string[]> {
+): Promise<Pick<RunResult, 'warnings' | 'downtimeSeconds'>> {
   const { header } = journal.log;
   const active = new ActiveRun(context, rules, journal, newUndoData(context, header), false);
   context.emit({ type: 'runStarted', run: header.run });
 
   const guards = tasks.flatMap((task) => task.guard ?? []);
   const guard = () => guards.forEach((check) => check());
+  const headStarts = new HeadStarts(tasks);
   const failure =
-    (await runTasks(active, tasks, guard, context.signal)) ??
+    (await runTasks(active, headStarts, guard, context.signal)) ??
     (await confirmTasks(active, tasks, guard, context.signal)) ??
     failureOf(guard) ??
     (await commit(active));
@@ -51,7 +54,8 @@ export async function transact(
   context.emit({ type: 'committed', run: header.run });
   await cleanUp(active);
   raiseAttention(active, 'is committed');
-  return active.warnings;
+  const downtimeSeconds = headStarts.downtimeSeconds();
+  return { warnings: active.warnings, ...(downtimeSeconds !== undefined && { downtimeSeconds }) };
 }
 
 function failureOf(check: () => void): Failure | undefined {
@@ -108,7 +112,7 @@ export function stateUnwritable(
 
 async function runTasks(
   active: ActiveRun,
-  tasks: readonly Task[],
+  headStarts: HeadStarts,
   guard: () => void,
   outer: AbortSignal,
 ): Promise<Failure | undefined> {
@@ -117,36 +121,45 @@ async function runTasks(
   outer.addEventListener('abort', abort);
   if (outer.aborted) abort();
   let failure: Failure | undefined;
-  let started = 0;
-  await runGraph(
-    tasks,
-    (task) => runTask(active, task, `${active.context.run}-${started++}`, guard, stop.signal),
-    (error, task) => {
-      failure = { error, task };
-      abort();
-    },
-  );
+  const contexts = new Map<Task, TaskContext>();
+
+  async function runPart(part: Part): Promise<void> {
+    const { journal, context } = active;
+    const { task, isHeadStart } = part;
+    const { id, kind, entries, needs, record } = task;
+    const isFirst = !contexts.has(task);
+    const own = contexts.get(task) ?? taskContext(active, id, `${context.run}-${contexts.size}`, guard, stop.signal);
+    contexts.set(task, own);
+    // Steps are synchronous, so yield to the event loop here to let a pending signal be handled.
+    await nextTurn();
+    throwIfAborted(stop.signal);
+    guard();
+    const start = context.system.clock.now();
+    journal.defer({ type: 'task', id, kind, entries, needs, record, anchors: task.anchors?.() ?? [] });
+    if (isFirst) for (const entry of entries) context.emit({ type: 'entryStarted', id: entry });
+    await (isHeadStart ? task.headStart?.(own) : task.run(own));
+    headStarts.ran(part, start, context.system.clock.now());
+    if (!isHeadStart) for (const entry of entries) context.emit({ type: 'entryFinished', id: entry });
+  }
+
+  await runGraph(headStarts.parts, runPart, (error, { task }) => {
+    failure = { error, task };
+    abort();
+  });
   outer.removeEventListener('abort', abort);
   return failure;
 }
 
-async function runTask(
+function taskContext(
   active: ActiveRun,
-  task: Task,
+  id: string,
   taskTag: string,
   guard: () => void,
   signal: AbortSignal,
-): Promise<void> {
+): TaskContext {
   const { journal, context } = active;
-  const { id, kind, entries, needs, record } = task;
-  // Steps are synchronous, so yield to the event loop here to let a pending signal be handled.
-  await nextTurn();
-  throwIfAborted(signal);
-  guard();
-  journal.defer({ type: 'task', id, kind, entries, needs, record, anchors: task.anchors?.() ?? [] });
-  for (const entry of entries) context.emit({ type: 'entryStarted', id: entry });
   let steps = 0;
-  await task.run({
+  return {
     ...context,
     signal,
     tag: taskTag,
@@ -163,8 +176,7 @@ async function runTask(
       journal.defer({ type: 'done', tag });
       active.stepsEnded++;
     },
-  });
-  for (const entry of entries) context.emit({ type: 'entryFinished', id: entry });
+  };
 }
 
 async function confirmTasks(

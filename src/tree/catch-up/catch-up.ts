@@ -98,7 +98,12 @@ function inventoryWriter(toward: Side): (write: () => void) => void {
   };
 }
 
-function targetOf(system: System, { inventory, source, target }: Pair, workFolders: OpenFolders): TargetTree {
+function targetOf(
+  system: System,
+  { inventory, source, target }: Pair,
+  workFolders: OpenFolders,
+  inPlace = false,
+): TargetTree {
   const { abilities, allowLoss } = inventory.terms;
   // Nobody has probed the original's volume. One like exFAT has never had such metadata to lose.
   const isLossy = target.side === 'original' && isCoarse(target.root.inode.ctimeNs);
@@ -108,7 +113,7 @@ function targetOf(system: System, { inventory, source, target }: Pair, workFolde
     identity: system.trees.identity(),
     source: source.root.path,
   };
-  return new TargetTree(target, workFolders, policy, target.side === 'original' || abilities.holes);
+  return new TargetTree(target, workFolders, policy, target.side === 'original' || abilities.holes, inPlace);
 }
 
 /** Returns the paths that changed under it. */
@@ -142,7 +147,7 @@ async function catchUpOnce(system: System, request: CatchUpRequest, pair: Pair, 
   refuseBadNames(source, badNames);
   refuseFalseRemovals(source, changes);
 
-  const target = targetOf(system, pair, workFolders);
+  const target = targetOf(system, pair, workFolders, request.inPlace);
   const merge = new Merge(source, target, new Placer(source, target, tag, progress.beside));
   try {
     // One note for all the folders that are sure to be worked in saves a flush for each.

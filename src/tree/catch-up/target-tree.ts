@@ -3,7 +3,7 @@ import { copyStep, wholeOf } from '../content.js';
 import { fullPath, located, naming, unless, verifyFailed } from '../errors.js';
 import { looksSame, type State, stateOf } from '../inventory/state.js';
 import { applyMetadata, LOCKING_FLAGS, makeNode, type Metadata, needsWriting, type Policy } from '../metadata.js';
-import { closing, flushSource, inodeOf } from '../walk/folders.js';
+import { closing, closingLater, flushSource, inodeOf } from '../walk/folders.js';
 import { split } from '../walk/names.js';
 import { inSteps, type LiveTree, type EntrySnapshot } from './live-tree.js';
 import type { OpenFolders } from './open-folders.js';
@@ -29,6 +29,8 @@ export class TargetTree {
     readonly workFolders: OpenFolders,
     readonly policy: Policy,
     private readonly holes: boolean,
+    /** Whether a file may be changed where it is, which is not atomic. */
+    private readonly inPlace: boolean,
   ) {
     this.trees = tree.trees;
   }
@@ -67,6 +69,7 @@ export class TargetTree {
     };
     try {
       this.workFolders.enter(folder);
+      if (this.#canPatch(seen, slot.occupant)) return await this.#patchFile(source, from, slot, draft);
       const delivery =
         seen.inode.kind === 'file'
           ? await this.#draftFile(source, from, folder, draft)
@@ -128,20 +131,46 @@ export class TargetTree {
     return source.withFile(from, async (sourceFile, inode, snapshotOf) => {
       const file = trees.open(this.workFolders.enter(folder), this.workFolders.draft, 'create');
       try {
-        const range = { ...wholeOf(inode), ...(this.holes ? {} : { sparse: false }) };
-        if (range.sparse) trees.truncate(file, inode.size);
-        const hash = await inSteps(range, source.signal, (part) => {
-          const step = copyStep(trees, sourceFile, file, part, false);
-          if (!step.verified) throw verifyFailed(fullPath(source.root.path, from));
-          return step;
-        });
-        flushSource(trees, sourceFile, 'entry');
-        const given = snapshotOf(hash);
+        const given = snapshotOf(await this.#copyContent(source, from, sourceFile, inode, file, false));
         return { given, received: finish(given, file, '') };
       } finally {
         trees.close(file);
       }
     });
+  }
+
+  /** A file with other names or flags, or that its owner may not write, is replaced as a whole. */
+  #canPatch({ inode }: EntrySnapshot, occupant: EntrySnapshot | undefined): boolean {
+    const isPlain = (file: Inode | undefined) => file?.kind === 'file' && file.nlink === 1 && file.flags === 0;
+    return this.inPlace && isPlain(inode) && isPlain(occupant?.inode) && ((occupant?.inode.mode ?? 0) & 0o200) !== 0;
+  }
+
+  #patchFile(source: LiveTree, from: string, slot: TargetName, finish: Finish): Promise<Delivery | undefined> {
+    const { trees } = this;
+    const [folder, name] = split(slot.path);
+    return source.withFile(from, async (sourceFile, inode, snapshotOf) => {
+      const at = this.workFolders.enter(folder);
+      if (!slot.occupant || !this.#release(at, name, slot.occupant.state)) return undefined;
+      return closingLater(trees, trees.open(at, name, 'update'), async (file) => {
+        if (inode.size !== slot.occupant?.inode.size) trees.truncate(file, inode.size);
+        const given = snapshotOf(await this.#copyContent(source, from, sourceFile, inode, file, true));
+        return { given, received: finish(given, file, '') };
+      });
+    });
+  }
+
+  /** Copies a file's content and reads it back. With `filled`, only what differs is written. Gives its hash. */
+  async #copyContent(source: LiveTree, path: string, from: number, inode: Inode, to: number, filled: boolean) {
+    const { trees } = this;
+    const range = { ...wholeOf(inode), ...(this.holes ? {} : { sparse: false }) };
+    if (range.sparse && !filled) trees.truncate(to, inode.size);
+    const hash = await inSteps(range, source.signal, (part) => {
+      const step = copyStep(trees, from, to, part, filled);
+      if (!step.verified) throw verifyFailed(fullPath(source.root.path, path));
+      return step;
+    });
+    flushSource(trees, from, 'entry');
+    return hash;
   }
 
   #draftOther(from: string, given: EntrySnapshot, folder: string, finish: Finish): Delivery {
