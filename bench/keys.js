@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import Conf from 'conf';
 import { StorageRouter } from '../dist/index.js';
+import { manyRows } from './databases.js';
 import { applying, inTurn, ratio, timed } from './measure.js';
 
 const numbers = (count) => [...Array(count).keys()];
@@ -112,4 +113,4 @@ async function warmGet(disks, rounds) {
   ];
 }
 
-export const keyWorks = { ini: iniKeys, keys: manyKeys, get: warmGet };
+export const keyWorks = { ini: iniKeys, keys: manyKeys, rows: manyRows, get: warmGet };

@@ -12,6 +12,7 @@ export function missingTools() {
     '/usr/bin/time': 'time',
     rsync: 'rsync',
     rclone: 'rclone',
+    sqlite3: 'sqlite3',
     'ansible-playbook': 'ansible',
     'mkfs.ext4': 'e2fsprogs',
   };

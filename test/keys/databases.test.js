@@ -140,6 +140,32 @@ describe('dconf', () => {
     await machine.refuses('VALUE_UNFIT');
   });
 
+  test('rules and patterns see plain values, and keep the types', async () => {
+    const profiles = { '/org/old/a/font': ['q', '9'], '/org/old/b/font': ['u', '10'], '/org/old/b/big': ['y', '1'] };
+    const machine = await databaseMachine({
+      settings: { ...profiles, '/org/old/count': ['t', '1'], '/org/old/gone': ['b', true] },
+      keys: {
+        fonts: {
+          store: 'inner',
+          key: [{ each: 'profile' }, 'size'],
+          from: { store: 'inner', key: [{ each: 'profile' }, 'font'] },
+          transform: 'has(parent.big) ? value + parent.big : value',
+        },
+        count: setting('old/count', { value: 5 }),
+        gone: setting('old/gone', { state: 'absent' }),
+      },
+    });
+    await machine.roundTrip(() => {
+      const found = [...machine.system.dconf.values].map(([path, { type, data }]) => `${path} ${type} ${data}`);
+      expect(found.sort()).toEqual([
+        '/org/old/a/size q 9',
+        '/org/old/b/big y 1',
+        '/org/old/b/size u 11',
+        '/org/old/count t 5',
+      ]);
+    });
+  });
+
   test('two stores that name one key do not remove it', async () => {
     const keys = { size: setting('old/size', { from: { store: 'inner', key: 'size' } }) };
     await (await databaseMachine({ settings, keys })).refuses('SAME_PLACE');

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { StorageRouter } from '../../src/index.js';
 import { requires } from '../support/requires.js';
+import { projectRoot } from '../support/scratch.js';
 import { itemTable, row, sqliteMachine } from '../support/sqlite-machine.js';
 
 requires('linux', 'sqlite3', 'python3');
@@ -88,6 +89,28 @@ test('text in blobs is read in its encoding, and stays in blobs', async () => {
   );
   await machine.succeeds('apply');
   expect([machine.json(), machine.rows()]).toEqual([{ a: 'hé' }, ["c|X'3100AC20'"]]);
+});
+
+test.each([
+  ['utf-8', 'utf8'],
+  ['utf-16le', 'utf16le'],
+])('a member of JSON in a blob in %s moves, and the rest stays that blob', async (encoding, nodeName) => {
+  const blob = (text) => `X'${Buffer.from(text, nodeName).toString('hex').toUpperCase()}'`;
+  const machine = sqliteMachine(itemTable + insert({ a: blob('{"theme":"é","count":3.0}') }));
+  machine.use({ theme: { store: 'json', from: row('a', { serializer: 'json', within: ['theme'] }) } }, { encoding });
+  await machine.succeeds('apply');
+  expect([machine.json(), machine.rows()]).toEqual([{ theme: 'é' }, [`a|${blob('{"count":3.0}')}`]]);
+});
+
+test('one pattern renames many rows of a table without an index, and no others', async () => {
+  const machine = sqliteMachine(`create table ItemTable (key, value); ${insert({ 'OLD.1': 0, oldx1: 0 })}
+    insert into ItemTable select 'old.' || value, value from generate_series(1, 500);`);
+  const dump = machine.query('.dump --preserve-rowids');
+  machine.use({ all: row([{ each: 'name', prefix: 'new.' }], { from: row([{ each: 'name', prefix: 'old.' }]) }) });
+  await machine.succeeds('apply');
+  expect(machine.query("select count(*), sum(key = 'new.' || value) from ItemTable")).toBe('502|500');
+  await machine.succeeds('rollback');
+  expect(machine.query('.dump --preserve-rowids')).toBe(dump);
 });
 
 test('a database is followed into a directory that the run moves, and so is the router', async () => {
@@ -179,4 +202,22 @@ test('a transaction that a trigger rejects leaves nothing behind', async () => {
   machine.use(renames('a', 'b'));
   const { code, json } = await machine.run('apply');
   expect([code, json.error.message, machine.rows()]).toEqual([1, expect.stringContaining('b stays'), ['a|1', 'b|2']]);
+});
+
+test('the example moves an extension’s state', async () => {
+  const state = `'{"lastVersion":"1.4.0","pinned":["a.md"],"welcomeShown":true}'`;
+  const folder = '.config/Code/User/globalStorage';
+  const machine = sqliteMachine(itemTable + insert({ 'acme.notes': state, other: 1 }), {
+    name: `${folder}/state.vscdb`,
+  });
+  const before = machine.rows();
+  const apply = (name) => machine.decamp(['apply', join(projectRoot, 'plans', name), '--yes', '--json']);
+  expect((await apply('editor-extension.plan.json')).json).toMatchObject({ changed: true });
+  expect((await apply('editor-extension.yaml')).json).toMatchObject({ changed: false });
+  expect(JSON.parse(fs.readFileSync(join(machine.home, folder, 'acme.notes/state.json'), 'utf8'))).toEqual({
+    pinned: ['a.md'],
+  });
+  expect(machine.rows()).toEqual([`acme.notes|'{"lastVersion":"1.4.0","welcomeShown":true}'`, 'other|1']);
+  await machine.succeeds('rollback');
+  expect(machine.rows()).toEqual(before);
 });

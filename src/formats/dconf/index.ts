@@ -32,6 +32,11 @@ export const dconf: Format = {
     return {
       text: undefined,
       get: (key) => valueAt((root ??= treeOf(bytes)), key, name),
+      members(key) {
+        const value = valueAt((root ??= treeOf(bytes)), key, name);
+        if (holdsMany(value)) throw insideValue(name, key);
+        return isObject(value) ? { names: [...value.keys()], isList: false } : undefined;
+      },
       fit(key, value) {
         keysOf(key, value, name);
         return value;
@@ -83,10 +88,17 @@ function valueAt(root: Folder, key: KeyPath, name: string): Value | undefined {
   }
   const value = folder ?? own(key);
   const outer = value === undefined && !folderAt(root, key.slice(0, -1)) ? own(key.slice(0, -1)) : undefined;
-  if (outer instanceof StoredVariant && /^[a(]/.test(outer.variant.type)) {
-    throw unfitKey(name, key, 'it lies inside a value, and dconf reads and writes values whole');
-  }
+  if (holdsMany(outer)) throw insideValue(name, key);
   return value;
+}
+
+function holdsMany(value: Value | undefined): boolean {
+  return value instanceof StoredVariant && /^[a(]/.test(value.variant.type);
+}
+
+function insideValue(name: string, key: KeyPath): Error {
+  const message = `${name} reads and writes a value whole, so /${key.join('/')} cannot lead into one`;
+  return refused('INCOMPATIBLE_KEY', message, 'Name the whole key, and take or change its parts with a `transform`.');
 }
 
 /** A folder that has the name of a key beside it keeps its slash. */

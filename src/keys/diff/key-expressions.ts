@@ -1,5 +1,6 @@
 import { DecampError, refused } from '../../errors/error.js';
 import { loadExpressions } from '../../expressions/index.js';
+import { plainOf } from '../../stores/media/dconf-values.js';
 import { typeOf, type Value } from '../../values/value.js';
 import type { KeyPlace, PlannedKey, Slot } from '../model.js';
 
@@ -61,8 +62,10 @@ export class KeyExpressions {
     if (!slot.parent) return null;
     if (this.#parents.id !== entry.id) this.#parents = { id: entry.id, values: new Map() };
     const { values } = this.#parents;
-    if (!values.has(slot.parent))
-      values.set(slot.parent, slot.parent.valueIn((await slot.container.read()).document) ?? null);
+    if (!values.has(slot.parent)) {
+      const stored = slot.parent.valueIn((await slot.container.read()).document) ?? null;
+      values.set(slot.parent, slot.container.named.format === 'dconf' ? plainOf(stored) : stored);
+    }
     return values.get(slot.parent) ?? null;
   }
 }

@@ -90,13 +90,14 @@ export class PatternWalk {
   async #membersAt(path: KeyPath, remember = true): Promise<Members | undefined> {
     const outer = outerKeyOf(path);
     const { container, key } = this.#locate(outer.length > 0 ? outer : ['any']);
-    const isDocument = outer.length > 0 ? key.length > 0 : container.medium === 'file' && key.length > 0;
+    const isDocument = key.length > 0 && (outer.length > 0 || container.medium !== 'defaults');
     if (!isDocument && outer === path) {
       const names = (await (this.#items ??= this.#listItems())).get(JSON.stringify(path));
       return names && { names: [...names], isList: false };
     }
     const { open } = await this.surroundings.containers.reach(container);
-    const slot = outer.length > 0 ? open.slotAt([...key, ...path.slice(outer.length)]) : open.root;
+    // A dconf store begins at a folder inside its container.
+    const slot = outer.length > 0 ? open.slotAt([...key, ...path.slice(outer.length)]) : open.root.at(key.slice(0, -1));
     if (this.#members.has(slot)) return this.#members.get(slot);
     const members = slot.membersIn((await open.read()).document);
     if (remember) this.#members.set(slot, members);

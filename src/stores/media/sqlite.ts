@@ -24,10 +24,7 @@ export const sqliteMedium = batchedMedium<StoreItem>({
     });
   },
 
-  async names(item, context) {
-    const path = existingFileOf(item, context);
-    return path === undefined ? [] : context.system.sqlite.list(path, tableOf(item));
-  },
+  names: rowNames,
 
   check: (changes, context) => context.system.sqlite.check(writableFileOf(changes, context), changes.map(rowChangeOf)),
   write: (changes, context) => context.system.sqlite.write(writableFileOf(changes, context), changes.map(rowChangeOf)),
@@ -48,6 +45,12 @@ export const sqliteMedium = batchedMedium<StoreItem>({
     );
   },
 });
+
+/** The names of all rows in an item's table. */
+export async function rowNames(item: StoreItem, context: StoreContext): Promise<string[]> {
+  const path = existingFileOf(item, context);
+  return path === undefined ? [] : context.system.sqlite.list(path, tableOf(item));
+}
 
 function rowChangeOf({ container, before, after }: ItemChange<StoreItem>): RowChange {
   const [old, row] = [before, after].map((bytes) => bytes && decodeItem<Row>(bytes));

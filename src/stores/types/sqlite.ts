@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { invalid } from '../../errors/error.js';
 import type { StoreSettings } from '../../manifest/model.js';
-import { sqliteMedium } from '../media/sqlite.js';
+import { rowNames, sqliteMedium } from '../media/sqlite.js';
 import { flatKey } from './flat-key.js';
 import type { StoreType } from './store-type.js';
 
@@ -17,6 +17,7 @@ export const sqlite: StoreType = {
   },
   keys: 'flat',
   items: sqliteMedium,
+  list: async (item, context) => (await rowNames(item, context)).map((name) => [name]),
   identity: (settings) => ['sqlite', settings.path, addressOf(settings)],
 
   check(settings) {
