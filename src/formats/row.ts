@@ -2,7 +2,7 @@
 // content as text. Undo data keeps this content, so a change to it needs a new version.
 import type { KeyPath } from '../values/key-path.js';
 import { Foreign, typeOf, type Value } from '../values/value.js';
-import type { Format } from './format.js';
+import type { Document, Edit, Format, Origin } from './format.js';
 import { decodeItem, encodeItem } from './item-content.js';
 import { incompatible, type Misfit, unfitKey, unfitString, unfitType } from './refusals.js';
 import { asBuffer } from './scalars.js';
@@ -12,38 +12,53 @@ type Cell = readonly [kind: string, content: string];
 const malformedText = 'malformed text';
 
 /** One value under the empty key path. With the dialect `utf-16le`, a blob is a string in that encoding. */
-export const row: Format = {
-  parse(bytes, { name, dialect }) {
-    const found = bytes && decodeItem<{ value: Cell }>(bytes);
-    const isWide = dialect === 'utf-16le';
-    function requireWhole(key: KeyPath): void {
-      if (key.length > 0) throw unfitKey(name, key, 'a row holds one value and no keys');
-    }
-    function cellFor(value: Value): Cell {
-      const cell = cellOf(value, isWide && found?.value[0] !== 'text');
-      if ('what' in cell) throw incompatible(name, cell);
-      if (typeOf(valueOf(cell, isWide)) === typeOf(value)) return cell;
-      throw incompatible(name, unfitType(value));
-    }
-    return {
-      text: undefined,
-      get(key) {
-        requireWhole(key);
-        return found && valueOf(found.value, isWide);
-      },
-      fit(key, value) {
-        requireWhole(key);
-        return valueOf(cellFor(value), isWide);
-      },
-      edit(edits) {
-        for (const { key } of edits) requireWhole(key);
-        const last = edits.at(-1);
-        if (!last) return bytes;
-        return last.value === undefined ? undefined : encodeItem({ ...found, value: cellFor(last.value) });
-      },
-    };
-  },
-};
+export const row: Format = { parse: (bytes, origin) => new RowDocument(bytes, origin) };
+
+// A run may hold hundreds of thousands of these. So it is a class, and it keeps nothing but its bytes and its value.
+class RowDocument implements Document {
+  readonly text = undefined;
+  readonly #cell: Cell | undefined;
+
+  constructor(
+    private readonly bytes: Uint8Array | undefined,
+    private readonly origin: Origin,
+  ) {
+    this.#cell = bytes && decodeItem<{ value: Cell }>(bytes).value;
+  }
+
+  get(key: KeyPath): Value | undefined {
+    this.#requireWhole(key);
+    return this.#cell && valueOf(this.#cell, this.#isWide);
+  }
+
+  fit(key: KeyPath, value: Value): Value {
+    this.#requireWhole(key);
+    return valueOf(this.#cellFor(value), this.#isWide);
+  }
+
+  edit(edits: readonly Edit[]): Uint8Array | undefined {
+    for (const { key } of edits) this.#requireWhole(key);
+    const last = edits.at(-1);
+    if (!last) return this.bytes;
+    if (last.value === undefined) return undefined;
+    return encodeItem({ ...(this.bytes && decodeItem<object>(this.bytes)), value: this.#cellFor(last.value) });
+  }
+
+  get #isWide(): boolean {
+    return this.origin.dialect === 'utf-16le';
+  }
+
+  #requireWhole(key: KeyPath): void {
+    if (key.length > 0) throw unfitKey(this.origin.name, key, 'a row holds one value and no keys');
+  }
+
+  #cellFor(value: Value): Cell {
+    const cell = cellOf(value, this.#isWide && this.#cell?.[0] !== 'text');
+    if ('what' in cell) throw incompatible(this.origin.name, cell);
+    if (typeOf(valueOf(cell, this.#isWide)) === typeOf(value)) return cell;
+    throw incompatible(this.origin.name, unfitType(value));
+  }
+}
 
 function valueOf([kind, content]: Cell, isWide: boolean): Value {
   if (kind === 'null') return null;

@@ -25,7 +25,8 @@ export async function parserOf(container: Container): Promise<Parse> {
 
 /** The same container under another path. One that no file holds stays as it is. */
 export function containerAt(container: Container, path: string | undefined): Container {
-  return path !== undefined && fileOf(container) !== undefined ? ({ ...container, path } as Container) : container;
+  const file = fileOf(container);
+  return path !== undefined && file !== undefined && file !== path ? ({ ...container, path } as Container) : container;
 }
 
 /** Names a container the same way in every run. */

@@ -1,7 +1,7 @@
 // `within` leads into a document that is kept as one value of another, such as JSON in a string. In a key's path, one
 // special step stands for decoding that value: [prefs, <json>, theme]. All else treats such a path like any other.
 import { DecampError, refused } from '../errors/error.js';
-import type { Document, Edit, Format, KeyPlace } from '../formats/format.js';
+import type { Document, Edit, Format, KeyPlace, Members } from '../formats/format.js';
 import { loadFormat } from '../formats/index.js';
 import type { KeyLocation, KeyPath } from '../manifest/model.js';
 import { binaryOf } from '../stores/embedding.js';
@@ -85,11 +85,15 @@ const resolvers = new WeakMap<Document, (key: KeyPath) => KeyPlace>();
 
 /** A place as the document that really holds it knows it. That is a decoded one if its path has a decoding step. */
 export function innermost(place: KeyPlace): KeyPlace {
-  return (place.key.some(isDecodingStep) ? resolvers.get(place.document)?.(place.key) : undefined) ?? place;
+  const { document, key } = place;
+  if (!key.some(isDecodingStep)) return place;
+  return resolvers.get(document instanceof SingleValue ? document.extended() : document)?.(key) ?? place;
 }
 
 /** Makes a container's documents follow decoding steps. */
 export function withEmbedded(parse: Parse, container: Container, containerName: string): Parse {
+  if (container.format === 'raw' || container.format === 'row')
+    return (content) => new SingleValue(parse(content), container, containerName);
   return (content) => {
     const document = parse(content);
     // The formats know a document by its identity, so it is extended and not wrapped.
@@ -97,6 +101,50 @@ export function withEmbedded(parse: Parse, container: Container, containerName: 
       ? document
       : Object.assign(document, extensionOf(document, container, containerName));
   };
+}
+
+/** The document of a container with one value. A run may have very many, so it is extended only when a path needs that. */
+class SingleValue implements Document {
+  readonly text = undefined;
+  #extended: Document | undefined;
+
+  constructor(
+    private readonly plain: Document,
+    private readonly container: Container,
+    private readonly containerName: string,
+  ) {}
+
+  get(key: KeyPath): Value | undefined {
+    return this.#for(key).get(key);
+  }
+
+  members(key: KeyPath): Members | undefined {
+    return this.#for(key).members?.(key);
+  }
+
+  fit(key: KeyPath, value: Value): Value {
+    return this.#for(key).fit(key, value);
+  }
+
+  edit(edits: readonly Edit[]): Uint8Array | undefined {
+    return (edits.some(({ key }) => key.length > 0) ? this.extended() : this.plain).edit(edits);
+  }
+
+  extended(): Document {
+    if (this.#extended) return this.#extended;
+    const { plain } = this;
+    const copy: Document = {
+      text: undefined,
+      get: (key) => plain.get(key),
+      fit: (key, value) => plain.fit(key, value),
+      edit: (edits) => plain.edit(edits),
+    };
+    return (this.#extended = Object.assign(copy, extensionOf(copy, this.container, this.containerName)));
+  }
+
+  #for(key: KeyPath): Document {
+    return key.length > 0 ? this.extended() : this.plain;
+  }
 }
 
 function extensionOf(document: Document, { format }: Container, containerName: string): Partial<Document> {

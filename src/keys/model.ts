@@ -207,6 +207,7 @@ export class OpenContainer {
 
   /** The slot of a key. Different spellings of one key get the same slot. */
   slotAt(key: readonly string[]): Slot {
+    if (key.length === 0) return this.root;
     this.#blank ??= this.parse(undefined);
     return this.root.at(this.#blank.canonical?.(key) ?? key);
   }

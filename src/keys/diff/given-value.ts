@@ -7,7 +7,7 @@ import type { Value } from '../../values/value.js';
 import type { KeyPlace } from '../model.js';
 import { looksSecret } from '../sensitivity.js';
 
-const typedFormats: readonly string[] = ['json', 'yaml', 'toml', 'plist', 'raw'];
+const typedFormats: readonly string[] = ['json', 'yaml', 'toml', 'plist', 'raw', 'row', 'dconf'];
 
 /** Whether a container is a file that a shell runs. */
 export const isShellFile = (container: Container): boolean =>

@@ -36,15 +36,27 @@ export const sqlite: StoreType = {
   locate(key, settings) {
     const { path, encoding, allowInUse } = settings;
     if (!path) throw invalid('STORE_PATH_MISSING', 'a sqlite store has no path', 'Give the store a `path`.');
-    const item = { medium: 'store', format: 'row', type: 'sqlite', path, address: addressOf(settings) } as const;
+    const address = addresses.get(settings) ?? addressOf(settings);
+    addresses.set(settings, address);
+    const item = {
+      medium: 'store',
+      format: 'row',
+      type: 'sqlite',
+      path,
+      address,
+      name: flatKey(key, 'sqlite'),
+    } as const;
+    if (encoding !== 'utf-16le' && !allowInUse) return { container: item, key: [] };
     const options = { ...(encoding === 'utf-16le' && { dialect: encoding }), ...(allowInUse && { allowInUse }) };
-    return { container: { ...item, name: flatKey(key, 'sqlite'), ...options }, key: [] };
+    return { container: { ...item, ...options }, key: [] };
   },
 
   adapt(conversionsFor, { location, settings, sealed }) {
     const serializer =
       location.serializer ?? (sealed ? undefined : serializers.get(location.type ?? location.schema?.type));
-    const { decode, encode } = conversionsFor({ ...location, serializer });
+    const { decode, encode } = conversionsFor(
+      serializer === location.serializer ? location : { ...location, serializer },
+    );
     if (settings.encoding === 'utf-16le') return { decode, encode };
     if (sealed || (serializer !== undefined && serializer !== 'text' && serializer !== 'json')) {
       // The usual conversion gives binary bytes as base64.
@@ -62,6 +74,9 @@ export const sqlite: StoreType = {
     };
   },
 };
+
+/** The rows of a store share one address, as there may be very many of them. */
+const addresses = new WeakMap<StoreSettings, Readonly<Record<string, string>>>();
 
 /** A declared type says how to read a blob, and how to keep a value for which SQLite has no storage class. */
 const serializers = new Map<unknown, string>([
