@@ -50,13 +50,14 @@ export class Containers {
 
   async #follow(named: Container): Promise<Reached> {
     const file = fileOf(named);
-    const { path, now, inode } = file === undefined ? noFile : this.#find(file);
+    const { path, now, inode, isInCopy } = file === undefined ? noFile : this.#find(file);
     // One file can hold many items, so the file alone does not identify an item.
     const idAt = (at: string | undefined) => containerId(containerAt(named, at));
-    const name = idAt(now ?? (path && `new ${path}`));
+    // A copy that is yet to be made is read from its source, but is another file.
+    const name = idAt(isInCopy ? `new ${path}` : (now ?? (path && `new ${path}`)));
     let open = this.#byPath.get(name);
     if (!open) {
-      const identity = inode ? idAt(inode) : name;
+      const identity = inode && !isInCopy ? idAt(inode) : name;
       const load = () => this.#load(named, path, now);
       open = this.#byIdentity.get(identity) ?? new OpenContainer(named, now, await parserOf(named), load);
       this.#byIdentity.set(identity, open);
@@ -72,7 +73,13 @@ export class Containers {
     if (known?.revision === overlay.revision) return known;
     const { path, now } = overlay.resolve(file);
     const stat = now === undefined ? undefined : system.files.stat(now);
-    const found = { path, now, inode: stat && `inode ${stat.dev} ${stat.ino}`, revision: overlay.revision };
+    const found = {
+      path,
+      now,
+      isInCopy: overlay.isInCopy(path),
+      inode: stat && `inode ${stat.dev} ${stat.ino}`,
+      revision: overlay.revision,
+    };
     this.#files.set(file, found);
     return found;
   }
@@ -111,6 +118,7 @@ interface FoundFile {
   readonly path?: string;
   readonly now?: string;
   readonly inode?: string;
+  readonly isInCopy?: boolean;
 }
 
 const noFile: FoundFile = {};

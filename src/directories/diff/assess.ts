@@ -67,6 +67,7 @@ export function addToOverlay({ overlay }: MachineView, moves: readonly Move[]): 
   const leave = (path: string, link?: string) =>
     link === undefined ? overlay.place(path, undefined) : overlay.link(path, link);
   for (const move of moves) {
+    if (move.type === 'discard' && move.independent) overlay.place(move.from, move.from, true);
     if (move.type === 'link') leave(move.path, move.after);
     if (move.type === 'transfer' || move.type === 'rename') {
       overlay.place(move.to, overlay.resolve(move.from).now, move.type === 'transfer' && move.independent);

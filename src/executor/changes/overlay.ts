@@ -1,4 +1,5 @@
 import { dirname, isAbsolute, join } from 'node:path';
+import { lineageOf } from '../../drives/real-path.js';
 import { refused } from '../../errors/error.js';
 import type { Files } from '../../system/files.js';
 import { holds } from '../../system/paths.js';
@@ -70,6 +71,14 @@ export class Overlay {
       if (from !== undefined && from !== path && holds(from, now)) return path + now.slice(from.length);
     }
     return now;
+  }
+
+  /** Whether a real path lies in a copy that the run makes or discards. Until it is made, it is read from its source. */
+  isInCopy(path: string): boolean {
+    return lineageOf(path).some((folder) => {
+      const planned = this.#planned.get(folder);
+      return planned !== undefined && 'contentOf' in planned && planned.isCopy;
+    });
   }
 
   #relativeTarget(parent: Resolved, text: string): string {

@@ -18,6 +18,8 @@ export async function requireTwoFiles({ destination, decision }: PlannedKey, sys
     const other = place.slot.container;
     if (other === own || own.now === undefined || other.now === undefined) continue;
     if (!sameContent((await own.read()).content, (await other.read()).content)) continue;
+    // A copy that is yet to be made is read from its source.
+    if (own.now === other.now) continue;
     if (!mayBeOneFile(system, own.now, other.now)) continue;
     throw refused(
       'SAME_PLACE',

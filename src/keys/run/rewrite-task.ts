@@ -74,11 +74,18 @@ export function rewriteTask(
   // Look now: once a drive is disconnected, its empty mount point looks like any folder.
   const inspected = drivesOf(files, paths);
   function destinations(): PlannedRewrite[] {
-    const all = promised();
+    // A rollback discards a copy only once it is identical to its source, so nothing in it is left to check.
+    const isDiscarded = ({ now }: PlannedRewrite) =>
+      now !== undefined && shared.overlay.isInCopy(now) && !files.stat(now);
+    const all = promised().filter((promise) => !isDiscarded(promise));
     const later = new Map(
       [...new Set(all.map(({ now }) => now))].map((now) => [now, now && shared.overlay.destinationOf(now)]),
     );
-    return all.map((promise) => ({ ...promise, container: containerAt(promise.container, later.get(promise.now)) }));
+    return all.map((promise) =>
+      shared.overlay.isInCopy(fileOf(promise.container) ?? '/')
+        ? promise
+        : { ...promise, container: containerAt(promise.container, later.get(promise.now)) },
+    );
   }
 
   return {
@@ -197,7 +204,10 @@ async function rewriteFilesOf(
     make: foldersFor(planned, shared),
     drop,
     ...(otherCopies && { otherCopies }),
-    movesOn: planned.some(({ now, container }) => now !== undefined && overlay.destinationOf(now) !== container.path),
+    movesOn: planned.some(
+      ({ now, container }) =>
+        now !== undefined && (overlay.isInCopy(container.path) || overlay.destinationOf(now) !== container.path),
+    ),
   };
   await putRewrites(context.undoData, name, current);
   await context.step(rewriteFiles, params);

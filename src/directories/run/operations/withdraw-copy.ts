@@ -1,11 +1,18 @@
-import { isAt } from '../../../drives/identity.js';
+import { type DirectoryIdentity, isAt } from '../../../drives/identity.js';
 import type { StepContext } from '../../../executor/transaction/operation.js';
-import { compareTrees, hasChanges, isFinished } from '../../../tree/index.js';
+import { compareTrees, hasChanges, isFinished, type LinkRewrite } from '../../../tree/index.js';
 import { markerName } from '../../marker.js';
 import { keepTree } from './delete-tree.js';
 import { requireNoUsers } from './entries.js';
-import { moveDirectory } from './move-directory.js';
-import type { PublishCopy } from './publish-copy.js';
+import { type MoveDirectory, moveDirectory } from './move-directory.js';
+
+/** What is needed here of the parameters of `publishCopy`. */
+interface PublishCopy extends MoveDirectory {
+  readonly original: { readonly path: string; readonly identity: DirectoryIdentity };
+  readonly inventory: string;
+  readonly carryTag: string;
+  readonly independent?: { readonly rewrites: readonly LinkRewrite[] };
+}
 
 /**
  * Takes its name from the copy of an entry with `state: copied`, so that undoing its staging deletes it. Nothing ever
