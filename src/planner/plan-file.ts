@@ -10,6 +10,7 @@ import { digestOf } from './canonical.js';
 import { orderGraph } from './order.js';
 import { createPlan, planIn, type Plan } from './plan.js';
 import { serializePlan } from './serialize.js';
+import { newestPlanVersion } from './version.js';
 
 const planAgain = 'Change the manifest instead, and write the plan again with `decamp plan --out`.';
 
@@ -25,8 +26,8 @@ export async function loadPlan(file: string, options: LoadOptions = {}): Promise
 
 async function parsePlan(text: string, file: string): Promise<Plan> {
   const { data, digest } = parseJson(text, file);
-  if (typeof data.version === 'number' && data.version > 1) {
-    const message = `the plan has format version ${data.version}, and this decamp reads version 1`;
+  if (typeof data.version === 'number' && data.version > newestPlanVersion) {
+    const message = `the plan has format version ${data.version}, and this decamp reads up to version ${newestPlanVersion}`;
     throw rejection(file, 'UNSUPPORTED_VERSION', message, 'Upgrade decamp, or write the plan again with this one.');
   }
   if (data.digest !== digest) {

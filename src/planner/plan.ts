@@ -8,6 +8,7 @@ import type { PlannedDocument, PlannedOperation } from '../manifest/planned.gene
 import { sectionOf, sections } from '../manifest/sections.js';
 import { digestOf, withSortedKeys } from './canonical.js';
 import { byId, inferEdges } from './edges.js';
+import { planVersionOf } from './version.js';
 
 /** A node of a plan's graph, with the operation that undoes it. */
 export type PlanOperation = Frozen<PlannedOperation>;
@@ -43,9 +44,7 @@ export function createPlan(manifest: Manifest, { file }: PlanOptions = {}): Plan
     return { id, op: 'removeSource', needs: needsOf(id), with: withSortedKeys(place), undo: { op: 'restoreSource' } };
   });
 
-  const content = {
-    format: 'decamp-plan',
-    version: 1,
+  const body = {
     ...(manifest.name !== undefined && { name: manifest.name }),
     ...(manifest.description !== undefined && { description: manifest.description }),
     vars: withSortedKeys(manifest.vars),
@@ -53,7 +52,8 @@ export function createPlan(manifest: Manifest, { file }: PlanOptions = {}): Plan
     volumes: rebased(manifest.volumes),
     stores: rebased(manifest.stores) as Plan['stores'],
     operations: kinds.flatMap((kind) => [...operationsFor(kind), ...(kind === 'key' ? removeSources : [])]),
-  } as const;
+  };
+  const content = { format: 'decamp-plan', version: planVersionOf(body), ...body } as const;
   let digest: string | undefined;
   return planIn(directory, {
     ...content,

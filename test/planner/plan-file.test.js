@@ -67,7 +67,7 @@ describe('a changed plan is invalid, and is written anew', () => {
   test.each([
     ['PLAN_DIGEST_MISMATCH', (plan) => plan.replace('../data', '../other')],
     ['PLAN_DIGEST_MISMATCH', (plan) => plan.replace(/,\n {2}"digest.*/, '')],
-    ['UNSUPPORTED_VERSION', (plan) => plan.replace('"version": 1', '"version": 2')],
+    ['UNSUPPORTED_VERSION', (plan) => plan.replace('"version": 1', '"version": 3')],
     ['INVALID_PLAN', (plan) => plan.slice(0, 200)],
     ['INVALID_PLAN', (plan) => plan.replace('  "digest', '<<<<<<< HEAD\n  "digest')],
     ['INVALID_PLAN', resealed('"linkDirectory"', '"erase"')],
@@ -106,4 +106,29 @@ test('a plan of format version 1 still opens', async () => {
     { id: 'app', path: '/h/.app', state: 'linked', needs: ['stop'] },
     { id: 'size', key: ['ui', 'size'], from: [{ store: 'old', key: ['Size'] }], needs: ['app'] },
   ]);
+});
+
+test.each(fs.readdirSync(join(projectRoot, 'test/fixtures/plan/v2')))(
+  '%s, of format version 2, still opens',
+  async (name) => {
+    const file = join(projectRoot, 'test/fixtures/plan/v2', name);
+    const { operations } = JSON.parse(fs.readFileSync(file, 'utf8'));
+    const { entries } = resolvePlan(await loadPlan(file), { home: '/h', env: {} });
+    const ids = operations.filter(({ op }) => op !== 'removeSource').map(({ id }) => id);
+    expect(entries.map(({ id }) => id).sort()).toEqual(ids.sort());
+  },
+);
+
+test.each([
+  [1, 'keys: { a: { store: s, from: { store: s, key: value } } }'],
+  [1, 'keys: { a: { store: s, combine: { within: { store: s, key: b } }, transform: within } }'],
+  [2, 'keys: { a: { store: s, value: 1 } }'],
+  [2, 'keys: { a: { store: s, from: { store: s, key: b, serializer: json, within: [c] } } }'],
+  [2, `keys: { a: { store: s, from: { store: s, key: b }, when: 'pathExists("~/x")' } }`],
+  [2, 'files: { a: { path: ~/a, to: ~/b } }'],
+  [2, 'commands: { a: { run: [a], readOnly: true, retries: 1 } }'],
+])('a plan has version %i with %s', async (version, entries) => {
+  const file = join(scratchFolder(), 'decamp.yaml');
+  fs.writeFileSync(file, `version: 1\nstores: { s: { type: json, path: s.json } }\n${entries}\n`);
+  expect((await loadPlan(file)).version).toBe(version);
 });

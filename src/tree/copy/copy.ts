@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { watchMount } from '../../directories/same-mount.js';
+import { watchMount } from '../same-mount.js';
 import type { System } from '../../system/system.js';
 import { bytesOf, NO_FOLDER, type Trees } from '../../system/trees.js';
 import { addHashes, wholeOf } from '../content.js';

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { watchMount } from '../../directories/same-mount.js';
+import { watchMount } from '../same-mount.js';
 import { attention, type DecampError, type ErrorCode } from '../../errors/error.js';
 import { checksum } from '../../system/checksum.js';
 import { bytesOf, NO_FOLDER, type Trees } from '../../system/trees.js';

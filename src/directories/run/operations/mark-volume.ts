@@ -3,7 +3,7 @@ import { encodeVolumeId, readVolumeId, volumeIdName } from '../../../drives/volu
 import type { Operation } from '../../../executor/transaction/operation.js';
 import { createFile } from '../../../system/durable.js';
 import type { Files } from '../../../system/files.js';
-import { watchMount } from '../../same-mount.js';
+import { watchMount } from '../../../tree/same-mount.js';
 import { dataNamesIn } from '../../finder-files.js';
 
 /** A volume's first use. */
