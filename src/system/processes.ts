@@ -44,8 +44,12 @@ export interface Processes {
   run(invocation: Invocation): Promise<Completion>;
   /** Ends the process group of a program that a killed run left running. */
   endGroup(leader: ProcessIdentity): Promise<void>;
-  /** Who uses anything at or under a real path. Of this process, only open files count, not directories or code. */
-  holdersOf(directory: string): Promise<Holder[]>;
+  /**
+   * Who uses anything at or under a real path. Of this process, only open files count, not directories or code. The
+   * answer comes from a look that starts after the call. But calls with the same `occasion` all share the first one's
+   * look, so those may only inform or refuse early.
+   */
+  holdersOf(directory: string, occasion?: object): Promise<Holder[]>;
   /** Who holds a `flock` on the path, where the system tells. */
   lockHolderOf(path: string): Holder | undefined;
 }

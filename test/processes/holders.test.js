@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { parseLsof } from '../../src/system/darwin/holders.ts';
 import { realProcesses } from '../../src/system/node/processes.ts';
+import { sharingScans } from '../../src/system/node/shared-scans.ts';
 import { holdingShell, startHolder } from '../support/holder.js';
 import { scratchFolder, writeTree } from '../support/scratch.js';
 
@@ -68,4 +69,18 @@ test('lsof on macOS may use another case, and does not double a backslash', () =
   const listing = 'p7\ncx\nf3\nn/Users/a/SLACK/db\np8\ncy\nf3\nn/Users/a/old\\notes\\\\xc3\\xa9/db\n';
   expect(parseLsof(listing, '/Users/a/Slack')).toMatchObject([{ pid: 7 }]);
   expect(parseLsof(listing, '/Users/a/old\\notes\\\u00e9')).toMatchObject([{ pid: 8 }]);
+});
+
+test('a scan is shared only by those who asked before it started, or on the same occasion', async () => {
+  let scans = 0;
+  let late;
+  const holdersOf = sharingScans(async () => {
+    const number = ++scans;
+    late ??= holdersOf('/late');
+    return (directory) => `${directory} ${number}`;
+  });
+  const occasion = {};
+  expect(await Promise.all([holdersOf('/a'), holdersOf('/b', occasion)])).toEqual(['/a 1', '/b 1']);
+  expect(await late).toBe('/late 2');
+  expect([await holdersOf('/c', occasion), await holdersOf('/c')]).toEqual(['/c 1', '/c 3']);
 });

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { holdersByLsof } from '../../src/system/darwin/holders.ts';
+import { scanByLsof } from '../../src/system/darwin/holders.ts';
 import { realMachine } from '../../src/system/node/machine.ts';
 import { realProcesses } from '../../src/system/node/processes.ts';
 import { holdingShell, startHolder } from '../support/holder.js';
@@ -41,7 +41,7 @@ describe('lsof, which macOS goes by', () => {
     const { data, file } = folders(name);
     const pid = await startHolder(holdingShell('exec 3< "$1"', file));
     await startHolder(holdingShell('exec 3< "$1"', `${data}2/file`));
-    expect(await holdersByLsof(data)).toEqual([{ pid, name: 'sh', path: file }]);
+    expect((await scanByLsof())(data)).toEqual([{ pid, name: 'sh', path: file }]);
   });
 });
 

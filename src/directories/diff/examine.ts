@@ -19,7 +19,6 @@ import { unsizedChange, warningsOn } from './notes.js';
 import { acceptedLosses, lockedFolders, obstaclesToCopy, obstaclesToRemoval } from './obstacles.js';
 import { keepingPrivate } from './privacy.js';
 import { regretsOf } from './regrets.js';
-import { scanningByFolder } from './shared-scan.js';
 import { type SpaceNeeded, roomFor } from './space.js';
 
 const none = { count: 0, examples: [] };
@@ -37,14 +36,14 @@ export async function checkMoves(
   const { system, signal } = context;
   const { action, settings } = record;
   const mounts = await system.machine.mounts();
-  const scanner = record.matchOf === undefined ? system : scanningByFolder(context);
   const refusals = guards.unwritableParents(system, record.moves.flatMap(namesChangedBy));
   for (const tree of treesAtRest(record.moves).filter((path) => system.files.stat(path))) {
     refusals.push(
       ...guards.mountsWithin(mounts, tree),
       ...lockedFolders(system, action === 'copy' ? [] : [tree, dirname(tree)]),
     );
-    if (!settings.allowInUse && !afterCommand) refusals.push(...(await guards.usersOf(scanner, tree)));
+    // One look at the processes serves the whole diff. The run looks again before it moves a tree.
+    if (!settings.allowInUse && !afterCommand) refusals.push(...(await guards.usersOf(system, tree, context)));
   }
   // A mount in the twin could show a part of the tree that is to be deleted.
   for (const move of record.moves)

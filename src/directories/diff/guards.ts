@@ -29,8 +29,9 @@ export function mountsWithin(mounts: readonly Mount[], tree: string): Problem[] 
 export const leaveTheTree = 'Your shell is in this directory: "cd" out of it and try again.';
 
 /** A process would go on writing to the old files. */
-export async function usersOf({ processes, machine }: System, tree: string): Promise<Problem[]> {
-  const holders = [...new Map((await processes.holdersOf(tree)).map((holder) => [holder.pid, holder])).values()];
+export async function usersOf({ processes, machine }: System, tree: string, occasion?: object): Promise<Problem[]> {
+  const uses = await processes.holdersOf(tree, occasion);
+  const holders = [...new Map(uses.map((holder) => [holder.pid, holder])).values()];
   if (holders.length === 0) return [];
   const examples = holders.slice(0, 5).map(({ name, pid, path }) => `${name} (pid ${pid}, ${path})`);
   return [

@@ -1,10 +1,11 @@
 import { errnoOf, refused } from '../../errors/error.js';
 import { holds } from '../paths.js';
 import type { Holder } from '../processes.js';
+import type { Scan } from '../node/platform-services.js';
 import { runProgram } from '../node/run-program.js';
 
-/** The processes that use a tree, once for each path. It lists all open files, as `lsof +D` would walk the whole tree. */
-export async function holdersByLsof(directory: string): Promise<Holder[]> {
+/** Lists all open files, as `lsof +D` would walk a whole tree. */
+export async function scanByLsof(): Promise<Scan> {
   // No `onStart`: that starts `ps`, and lsof could list the new process while it still has our descriptors.
   const listing = await runProgram({
     argv: ['lsof', '-n', '-P', '-w', '+c', '0', '-F', 'pcftn'],
@@ -12,13 +13,14 @@ export async function holdersByLsof(directory: string): Promise<Holder[]> {
     env: { PATH: '/usr/sbin:/usr/bin:/sbin:/bin', LC_ALL: 'C' },
     timeoutMs: 120_000,
   }).catch((error: unknown) => {
-    throw cannotTell(directory, `it did not start (${errnoOf(error)})`);
+    throw cannotTell(`it did not start (${errnoOf(error)})`);
   });
   // lsof exits with 1 for any file that it could not look at, so only missing output is a failure.
   if (listing.exitCode === undefined || listing.truncated || listing.stdout.length === 0) {
-    throw cannotTell(directory, 'it gave no complete list');
+    throw cannotTell('it gave no complete list');
   }
-  return parseLsof(listing.stdout.toString('latin1'), directory);
+  const text = listing.stdout.toString('latin1');
+  return (directory) => parseLsof(text, directory);
 }
 
 /** Picks the holders of a tree from the output of `lsof -F pcftn`, which has one field a line. */
@@ -68,10 +70,10 @@ function comparable(path: string): string {
     .toLowerCase();
 }
 
-function cannotTell(directory: string, why: string): Error {
+function cannotTell(why: string): Error {
   return refused(
     'HOLDERS_UNKNOWN',
-    `lsof cannot tell whether ${directory} is in use: ${why}`,
-    'Try again, or quit the programs that use it and set allowInUse: true.',
+    `lsof cannot tell which files are in use: ${why}`,
+    'Try again, or quit the programs that use the data and set allowInUse: true.',
   );
 }

@@ -1,13 +1,13 @@
 import { peekText } from '../node/peek.js';
 import type { PlatformServices } from '../node/platform-services.js';
 import { runProgram } from '../node/run-program.js';
-import { holdersByLsof } from './holders.js';
+import { scanByLsof } from './holders.js';
 import { appleKeychain } from './keychain.js';
 import { parseMountOutput } from './mounts.js';
 
 /** The services of macOS, from its own programs and files. */
 export const darwinServices: PlatformServices = {
-  holdersOf: holdersByLsof,
+  scanProcesses: scanByLsof,
   lockHolderOf: () => undefined,
 
   async mounts() {

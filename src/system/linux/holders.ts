@@ -3,7 +3,8 @@ import { join, relative } from 'node:path';
 import { type MountInfo, parseMountInfo } from './mounts.js';
 import { holds } from '../paths.js';
 import { peek } from '../node/peek.js';
-import { processIds, procText } from './proc.js';
+import type { Scan } from '../node/platform-services.js';
+import { isKernelThread, processIds, procText } from './proc.js';
 import type { Holder } from '../processes.js';
 
 /** Our folder `ours` is called `theirs` by some process, through a bind mount or inside a container. */
@@ -12,31 +13,44 @@ interface Alias {
   readonly ours: string;
 }
 
-/** The processes that use a tree, once for each path, as far as this user may look into them. Never walks the tree. */
-export function holdersByProc(directory: string): Holder[] {
+/** The processes of one mount namespace: how they see the filesystems, and who uses which path. */
+interface Namespace {
+  readonly mounts: MountInfo[];
+  readonly users: Map<string, Set<number>>;
+}
+
+/** Reads what all processes use, as far as this user may look into them. Never walks a tree. */
+export function scanProc(): Scan {
   const ourMounts = parseMountInfo(procText('self/mountinfo'));
-  const aliasesByNamespace = new Map([[linkOf('self/ns/mnt'), aliasesOf(directory, ourMounts, ourMounts)]]);
-
-  function aliasesFor(pid: number): Alias[] {
-    const namespace = linkOf(`${pid}/ns/mnt`);
-    const aliases =
-      aliasesByNamespace.get(namespace) ??
-      aliasesOf(directory, ourMounts, parseMountInfo(procText(`${pid}/mountinfo`)));
-    aliasesByNamespace.set(namespace, aliases);
-    return aliases;
+  const namespaces = new Map<string, Namespace>([[linkOf('self/ns/mnt'), { mounts: ourMounts, users: new Map() }]]);
+  for (const pid of processIds().filter((pid) => !isKernelThread(pid))) {
+    const id = linkOf(`${pid}/ns/mnt`);
+    const namespace: Namespace = namespaces.get(id) ?? {
+      mounts: parseMountInfo(procText(`${pid}/mountinfo`)),
+      users: new Map(),
+    };
+    namespaces.set(id, namespace);
+    for (const path of pid === process.pid ? ownOpenFiles() : pathsUsedBy(pid)) {
+      namespace.users.set(path, (namespace.users.get(path) ?? new Set<number>()).add(pid));
+    }
   }
+  return (directory) =>
+    [...namespaces.values()]
+      .flatMap(({ mounts, users }) => holdersAmong(users, aliasesOf(directory, ourMounts, mounts)))
+      .sort((first, second) => first.pid - second.pid);
+}
 
-  return processIds().flatMap((pid) => {
-    const aliases = aliasesFor(pid);
-    const paths = [...new Set(pid === process.pid ? ownOpenFiles() : pathsUsedBy(pid))].flatMap((used) => {
-      const alias = aliases.find(({ theirs }) => holds(theirs, used));
-      return alias ? join(alias.ours, relative(alias.theirs, used)) : [];
-    });
+function holdersAmong(users: Namespace['users'], aliases: readonly Alias[]): Holder[] {
+  const holders: Holder[] = [];
+  users.forEach((pids, used) => {
+    const alias = aliases.find(({ theirs }) => holds(theirs, used));
+    if (!alias) return;
+    const path = join(alias.ours, relative(alias.theirs, used));
     // A file that has lost its name is no part of the tree any more.
-    const named = paths.filter((path) => !path.endsWith(' (deleted)') || existsSync(path));
-    const name = named.length > 0 ? nameOf(pid) : '';
-    return named.map((path) => ({ pid, name, path }));
+    if (path.endsWith(' (deleted)') && !existsSync(path)) return;
+    for (const pid of pids) holders.push({ pid, name: nameOf(pid), path });
   });
+  return holders;
 }
 
 /** The process that `/proc/locks` names for a `flock` on the path. */
@@ -80,7 +94,7 @@ function aliasesOf(directory: string, ourMounts: MountInfo[], theirMounts: Mount
 function* pathsUsedBy(pid: number): Generator<string> {
   for (const descriptor of descriptorsOf(pid)) yield linkOf(descriptor);
   for (const link of ['cwd', 'root', 'exe']) yield linkOf(`${pid}/${link}`);
-  for (const [path] of procText(`${pid}/maps`).matchAll(/\/[^\n]*/g)) yield path.replaceAll('\\012', '\n');
+  for (const path of new Set(procText(`${pid}/maps`).match(/\/[^\n]*/g))) yield path.replaceAll('\\012', '\n');
 }
 
 /** decamp may itself run from the tree (`~/.nvm`, `~/.npm/_npx`) and locks it, and neither loses a write. */

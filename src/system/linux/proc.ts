@@ -13,12 +13,21 @@ export function processIds(): number[] {
 }
 
 /** What `/proc/<pid>/stat` says, or undefined when the process is gone. */
-function processState(pid: number): { ended: boolean; group: number; startTicks: string } | undefined {
+function processState(pid: number): { ended: boolean; group: number; flags: number; startTicks: string } | undefined {
   const text = procText(`${pid}/stat`);
   // The program's name comes before these fields, and may itself hold spaces and brackets.
   const fields = text.slice(text.lastIndexOf(')') + 2).split(' ');
   const startTicks = fields[19];
-  return startTicks === undefined ? undefined : { ended: fields[0] === 'Z', group: Number(fields[2]), startTicks };
+  return startTicks === undefined
+    ? undefined
+    : { ended: fields[0] === 'Z', group: Number(fields[2]), flags: Number(fields[6]), startTicks };
+}
+
+const PF_KTHREAD = 0x00200000;
+
+/** Whether a process is the kernel's own. It has no descriptors, mappings or program, and most processes are of this kind. */
+export function isKernelThread(pid: number): boolean {
+  return ((processState(pid)?.flags ?? 0) & PF_KTHREAD) !== 0;
 }
 
 /** The processes that `/proc` shows. */

@@ -1,11 +1,11 @@
 import type { PlatformServices } from '../node/platform-services.js';
-import { holdersByProc, lockHolderByProc } from './holders.js';
+import { lockHolderByProc, scanProc } from './holders.js';
 import { parseMountInfo } from './mounts.js';
 import { procText } from './proc.js';
 
 /** The services of Linux, from /proc and D-Bus. */
 export const linuxServices: PlatformServices = {
-  holdersOf: async (directory) => holdersByProc(directory),
+  scanProcesses: async () => scanProc(),
   lockHolderOf: lockHolderByProc,
   mounts: async () => parseMountInfo(procText('self/mountinfo')),
   productVersion: () => undefined,

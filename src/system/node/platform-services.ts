@@ -1,9 +1,13 @@
 import type { Keychain } from '../keychain.js';
 import type { Mount } from '../machine.js';
-import type { Processes } from '../processes.js';
+import type { Holder, Processes } from '../processes.js';
+
+/** One look at all processes. It gives those that used a tree then, once for each path. */
+export type Scan = (directory: string) => Holder[];
 
 /** What linux/ and darwin/ each find out in their own way, without the C library. */
-export interface PlatformServices extends Pick<Processes, 'holdersOf' | 'lockHolderOf'> {
+export interface PlatformServices extends Pick<Processes, 'lockHolderOf'> {
+  scanProcesses(): Promise<Scan>;
   /** The mounted filesystems. Empty when their table cannot be read. */
   mounts(): Promise<Mount[]>;
   /** The version that users know the system by, where that is not the kernel's. */

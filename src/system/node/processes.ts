@@ -2,6 +2,7 @@ import { birthOf, endProcessGroup } from './process-group.js';
 import type { Processes } from '../processes.js';
 import { runProgram } from './run-program.js';
 import { services } from './services.js';
+import { sharingScans } from './shared-scans.js';
 
 /** The processes of this machine. */
 export const realProcesses: Processes = {
@@ -10,6 +11,6 @@ export const realProcesses: Processes = {
     // The id comes from a journal, and may belong to somebody else by now.
     if (pid > 1 && birthOf(pid) === birth) await endProcessGroup(pid);
   },
-  holdersOf: services.holdersOf,
+  holdersOf: sharingScans(services.scanProcesses),
   lockHolderOf: services.lockHolderOf,
 };
