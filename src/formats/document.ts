@@ -11,7 +11,7 @@ import { find, isAscii, readingOf, withReading, type Reading, type ScalarRule } 
 import { beyondLimit, incompatible, unfitKey, unknownEncoding } from './refusals.js';
 import { commentsOf, type CommentSyntax } from './text/comments.js';
 import { Source } from './text/source.js';
-import { maxDepth, valueOf, type Node } from './tree.js';
+import { maxDepth, valueOf, type Matters, type Node } from './tree.js';
 
 export type { Reading, ScalarRule } from './reading.js';
 
@@ -98,6 +98,12 @@ export function commentsAbove(document: Document, key: KeyPath): string[] {
   );
 }
 
+/** All of a document, except that a part that does not matter may be given as null. That spares reading it. */
+export function valueThatMatters(document: Document, matters: Matters): Value | undefined {
+  const reading = readingOf(document);
+  return reading ? valueOf(reading.root, reading.locator, matters) : document.get([]);
+}
+
 /** A file's bytes, and what the format makes of them. */
 interface Version<N extends Node> {
   readonly bytes: Uint8Array | undefined;
@@ -144,8 +150,22 @@ function attemptMoves<N extends Node>(
   return attempt(old, plain, parse);
 }
 
+/** The readings with which edits were checked, by the bytes that the edits gave. A run asks for those again. */
+const results = new WeakMap<
+  Uint8Array,
+  { readonly read: unknown; readonly origin: Origin; readonly reading: Reading }
+>();
+/** Parsing fewer bytes again costs less than keeping their reading. */
+const worthKeeping = 2 ** 16;
+
+function readOnce<N extends Node>(read: Reader<N>, bytes: Uint8Array | undefined, origin: Origin): Reading<N> {
+  const known = bytes && results.get(bytes);
+  const isSame = known?.read === read && known.origin.name === origin.name && known.origin.dialect === origin.dialect;
+  return isSame ? (known.reading as Reading<N>) : read(bytes, origin);
+}
+
 function open<N extends Node>(read: Reader<N>, bytes: Uint8Array | undefined, origin: Origin): Document {
-  const reading = read(bytes, origin);
+  const reading = readOnce(read, bytes, origin);
   const { root, locator } = reading;
   const canonical = (key: KeyPath): KeyPath => reading.canonical?.(key) ?? key;
 
@@ -169,6 +189,8 @@ function open<N extends Node>(read: Reader<N>, bytes: Uint8Array | undefined, or
     edit(edits) {
       const make = edits.some(({ from, to }) => from ?? to) ? attemptMoves : attempt;
       const result = make({ bytes, reading }, edits, (edited) => read(edited, origin));
+      if (result?.bytes && result.bytes !== bytes && result.bytes.length >= worthKeeping)
+        results.set(result.bytes, { read, origin, reading: result.reading });
       if (result) return result.bytes;
       throw refused(
         'EDIT_UNSAFE',

@@ -9,6 +9,8 @@ export interface Node {
   value?: Value;
   items?: this[];
   members?: Map<string, Member<this>>;
+  /** Its text, in a format where the text alone decides the value. Using this spares building the members. */
+  readonly spelling?: string;
   /** Why it cannot be read. It can still be kept, replaced or removed. */
   opaque?: string;
   /** What is lost or ambiguous when it is read as a value, and so written again without its text. */
@@ -90,8 +92,10 @@ export function addMember<N>(members: Map<string, Member<N>>, member: Member<N>)
 export const occurrences = <N>(member: Member<N>): Member<N>[] => [member, ...(member.repeats ?? [])];
 
 /** Every member of a table, repeats too, in the order of the file. */
-export const membersInOrder = <N>(members: ReadonlyMap<string, Member<N>> | undefined): Member<N>[] =>
-  [...(members?.values() ?? [])].flatMap(occurrences).sort((a, b) => a.start - b.start);
+export function membersInOrder<N>(members: ReadonlyMap<string, Member<N>> | undefined): Member<N>[] {
+  const all = [...(members?.values() ?? [])];
+  return (all.some(({ repeats }) => repeats) ? all.flatMap(occurrences) : all).sort((a, b) => a.start - b.start);
+}
 
 /** Whether a string holds half of a surrogate pair, which no Unicode encoding can store. */
 export const isIllFormed = (text: string): boolean => /\p{Surrogate}/u.test(text);
@@ -106,8 +110,12 @@ export function repeated(subject: string, member: Member, locator: Locator): Dec
   );
 }
 
-/** The value of a node. Throws if any part of it is ambiguous. */
-export function valueOf(node: Node, locator: Locator): Value {
+/** Whether a reader needs a collection with this text, or all that lies under a member with this name. */
+export type Matters = (text: string) => boolean;
+
+/** The value of a node. Throws if any part of it is ambiguous. A part that does not matter may read as null. */
+export function valueOf(node: Node, locator: Locator, matters?: Matters): Value {
+  if (matters && node.spelling !== undefined && !matters(node.spelling)) return null;
   const decoded = (text: string, offset: number): string => {
     if (!locator.undecodable || !isIllFormed(text)) return text;
     throw unknownEncoding(locator.where(offset), 'this value is not valid UTF-8, and its encoding is unknown');
@@ -115,12 +123,12 @@ export function valueOf(node: Node, locator: Locator): Value {
   if (node.opaque) {
     throw unsupported(locator.where(node.start), node.opaque, 'Write it as a plain value, or move this key by hand.');
   }
-  if (node.items) return node.items.map((item) => valueOf(item, locator));
+  if (node.items) return node.items.map((item) => valueOf(item, locator, matters));
   if (!node.members) return typeof node.value === 'string' ? decoded(node.value, node.start) : (node.value ?? null);
   const object = new Map<string, Value>();
   for (const [name, member] of node.members) {
     if (member.repeats) throw repeated('a key inside this value', member, locator);
-    object.set(decoded(name, member.start), valueOf(member.node, locator));
+    object.set(decoded(name, member.start), valueOf(member.node, locator, matters?.(name) ? undefined : matters));
   }
   return object;
 }
@@ -132,6 +140,8 @@ export function sameMember(a: Member, b: Member | undefined): boolean {
 }
 
 function sameNode(a: Node, b: Node | undefined): boolean {
+  const { spelling } = a;
+  if (spelling !== undefined && spelling === b?.spelling) return true;
   if (!b || a.opaque !== b.opaque || !sameValue(a.value, b.value)) return false;
   if (a.items?.length !== b.items?.length || a.members?.size !== b.members?.size) return false;
   for (const [name, member] of a.members ?? []) if (!sameMember(member, b.members?.get(name))) return false;

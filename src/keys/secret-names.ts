@@ -21,3 +21,37 @@ export function holdsCredentials(text: string): boolean {
     [...text.matchAll(/(?:^|[\s",])([A-Z][A-Z\d_]*)=./g)].some(([, name = '']) => looksSecret(name));
   return credentialsInUrl.test(text) || text.includes('PRIVATE KEY-----') || setsSecret();
 }
+
+/** Two letters beyond ASCII have an ASCII letter as their lower case. */
+const otherCapitals: Readonly<Record<string, string>> = { i: '\u0130', k: '\u212a' };
+
+/** A pattern's letters in either case, each followed by `gap`. */
+function inAnyCase(pattern: string, gap: string): string {
+  return pattern.replace(/\[([a-z]+)\]|[a-z]/g, (letter, choice: string = letter) => {
+    return `[${choice}${choice.toUpperCase()}${otherCapitals[choice] ?? ''}]${gap}`;
+  });
+}
+
+/** Matches on every line for which `looksSecret` or `holdsCredentials` holds, and on a few others. */
+const suspect = new RegExp(
+  [
+    inAnyCase(secretParts.source, '[^a-zA-Z\\d]*'),
+    `(?:${inAnyCase([...secretWords].join('|'), '')})(?![a-z\\d])`,
+    credentialsInUrl.source,
+  ].join('|'),
+  'g',
+);
+
+/** Whether a line of a text looks like a secret's name, or holds credentials. It is quick for a long text. */
+export function mentionsSecret(text: string): boolean {
+  suspect.lastIndex = 0;
+  for (let found = suspect.exec(text); found; found = suspect.exec(text)) {
+    suspect.lastIndex = text.indexOf('\n', found.index) + 1 || text.length;
+    const line = text.slice(text.lastIndexOf('\n', found.index) + 1, suspect.lastIndex).replace(/\r?\n$/, '');
+    if (looksSecret(line) || holdsCredentials(line)) return true;
+  }
+  return false;
+}
+
+/** False if a name, or all in a JSON text, cannot look like a secret. An escape may hide one. */
+export const maySpellSecret = (text: string): boolean => text.includes('\\') || text.search(suspect) >= 0;

@@ -3,6 +3,7 @@ import { numeral } from '../scalars.js';
 import { precount } from '../text/precount.js';
 import type { Source } from '../text/source.js';
 import { addMember, limiter, type Member, type Node } from '../tree.js';
+import { outlineOf } from './outline.js';
 
 /** A JSON value. That of a member knows where its name ends and its colon is, as comments may lie between them. */
 export interface JsonNode extends Node {
@@ -38,7 +39,10 @@ function withFiniteNumbers(text: string): string {
 }
 
 /** Parses JSON with comments and trailing commas. Undefined when the text holds no value. */
-export function parseJson(source: Source): JsonNode | undefined {
+export const parseJson = (source: Source): JsonNode | undefined => outlineOf(source.text) ?? parseInFull(source);
+
+/** The same with every node built at once. It also reads `NaN` and `Infinity`, and says what is wrong with a text. */
+export function parseInFull(source: Source): JsonNode | undefined {
   precount(source, /,|("|\/[/*])/g);
   const count = limiter(source);
   const open: OpenCollection[] = [];
@@ -84,11 +88,11 @@ export function parseJson(source: Source): JsonNode | undefined {
         else if (previous) previous.comma = offset;
       },
       onLiteralValue(value: string | number | boolean | null, start, length) {
-        const range = { start, end: start + length };
-        if (typeof value !== 'number') return place({ ...range, value });
-        const digits = source.text.slice(range.start, range.end);
-        if (notFinite.test(digits)) return place({ ...range, value: Number(digits) });
-        place({ ...range, ...numeral(digits, /[.eE]/.test(digits) ? 'real' : 'integer') });
+        const end = start + length;
+        if (typeof value !== 'number') return place({ start, end, value });
+        const digits = source.text.slice(start, end);
+        if (notFinite.test(digits)) return place({ start, end, value: Number(digits) });
+        place({ start, end, ...numeral(digits, /[.eE]/.test(digits) ? 'real' : 'integer') });
       },
       onError(code, offset) {
         const cause = offset >= source.text.length ? 'the file ends too early' : inWords(printParseErrorCode(code));

@@ -4,27 +4,46 @@ export interface ChangedLine {
   readonly index: number;
 }
 
+const searchesBeforeListing = 24;
+
 /** Finds the next position of each line, from a position that only moves forward. */
 class Positions {
   readonly #remaining = new Map<string, number[]>();
+  #isComplete = false;
 
-  constructor(lines: readonly string[]) {
-    for (let index = lines.length - 1; index >= 0; index--) {
-      const line = lines[index] ?? '';
-      if (this.#remaining.get(line)?.push(index) === undefined) this.#remaining.set(line, [index]);
+  constructor(private readonly lines: readonly string[]) {}
+
+  /** A few lines are searched for one by one, which in a long text is far cheaper than listing all. */
+  #indexesOf(line: string | undefined): number[] {
+    if (line === undefined) return [];
+    const { lines } = this;
+    if (this.#isComplete || this.#remaining.has(line)) return this.#remaining.get(line) ?? [];
+    if (this.#remaining.size < searchesBeforeListing) {
+      const indexes: number[] = [];
+      for (let index = -1; (index = lines.indexOf(line, index + 1)) >= 0;) indexes.push(index);
+      this.#remaining.set(line, indexes.reverse());
+      return indexes;
     }
+    const searched = new Set(this.#remaining.keys());
+    for (let index = lines.length - 1; index >= 0; index--) {
+      const other = lines[index] ?? '';
+      if (!searched.has(other) && this.#remaining.get(other)?.push(index) === undefined)
+        this.#remaining.set(other, [index]);
+    }
+    this.#isComplete = true;
+    return this.#indexesOf(line);
   }
 
   /** Infinity when the line does not come again. */
   distanceTo(line: string | undefined, from: number): number {
-    const indexes = (line === undefined ? undefined : this.#remaining.get(line)) ?? [];
+    const indexes = this.#indexesOf(line);
     while ((indexes.at(-1) ?? from) < from) indexes.pop();
     return (indexes.at(-1) ?? Infinity) - from;
   }
 
   /** Whether a line occurs only once after the last position that was asked about. */
   isSingle(line: string | undefined): boolean {
-    return line !== undefined && this.#remaining.get(line)?.length === 1;
+    return this.#indexesOf(line).length === 1;
   }
 }
 

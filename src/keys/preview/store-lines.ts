@@ -1,10 +1,11 @@
 import { DecampError } from '../../errors/error.js';
 import type { StoreLines } from '../../executor/results.js';
-import { commentsAbove } from '../../formats/document.js';
+import { commentsAbove, valueThatMatters } from '../../formats/document.js';
 import type { Document } from '../../formats/format.js';
 import type { KeyPath } from '../../manifest/model.js';
 import { isObject, type Value } from '../../values/value.js';
 import type { Outcome } from '../diff/edits.js';
+import { maySpellSecret, mentionsSecret } from '../secret-names.js';
 import { holdsCredentials, holdsSecret, looksSecret } from '../sensitivity.js';
 import type { OpenContainer } from '../model.js';
 import { changedLines } from './changed-lines.js';
@@ -35,7 +36,10 @@ export async function storeLinesOf({ open, container, before, after }: Outcome):
 }
 
 function linesOf(text: string | undefined): string[] {
-  return text ? text.replace(/\r?\n$/, '').split(/\r?\n/) : [];
+  if (!text) return [];
+  const lines = text.split(text.includes('\r') ? /\r?\n/ : '\n');
+  if (lines.at(-1) === '') lines.pop();
+  return lines;
 }
 
 /**
@@ -45,11 +49,11 @@ function linesOf(text: string | undefined): string[] {
 function sideOf(document: Document | undefined, sensitive: readonly KeyPath[], open: OpenContainer) {
   const lines = linesOf(document?.text);
   const redacted = document && redactedLines(document, sensitive, open);
-  const harmless = new Set(redacted?.lines ?? lines);
+  const harmless = new Set(redacted?.lines);
   for (const comment of redacted?.comments ?? []) harmless.delete(comment);
   function shown(index: number): string {
     const line = lines[index] ?? '';
-    if (harmless.has(line)) return line;
+    if (!redacted || harmless.has(line)) return line;
     const twin = redacted?.lines.length === lines.length ? (redacted.lines[index] ?? '') : '';
     const lead = twin.slice(0, Math.max(0, twin.indexOf(placeholder))).replace(/["']$/, '');
     return `${lead || (/^\s*/.exec(line)?.[0] ?? '')}${mask}`;
@@ -65,12 +69,12 @@ interface Redacted {
 
 /** Undefined when there is no secret to hide. Has no lines when secrets cannot be separated from the other text. */
 function redactedLines(document: Document, sensitive: readonly KeyPath[], open: OpenContainer): Redacted | undefined {
-  const mayHoldSecret = (line: string) => looksSecret(line) || holdsCredentials(line);
-  if (sensitive.length === 0 && !linesOf(document.text).some(mayHoldSecret)) return undefined;
+  if (sensitive.length === 0 && !mentionsSecret(document.text ?? '')) return undefined;
   try {
     const named = sensitive.filter((key) => document.get(key) !== undefined);
+    const whole = valueThatMatters(document, maySpellSecret);
     // Outer keys are replaced last, because nothing can be set under a key that has just become a string.
-    const keys = [...named, ...secretsIn(document.get([]), [])].sort((a, b) => b.length - a.length);
+    const keys = [...named, ...secretsIn(whole, [])].sort((a, b) => b.length - a.length);
     if (keys.length === 0) return undefined;
     const redacted = open.parse(document.edit(keys.map((key) => ({ key, value: placeholder }))));
     return { lines: linesOf(redacted.text), comments: keys.flatMap((key) => commentsAbove(redacted, key)) };
