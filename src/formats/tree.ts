@@ -144,6 +144,6 @@ function sameNode(a: Node, b: Node | undefined): boolean {
   if (spelling !== undefined && spelling === b?.spelling) return true;
   if (!b || a.opaque !== b.opaque || !sameValue(a.value, b.value)) return false;
   if (a.items?.length !== b.items?.length || a.members?.size !== b.members?.size) return false;
-  for (const [name, member] of a.members ?? []) if (!sameMember(member, b.members?.get(name))) return false;
+  if (a.members) for (const [name, member] of a.members) if (!sameMember(member, b.members?.get(name))) return false;
   return a.items?.every((item, index) => sameNode(item, b.items?.[index])) ?? true;
 }

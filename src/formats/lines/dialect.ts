@@ -72,7 +72,9 @@ export interface Dialect extends SourceOptions {
 /** Opens a section, or opens it again. */
 export function openSection(parent: LineNode, name: string, header: Range): LineNode {
   const section = findSection(parent, name, header);
-  section.headers?.push(header);
+  // An array that grows from empty keeps room for 17 items, and most sections have one header.
+  if (section.headers?.length) section.headers.push(header);
+  else section.headers = [header];
   section.implicit = false;
   return section;
 }

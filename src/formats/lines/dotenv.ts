@@ -17,12 +17,12 @@ function skipQuoted(cursor: Cursor): boolean {
   return false;
 }
 
-function readValue(cursor: Cursor): LineNode {
+function readValue(cursor: Cursor, keyword: string, separator: string): LineNode {
   const start = cursor.at;
   const text = skipQuoted(cursor) ? cursor.text.slice(start, cursor.at) : cursor.read(/[^#\n]*/y).trimEnd();
   const unquoted = /^(["'`]).*\1$/s.test(text) ? text.slice(1, -1) : text;
   const value = text.startsWith('"') ? unquoted.replaceAll('\\n', '\n').replaceAll('\\r', '\r') : unquoted;
-  return { start, end: start + text.length, value };
+  return { start, end: start + text.length, value, keyword, separator };
 }
 
 function read(cursor: Cursor, root: LineNode): void {
@@ -34,7 +34,7 @@ function read(cursor: Cursor, root: LineNode): void {
     const name = cursor.read(/[\w.-]+/y);
     const separator = cursor.read(/(?:[ \t]*=|:(?=[ \t]))(?:[^\S\n]*(?=[^\s#]))?/y);
     // A name alone sets nothing; Docker passes that variable through.
-    if (name && separator) addEntry(root, name, start, { ...readValue(cursor), keyword, separator });
+    if (name && separator) addEntry(root, name, start, readValue(cursor, keyword, separator));
     if (!cursor.match(lineRest)) throw cursor.expected('`NAME=value`');
   }
 }

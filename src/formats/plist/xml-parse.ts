@@ -139,7 +139,9 @@ function readValue(cursor: XmlCursor, depth: number, tag = openTag(cursor)): Xml
   }
   const scalar = readScalar(tag.name, readText(cursor, tag));
   if (!scalar) throw cursor.damaged('this element is not a valid property list value', start);
-  return { start, end: cursor.at, ...scalar };
+  const node: XmlNode = { start, end: cursor.at, value: scalar.value, keyEnd: undefined };
+  if (scalar.opaque) node.opaque = scalar.opaque;
+  return node;
 }
 
 /** Parses an XML property list. Entities that a document declares itself are never expanded. */

@@ -33,7 +33,9 @@ const tableAt = (start: number, origin: TomlNode['origin']): TomlNode => ({
   origin,
 });
 
-const skipBlanks = (cursor: Cursor): unknown => cursor.match(/[ \t]*/y);
+function skipBlanks(cursor: Cursor): void {
+  cursor.at = cursor.source.blankEnd(cursor.at);
+}
 
 function skipLines(cursor: Cursor): void {
   while (cursor.match(/[ \t\n]+|#[^\n]*/y));
@@ -45,7 +47,9 @@ interface Step extends Range {
 }
 
 function named(node: TomlNode, step: Step): TomlNode {
-  (node.names ??= []).push(step);
+  // An array that grows from empty keeps room for 17 items, and most values have one name.
+  if (node.names) node.names.push(step);
+  else node.names = [step];
   return node;
 }
 
@@ -93,7 +97,8 @@ function readPair(cursor: Cursor, scope: TomlNode, depth: number): Member<TomlNo
   }
   const pair = define(table, last.name, named(node, last), start);
   for (const owner of owners) owner.lastPair = pair;
-  (scope.pairs ??= []).push(pair);
+  if (scope.pairs) scope.pairs.push(pair);
+  else scope.pairs = [pair];
   return pair;
 }
 
@@ -125,7 +130,11 @@ function readValue(cursor: Cursor, depth: number): TomlNode {
     return table;
   }
   const value = readString(cursor);
-  return { start, ...(value === undefined ? readBare(cursor) : { value }), end: cursor.at };
+  // With room for what a pair adds, the node of a scalar stays one small object.
+  const node: TomlNode = { start, end: start, value, names: undefined, floor: undefined };
+  if (value === undefined) Object.assign(node, readBare(cursor));
+  node.end = cursor.at;
+  return node;
 }
 
 function readHeader(cursor: Cursor, root: TomlNode): { section: TomlNode; depth: number } {

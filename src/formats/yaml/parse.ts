@@ -3,6 +3,7 @@ import {
   isMap,
   isPair,
   isScalar,
+  isSeq,
   type CST,
   type Pair,
   type ParsedNode,
@@ -15,7 +16,7 @@ import { parseBase64, parseInstant } from '../scalars.js';
 import type { Range } from '../text/editor.js';
 import type { Source } from '../text/source.js';
 import { addMember, limiter, limitExpansion, type Member, type Node } from '../tree.js';
-import { composeYaml } from './compose.js';
+import { composeYaml, type Parts } from './compose.js';
 import { doubtAbout } from './doubts.js';
 
 /** A YAML value. */
@@ -47,6 +48,10 @@ interface Walk {
   readonly source: Source;
   readonly anchors: Map<string, YamlNode>;
   readonly count: ReturnType<typeof limiter>;
+  /** What has been read of the long blocks, by their tokens. */
+  readonly begun: Map<CST.Token | undefined, { readonly start: number; pairs: Pairing[]; items: YamlNode[] }>;
+  /** The `<<` pairs. */
+  readonly merges: Set<Pairing>;
   hasAliases: boolean;
   repeatedAnchors: number;
 }
@@ -55,6 +60,7 @@ const core = 'tag:yaml.org,2002:';
 const unknownTag = 'this value has a tag that only its application understands';
 
 function scalarContent({ tag, value, source: text }: Scalar.Parsed): Pick<Node, 'value' | 'opaque'> {
+  if (!tag && typeof value === 'string') return { value };
   const opaque = { value: `${tag} ${text}`, opaque: unknownTag };
   if (tag === `${core}binary`) {
     const data = parseBase64(text);
@@ -67,7 +73,7 @@ function scalarContent({ tag, value, source: text }: Scalar.Parsed): Pick<Node, 
   if (typeof value === 'number' && !Number.isFinite(value) && /\d/.test(text)) {
     return { value: text, opaque: 'this number is too large to be read' };
   }
-  if (typeof value === 'string') return !tag || tag === '!' || tag === `${core}str` ? { value } : opaque;
+  if (typeof value === 'string') return tag === '!' || tag === `${core}str` ? { value } : opaque;
   if (value === null || typeof value === 'boolean' || typeof value === 'number' || typeof value === 'bigint')
     return { value };
   return opaque;
@@ -84,7 +90,9 @@ function blockEnd(source: Source, end: number, content: string): number {
 
 function readScalar(scalar: Scalar.Parsed, source: Source): YamlNode {
   const [start, end] = scalar.range;
-  const node: YamlNode = { start, end, ...scalarContent(scalar) };
+  const { value, opaque } = scalarContent(scalar);
+  const node: YamlNode = { start, end, value };
+  if (opaque) node.opaque = opaque;
   if (start === end && node.value === null) node.vacant = true;
   const doubt = scalar.type === 'PLAIN' && !scalar.tag ? doubtAbout(scalar.source, node.value) : undefined;
   if (doubt) node.doubt = doubt;
@@ -116,20 +124,23 @@ function readPair(pair: Pair<ParsedNode, ParsedNode | null>, walk: Walk, depth: 
   const startsBelow = !node.block && text.slice(lead, node.start).includes('\n');
   const lines = node.block && node.block.lines.start < node.end ? node.block.lines : undefined;
   const headEnd = node.block?.headerEnd ?? (startsBelow ? lead : node.end);
-  return { name, start, end: node.end, node, key, colonEnd, headEnd, body: startsBelow ? node : lines };
+  const body = startsBelow ? node : lines;
+  const read = { name, start, end: node.end, node, key: { start: key.start, end: key.end }, colonEnd, headEnd, body };
+  if (name === '<<' && isScalar(pair.key) && pair.key.type === 'PLAIN') walk.merges.add(read);
+  return read;
 }
 
 function readMap(map: YAMLMap.Parsed, walk: Walk, depth: number): YamlNode {
   const members = new Map<string, Member<YamlNode>>();
   const merged: YamlNode[] = [];
-  const pairs = map.items.map((item) => {
-    const pair = readPair(item, walk, depth + 1);
+  const rest = map.items.map((item) => readPair(item, walk, depth + 1));
+  const pairs = walk.begun.get(map.srcToken)?.pairs.concat(rest) ?? rest;
+  for (const pair of pairs) {
     const parents = pair.node.items ?? [pair.node];
-    const isMerge = pair.name === '<<' && isScalar(item.key) && item.key.type === 'PLAIN';
+    const isMerge = walk.merges.has(pair);
     if (isMerge && parents.every((parent) => parent.members)) for (const parent of parents) merged.push(parent);
     else addMember(members, pair);
-    return pair;
-  });
+  }
   for (const parent of merged) {
     for (const [name, member] of parent.members ?? []) {
       walk.count(depth, map.range[0], 4);
@@ -144,17 +155,23 @@ function readMap(map: YAMLMap.Parsed, walk: Walk, depth: number): YamlNode {
   return { start, end, members, pairs, flow: map.flow };
 }
 
-function readList(list: YAMLSeq.Parsed, walk: Walk, depth: number): YamlNode {
+function readItems(list: YAMLSeq.Parsed, walk: Walk, depth: number): YamlNode[] {
   const [start, end] = list.range;
   const written: readonly CST.CollectionItem[] = list.srcToken?.items ?? [];
   const marks = written.flatMap((item) => item.start.filter(({ type }) => type === 'comma' || type === 'seq-item-ind'));
-  const items = list.items.map((item, index) => {
+  return list.items.map((item, index) => {
     const node: YamlNode = isPair(item) ? { start, end, opaque: unknownTag } : readNode(item, walk, depth + 1);
     const mark = marks[index]?.offset;
     if (list.flow) node.comma = mark;
     node.itemStart = list.flow ? written[index]?.start.find(isProperty)?.offset : mark;
     return node;
   });
+}
+
+function readList(list: YAMLSeq.Parsed, walk: Walk, depth: number): YamlNode {
+  const [begun, rest] = [walk.begun.get(list.srcToken), readItems(list, walk, depth)];
+  const [start, end] = [begun?.start ?? list.range[0], list.range[1]];
+  const items = begun?.items.concat(rest) ?? rest;
   return { start, end: list.flow ? end : walk.source.contentEnd(items.at(-1)?.end ?? end), items, flow: list.flow };
 }
 
@@ -182,6 +199,14 @@ function readNode(parsed: ParsedNode, walk: Walk, depth: number): YamlNode {
   return node;
 }
 
+/** The parser has checked the depth of a part already. */
+function readPart(block: CST.Token, part: ParsedNode, walk: Walk): void {
+  const begun = walk.begun.get(block) ?? { start: part.range[0], pairs: [], items: [] };
+  walk.begun.set(block, begun);
+  if (isMap(part)) for (const item of part.items) begun.pairs.push(readPair(item, walk, 1));
+  else if (isSeq(part)) for (const item of readItems(part, walk, 0)) begun.items.push(item);
+}
+
 /** A file's documents, and how often they use an anchor's name again, which PyYAML rejects. */
 export interface YamlFile {
   readonly documents: readonly YamlNode[];
@@ -189,9 +214,18 @@ export interface YamlFile {
 }
 
 /** Parses YAML. An empty document is a mapping without pairs, which lies where the first belongs. */
-export function parseYaml(source: Source): YamlFile {
-  const walk: Walk = { source, anchors: new Map(), count: limiter(source), hasAliases: false, repeatedAnchors: 0 };
-  const documents = composeYaml(source).map(({ contents, end }): YamlNode => {
+export function parseYaml(source: Source, partSize = 32): YamlFile {
+  const walk: Walk = {
+    source,
+    anchors: new Map(),
+    begun: new Map(),
+    merges: new Set(),
+    count: limiter(source),
+    hasAliases: false,
+    repeatedAnchors: 0,
+  };
+  const parts: Parts = { size: partSize, read: (block, part) => readPart(block, part, walk) };
+  const documents = composeYaml(source, parts).map(({ contents, end }): YamlNode => {
     walk.anchors.clear();
     const root = contents && readNode(contents, walk, 0);
     return !root || root.vacant ? { start: end, end, members: new Map(), pairs: [] } : root;
