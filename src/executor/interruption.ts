@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { DecampError } from '../errors/error.js';
 
 /** The error of a call whose signal was aborted. */
@@ -11,4 +12,14 @@ export function interrupted(run?: string): DecampError {
 /** Stops at a point where nothing is half done. */
 export function throwIfAborted(signal: AbortSignal): void {
   if (signal.aborted) throw interrupted();
+}
+
+const stepsPerTurn = 1024;
+let steps = 0;
+
+/** Stops a long computation within some steps. It gives the event loop a turn, in which alone Node handles a signal. */
+export async function stopIfAborted(signal: AbortSignal): Promise<void> {
+  if (++steps % stepsPerTurn !== 0) return;
+  await nextTurn();
+  throwIfAborted(signal);
 }

@@ -68,7 +68,7 @@ export function roundsOf(edits: readonly Edit[]): Rounds {
     const { key, value, from } = edit;
     const outer = key.map((_, length) => written.get(JSON.stringify(key.slice(0, length)))).find(Boolean);
     const isThere = outer && from && sameValue(key.slice(outer.key.length).reduce(partAt, outer.value), value);
-    if (!isThere || outer.from) plain.push({ ...edit, from: undefined, to: undefined });
+    if (!isThere || outer.from) plain.push({ key, value });
     (outer?.from || isThere ? later : first).push(edit);
     if (value !== undefined) written.set(JSON.stringify(key), edit);
   }

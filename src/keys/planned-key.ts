@@ -3,6 +3,7 @@ import { actionOf, isInPlace, isPattern } from '../manifest/key-rules.js';
 import type { ResolvedPlan, KeyEntry, KeyLocation, KeySource } from '../manifest/model.js';
 import { type Codecs, locate, securityOf, type StoreContext } from '../stores/index.js';
 import type { Value } from '../values/value.js';
+import { withFields } from '../values/with-fields.js';
 import type { ContainerFinder } from './containers.js';
 import { containerId } from './content.js';
 import { embeddedSteps, loadEmbedded } from './embedded.js';
@@ -60,7 +61,7 @@ export async function findPlace(
   if (location.within) await loadEmbedded(location);
   const named = name(location);
   const { open, container } = await containers.reach(named.located.container);
-  return { ...named, slot: open.slotAt(named.located.key), container };
+  return withFields(named, { slot: open.slotAt(named.located.key), container });
 }
 
 /** Finds a key's places on the machine as it is. A pattern has none: its matches do. */

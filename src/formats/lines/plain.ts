@@ -1,4 +1,5 @@
 import type { Cursor } from '../text/cursor.js';
+import { sharedText } from '../text/shared-text.js';
 import type { Member } from '../tree.js';
 import { addEntry, isLiteral, literalHeader as header, openSection, type Dialect, type LineNode } from './dialect.js';
 
@@ -39,7 +40,7 @@ function split({ start, text }: Line, delimiter: RegExp): { name: string; node: 
   const [name, value] = at < 0 ? [text, ''] : [text.slice(0, at).trimEnd(), text.slice(at + 1).trimStart()];
   const end = start + text.length;
   const separator = text.slice(name.length, text.length - value.length);
-  return { name, node: { start: end - value.length, end, value, separator } };
+  return { name: sharedText(name), node: { start: end - value.length, end, value, separator: sharedText(separator) } };
 }
 
 /** Adds a line that is indented below an entry: more of its value, or for AWS a setting nested in it. */

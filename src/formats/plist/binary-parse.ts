@@ -8,9 +8,26 @@ export interface BinaryNode extends Node {
   /** Its place in the table; new objects have none. */
   index?: number;
   /** A scalar's bytes, or a collection's marker and count. */
-  head: Uint8Array;
+  readonly head: Uint8Array;
   /** A collection's children: for a dictionary, the keys and then the values. */
   references?: BinaryNode[];
+}
+
+/** A view of bytes is larger than most objects, so `head` makes one only when it is asked for. */
+class ReadNode implements BinaryNode {
+  index?: number;
+
+  constructor(
+    private readonly bytes: Buffer,
+    readonly start: number,
+    private readonly headEnd: number,
+    readonly end: number,
+    readonly value?: Value,
+  ) {}
+
+  get head(): Uint8Array {
+    return this.bytes.subarray(this.start, this.headEnd);
+  }
 }
 
 /** The sizes in a file's trailer. */
@@ -86,7 +103,7 @@ export function parseBinary(bytes: Buffer, locator: Locator): { root: BinaryNode
     const [kind, low] = [marker >> 4, marker & 15];
     const scalar = (from: number, length: number, read: (content: Buffer) => Value): BinaryNode => {
       const head = slice(start, from - start + length);
-      return { start, end: from + length, head, value: read(head.subarray(from - start)) };
+      return new ReadNode(bytes, start, from + length, from + length, read(head.subarray(from - start)));
     };
     if (singletons.has(marker)) return scalar(start + 1, 0, () => singletons.get(marker) ?? null);
     if (kind === markers.integer && low <= 4) {
@@ -96,7 +113,9 @@ export function parseBinary(bytes: Buffer, locator: Locator): { root: BinaryNode
     if (marker === 0x23) return scalar(start + 1, 8, (content) => content.readDoubleBE());
     if (marker === 0x33) {
       const node = scalar(start + 1, 8, (content) => instantOfSeconds(content.readDoubleBE()) ?? content);
-      return node.value instanceof Uint8Array ? { ...node, opaque: 'this date is beyond any calendar' } : node;
+      return node.value instanceof Uint8Array
+        ? Object.assign(node, { opaque: 'this date is beyond any calendar' })
+        : node;
     }
     if (kind === markers.uid)
       return scalar(start + 1, low + 1, (content) => new Foreign('uid', String(bigUnsigned(content))));
@@ -114,16 +133,18 @@ export function parseBinary(bytes: Buffer, locator: Locator): { root: BinaryNode
     for (let at = from; at < from + size; at += referenceSize) {
       references.push(readObject(unsigned(at, referenceSize), depth + 1, at));
     }
-    const node = { start, end: from + size, head: bytes.subarray(start, from), references };
-    if (kind === markers.set) return { ...node, items: references, opaque: 'this value is a set' };
-    if (kind === markers.array) return { ...node, items: references };
+    const node: BinaryNode = new ReadNode(bytes, start, from, from + size);
+    // A copy has no room to spare.
+    node.references = references.slice();
+    if (kind === markers.set) return Object.assign(node, { items: node.references, opaque: 'this value is a set' });
+    if (kind === markers.array) return Object.assign(node, { items: node.references });
     const members: BinaryNode['members'] = new Map();
     references.slice(length).forEach((child, position) => {
       const name = references[position]?.value;
       if (typeof name !== 'string') throw broken('a dictionary has a key that is not a string', start);
       addMember(members, { name, start: from + position * referenceSize, end: child.end, node: child });
     });
-    return { ...node, members };
+    return Object.assign(node, { members });
   }
 
   function readObject(index: number, depth: number, referrer: number): BinaryNode {

@@ -2,6 +2,7 @@ import { Cursor } from '../text/cursor.js';
 import type { Range } from '../text/editor.js';
 import { precount } from '../text/precount.js';
 import { aboveSection } from '../text/sections.js';
+import { sharedText } from '../text/shared-text.js';
 import type { Source } from '../text/source.js';
 import { addMember, type Member, type Node } from '../tree.js';
 import { readBare, readString } from './scalars.js';
@@ -31,6 +32,11 @@ const tableAt = (start: number, origin: TomlNode['origin']): TomlNode => ({
   end: start,
   members: new Map(),
   origin,
+  header: undefined,
+  names: undefined,
+  floor: undefined,
+  pairs: undefined,
+  lastPair: undefined,
 });
 
 function skipBlanks(cursor: Cursor): void {
@@ -60,7 +66,7 @@ function readKey(cursor: Cursor, depth: number): { parents: Step[]; last: Step }
     const start = cursor.at;
     const name = cursor.match(/[\w-]+/y)?.[0] ?? readString(cursor);
     if (name === undefined) throw cursor.expected('a key');
-    const last = { name, start, end: cursor.at };
+    const last = { name: sharedText(name), start, end: cursor.at };
     skipBlanks(cursor);
     if (!cursor.take('.')) return { parents, last };
     parents.push(last);

@@ -14,6 +14,7 @@ import {
 
 import { parseBase64, parseInstant } from '../scalars.js';
 import type { Range } from '../text/editor.js';
+import { sharedText } from '../text/shared-text.js';
 import type { Source } from '../text/source.js';
 import { addMember, limiter, limitExpansion, type Member, type Node } from '../tree.js';
 import { composeYaml, type Parts } from './compose.js';
@@ -112,7 +113,7 @@ function readPair(pair: Pair<ParsedNode, ParsedNode | null>, walk: Walk, depth: 
   const key = readNode(pair.key, walk, depth);
   const start = before.find((token) => isProperty(token) || token.type === 'explicit-key-ind')?.offset ?? key.start;
   const spelling = isScalar(pair.key) ? pair.key.source : text.slice(key.start, key.end);
-  const name = typeof key.value === 'string' && !key.opaque ? key.value : spelling;
+  const name = sharedText(typeof key.value === 'string' && !key.opaque ? key.value : spelling);
 
   const colon = between.find(({ type }) => type === 'map-value-ind');
   const colonEnd = colon && endOf(colon);

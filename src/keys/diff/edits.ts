@@ -5,6 +5,7 @@ import type { Edit } from '../../formats/format.js';
 import { actionOf } from '../../manifest/key-rules.js';
 import { checkItem, type Container, type StoreContext } from '../../stores/index.js';
 import type { Value } from '../../values/value.js';
+import { withFields } from '../../values/with-fields.js';
 import { type Content, sameContent } from '../content.js';
 import { finishFile } from './finish-file.js';
 import type { Slot } from '../model.js';
@@ -60,7 +61,7 @@ export function editsOf(keys: readonly PlannedKey[], { removed }: SourceRemovals
       });
   }
   for (const [slot, removal] of removed)
-    addTo(edits, slot.container, { ...removal, value: undefined, removesSource: true, move: moves.get(slot) });
+    addTo(edits, slot.container, withFields(removal, { value: undefined, removesSource: true, move: moves.get(slot) }));
   // Like a source, a key with `state: absent` goes only after all that is read from it has been written.
   for (const key of keys.filter(isRemoval)) {
     const place = key.decision?.write && key.destination;

@@ -1,6 +1,6 @@
 import type { Assessment, MachineView } from '../../executor/changes/assessment.js';
 import { conditionFacts, conditionIsFalse, unmetCondition } from '../../executor/changes/conditions.js';
-import { throwIfAborted } from '../../executor/interruption.js';
+import { stopIfAborted, throwIfAborted } from '../../executor/interruption.js';
 import { refusalFrom } from '../../executor/refusal.js';
 import type { KeyChange } from '../../executor/results.js';
 import { actionOf, isInPlace, isPattern, isRule } from '../../manifest/key-rules.js';
@@ -303,6 +303,7 @@ export class KeyChanges {
   }
 
   async #refusing(key: PlannedKey | undefined, work: () => Promise<void>): Promise<void> {
+    await stopIfAborted(this.opened.view.signal);
     try {
       if (key) await work();
     } catch (error) {

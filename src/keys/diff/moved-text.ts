@@ -4,6 +4,7 @@ import { keepsText } from '../../formats/document.js';
 import type { Document, Edit } from '../../formats/format.js';
 import { isIndex } from '../../formats/items.js';
 import { sameValue } from '../../values/value.js';
+import { withFields } from '../../values/with-fields.js';
 import { innermost } from '../embedded.js';
 import { memberAt } from '../members.js';
 import type { KeyPlace, OpenContainer, PlannedKey, Slot } from '../model.js';
@@ -89,16 +90,16 @@ export async function withText(
     if (!move || !edit) continue;
     const isOneFile = move.to.container === move.removed?.container;
     const stays = !move.removed || (isOneFile && halves.get(move) !== 2);
-    const [from, to] = [{ ...(await placeOf(move.from, true)), stays }, await placeOf(move.to, false)];
+    const [from, to] = [withFields(await placeOf(move.from, true), { stays }), await placeOf(move.to, false)];
     if (move.to.replacedAround()) {
       // The value around the key is written as a whole. The key then gets its text in a further edit.
       const value = memberAt(edit.value, move.to.key.slice(place.slot.key.length));
       if (value !== undefined && place.slot.holds(move.to))
         edits.push({ key: move.to.key, value, from: { ...from, stays: true } });
-    } else if (place.slot === move.to) edits[index] = { ...edit, from };
+    } else if (place.slot === move.to) edits[index] = withFields(edit, { from });
     else if (!stays && edit.value === undefined) {
       const value = [...move.to.writers].find(({ decision }) => decision?.write)?.decision?.write?.stored;
-      if (keepsText(to.document, { key: to.key, value, from })) edits[index] = { ...edit, to };
+      if (keepsText(to.document, { key: to.key, value, from })) edits[index] = withFields(edit, { to });
     }
   }
   return edits;

@@ -1,9 +1,10 @@
 // A pattern is expanded into one plain key for each match. Those keys share the pattern's id, and are then decided,
 // written and undone like any other key.
 import { refused } from '../../errors/error.js';
-import { throwIfAborted } from '../../executor/interruption.js';
+import { stopIfAborted, throwIfAborted } from '../../executor/interruption.js';
 import { actionOf } from '../../manifest/key-rules.js';
 import type { KeyEntry, KeyLocation, KeyPath } from '../../manifest/model.js';
+import { withFields } from '../../values/with-fields.js';
 import { isObject, type Value } from '../../values/value.js';
 import type { KeyExpressions, Subject } from '../diff/key-expressions.js';
 import type { PipelineState } from '../diff/pipeline.js';
@@ -31,6 +32,7 @@ export async function expandPattern(pattern: PlannedKey, expanding: Expanding): 
   const keys: PlannedKey[] = [];
   for (const names of await matchesOf(pattern.entry, expanding)) {
     throwIfAborted(expanding.view.signal);
+    await stopIfAborted(expanding.view.signal);
     const key = await (isMove ? planMove : planInPlace)(pattern, names, expanding);
     if (key) keys.push(key);
   }
@@ -101,7 +103,7 @@ async function matchesOf(entry: KeyEntry, expanding: Expanding): Promise<Matched
 function placeAt(location: KeyLocation, path: KeyPath, expanding: Expanding): Promise<KeyPlace> {
   const { length } = location.key;
   const within = location.within && path.slice(length + 1);
-  const exact = { ...location, key: path.slice(0, length), within, pattern: undefined };
+  const exact = withFields(location, { key: path.slice(0, length), within, pattern: undefined });
   return findPlace(exact, expanding.name, expanding.containers);
 }
 
@@ -128,7 +130,7 @@ async function planInPlace(pattern: PlannedKey, match: MatchedNames, expanding: 
 function changeOf(key: Subject['key'], destination: KeyPlace, source: KeyPlace | undefined): PlannedKey {
   const entry = { ...key.entry, ...destination.location, where: key.entry.where, from: undefined };
   const input = source && { location: source.location, codec: source.codec };
-  return { ...key, entry, destination, input, sources: [], refusals: [] };
+  return withFields(key, { entry, destination, input, sources: [], refusals: [] });
 }
 
 async function planMove(pattern: PlannedKey, match: MatchedNames, expanding: Expanding) {
@@ -156,19 +158,17 @@ async function planMove(pattern: PlannedKey, match: MatchedNames, expanding: Exp
   const destination = known ?? (await placeAt(entry, path, expanding));
   await requireListAt(destination, steps, match);
   const isOwn = ({ slot, codec }: KeyPlace) => slot === destination.slot && codec.policy === destination.codec.policy;
-  const settled = {
-    ...key,
-    entry: { ...entry, where: undefined },
-    sensitive: key.sensitive || isSensitiveAt(destination),
-  };
+  const sensitive = key.sensitive || isSensitiveAt(destination);
   // A computed name may be the name that the value has already.
   if (!entry.combine && isOwn(chosen.subject.place)) {
+    const settled = { entry: withFields(entry, { where: undefined }), match, sensitive };
     return entry.transform === undefined ? undefined : changeOf(settled, destination, chosen.subject.place);
   }
   const sources = chosen.sources.filter((source) => !isOwn(source));
   const from = entry.combine ? undefined : sources.map(({ location }) => location);
-  const exact = { ...settled.entry, key: destination.location.key, within: destination.location.within, from };
-  return { ...settled, entry: { ...exact, pattern: undefined }, destination, sources, refusals: [] };
+  const { key: exactKey, within } = destination.location;
+  const exact = withFields(entry, { where: undefined, key: exactKey, within, from, pattern: undefined });
+  return { entry: exact, match, sensitive, destination, sources, refusals: [] };
 }
 
 /** The sources of a match that `where` accepts, and what its expressions see. Undefined if there is nothing to move. */
