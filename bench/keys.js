@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import Conf from 'conf';
 import { StorageRouter } from '../dist/index.js';
 import { manyRows } from './databases.js';
+import { largeStoreWorks } from './large-stores.js';
 import { applying, inTurn, ratio, timed } from './measure.js';
 
 const numbers = (count) => [...Array(count).keys()];
@@ -113,4 +114,4 @@ async function warmGet(disks, rounds) {
   ];
 }
 
-export const keyWorks = { ini: iniKeys, keys: manyKeys, rows: manyRows, get: warmGet };
+export const keyWorks = { ini: iniKeys, keys: manyKeys, rows: manyRows, get: warmGet, ...largeStoreWorks };
