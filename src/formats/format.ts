@@ -37,6 +37,14 @@ export interface KeyUse {
   readonly written?: Value;
   /** The key only gets another name in this document, so its text matters and not its value. */
   readonly keepsText: boolean;
+  /** What is written into a document that the key's value holds as text. */
+  readonly writtenWithin?: Value;
+  /** The source goes unchanged to another `dotenv` file, whose store names no dialect. */
+  readonly entersGuessedDotenv?: boolean;
+  /** The written value comes unchanged from a store of another format or dialect. */
+  readonly changesDialect?: boolean;
+  /** The keys of this document that go when this one is written. */
+  readonly vacated?: readonly KeyPath[];
 }
 
 /** The names of an object's members, or the indexes of a list's items. */

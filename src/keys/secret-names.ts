@@ -3,6 +3,9 @@ const secretParts =
   /token|secret|passw(or)?d|passphrase|requirepass|masterauth|passcode|credential|bearer|cookie|mnemonic|authorization|connectionstring|session(id|key)|(api|access|private|auth|licen[sc]e|encryption|signing|master|client|account|app|ssh|serial)key/;
 /** These mark a secret only as whole words: `author`, `pinned` and `compass` are not secrets. */
 const secretWords = new Set(['auth', 'oauth', 'pass', 'pwd', 'pin', 'otp', 'totp', 'jwt', 'dsn', 'psk', 'creds']);
+/** These end the names of settings that say how secrets are handled, and hold none. */
+const aboutSecrets =
+  /(passwordauthentication|permitemptypasswords|passwordencryption|use(only)?cookies|cookie(samesite|secure|httponly|lifetime|path|domain))$/;
 const credentialsInUrl = /:\/\/[^\s/:@]{0,256}:[^\s/@]{1,1024}@/;
 
 /** Whether a name, or any name in a line of text, looks like a secret's. */
@@ -11,7 +14,8 @@ export function looksSecret(name: string): boolean {
     .replace(/([a-z\d])([A-Z])/g, '$1 $2')
     .toLowerCase()
     .split(/[^a-z\d]+/);
-  return secretParts.test(words.join('')) || words.some((word) => secretWords.has(word));
+  const joined = /^[\w.-]+$/.test(name) ? words.join('').replace(aboutSecrets, '') : words.join('');
+  return secretParts.test(joined) || words.some((word) => secretWords.has(word));
 }
 
 /** Whether a text gives a secret away whatever its name: a URL with a password, a private key, or `TOKEN=…`. */

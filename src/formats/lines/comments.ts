@@ -8,12 +8,18 @@ const isSwitchedOff = /^.(!|[\w.-]+[ \t=]|[ \t]*[\w.-]+[ \t]*=)/;
 /** The comment lines directly above an entry or a header, without their indentation. */
 export function commentsAbove(source: Source, offset: number, { comment = /[#;]/ }: Dialect): Range[] {
   const found: Range[] = [];
-  if (source.indentAt(offset) === undefined) return found;
+  const indent = source.indentAt(offset);
+  if (indent === undefined) return found;
   for (let end = source.blankStart(offset) - 1; end > 0;) {
     const lineStart = source.text.lastIndexOf('\n', end - 1) + 1;
     const start = source.blankEnd(lineStart);
     const line = source.text.slice(start, end);
-    if (!comment.test(line.charAt(0)) || isSwitchedOff.test(line)) break;
+    if (!comment.test(line.charAt(0)) || isSwitchedOff.test(line)) {
+      // The comment beside a setting may go on in lines that are indented further.
+      const continues = (next?: Range) => next && next.start - source.blankStart(next.start) > indent.length;
+      if (/\s[#;]/.test(line)) while (continues(found.at(-1))) found.pop();
+      break;
+    }
     found.push({ start, end });
     end = lineStart - 1;
   }

@@ -7,6 +7,7 @@ import { showKey } from '../refusals.js';
 import type { Source } from '../text/source.js';
 import { membersInOrder, repeated, type Member } from '../tree.js';
 import type { Dialect, LineNode } from './dialect.js';
+import { runsInShell, wouldRun } from './shell-commands.js';
 
 /** A file that is read in the default dialect of its type. */
 export interface GuessedFile {
@@ -24,6 +25,8 @@ interface Doubt {
   readonly cause: string;
   /** The dialects that read such a value in another way than the default does. */
   readonly others: readonly string[];
+  /** Such a value cannot stand in a file that those programs read, so only a new one is in doubt. */
+  readonly onlyIfNew?: boolean;
 }
 
 const valueDoubts: Readonly<Record<GuessedFile['type'], readonly Doubt[]>> = {
@@ -39,6 +42,17 @@ const valueDoubts: Readonly<Record<GuessedFile['type'], readonly Doubt[]>> = {
       others: ['mysql', 'php', 'supervisor', 'git', 'npmrc', 'postgresql'],
     },
     { pattern: /\$/, cause: 'has a `$`, which some programs expand', others: ['php', 'shell'] },
+    {
+      pattern: /\\/,
+      cause: 'has a backslash, which starts an escape for some programs',
+      others: ['mysql', 'git', 'kde'],
+    },
+    {
+      pattern: /^.*[()|&~!^="'].*$/,
+      cause: 'has punctuation that PHP reads as text only inside quotes',
+      others: ['php'],
+      onlyIfNew: true,
+    },
   ],
   dotenv: [
     {
@@ -175,11 +189,28 @@ function isInComment({ text }: Source, offset: number): boolean {
   return /^\s*[#;]/.test(text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset));
 }
 
+/** Throws if a shell, were it the file's reader, would run a part of the new value. */
+function requireNoCommand({ type, dialect, source, root }: GuessedFile, { key, written, writtenWithin }: KeyUse): void {
+  const last = root.lastEntry;
+  const looksLikeScript = key.length === 1 && last?.node.separator === '=' && /^[A-Z_][A-Z\d_]*$/.test(last.name);
+  if (type === 'ini' && !looksLikeScript) return;
+  const texts = type === 'ini' && isObject(written) ? [] : stringsIn(written);
+  if (writtenWithin !== undefined) {
+    // The whole text is not known yet. It has these parts, and may have line breaks and double quotes.
+    const parts = [...stringsIn(root.members?.get(key[0] ?? '')?.node.value), ...stringsIn(writtenWithin)].join('');
+    texts.push(`${parts}\n`, `${parts}"`);
+  }
+  if (texts.some((text) => runsInShell(dialect.value(text, { name: '', indent: '', commented: false }) ?? ''))) {
+    throw wouldRun(`${source.name}: the new value of ${showKey(key)}`, type);
+  }
+}
+
 /** Throws if readers would disagree on the lines of a key. Gives warnings if they would on its value. */
 export function doubtsAbout(file: GuessedFile, use: KeyUse): string[] {
   const { source, dialect } = file;
   const entries = requireClearLines(file, use);
   if (use.keepsText) return [];
+  requireNoCommand(file, use);
   const warnings: string[] = [];
   const check = (subject: string, text: string) => {
     const doubt = valueDoubts[file.type].find(({ pattern }) => pattern.test(text));
@@ -192,7 +223,8 @@ export function doubtsAbout(file: GuessedFile, use: KeyUse): string[] {
       warnings.push(
         `${subject()} is empty, but a name alone means "on" to some programs. ${choices(file, ['mysql', 'git', 'npmrc'])}`,
       );
-    } else if (valueDoubts[file.type].some(({ pattern }) => pattern.test(text))) check(subject(), text);
+    } else if (valueDoubts[file.type].some(({ pattern, onlyIfNew }) => !onlyIfNew && pattern.test(text)))
+      check(subject(), text);
   }
   for (const text of stringsIn(use.written)) {
     const spelt = dialect.value(text, { name: '', indent: '', commented: false }) ?? '';

@@ -131,7 +131,8 @@ export class LineEditor {
   #rename(member: Member<LineNode>, key: KeyPath): void {
     const { node } = member;
     if (isSection(node)) {
-      for (const header of node.headers ?? []) this.editor.replace(header, this.#print.header(key));
+      for (const header of node.headers ?? [])
+        this.editor.replace(header, this.#print.header(key) + this.#print.lockOf(this.editor.source, header));
       for (const inner of membersInOrder(node.members))
         if (isSection(inner.node)) this.#rename(inner, [...key, inner.name]);
       return;

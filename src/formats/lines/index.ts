@@ -11,6 +11,7 @@ import type { Dialect, LineNode } from './dialect.js';
 import { dotenv as dotenvDialect } from './dotenv.js';
 import { doubtsAbout } from './doubts.js';
 import { LineEditor } from './edit.js';
+import { reviewEffect } from './effect.js';
 import { fitLines, linesMisfit } from './fit.js';
 import { git } from './git.js';
 import { java } from './java.js';
@@ -24,6 +25,7 @@ import { isSection, type Spelling } from './print.js';
 import { redis } from './redis.js';
 import { samba } from './samba.js';
 import { shell } from './shell.js';
+import { requireHarmlessText } from './shell-commands.js';
 import { ssh } from './ssh.js';
 import { supervisor } from './supervisor.js';
 import { systemd } from './systemd.js';
@@ -131,7 +133,10 @@ function read(
       const hasDefault = type === 'ini' || type === 'dotenv';
       const doubts =
         hasDefault && use.isDialectGuessed ? doubtsAbout({ type, dialect, source, root, fitting }, use) : [];
-      return type === 'dotenv' ? [...doubts, ...reviewVariable(source, root, use)] : doubts;
+      if (dialect === dotenvDialect) requireHarmlessText(source, root, use);
+      if (type === 'dotenv') return [...doubts, ...reviewVariable(source, root, use)];
+      const folded = { ...use, key: canonical(use.key), vacated: use.vacated?.map(canonical) };
+      return [...doubts, ...reviewEffect({ dialectName, dialect, source, root }, folded)];
     },
     write(patch, edits) {
       const editor = new Editor(source);

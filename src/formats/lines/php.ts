@@ -58,6 +58,8 @@ function read(cursor: Cursor, root: LineNode): void {
     if (cursor.take('[')) {
       const [, name] = cursor.match(/([^\]\n]*)\]/y) ?? [];
       if (name === undefined) throw cursor.damaged('a section header is not closed', start);
+      // PHP applies all that follows such a header to that folder or host, even in later sections.
+      if (/^"?(PATH|HOST)=/i.test(name)) root.newSectionsAt ??= start;
       section = openSection(root, name.replace(/^"(.*)"$/, '$1'), { start, end: cursor.at });
       continue;
     }

@@ -45,6 +45,11 @@ export class LinePrinter {
     return key.map((_, index) => this.dialect.header?.(this.spelling(key.slice(0, index + 1)))).join('');
   }
 
+  /** What ends a header and is no part of its name: KDE's `[$i]`, which locks the group. */
+  lockOf({ text }: Source, { start, end }: Range): string {
+    return this.dialect.nestsSections && text.slice(start, end).endsWith('[$i]') ? '[$i]' : '';
+  }
+
   /** The name of an entry, or with `inBrackets` that of an item: `name[]`. */
   name(key: KeyPath, inBrackets = false): string {
     const spelt = this.spelling(key);
@@ -76,12 +81,13 @@ export class LinePrinter {
         inner = inner.concat(this.sections([...key, name], value, habit, carried));
       else entries += this.entry([...key, name], value, habit, carried);
     }
-    if (entries === '' && inner.length > 0) return inner;
     const [old] = from?.member.node.headers ?? [];
+    const lock = from?.member.node.headers?.map((header) => this.lockOf(from.source, header)).find(Boolean) ?? '';
+    if (entries === '' && inner.length > 0 && !lock) return inner;
     const above = from && old ? this.#comments(from.source, old, '') : '';
     const beside =
       from && old ? /^[ \t]*[#;].*/.exec(from.source.text.slice(old.end, lineEnd(from.source, old))) : null;
-    return [`${above}${this.header(key)}${beside?.[0] ?? ''}\n${entries}`, ...inner];
+    return [`${above}${this.header(key)}${lock}${beside?.[0] ?? ''}\n${entries}`, ...inner];
   }
 
   /** The lines of an entry. One that is carried keeps all of its text but the name. */
@@ -117,8 +123,11 @@ export class LinePrinter {
     entry: Member<LineNode>,
     { indent, keyword }: Habit,
   ): string {
-    const name = this.nameFor(key, member, entry, source);
-    const rest = source.text.slice(nameRange(entry).end, lineEnd(source, entry));
+    const { start, end } = nameRange(entry);
+    // A rollback knows a name only in its folded form.
+    const keepsName = this.dialect.fold && this.spelling(key) === member.name;
+    const name = keepsName ? source.text.slice(start, end) : this.nameFor(key, member, entry, source);
+    const rest = source.text.slice(end, lineEnd(source, entry));
     return `${this.#comments(source, entry, indent)}${indent}${entry.node.keyword || keyword}${name}${rest}\n`;
   }
 

@@ -22,7 +22,7 @@ const takesLine = (name: string): boolean =>
 
 /** The value of these is the text of all their arguments, quotes included. */
 const takesSeveral = (name: string): boolean =>
-  /^((accept|send|set)env|(allow|deny)(users|groups)|authenticationmethods|authorizedkeysfile|canonicaldomains|canonicalizepermittedcnames|channeltimeout|(global|user)knownhostsfile|include|ipqos|listenaddress|(local|remote)forward|logverbose|permit(listen|open|remoteopen)|rekeylimit|subsystem)$/.test(
+  /^((accept|send|set)env|(allow|deny)(users|groups)|addkeystoagent|authenticationmethods|authorizedkeysfile|canonicaldomains|canonicalizepermittedcnames|channeltimeout|(global|user)knownhostsfile|include|ipqos|listenaddress|(local|remote)forward|logverbose|permit(listen|open|remoteopen)|persourcepenalties|proxyjump|pubkeyauthoptions|rekeylimit|subsystem)$/.test(
     name,
   );
 

@@ -21,8 +21,22 @@ function usesIn(source: Source): Map<string, number[]> {
   return found;
 }
 
+/** Warns about a variable that is set only below a line that uses it. */
+function reviewPlace(source: Source, root: LineNode, name: string): string[] {
+  const at = root.members?.get(name)?.start ?? root.lastEntry?.end ?? source.text.length;
+  const earlier = usesIn(source)
+    .get(name)
+    ?.find((offset) => offset < at && source.text[offset] === '$');
+  if (earlier === undefined) return [];
+  return [
+    `${source.where(earlier)} uses the variable ${name} above the line that sets it. Move that setting up afterwards.`,
+  ];
+}
+
 /** Warns about a variable that goes while a later line uses it. Throws if its value is needed and only a shell knows it. */
-export function reviewVariable(source: Source, root: LineNode, { key, isSource, leaves, keepsText }: KeyUse): string[] {
+export function reviewVariable(source: Source, root: LineNode, use: KeyUse): string[] {
+  const { key, isSource, leaves, keepsText, written } = use;
+  if (written !== undefined && !isSource && !keepsText) return reviewPlace(source, root, key[0] ?? '');
   const member = root.members?.get(key[0] ?? '');
   if (!member || !isSource) return [];
   if (member.node.value instanceof Foreign && !keepsText) {

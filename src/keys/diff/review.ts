@@ -39,11 +39,16 @@ async function review(key: PlannedKey, places: readonly KeyPlace[], decision?: K
   return [...new Set(warnings)];
 }
 
+const syntaxOf = ({ located: { container } }: KeyPlace): string =>
+  container.medium === 'file' ? `${container.format} ${container.dialect ?? ''}` : container.medium;
+
 function useOf({ entry, destination, sources }: PlannedKey, place: KeyPlace, decision?: KeyDecision): KeyUse {
   const isRename = (source: KeyPlace) =>
     source.slot.container === destination?.slot.container && !source.sealed && !source.location.serializer;
   const changesValue = entry.transform ?? entry.combine ?? entry.serializer;
   const isSource = place !== destination;
+  const used = decision?.write ? decision.found.filter((found) => found.used).map((found) => found.place) : [];
+  const unchanged = changesValue || destination?.sealed ? [] : used;
   return {
     key: outerKeyOf(place.slot.key),
     isDialectGuessed: place.located.dialectFrom === 'default',
@@ -51,6 +56,14 @@ function useOf({ entry, destination, sources }: PlannedKey, place: KeyPlace, dec
     isSource: (isSource || actionOf(entry) === 'change') && !decision?.dismissed,
     leaves: isSource ? !entry.keepSource && place.slot !== destination?.slot : actionOf(entry) === 'remove',
     written: isSource || place.location.within ? undefined : decision?.write?.stored,
+    writtenWithin: !isSource && place.location.within ? decision?.write?.stored : undefined,
+    entersGuessedDotenv:
+      destination?.located.dialectFrom === 'default' &&
+      syntaxOf(destination).startsWith('dotenv ') &&
+      place.slot.container !== destination.slot.container &&
+      unchanged.includes(place),
+    changesDialect: !isSource && unchanged.some((source) => syntaxOf(source) !== syntaxOf(place)),
+    vacated: entry.keepSource ? [] : used.filter(isRename).map(({ slot }) => outerKeyOf(slot.key)),
     keepsText:
       !changesValue &&
       !destination?.sealed &&

@@ -32,7 +32,9 @@ export function changeOf(key: PlannedKey, removals: SourceRemovals, files: Files
   const { now } = destination.slot.container;
   const staysPlain = sensitive && write?.value !== undefined && !destination.codec.secure;
   if (staysPlain && now !== undefined && !removals.removed.has(destination.slot) && isOpenToOthers(now, files)) {
-    warnings.push(`${now} can be read by other users, and will hold a sensitive value; consider "chmod 600"`);
+    warnings.push(
+      `${now} can be read by other users, and will hold a sensitive value; if every program that reads it runs as its owner, consider "chmod 600"`,
+    );
   }
   warnings.push(...(decision.warnings ?? []));
   const notes = [...new Set([...sources.map(({ place }) => place), destination].flatMap(dialectNote))];
