@@ -6,8 +6,19 @@ const shownLines = 40;
 
 const isLong = (change: Change): boolean => change.kind === 'key' && change.places.length > shownPlaces + 4;
 
+/** A note about a store is the same for all its keys, so only the first of them shows it. */
+function withNotesOnce(diff: Diff): Diff {
+  const seen = new Set<string>();
+  const isNew = (note: string) => !seen.has(note) && seen.add(note);
+  const changes = diff.changes.map((change) =>
+    change.kind === 'key' && change.notes ? { ...change, notes: change.notes.filter(isNew) } : change,
+  );
+  return { ...diff, changes };
+}
+
 /** A diff for people, in which a pattern with many matches shows only the first. It says what is left out. */
-export function folded(diff: Diff): Diff {
+export function folded(whole: Diff): Diff {
+  const diff = withNotesOnce(whole);
   if (!diff.changes.some(isLong)) return diff;
   const cutsLines = diff.stores.some(({ lines }) => lines.length > shownLines);
   const changes = diff.changes.map((change) => {
