@@ -4,7 +4,7 @@ import type { Files } from '../../system/files.js';
 import { holds } from '../../system/paths.js';
 import { bytesOf } from '../../system/trees.js';
 import type { LinkRewrite } from '../../tree/index.js';
-import type { PastTask } from '../diff/past.js';
+import type { PastTask } from '../diff/past-tasks.js';
 import { copyAbove } from '../diff/status.js';
 import { type Move, treesTakenBy } from '../moves.js';
 

@@ -21,6 +21,8 @@ export interface MachineView extends Context {
   readonly drives?: HeldDrives;
   /** All runs, newest first; read when first asked for. */
   history(): readonly PastRun[];
+  /** Newest first, at least the runs that have moved directories. A journal is read only when the caller reaches it. */
+  readonly directoryRuns: () => Iterator<PastRun, void>;
   /** What was recovered just before. Absent in a dry run. */
   readonly recovery?: Recovery;
 }
@@ -48,5 +50,5 @@ export interface Reversal {
   /** Whether its task may stop the programs that use the data of later ones. */
   readonly stopsPrograms?: boolean;
   /** Absent when there is nothing left to undo. */
-  readonly task?: Pick<Task, 'run' | 'headStart' | 'confirm' | 'record' | 'anchors'>;
+  readonly task?: Pick<Task, 'run' | 'headStart' | 'confirm' | 'record' | 'anchors' | 'isLight'>;
 }

@@ -1,5 +1,5 @@
 import type { Context } from '../context.js';
-import { type PastRun, readHistory } from '../journal/history.js';
+import { type PastRun, readDirectoryRuns, readHistory } from '../journal/history.js';
 import type { Locks } from '../transaction/locks.js';
 import type { Recovery } from '../transaction/recovery.js';
 import type { MachineView } from './assessment.js';
@@ -15,6 +15,7 @@ export function viewMachine(context: Context, locks?: Locks, recovery?: Recovery
     claimStore: (file) => locks?.claiming((claims) => claims.store(file)),
     drives: locks?.drives,
     history: () => (past ??= readHistory(context)),
+    directoryRuns: () => past?.values() ?? readDirectoryRuns(context),
     recovery,
   };
 }

@@ -3,7 +3,7 @@ import type { Application, Context } from '../context.js';
 import type { RunSummary } from '../results.js';
 import { runsInView } from '../state/homes.js';
 import { distrustOf } from '../state/trust.js';
-import { listJournals, readJournal, type StoredRun } from './state-folder.js';
+import { journalPath, listJournals, readJournal, type StoredRun, storedRunOf } from './state-folder.js';
 
 /** A run's journal with what became of the run. */
 export interface PastRun extends StoredRun {
@@ -29,6 +29,36 @@ export function readHistory(context: Context): PastRun[] {
   const runs = readRuns(context, 'active', 'history');
   const undone = new Set(runs.map(({ log }) => (log?.committed ? log.header.undoes : undefined)));
   return runs.map((run) => ({ ...run, outcome: undone.has(run.run) ? 'undone' : outcomeOf(run) }));
+}
+
+const [directoryTask, rollback] = [Buffer.from('"kind":"directory"'), Buffer.from('"undoes":')];
+
+/**
+ * The runs that have a directory task, and the rollbacks, newest first. Each is read only when it is asked for. A
+ * rollback is newer than the run that it undoes, so it has been seen by then.
+ */
+export function* readDirectoryRuns(context: Context): Generator<PastRun, void> {
+  const { files } = context.system;
+  const undone = new Set<string | undefined>();
+  for (const listed of listJournals(context, 'active', 'history')) {
+    if (listed.stage === 'new') continue;
+    const bytes = files.read(journalPath(context, listed));
+    // Most runs change only keys, and decoding a journal takes longer than reading it.
+    if (bytes && !bytes.includes(directoryTask) && !bytes.includes(rollback)) continue;
+    const run = bytes ? storedRunOf(listed, bytes) : readRenamed(context, listed.run);
+    if (!run) continue;
+    if (run.log?.committed) undone.add(run.log.header.undoes);
+    yield { ...run, outcome: undone.has(run.run) ? 'undone' : outcomeOf(run) };
+  }
+}
+
+/** Reads a journal that another process has moved on to another stage since it was listed. */
+function readRenamed(context: Context, run: string): StoredRun | undefined {
+  for (const stage of ['committed', 'failed', 'pruned'] as const) {
+    const stored = readJournal(context, { run, stage });
+    if (stored) return stored;
+  }
+  return undefined;
 }
 
 /** Whether a run made changes that have not been rolled back. */

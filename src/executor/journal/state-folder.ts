@@ -77,7 +77,11 @@ function journalsIn({ system }: Context, stateDir: string, among: readonly strin
 /** Reads a journal. Undefined when a live run has just renamed it. */
 export function readJournal(context: Context, name: JournalName): StoredRun | undefined {
   const bytes = context.system.files.read(journalPath(context, name));
-  if (!bytes) return undefined;
+  return bytes && storedRunOf(name, bytes);
+}
+
+/** Decodes the bytes of a journal. */
+export function storedRunOf(name: JournalName, bytes: Buffer): StoredRun {
   const decoded = decodeJournal(bytes);
   const [first] = decoded.records;
   const log = first?.type === 'begin' ? new RunLog(first) : undefined;
