@@ -29,14 +29,23 @@ function moveToday(move: Move, today: PathToday): Move {
   }
 }
 
+const renamings = new WeakMap<RecordedTask, Promise<PathToday>>();
+
+/** Looks for a run's drives once, for all of its tasks. */
+function renamingFor(view: MachineView, task: RecordedTask): Promise<PathToday> {
+  const known = renamings.get(task);
+  if (known) return known;
+  // The task that gave a volume its id recorded the volume without one. The run's other tasks have it.
+  const tasks = view.history().find(({ log }) => log?.tasks.includes(task))?.log?.tasks ?? [task];
+  const drives = new Map(tasks.flatMap(({ anchors }) => anchors).map((drive) => [JSON.stringify(drive), drive]));
+  const renaming = followRenamed(view.system, [...drives.values()]);
+  for (const other of tasks) renamings.set(other, renaming);
+  return renaming;
+}
+
 /** A recorded task with its anchors as they are named today, and the function that renames its other paths. */
 export async function anchoredToday(view: MachineView, task: RecordedTask) {
-  // The task that gave a volume its id recorded the volume without one. The run's other tasks have it.
-  const run = view.history().find(({ log }) => log?.tasks.includes(task));
-  const today = await followRenamed(
-    view.system,
-    (run?.log?.tasks ?? [task]).flatMap(({ anchors }) => anchors),
-  );
+  const today = await renamingFor(view, task);
   return { today, anchors: task.anchors.map((anchor) => ({ ...anchor, path: today(anchor.path) })) };
 }
 

@@ -33,9 +33,22 @@ interface StateFolders {
   readonly foreignStateDir?: string;
 }
 
+const realPaths = new WeakMap<Layout, Map<string, string>>();
+
+/** `realPathOf` for the folders that every entry is compared with. Each is looked up once. */
+function resolverFor(layout: Layout): (folder: string) => string {
+  const known = realPaths.get(layout) ?? new Map<string, string>();
+  realPaths.set(layout, known);
+  return (folder) => {
+    const real = known.get(folder) ?? realPathOf(layout.system.files, folder);
+    known.set(folder, real);
+    return real;
+  };
+}
+
 /** What speaks against moving the directory at a real path, if anything. */
 export function objectionTo(path: string, layout: Layout & StateFolders): Objection | undefined {
-  const real = (other: string) => realPathOf(layout.system.files, other);
+  const real = resolverFor(layout);
   const home = real(layout.home);
   const never = (reason: string) => ({ strength: 'never', reason }) as const;
   const guarded = (reason: string) => ({ strength: 'protected', reason }) as const;

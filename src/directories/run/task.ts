@@ -31,12 +31,14 @@ import { Staging } from './staging.js';
 export function directoryTask(
   view: MachineView,
   work: CheckedMoves,
-): Pick<Task, 'run' | 'headStart' | 'confirm' | 'record' | 'anchors'> {
+): Pick<Task, 'run' | 'headStart' | 'confirm' | 'record' | 'anchors' | 'isLight'> {
   let mover: Mover | undefined;
   const moverFor = (context: TaskContext) => (mover ??= new Mover(context, work, view.claim));
   const precopies = work.record.settings.precopy && work.transferPlan?.method === 'copy';
+  const survey = work.transferPlan?.survey;
   return {
     record: work.record,
+    isLight: survey && survey.entries <= 100 && survey.bytes <= 2 ** 20,
     anchors: () => drivesOf(view.system.files, work.record.moves.flatMap(pathsOf)),
     headStart: precopies ? (context) => moverFor(context).precopy() : undefined,
     run: (context) => moverFor(context).run(),

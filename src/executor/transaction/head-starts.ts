@@ -6,6 +6,7 @@ export interface Part {
   readonly needs: readonly string[];
   readonly task: Task;
   readonly isHeadStart: boolean;
+  readonly isLight?: boolean;
 }
 
 /** Everything that the edges lead to from one task. */
@@ -39,7 +40,8 @@ export class HeadStarts {
       return [{ id, needs: earlier.filter(isPreparation), task, isHeadStart: true }];
     });
     const whole = tasks.map((task) => {
-      return { id: task.id, needs: [...task.needs, ...(added.get(task.id) ?? [])], task, isHeadStart: false };
+      const needs = [...task.needs, ...(added.get(task.id) ?? [])];
+      return { id: task.id, needs, task, isHeadStart: false, isLight: task.isLight };
     });
     this.parts = [...whole, ...early];
   }

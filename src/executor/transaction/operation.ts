@@ -78,6 +78,8 @@ export interface Task {
   anchors?(): readonly RequiredDrive[];
   /** A quick check of what the whole run relies on. It is repeated before each step of any task, and before the commit. */
   readonly guard?: () => void;
+  /** Whether it has little to do, so that more of its kind can run side by side and share their in-use checks. */
+  readonly isLight?: boolean;
   /** Work that need not wait for the tasks that this one needs. Those wait for it instead. `run` gets the same context. */
   readonly headStart?: (context: TaskContext) => Promise<void>;
   run(context: TaskContext): Promise<void>;
@@ -101,7 +103,10 @@ export interface RecordedStep {
 }
 
 /** A task as the journal has it. */
-export interface RecordedTask extends Omit<Task, 'run' | 'headStart' | 'runAtOnce' | 'confirm' | 'anchors' | 'guard'> {
+export interface RecordedTask extends Omit<
+  Task,
+  'run' | 'headStart' | 'runAtOnce' | 'confirm' | 'anchors' | 'guard' | 'isLight'
+> {
   readonly anchors: readonly RequiredDrive[];
   readonly steps: readonly RecordedStep[];
 }

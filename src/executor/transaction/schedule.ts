@@ -2,9 +2,11 @@
 interface Node {
   readonly id: string;
   readonly needs: readonly string[];
+  readonly isLight?: boolean;
 }
 
 const sideBySide = 8;
+const weightOf = ({ isLight }: Node) => (isLight ? 1 / 4 : 1);
 
 /**
  * Runs each node after the nodes that it needs, and independent nodes in parallel. The first failure goes to
@@ -22,6 +24,7 @@ export async function runGraph<T extends Node>(
   const ready = nodes.filter((node) => node.needs.length === 0);
   const running = new Set<Promise<void>>();
   let started = 0;
+  let load = 0;
   let failed = false;
 
   async function start(node: T): Promise<void> {
@@ -40,10 +43,14 @@ export async function runGraph<T extends Node>(
   }
 
   for (;;) {
-    const next = failed || running.size >= sideBySide ? undefined : ready[started];
+    const next = failed || load >= sideBySide ? undefined : ready[started];
     if (next) {
       started++;
-      const work: Promise<void> = start(next).finally(() => running.delete(work));
+      load += weightOf(next);
+      const work: Promise<void> = start(next).finally(() => {
+        running.delete(work);
+        load -= weightOf(next);
+      });
       running.add(work);
     } else if (running.size > 0) await Promise.race(running);
     else break;

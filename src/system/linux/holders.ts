@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readlinkSync, statSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { type MountInfo, parseMountInfo } from './mounts.js';
 import { holds } from '../paths.js';
+import { lockedFolders } from '../node/locked-folders.js';
 import { peek } from '../node/peek.js';
 import type { Scan } from '../node/platform-services.js';
 import { isKernelThread, processIds, procText } from './proc.js';
@@ -99,13 +100,14 @@ function* pathsUsedBy(pid: number): Generator<string> {
 
 /** decamp may itself run from the tree (`~/.nvm`, `~/.npm/_npx`) and locks it, and neither loses a write. */
 function ownOpenFiles(): string[] {
-  return descriptorsOf(process.pid)
+  return descriptorsOf(process.pid, lockedFolders)
     .filter((descriptor) => peek(() => !statSync(`/proc/${descriptor}`).isDirectory()))
     .map(linkOf);
 }
 
-function descriptorsOf(pid: number): string[] {
-  return (peek(() => readdirSync(`/proc/${pid}/fd`)) ?? []).map((number) => `${pid}/fd/${number}`);
+function descriptorsOf(pid: number, except?: ReadonlySet<number>): string[] {
+  const numbers = peek(() => readdirSync(`/proc/${pid}/fd`)) ?? [];
+  return numbers.filter((number) => !except?.has(Number(number))).map((number) => `${pid}/fd/${number}`);
 }
 
 function linkOf(entry: string): string {

@@ -8,6 +8,7 @@ import { lastErrno, native, nativeError } from '../posix/libc.js';
 import { realTrees, renameAtomically } from '../posix/trees.js';
 import { spaceFrom } from '../space.js';
 import { bytesOf, isSystemLabel, NO_FOLDER, type Setting } from '../trees.js';
+import { lockedFolders } from './locked-folders.js';
 
 const { O_RDONLY, O_RDWR, O_CREAT, O_EXCL, O_DIRECTORY, O_NOFOLLOW, O_NONBLOCK, O_NOCTTY, R_OK, W_OK } = fs.constants;
 const openFlags = { read: O_RDONLY, create: O_RDWR | O_CREAT | O_EXCL, update: O_RDWR };
@@ -178,11 +179,13 @@ export const realFiles: Files = {
   close(descriptor) {
     const path = openPaths.get(descriptor);
     openPaths.delete(descriptor);
+    lockedFolders.delete(descriptor);
     naming(path, () => fs.closeSync(descriptor));
   },
 
   tryLock: (descriptor, kind) =>
     naming(openPaths.get(descriptor), () => {
+      if (fs.fstatSync(descriptor).isDirectory()) lockedFolders.add(descriptor);
       if (flock(descriptor, lockFlags[kind] | LOCK_NB) === 0) return true;
       if (lastErrno() === 'EAGAIN') return false;
       throw nativeError('flock');
