@@ -2,7 +2,10 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { shell } from './disks.js';
+import { emptyDisks, remount, shell } from './disks.js';
+import { downtime } from './downtime.js';
+import { longHistory } from './history.js';
+import { growth, thousand } from './many-directories.js';
 import { applying, inTurn, projectRoot, ratio, timed } from './measure.js';
 
 /** How each peer moves `$1` to `$2`. The flush and the link follow. */
@@ -26,13 +29,15 @@ function realTree({ scratch }) {
 }
 
 /** A turn: empties both disks, has `fill` make the source, lets the disks settle, times `argv` and checks the result. */
-function turn(disks, argv, fill) {
+function turn(disks, argv, fill, { isCold = false } = {}) {
   const source = join(disks.home, 'data');
   return async () => {
-    shell('find "$1" "$2" -mindepth 1 -delete; mkdir "$1/near"', disks.home, disks.volume);
+    emptyDisks(disks);
+    fs.mkdirSync(join(disks.home, 'near'));
     fill(source);
     const files = filesIn(source);
     shell('sync');
+    if (isCold) remount(disks.home);
     await sleep(500);
     const sample = timed(disks, argv);
     assert.equal(filesIn(source), files);
@@ -50,8 +55,9 @@ function moving(disks, volume = disks.volume) {
   });
 }
 
-async function againstPeers(disks, rounds, title, tree) {
-  const argvOf = (line) => [
+/** The command by which a peer moves the source. */
+function peerMoving(disks, line) {
+  return [
     'sh',
     '-ec',
     `${line}; ln -s "$2" "$1"; sync -f "$2" "$HOME"`,
@@ -59,13 +65,24 @@ async function againstPeers(disks, rounds, title, tree) {
     join(disks.home, 'data'),
     join(disks.volume, 'data'),
   ];
-  const turns = Object.entries(peers).map(([name, line]) => [name, turn(disks, argvOf(line), copyOf(tree))]);
+}
+
+async function againstPeers(disks, rounds, title, tree) {
+  const turns = Object.entries(peers).map(([name, line]) => [name, turn(disks, peerMoving(disks, line), copyOf(tree))]);
   const times = await inTurn(
     { decamp: turn(disks, moving(disks), copyOf(tree)), ...Object.fromEntries(turns) },
     rounds,
   );
   const against = (peer) => ratio(peer, times.decamp.median / times[peer].median);
   return [{ title, times, charted: true, ratios: ['mv', 'rsync', 'rclone'].map(against) }];
+}
+
+async function coldCache(disks, rounds) {
+  const fill = copyOf(realTree(disks));
+  const cold = (argv) => turn(disks, argv, fill, { isCold: true });
+  const times = await inTurn({ decamp: cold(moving(disks)), mv: cold(peerMoving(disks, peers.mv)) }, rounds);
+  const title = 'The small files, with a cold page cache';
+  return [{ title, times, ratios: [ratio('mv', times.decamp.median / times.mv.median)] }];
 }
 
 const largeFiles = (count, title) => (disks, rounds) => {
@@ -155,4 +172,9 @@ export const directoryWorks = {
   million: manyFiles(1000, '1,000,000 files in 1,000 directories'),
   flat: manyFiles(Infinity, '1,000,000 files in one directory'),
   idle: nothingToDo,
+  cold: coldCache,
+  downtime,
+  thousand,
+  growth,
+  history: longHistory,
 };

@@ -6,17 +6,19 @@ import { stringify } from 'yaml';
 
 export const projectRoot = fileURLToPath(new URL('..', import.meta.url));
 
-/** The Debian packages of the tools that are not installed. */
-export function missingTools() {
-  const packages = {
-    '/usr/bin/time': 'time',
-    rsync: 'rsync',
-    rclone: 'rclone',
-    sqlite3: 'sqlite3',
-    'ansible-playbook': 'ansible',
-    'mkfs.ext4': 'e2fsprogs',
-  };
-  return Object.entries(packages).flatMap(([tool, name]) => (spawnSync('which', [tool]).status === 0 ? [] : name));
+/** The Debian packages that these works need, and that are not installed. */
+export function missingTools(works) {
+  const tools = [
+    ['/usr/bin/time', 'time', works.filter((work) => !['set', 'open', 'size'].includes(work))],
+    ['mkfs.ext4', 'e2fsprogs', works],
+    ['rsync', 'rsync', ['tree', 'eight', 'one', 'downtime']],
+    ['rclone', 'rclone', ['tree', 'eight', 'one']],
+    ['sqlite3', 'sqlite3', ['rows']],
+    ['ansible-playbook', 'ansible', ['ini']],
+  ];
+  return tools
+    .filter(([tool, , users]) => users.some((work) => works.includes(work)) && spawnSync('which', [tool]).status !== 0)
+    .map(([, name]) => name);
 }
 
 /** Writes a manifest and gives the argument list that applies it. */
@@ -26,19 +28,20 @@ export function applying({ scratch }, name, manifest) {
   return [process.execPath, join(projectRoot, 'bin/run.js'), 'apply', file, '--yes'];
 }
 
-/** Runs a program in the scratch home, and gives its wall time and the peak memory of its largest process. */
+/** Runs a program in the scratch home, and gives its wall time, its processor time and the peak memory of its largest process. */
 export function timed({ scratch, home }, argv) {
   const report = join(scratch, 'peak');
   const env = { PATH: process.env.PATH, HOME: home, LANG: 'C.UTF-8' };
   const started = process.hrtime.bigint();
-  const { status, stdout, stderr } = spawnSync('/usr/bin/time', ['-f', '%M', '-o', report, ...argv], {
+  const { status, stdout, stderr } = spawnSync('/usr/bin/time', ['-f', '%M %U %S', '-o', report, ...argv], {
     env,
     cwd: projectRoot,
     maxBuffer: Infinity,
   });
   const seconds = Number(process.hrtime.bigint() - started) / 1e9;
   if (status !== 0) throw new Error(`${argv.join(' ')} exited with ${status}:\n${stdout}${stderr}`);
-  return { seconds, bytes: Number(fs.readFileSync(report, 'utf8')) * 1024 };
+  const [kibibytes, user, system] = fs.readFileSync(report, 'utf8').split(' ').map(Number);
+  return { seconds, processor: user + system, bytes: kibibytes * 1024 };
 }
 
 /** The median, the range and the peak memory of some samples. */

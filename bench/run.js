@@ -25,9 +25,8 @@ if (unknown) stop(`No work is named "${unknown}". There are: ${Object.keys(works
 if (!/^[1-9]\d*$/.test(values.rounds)) stop('--rounds takes a whole number, 1 or more.');
 if (values.write && positionals.length > 0) stop('--write needs all works, so that the page shows one run.');
 if (process.getuid() !== 0) stop('The benchmark mounts disk images, which takes root.');
-const needsTools = positionals.length === 0 || positionals.some((name) => !(name in libraryWorks));
-if (needsTools && missingTools().length > 0)
-  stop(`Install the peers first: apt-get install ${missingTools().join(' ')}`);
+const missing = missingTools(positionals.length > 0 ? positionals : Object.keys(works));
+if (missing.length > 0) stop(`Install the peers first: apt-get install ${missing.join(' ')}`);
 
 if (!process.env.DECAMP_BENCH_PRIVATE_MOUNTS) {
   const env = { ...process.env, DECAMP_BENCH_PRIVATE_MOUNTS: '1' };
