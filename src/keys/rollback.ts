@@ -5,6 +5,7 @@ import { refusalFrom } from '../executor/refusal.js';
 import type { KeyChange, PlaceChange } from '../executor/results.js';
 import type { RecordedStep, RecordedTask, UndoData } from '../executor/transaction/operation.js';
 import type { Document } from '../formats/format.js';
+import { isIndex } from '../formats/items.js';
 import { fileOf } from '../stores/index.js';
 import { sameValue } from '../values/value.js';
 import { Containers } from './containers.js';
@@ -120,7 +121,7 @@ async function reverseRewrite(
 ): Promise<Reversed | undefined> {
   const { open, container } = await containers.reach(rewrite.container);
   const before = contents.has(open) ? contents.get(open) : (await open.read()).content;
-  const { content: after, changed, alreadyBack } = await revert(rewrite, before);
+  const { content: after, changed, alreadyBack } = await revert(rewrite, before, { canRefuse: true });
   // Later runs keep the ledger up to date, so their changes to it are kept.
   if (!isLedger) {
     const gone = writtenAmong(alreadyBack, rewrite, open);
@@ -154,10 +155,11 @@ function writtenAmong(
   return keys.filter(({ key }) => old.get(key) === undefined && written.get(key) !== undefined);
 }
 
-function changedSince({ place }: TouchedKey): DecampError {
+function changedSince({ place, key }: TouchedKey): DecampError {
+  const item = key.some(isIndex) ? ' A list item has to be as the run left it, and at the same position.' : '';
   const hint =
     'A rollback would lose that change. Put the migrated value back or, if a later run changed it, roll that back first.';
-  return refused('KEY_CHANGED', `${place} has changed since the run`, hint);
+  return refused('KEY_CHANGED', `${place} has changed since the run`, hint + item);
 }
 
 /** Each container once, with the content that its last reversal so far gives it. */

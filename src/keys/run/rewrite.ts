@@ -5,6 +5,7 @@ import { type Container, readContainer, type StoreContext } from '../../stores/i
 import { sameValue, type Value } from '../../values/value.js';
 import { type Content, type Parse, parserOf, sameContent } from '../content.js';
 import type { ExtendedAttributes } from './replace-file.js';
+import { sameItemTest } from './same-item.js';
 import { editsTowards } from './text-edits.js';
 
 /** A key of a container that a run changes or relies on. */
@@ -70,14 +71,18 @@ export async function rebaseRewrite<C extends Container>(rewrite: Rewrite<C>, cu
   if (sameContent(current, rewrite.before)) return rewrite;
   const parse = await parserOf(rewrite.container);
   const [before, after, now] = [parse(rewrite.before), parse(rewrite.after), parse(current)];
-  const changed = rewrite.keys.find(({ key }) => !hasValue(now, key, before.get(key)));
+  const isSameItem = sameItemTest(before, now);
+  const changed = rewrite.keys.find(({ key }) => !hasValue(now, key, before.get(key)) || !isSameItem(key));
   if (changed) throw keyChanged(changed);
   const edits = editsTowards({ base: before, model: after }, now, rewrite.keys, parse);
   return { ...rewrite, before: current, after: editedTowards(after, now, edits, parse) };
 }
 
-/** Takes a rewrite back: to the exact bytes when nothing else has changed, and otherwise key by key. */
-export async function revert(rewrite: Rewrite, current: Content): Promise<Reverted> {
+/**
+ * Takes a rewrite back: to the exact bytes when nothing else has changed, and otherwise key by key. A caller that cannot
+ * refuse gets a removed value back even in a list item that has changed, because the value's other copy goes next.
+ */
+export async function revert(rewrite: Rewrite, current: Content, { canRefuse = false } = {}): Promise<Reverted> {
   if (sameContent(current, rewrite.after)) return { content: rewrite.before, changed: [], alreadyBack: [] };
   if (sameContent(current, rewrite.before)) return { content: current, changed: [], alreadyBack: rewrite.keys };
 
@@ -86,11 +91,13 @@ export async function revert(rewrite: Rewrite, current: Content): Promise<Revert
   const changed: TouchedKey[] = [];
   const alreadyBack: TouchedKey[] = [];
   const undone: TouchedKey[] = [];
+  const [isItemBefore, isItemAfter] = [sameItemTest(before, now), sameItemTest(after, now)];
   for (const touched of rewrite.keys) {
     const { key } = touched;
-    const value = before.get(key);
-    if (hasValue(now, key, value)) alreadyBack.push(touched);
-    else if (hasValue(now, key, after.get(key))) undone.push(touched);
+    const [value, written] = [before.get(key), after.get(key)];
+    const inAnyItem = sameValue(value, written) || (written === undefined && !canRefuse);
+    if (hasValue(now, key, value) && (inAnyItem || isItemBefore(key))) alreadyBack.push(touched);
+    else if (hasValue(now, key, written) && (inAnyItem || isItemAfter(key))) undone.push(touched);
     else changed.push(touched);
   }
   if (undone.length === 0) return { content: current, changed, alreadyBack };
