@@ -44,6 +44,7 @@ export const directoryKind: Kind<DirectoryEntry> = {
 function compareDirectories(job: ResolvedPlan, view: MachineView, statusOnly: boolean): Comparison<DirectoryEntry> {
   const own = new Map<string, DirectoryAssessment>();
   const copied = new Set<string>();
+  const matches = new Set<string>();
   const triggers = new Map(
     job.entries.flatMap((entry) => ('triggers' in entry ? [[entry.id, new Set(entry.triggers)]] : [])),
   );
@@ -54,6 +55,7 @@ function compareDirectories(job: ResolvedPlan, view: MachineView, statusOnly: bo
       if (skipReason !== undefined) return undefined;
       const afterCommand = entry.needs.some((need) => triggers.get(need)?.has(id) && !earlier.has(need));
       if (entry.state === 'copied') copied.add(id);
+      if (entry.matchOf !== undefined) matches.add(id);
       try {
         own.set(id, await assessDirectory(view, entry, job, { afterCommand, statusOnly }));
       } catch (error) {
@@ -64,7 +66,12 @@ function compareDirectories(job: ResolvedPlan, view: MachineView, statusOnly: bo
     },
 
     async conclude() {
-      const places = [...own].map(([id, { paths }]) => ({ id, paths, isCopied: copied.has(id) }));
+      // A match that is found only at the destination may have come there by any entry, and nothing is done to it.
+      const hasArrived = (id: string, { status, work, refusals }: DirectoryAssessment) =>
+        matches.has(id) && status === 'moved' && !work && !refusals?.length;
+      const places = [...own]
+        .filter((each) => !hasArrived(...each))
+        .map(([id, { paths }]) => ({ id, paths, isCopied: copied.has(id) }));
       return collisions(view.system.files, places).map((problem): [string, Assessment] => {
         const { status = 'conflict', refusals = [], paths } = own.get(problem.id) ?? {};
         own.delete(problem.id);
