@@ -1,6 +1,8 @@
 import { resolve } from 'node:path';
 import { nearestExisting, realPathOf } from '../../drives/real-path.js';
+import { refused } from '../../errors/error.js';
 import { type ConditionFacts, loadExpressions } from '../../expressions/index.js';
+import { textComparison } from '../../expressions/text-comparisons.js';
 import { storedIn } from '../../manifest/key-rules.js';
 import type { ResolvedPlan } from '../../manifest/model.js';
 import type { Value } from '../../values/value.js';
@@ -65,6 +67,14 @@ export async function unmetCondition(
   if (when === undefined) return undefined;
   const stored = new Map<string, Value>();
   for (const id of storedIn(when)) if (data) stored.set(id, (await data.stored(id)) ?? null);
+  for (const [id, value] of stored) {
+    const fault = textComparison(
+      when,
+      String.raw`stored\(\s*["']${id.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')}["']\s*\)`,
+      value,
+    );
+    if (fault) throw refused('CONDITION', fault.message, fault.hint);
+  }
   const lookups = data && { stored, pathExists: data.pathExists };
   return (await loadExpressions()).condition(when, facts, lookups) ? undefined : conditionIsFalse(when);
 }

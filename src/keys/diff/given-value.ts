@@ -7,7 +7,8 @@ import type { Value } from '../../values/value.js';
 import type { KeyPlace } from '../model.js';
 import { looksSecret } from '../sensitivity.js';
 
-const typedFormats: readonly string[] = ['json', 'yaml', 'toml', 'plist', 'raw', 'row', 'dconf'];
+/** The formats whose values have types. All others hold only text. */
+export const typedFormats: readonly string[] = ['json', 'yaml', 'toml', 'plist', 'raw', 'row', 'dconf'];
 
 /** Whether a container is a file that a shell runs. */
 export const isShellFile = (container: Container): boolean =>

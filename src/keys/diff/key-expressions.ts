@@ -1,8 +1,10 @@
 import { DecampError, refused } from '../../errors/error.js';
 import { loadExpressions } from '../../expressions/index.js';
+import { textComparison } from '../../expressions/text-comparisons.js';
 import { plainOf } from '../../stores/media/dconf-values.js';
 import { typeOf, type Value } from '../../values/value.js';
 import type { KeyPlace, PlannedKey, Slot } from '../model.js';
+import { typedFormats } from './given-value.js';
 
 /** What an expression is evaluated on. */
 export interface Subject {
@@ -27,6 +29,12 @@ export class KeyExpressions {
   async accepts(subject: Subject): Promise<boolean> {
     const { where } = subject.key.entry;
     if (where === undefined) return true;
+    const { place, values } = subject;
+    const { type, schema, serializer } = place.location;
+    const isPlainText =
+      !typedFormats.includes(place.container.format) && !type && !schema && !serializer && !place.sealed;
+    const fault = isPlainText && textComparison(where, 'value', values.get('value'));
+    if (fault) throw refused('TRANSFORMATION', `for ${place.label}, ${fault.message}`, fault.hint);
     const result = await this.evaluate('where', where, subject);
     if (typeof result === 'boolean') return result;
     const message = `\`where\` gives a value of type ${typeOf(result)} for ${subject.place.label}, not true or false`;
