@@ -88,6 +88,17 @@ export function checkFields<Item extends object>(
     if (text.includes('${')) checkReferences(text, field, variables.declared, report);
     const slip = slipIn(text, role);
     if (slip) report.add(field, 'INVALID_VALUE', ...slip);
+    if (
+      path.length === 1 &&
+      path[0] === 'to' &&
+      text.endsWith('/') &&
+      'file' in item &&
+      item.file &&
+      !('match' in item && item.match)
+    ) {
+      const hint = `Add the file's name, as in ${quoted(`${text}NAME`)}.`;
+      report.add(field, 'INVALID_VALUE', 'it ends with a slash, but "to" is the new path of the file itself', hint);
+    }
     if (role === 'path') {
       needsBase ||= beginsWithReference(text) && beginsRelative(text, variables.relative);
       return tidyPath(text);
