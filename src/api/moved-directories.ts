@@ -2,6 +2,8 @@ import { sourceOf } from '../directories/layout.js';
 import { isUnmarked } from '../directories/marker.js';
 import { realPathOf } from '../drives/real-path.js';
 import type { MachineView } from '../executor/changes/assessment.js';
+import { dataLeftBehind } from '../executor/changes/followed-data.js';
+import { Overlay } from '../executor/changes/overlay.js';
 import type { DirectoryEntry, ResolvedPlan } from '../manifest/model.js';
 
 /**
@@ -30,6 +32,28 @@ export async function followMovedDirectories(plan: ResolvedPlan, view: MachineVi
     if (remote && (remote.kind === 'ours' || isPlain)) view.overlay.link(local.path, remote.path);
   }
   return away;
+}
+
+/** For calls that move nothing: why a key has to wait, if it names the destination of data that is not there yet. */
+export async function awaitedMove(id: string, plan: ResolvedPlan, view: MachineView): Promise<string | undefined> {
+  const used = plan.destinationsUsed?.get(id);
+  if (!used) return undefined;
+  const { assessDirectory } = await import('../directories/diff/assess.js');
+  const { matchesOf } = await import('../directories/matches.js');
+  // The moves that the assessment plans are not going to be made, so they stay off the run's overlay.
+  const apart = { ...view, overlay: new Overlay(view.system.files), claim: () => undefined };
+  for (const entry of plan.entries) {
+    if (entry.kind !== 'directory' || !used.includes(entry.id)) continue;
+    const matches = await matchesOf(apart, entry, plan);
+    for (const each of matches.length > 0 ? matches : [entry]) {
+      const found = await assessDirectory(apart, each, plan, { afterCommand: false, statusOnly: true });
+      if (found.change || found.refusals?.length)
+        return `it uses the destination of "${each.id}", which has yet to move`;
+      const reason = dataLeftBehind(each.id, found);
+      if (reason !== undefined) return reason;
+    }
+  }
+  return undefined;
 }
 
 /** While their drive is away, nobody knows which matches have moved. So their whole folder counts as away. */

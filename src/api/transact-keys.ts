@@ -15,7 +15,7 @@ import type { ResolvedPlan } from '../manifest/model.js';
 import { createCodecs } from '../stores/index.js';
 import type { Value } from '../values/value.js';
 import { kinds } from './kinds.js';
-import { followMovedDirectories } from './moved-directories.js';
+import { awaitedMove, followMovedDirectories } from './moved-directories.js';
 
 export { isAvailable } from '../keys/availability.js';
 export type { ConditionHook, TransformHook } from '../keys/hooks.js';
@@ -102,5 +102,13 @@ async function changesFor(
   const selection = only.length > 0 ? { only } : { exclude: plan.entries.map(({ id }) => id) };
   const forced = new Set(mode === 'forced' ? migrate : []);
   const key = keyKind({ transforms, conditions, forced, assigned, containers });
-  return computeChanges({ ...kinds, key }, plan, view, selection);
+  const compare: typeof key.compare = async (...input) => {
+    const comparison = await key.compare(...input);
+    return {
+      ...comparison,
+      consider: async (entry, reason, earlier) =>
+        comparison.consider(entry, reason ?? (await awaitedMove(entry.id, whole, view)), earlier),
+    };
+  };
+  return computeChanges({ ...kinds, key: { ...key, compare } }, plan, view, selection);
 }

@@ -94,6 +94,8 @@ export interface ResolvedPlan {
   readonly environment?: readonly string[];
   /** The destinations that were filled in as variables, by the id of their entry. */
   readonly namedDestinations?: ReadonlyMap<string, string>;
+  /** For each key, the entries whose destinations its own fields name. */
+  readonly destinationsUsed?: ReadonlyMap<string, readonly string[]>;
   readonly defaults: Defaults;
   readonly volumes: ReadonlyMap<string, Volume>;
   readonly stores: ReadonlyMap<string, StoreSettings>;

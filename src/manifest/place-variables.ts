@@ -6,6 +6,8 @@ import { sectionOf } from './sections.js';
 export interface PlaceVariable {
   readonly entry: DirectoryEntry;
   readonly side: 'source' | 'destination';
+  /** Set for `destination`, whichever side that is. */
+  readonly followsData?: true;
   /** The fields that the place is made of, for finding the variables that it uses in turn. */
   readonly text: string;
 }
@@ -29,6 +31,7 @@ export function placeVariablesOf(
     const isHome = entry.state === 'local';
     variables.set(`${stem}.destination`, {
       entry,
+      followsData: true,
       side: isHome ? 'source' : 'destination',
       text: isHome ? source : away,
     });

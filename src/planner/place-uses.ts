@@ -42,6 +42,17 @@ export function placesUsed({ entries, vars, volumes, stores }: Written): Map<str
   return uses;
 }
 
+/** For each key, the entries whose destinations it names in its own fields or through `vars`. */
+export function destinationsUsed(written: Omit<Written, 'stores'>): Map<string, string[]> {
+  const uses = placesUsed({ ...written, stores: new Map() });
+  const used = new Map<string, string[]>();
+  for (const { id, kind } of written.entries) {
+    const ids = uses.get(id)?.flatMap(({ entry, followsData }) => (followsData ? entry.id : []));
+    if (kind === 'key' && ids?.length) used.set(id, ids);
+  }
+  return used;
+}
+
 /**
  * Gives a key the conditions of the entries whose destinations it uses. Otherwise it would point a program at a place
  * to which no data has moved.

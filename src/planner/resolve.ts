@@ -12,7 +12,7 @@ import { sectionOf, sections } from '../manifest/sections.js';
 import { beginsWithReference, parseTemplate, variablesIn, type Reference } from '../manifest/templates.js';
 import { isNamedFolder } from '../stores/types/index.js';
 import { orderGraph } from './order.js';
-import { placesUsed, withInheritedConditions } from './place-uses.js';
+import { destinationsUsed, placesUsed, withInheritedConditions } from './place-uses.js';
 import type { Plan, PlanOperation } from './plan.js';
 
 /** The values that a plan gets from the machine. */
@@ -47,6 +47,7 @@ export function resolvePlan(plan: Plan, bindings: Bindings): ResolvedPlan {
       op === 'removeSource' ? { id, needs, ...resolver.item<typeof source & { base?: string }>(source, id) } : [],
     ),
     namedDestinations: resolver.namedDestinations,
+    ...(uses.size > 0 && { destinationsUsed: destinationsUsed({ entries: written, vars: plan.vars, volumes }) }),
     environment: [...resolver.environment],
     writtenCommands: new Map(written.flatMap((entry) => (entry.kind === 'command' ? [[entry.id, entry]] : []))),
   };

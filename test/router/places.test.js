@@ -41,6 +41,18 @@ describe('a store under a directory that has moved without a link', () => {
   });
 });
 
+test('a read does not point a setting at a destination before the data has moved there', async () => {
+  const directories = { app: { path: '~/.app', to: '~/new', state: 'moved' } };
+  const keys = { folder: { store: 'settings', value: '${directories.app.destination}' } };
+  const machine = routerMachine(undefined, keys, { manifest: { directories } });
+  fs.mkdirSync(machine.at('.app'));
+  fs.writeFileSync(machine.at('.app/db'), 'rows');
+  const [router, later] = [await machine.open(), await machine.open()];
+  expect([await router.get('folder'), fs.existsSync(machine.at('settings.json'))]).toEqual([undefined, false]);
+  await machine.apply({ directories });
+  expect(await later.get('folder')).toBe(machine.at('new'));
+});
+
 describe('a value of no declared type', () => {
   const manifest = { stores: { ...stores, files } };
 

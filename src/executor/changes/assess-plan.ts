@@ -7,6 +7,7 @@ import type { EntryStatus } from '../results.js';
 import type { Assessment, MachineView } from './assessment.js';
 import { conditionData, conditionFacts, unmetCondition } from './conditions.js';
 import { withMatches } from './expansion.js';
+import { dataLeftBehind } from './followed-data.js';
 import type { Assessments, Comparison, Kinds } from './kind.js';
 import { leftOut } from './selection.js';
 
@@ -57,6 +58,8 @@ export async function assessPlan(
   const facts = conditionFacts(view, plan);
   const data = conditionData(view, async (id) => byKind.get('key')?.stored?.(id));
   const assessments = new Map<string, Assessment>();
+  /** By the id of a directory as the manifest has it: why keys that name its destination are skipped. */
+  const leftBehind = new Map<string, string>();
 
   for (const entry of entries) {
     const { id } = entry;
@@ -65,6 +68,7 @@ export async function assessPlan(
     let reason = skipped.get(id);
     try {
       reason ??= await unmetCondition(entry.when, facts, data);
+      for (const used of plan.destinationsUsed?.get(id) ?? []) reason ??= leftBehind.get(used);
       if (reason !== undefined) assessments.set(id, { status: 'skipped', reason });
     } catch (error) {
       throwIfAborted(view.signal);
@@ -75,6 +79,9 @@ export async function assessPlan(
     }
     const assessment = await comparison?.consider(entry, reason, assessments);
     if (assessment) assessments.set(id, assessment);
+    if (entry.kind !== 'directory' || !plan.destinationsUsed) continue;
+    const why = dataLeftBehind(id, assessments.get(id) ?? { status: 'idle' });
+    if (why !== undefined) leftBehind.set(entry.matchOf ?? id, why);
   }
   for (const comparison of comparisons) {
     for (const [id, assessment] of await comparison.conclude(assessments)) assessments.set(id, assessment);
