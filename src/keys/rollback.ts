@@ -37,6 +37,8 @@ interface Memory extends SharedByKeyTasks {
 interface Reversed {
   readonly open: OpenContainer;
   readonly rewrite: PlannedRewrite;
+  /** The container gets back the very bytes that it had. */
+  readonly isExact: boolean;
 }
 
 /** How one key task of a committed run is undone now. Its steps go in reverse, so sources return first. */
@@ -141,7 +143,7 @@ async function reverseRewrite(
   };
   requireWritable(reversal, view);
   contents.set(open, after);
-  return { open, rewrite: reversal };
+  return { open, rewrite: reversal, isExact: sameContent(after, rewrite.before) };
 }
 
 /** If a value that the run added is gone, someone moved or deleted it. Bringing its source back would undo that. */
@@ -168,8 +170,8 @@ function latestOf(reversed: readonly Reversed[]): PlannedRewrite[] {
 }
 
 function changesOf(reversed: readonly Reversed[]): KeyChange[] {
-  const changes = new Map<string, KeyChange & { places: PlaceChange[] }>();
-  for (const { open, rewrite } of reversed) {
+  const changes = new Map<string, KeyChange & { places: PlaceChange[]; warnings: string[] }>();
+  for (const { open, rewrite, isExact } of reversed) {
     const [before, after] = [open.parse(rewrite.before), open.parse(rewrite.after)];
     for (const touched of rewrite.keys) {
       const { id, sensitive } = touched;
@@ -178,6 +180,11 @@ function changesOf(reversed: readonly Reversed[]): KeyChange[] {
       if (!changes.has(id))
         changes.set(id, { id, kind: 'key', action: 'restore', sensitive, places: [], warnings: [] });
       changes.get(id)?.places.push(place);
+      if (isExact) continue;
+      // In a file that has changed since the run, a key may return to another line than it had.
+      const { key } = touched;
+      const use = { key, isDialectGuessed: false, isSource: false, leaves: false, keepsText: false };
+      changes.get(id)?.warnings.push(...(after.review?.({ ...use, written: after.get(key) }) ?? []));
     }
   }
   return [...changes.values()];
