@@ -47,6 +47,8 @@ export interface Dialect extends SourceOptions {
   readonly lists?: boolean;
   /** A section can hold sections, and its header is theirs in a row: `[A][3]`. */
   readonly nestsSections?: boolean;
+  /** Matches the headers whose effect lasts through later sections. Such new sections go after the other new ones. */
+  readonly lastingHeader?: RegExp;
   /** A name alone is the boolean `true`. */
   readonly flags?: boolean;
   /** The type of the `Foreign` values that hold the text of what only the program can compute. */

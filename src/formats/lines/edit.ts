@@ -29,6 +29,8 @@ export class LineEditor {
     const fallback = { indent: '', keyword: '', separator: this.dialect.separator };
     const habit = this.#habitOf(lastSection?.node ?? root, fallback);
     this.#editSection(patch, [], lastSection ? habit : { ...habit, indent: this.dialect.indent ?? habit.indent });
+    const lasts = (section: string) => Number(this.dialect.lastingHeader?.test(section) ?? false);
+    this.#sections.sort((first, second) => lasts(first) - lasts(second));
     if (root.newSectionsAt === undefined) return appendSections(this.editor, this.#sections);
     const offset = aboveSection(this.editor.source, root.newSectionsAt);
     for (const section of this.#sections) this.editor.insert(offset, `${section}\n`);

@@ -8,6 +8,9 @@ const isFalse = /^(false|off|no|none|null)$/i;
 /** An error level such as `E_ALL & ~E_NOTICE` is text to decamp. In quotes, PHP would take it for zero. */
 const errorLevel = /^~?E_[A-Z_]+( ?[&|^] ?~?E_[A-Z_]+)*$/;
 
+/** PHP applies all that follows such a header to that folder or host, even in later sections. */
+const lastingHeader = /^\["?(PATH|HOST)=/im;
+
 const repeats = (name: string): boolean => name === 'extension' || name === 'zend_extension';
 
 /** Undefined when it holds a `${variable}`. */
@@ -58,8 +61,7 @@ function read(cursor: Cursor, root: LineNode): void {
     if (cursor.take('[')) {
       const [, name] = cursor.match(/([^\]\n]*)\]/y) ?? [];
       if (name === undefined) throw cursor.damaged('a section header is not closed', start);
-      // PHP applies all that follows such a header to that folder or host, even in later sections.
-      if (/^"?(PATH|HOST)=/i.test(name)) root.newSectionsAt ??= start;
+      if (lastingHeader.test(`[${name}`)) root.newSectionsAt ??= start;
       section = openSection(root, name.replace(/^"(.*)"$/, '$1'), { start, end: cursor.at });
       continue;
     }
@@ -87,6 +89,7 @@ export const php: Dialect = {
   separator: ' = ',
   lists: true,
   computed,
+  lastingHeader,
   repeats,
   header: (section) => (/^[\w./:=@*-]([\w./:=@* -]*[\w./:=@*-])?$/.test(section) ? `[${section}]` : undefined),
   name: (name) =>
