@@ -20,7 +20,13 @@ export function changeOf(key: PlannedKey, removals: SourceRemovals, files: Files
     return { place: place.label, effect, old: show(value, sensitive) };
   });
   if (write || old !== undefined) {
-    const effect = !write ? 'keep' : write.value === undefined ? 'discard' : 'write';
+    const effect = !write
+      ? 'keep'
+      : write.value !== undefined
+        ? 'write'
+        : isMigrated(destination)
+          ? 'remove'
+          : 'discard';
     const shown = { old: show(rotated ? rotated.value : old, sensitive), new: show(write?.value, sensitive) };
     places.unshift({ place: destination.label, effect, ...shown });
   }
@@ -40,6 +46,13 @@ export function changeOf(key: PlannedKey, removals: SourceRemovals, files: Files
   const notes = [...new Set([...sources.map(({ place }) => place), destination].flatMap(dialectNote))];
   const action = write?.action ?? 'drain';
   return { id: entry.id, kind: 'key', action, sensitive, places, ...(notes.length > 0 && { notes }), warnings };
+}
+
+/** Whether a key takes this place's value elsewhere, so that removing it loses nothing. */
+function isMigrated({ slot }: KeyPlace): boolean {
+  return [...slot.readers].some(({ decision }) =>
+    decision?.found.some(({ place, used }) => used && place.slot === slot),
+  );
 }
 
 function dialectNote({ located: { container, dialectFrom }, location }: KeyPlace): string[] {
