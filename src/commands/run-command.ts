@@ -76,7 +76,8 @@ async function execute(command: RunCommand, which: 'run' | 'undo', context: Cont
   const sealed = await unsealCommand(context.undoData, command.sealed);
   const { retries = 0, retryDelay = 1 } = sealed;
   const resolvedArgv = sealed.shown?.[which] ?? command[which] ?? [];
-  const shown = `"${resolvedArgv.join(' ')}"`;
+  const words = resolvedArgv.map((word) => (/^\S+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`));
+  const shown = `"${words.join(' ')}"`;
   let seconds = 0;
   const ticker = setInterval(() => {
     context.emit({ type: 'commandRunning', id: command.id, resolvedArgv, seconds: ++seconds });

@@ -136,9 +136,11 @@ function explainFailure(error: unknown, source: string, sensitive: boolean): Exp
   if (!isCelError(error)) return { message: 'a value is too large or too deeply nested for it', hint };
   const cause = sensitive && !discreetCodes.has(error.code) ? error.code.replaceAll('_', ' ') : error.summary;
   const range = error.node && 'start' in error.node ? source.slice(error.node.start, error.node.end) : source;
+  const isAbsent = error.code === 'no_such_overload' && error.summary.includes('null') && range.includes('stored(');
+  const absent = 'stored() gives null for a key without a value. Test for that first, as in stored("a") == null || ...';
   return {
     message: range === source ? cause : `${cause}, in ${quoted(range)}`,
-    hint: error.code === 'no_such_key' ? 'Test for it first, with has(a.b) or "b" in a.' : hint,
+    hint: error.code === 'no_such_key' ? 'Test for it first, with has(a.b) or "b" in a.' : isAbsent ? absent : hint,
   };
 }
 

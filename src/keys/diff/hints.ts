@@ -18,6 +18,20 @@ export async function nearlyThere({ sources }: PlannedKey): Promise<string | und
   return undefined;
 }
 
+/** For a key that works on its own place, which is absent: what may have been meant. */
+export async function mistypedPlace({ destination, match }: PlannedKey): Promise<string | undefined> {
+  if (!destination || match) return undefined;
+  const { slot, label, location } = destination;
+  if (location.key.includes('*')) return `${label} is absent; "*" is a plain name, and { each: NAME } matches any`;
+  const { document } = await slot.container.read();
+  const near = ifReadable(() => nearKey(document, slot.key));
+  if (!near) return undefined;
+  const { writers, readers } = slot.container.slotAt(near);
+  if (writers.size + readers.size > 0) return undefined;
+  const key = near.slice(slot.key.length - location.key.length);
+  return `${label} is absent, but the store has a key ${JSON.stringify(key.length === 1 ? key[0] : key)}`;
+}
+
 function ifReadable<T>(read: () => T): T | undefined {
   try {
     return read();

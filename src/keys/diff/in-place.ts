@@ -7,6 +7,7 @@ import { storedAt } from '../planned-key.js';
 import { checkValue } from '../values.js';
 import { ignoreRefusal, type KeyDecisionInput, storedFormOf, transformed } from './decide.js';
 import { givenValue, lacksExport } from './given-value.js';
+import { mistypedPlace } from './hints.js';
 import { reviewed } from './review.js';
 
 const done: KeyDecision = { status: 'migrated', isFinished: true, found: [] };
@@ -21,7 +22,8 @@ async function decide(deciding: KeyDecisionInput): Promise<KeyDecision> {
   const { key, destination, pipelines, expressions } = deciding;
   const action = actionOf(key.entry);
   const stored = await storedAt(destination);
-  if (stored === undefined && action !== 'set') return action === 'remove' ? done : missing;
+  const slip = stored === undefined ? await mistypedPlace(key) : undefined;
+  if (stored === undefined && action !== 'set') return { ...(action === 'remove' ? done : missing), reason: slip };
 
   const place = key.input ? { ...destination, ...key.input } : destination;
   const read = async () => (stored === undefined ? undefined : pipelines.valueOf(place, stored));
@@ -36,7 +38,7 @@ async function decide(deciding: KeyDecisionInput): Promise<KeyDecision> {
   if (!isAccepted) return stored === undefined ? missing : done;
   const pending = { ...done, status: 'pending', old } as const;
   if (action === 'remove') return { ...pending, write: { action, value: undefined, stored: undefined } };
-  if (action === 'set') return decideSetting(deciding, old, stored);
+  if (action === 'set') return { ...(await decideSetting(deciding, old, stored)), ...(slip && { warnings: [slip] }) };
 
   if (key.input) await checkValue(place, old ?? null, 'source', key.sensitive);
   const value = await transformed(deciding, place, values);

@@ -73,6 +73,8 @@ function mapping({ members }: Mapping, { properties, additionalProperties }: Sch
 /** An empty field counts as absent. But `path: ~` means the home, and a key may well be called "null". */
 function isLeftOut(name: string, node: ManifestNode, shape: SchemaShape): boolean {
   if (node.kind !== 'scalar' || node.value !== null || name === 'keychain') return false;
+  // Without its `where`, a rule would change or remove every value.
+  if (name === 'where') return false;
   if (name === 'key' || name === 'within') return node.text === '';
   return !(node.text === '~' && shape.type === 'string' && ['path', 'directory', 'cwd', 'file'].includes(name));
 }
