@@ -63,6 +63,8 @@ export interface Particulars {
   readonly repositories: readonly string[];
   /** The tuning flags of the `tuned` entries that the volume is not known to have. */
   readonly tuning: number;
+  /** The disk space of the entries in `closedFolders`, which this user cannot delete. */
+  readonly closedBytes: number;
 }
 
 /** How large things may be on a filesystem, in bytes. `Infinity` where no limit is known. */
@@ -96,6 +98,8 @@ export interface Abilities {
   readonly deviceNames?: boolean;
   /** This user may not set times there, because every file belongs to whoever mounted it. */
   readonly refusesTimes?: boolean;
+  /** The `uid:gid` that every entry gets, if that is not this user's. */
+  readonly forcedOwner?: string;
   readonly limits?: Limits;
 }
 

@@ -77,6 +77,9 @@ export const drives = {
   encfs: () => fuseDrive(['encfs', '--standard', '--public', '--extpass=echo scratch']),
 };
 
+/** A drive that shows every file as `USER`'s, whoever made it. */
+export const driveOfUser = () => fuseDrive(['bindfs', `--force-user=${USER}`]);
+
 /** The wrapper that starts the CLI as `USER`, who may not be able to reach the checkout or Node where they are. */
 function userWrapper() {
   const { path: tools } = tmpfsDisk('size=1m,mode=755');
@@ -101,7 +104,7 @@ export function machineBetween(from, to, { name = 'data', user = false } = {}) {
       command,
       ...(command === 'restore' ? [source] : []),
       '--json',
-      ...(command === 'diff' ? [] : ['--yes']),
+      ...(['diff', 'recover'].includes(command) ? [] : ['--yes']),
     ];
     const { code, json } = await (options ? machine.decamp(args, options) : machine.decampInProcess(args));
     return { ...json, code, said: JSON.stringify(json) };

@@ -108,7 +108,7 @@ async function examineTransfer(context: MachineView, work: CheckedMoves, draft: 
     ...(await guards.unreachableFor(system, origin, transfer.to)),
   ];
   const frees = record.action === 'move' && !shareSpace(system, mounts, origin, target);
-  const privacy = keepingPrivate(context, record, transferPlan);
+  const privacy = keepingPrivate(context, record, transferPlan, mounts);
   const warnings = [
     ...work.change.warnings,
     ...warningsOn(transferPlan, record),
@@ -124,7 +124,7 @@ async function examineTransfer(context: MachineView, work: CheckedMoves, draft: 
       method: transferPlan.method,
       bytes: survey.bytes,
       files: survey.files,
-      freedBytes: frees ? survey.freedBytes : 0,
+      freedBytes: frees ? Math.max(0, survey.freedBytes - (survey.particulars?.closedBytes ?? 0)) : 0,
       notes: unsizedChange(moved).notes,
       warnings,
     },

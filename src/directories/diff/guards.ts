@@ -101,11 +101,11 @@ export function unmovableEntries(
     problems.push({ code: 'UNREADABLE', message, hint: `Fix the permissions, or run decamp as root.${access}` });
   }
   if (keepsOwners && survey.uncopyable.count > 0) {
-    const message = `in ${tree}, ${listed(survey.uncopyable)} cannot be made anew by this user`;
+    const message = `in ${tree}, ${listed(survey.uncopyable)} has an owner or a group that this user cannot give to a copy`;
     problems.push({
       code: 'UNCOPYABLE',
       message,
-      hint: 'Run decamp as root, or make them yours with allowLoss: [owners].',
+      hint: 'Run decamp as root, or give the copies your own user and group with allowLoss: [owners].',
     });
   }
   return problems;
@@ -128,7 +128,7 @@ export function lossesOn(place: string, abilities: Abilities, survey: Survey, al
     problems.push({
       code: 'VOLUME_REJECTS_NAMES',
       message: `${place} would merge or reject the names ${listed(survey.badNames)}`,
-      hint: `Rename them, or use a volume with a case-sensitive Unix filesystem.${merging}`,
+      hint: `Rename them, or use a volume with a Unix filesystem that takes any name and is case-sensitive.${merging}`,
     });
   }
   return problems;

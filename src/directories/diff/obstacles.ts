@@ -10,6 +10,7 @@ import { NO_LIMITS } from '../../tree/survey/limits.js';
 import { ROOT_LOCKS } from '../../tree/survey/particulars.js';
 import type { TransferPlan } from './checked-moves.js';
 import { listed } from './guards.js';
+import { exposureByLostMode } from './privacy.js';
 
 type Kind = keyof Particulars['samples'];
 
@@ -27,7 +28,7 @@ function about<T>({ particulars }: Survey, kind: Kind, say: (names: string) => T
   return sample ? [say(listed(sample))] : [];
 }
 
-function unkeptBy({ trees }: System, { survey, abilities, transfer }: TransferPlan): Unkept[] {
+function unkeptBy({ trees }: System, { survey, abilities, transfer, ownerless }: TransferPlan): Unkept[] {
   const { link, hardLinks } = abilities.limits ?? NO_LIMITS;
   const place = dirname(transfer.to);
   const byVolume = (loss: Loss, message: string): Unkept => {
@@ -61,6 +62,10 @@ function unkeptBy({ trees }: System, { survey, abilities, transfer }: TransferPl
       remedy: 'Move them with "btrfs send"',
     })),
   ].filter(({ loss }) => !abilities.lacks.some((lack) => lack === loss));
+  // What root makes usually belongs to root. An ordinary user's data becomes theirs again on the way back.
+  if (abilities.forcedOwner && trees.identity().uid === 0 && survey.needs.owners === undefined && !ownerless) {
+    found.push(byVolume('owners', `${place} gives every file to ${abilities.forcedOwner}, and not to root`));
+  }
   if (!abilities.refusesTimes) return found;
   const message = `${place} gives every file to the user who mounted it, and lets nobody else set a file's times`;
   return [...found, { ...byVolume('owners', message), remedy: 'Mount it with your own uid= and gid=' }];
@@ -99,8 +104,14 @@ export function tuningWarning(flags: number, verb: 'may not' | 'does not'): stri
 
 /** The warnings for what the copy cannot keep, and need not. */
 export function acceptedLosses(system: System, plan: TransferPlan, allowLoss: readonly Loss[]): string[] {
-  const { survey } = plan;
+  const { survey, abilities } = plan;
+  const { forcedOwner } = abilities;
+  // A directory that starts empty may well get a clone.
+  const mayHoldGit = survey.entries === 0 || !!survey.particulars?.repositories.length;
+  const git = `every file will belong to ${forcedOwner}, so git will report "dubious ownership" there; mount the volume with the uid= and gid= of the repository's user`;
   return [
+    ...(forcedOwner && mayHoldGit ? [git] : []),
+    ...exposureByLostMode(system, plan),
     ...unkeptBy(system, plan).flatMap(({ loss, message }) => (allowLoss.includes(loss) ? message : [])),
     ...about(
       survey,

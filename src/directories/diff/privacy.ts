@@ -1,8 +1,10 @@
 // Files of mode 644 are private in a home of mode 700. On a volume they are not, unless their directory is closed.
 import { dirname } from 'node:path';
 import { lineageOf } from '../../drives/real-path.js';
+import { mountOf } from '../../drives/volume.js';
 import type { MachineView } from '../../executor/changes/assessment.js';
 import type { Stat } from '../../system/files.js';
+import type { Mount } from '../../system/machine.js';
 import { folderAbove } from '../../system/ownership.js';
 import type { System } from '../../system/system.js';
 import { bytesOf, NO_FOLDER } from '../../system/trees.js';
@@ -22,7 +24,17 @@ function closedAbove({ files }: System, path: string): (Stat & { readonly path: 
 
 /** The warning for a directory that cannot be closed. */
 export const exposureWarning = (to: string): string =>
-  `only the folders above it keep other users out, and at ${to} they can read it; keep the volume's folder private`;
+  `only the folders above it keep other users out, and at ${to} they can read it, and may be able to change it; keep the volume's folder private`;
+
+/** The warning for a directory whose own mode keeps other users out, on a volume that has no modes. */
+export function exposureByLostMode(system: System, { transfer: { from, to }, abilities }: TransferPlan): string[] {
+  const stat = abilities.lacks.includes('modes') ? system.files.stat(from) : undefined;
+  if (!stat || stat.mode & (stat.kind === 'file' ? 0o006 : OTHERS_ENTER) || closedAbove(system, to).length > 0)
+    return [];
+  return [
+    `its mode ${stat.mode.toString(8)} keeps other users out, but at ${to} they may read and change it, and it will not get that mode back; keep the volume's folder private`,
+  ];
+}
 
 /** The move that closes the directory, if it needs one. `exposed` when closing it is impossible, or would lock someone out. */
 function closing(
@@ -59,6 +71,7 @@ export function keepingPrivate(
   context: MachineView,
   { action, moves }: DirectoryRecord,
   plan: TransferPlan,
+  mounts: readonly Mount[],
 ): { readonly moves: readonly Move[]; readonly warnings: readonly string[] } {
   const { transfer } = plan;
   // The source of a copy stays as it is, and a rollback compares the two.
@@ -73,6 +86,9 @@ export function keepingPrivate(
   }
   const move = closing(context.system, plan);
   if (move === 'exposed') return { moves: [transfer], warnings: [exposureWarning(transfer.to)] };
+  // NTFS and exFAT show as `fuseblk`. Only the run finds out whether this mount keeps modes.
+  const isInDoubt = move && mountOf(mounts, transfer.to)?.type === 'fuseblk';
+  const doubt = `NTFS and exFAT usually ignore the mode, and then other users can read and change ${transfer.to}`;
   // The original is closed first, so that the copy is never open.
-  return { moves: move ? [move, transfer] : [transfer], warnings: [] };
+  return { moves: move ? [move, transfer] : [transfer], warnings: isInDoubt ? [doubt] : [] };
 }

@@ -87,6 +87,7 @@ function probeFolder(trees: Trees, at: number, isMac: boolean): Abilities {
   };
 
   create('file');
+  const made = inodeOf(trees, at, 'file');
   const probes: Readonly<Record<Loss, () => boolean>> = {
     symlinks: () => kindAfter('link', { kind: 'link', text: 'file' }) === 'link',
     // Where each name shows an inode number of its own, as on mergerfs, the way back would split the links.
@@ -108,6 +109,7 @@ function probeFolder(trees: Trees, at: number, isMac: boolean): Abilities {
   };
   const refusesTimes = !unless(['EPERM'], () => after({ kind: 'times', atimeNs: 10n ** 18n, mtimeNs: 10n ** 18n }));
   const lacks = fat.lacks.filter((loss) => !unless(DECLINED, probes[loss]));
+  const isForced = lacks.includes('owners') && (made.uid !== me.uid || (me.uid === 0 && made.gid !== me.gid));
   const takesAccents = unless(REFUSED_NAME, () => (create(bytesOf('\u00e9')), true)) ?? false;
   const windowsNames = !takesName('a:b?');
   return {
@@ -118,6 +120,7 @@ function probeFolder(trees: Trees, at: number, isMac: boolean): Abilities {
     windowsNames,
     ...(windowsNames && !takesName('aux.c') && { deviceNames: true }),
     ...(refusesTimes && { refusesTimes }),
+    ...(isForced && { forcedOwner: `${made.uid}:${made.gid}` }),
     unicodeNames: !takesName('\xff'),
   };
 }

@@ -13,6 +13,7 @@ export interface ParticularsFound extends Particulars {
   readonly largest: Record<Measure, Largest>;
   readonly repositories: string[];
   tuning: number;
+  closedBytes: number;
 }
 
 /** The file flags that only root can lift: immutable and append-only. */
@@ -23,7 +24,7 @@ const MOST_REPOSITORIES = 2000;
 export function noParticulars(): ParticularsFound {
   const none = { size: 0, path: '' };
   const largest = { name: none, file: none, link: none, attribute: none, attributes: none, socket: none };
-  return { samples: {}, largest, repositories: [], tuning: 0 };
+  return { samples: {}, largest, repositories: [], tuning: 0, closedBytes: 0 };
 }
 
 /** Adds what one task found. */
@@ -35,14 +36,15 @@ export function addParticulars(total: ParticularsFound, found: ParticularsFound)
   }
   total.repositories.push(...found.repositories.slice(0, MOST_REPOSITORIES - total.repositories.length));
   total.tuning |= found.tuning;
+  total.closedBytes += found.closedBytes;
 }
 
 /** Anybody may make this device, with which an overlay marks a deleted file. */
 const isWhiteout = ({ device }: Inode): boolean => device?.type === 0o020000 && device.number === 0n;
 
 /** Whether this user can never take entries out of a folder. */
-function isClosedTo(me: UserIdentity, { uid, gid, mode }: Inode): boolean {
-  if (me.uid === 0 || uid === me.uid) return false;
+export function isClosedTo(me: UserIdentity, { uid, gid, mode }: Inode, attributes: () => Attributes): boolean {
+  if (me.uid === 0 || uid === me.uid || [...attributes().keys()].some(isAcl)) return false;
   return (mode & (gid === me.gid || me.groups.includes(gid) ? 0o020 : 0o002)) === 0;
 }
 
@@ -84,8 +86,7 @@ export class ParticularsNoter {
 
   folder(path: string, inode: Inode, attributes: Attributes, isEmpty: boolean): void {
     if (inode.encrypted) this.#noteFirst('encrypted', path);
-    const hasAcl = attributes.size > 0 && [...attributes.keys()].some(isAcl);
-    if (!isEmpty && !hasAcl && isClosedTo(this.identity, inode)) this.note('closedFolders', path);
+    if (!isEmpty && isClosedTo(this.identity, inode, () => attributes)) this.note('closedFolders', path);
   }
 
   link(path: string, text: string): void {

@@ -9,7 +9,7 @@ import { badNamesIn, childOf, emptyTally, printablePath, tally } from '../walk/n
 import { type Batch, batchesOf, type Effects, type Visitor, walk } from '../walk/walk.js';
 import { anchoredText } from './escaping-links.js';
 import { NO_LIMITS } from './limits.js';
-import { noParticulars, ParticularsNoter } from './particulars.js';
+import { isClosedTo, noParticulars, ParticularsNoter } from './particulars.js';
 import { unfreedSpaceOf } from './shared-space.js';
 
 /** What all tasks of a survey share. */
@@ -77,6 +77,7 @@ class Surveyor implements Visitor {
   readonly found = emptyFindings();
   readonly extents: Extent[] = [];
   readonly #noter: ParticularsNoter;
+  #lastFolder: { readonly path: string; readonly isClosed: boolean } | undefined;
 
   constructor(
     private readonly folders: Folders,
@@ -138,6 +139,7 @@ class Surveyor implements Visitor {
       return false;
     }
     this.#noter.entry(path, name, inode);
+    if (this.#isClosed(at, folder)) this.found.particulars.closedBytes += diskBytes;
 
     const size = kind === 'file' ? inode.size : 0;
     const bytes = diskBytes < size ? this.#dataBytes(at, name, inode) : size;
@@ -163,6 +165,15 @@ class Surveyor implements Visitor {
       if (to !== undefined) this.found.escapingLinks.push({ path, from, to });
     }
     return false;
+  }
+
+  #isClosed(at: number, path: string): boolean {
+    const { trees } = this.folders;
+    const { forCopy, identity } = this.settings;
+    if (!forCopy || identity.uid === 0) return false;
+    if (this.#lastFolder?.path !== path)
+      this.#lastFolder = { path, isClosed: isClosedTo(identity, inodeOf(trees, at), () => trees.attributes(at, '')) };
+    return this.#lastFolder.isClosed;
   }
 
   #noteFolder(path: string, at: number, isEmpty: boolean): void {

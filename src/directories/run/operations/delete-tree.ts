@@ -2,6 +2,7 @@ import { basename, dirname } from 'node:path';
 import { type DirectoryIdentity, isAt } from '../../../drives/identity.js';
 import { requireSeparate } from '../../../drives/separate.js';
 import { failed } from '../../../errors/error.js';
+import { listJournals, readJournal } from '../../../executor/journal/state-folder.js';
 import type { RunContext } from '../../../executor/transaction/operation.js';
 import type { Files } from '../../../system/files.js';
 import { compareTrees, lastChangeIn, type LinkRewrite, removeTree, type Sample } from '../../../tree/index.js';
@@ -52,11 +53,17 @@ export async function deleteTree(context: RunContext, deletion: Deletion): Promi
     files.renameExclusive(tree, trash);
   } else if (files.stat(trash)) {
     const doubt = doubtAboutSurvivor(context, deletion);
-    if (doubt) return keepTree(context, trash, knownAs, `${doubt}, and the deletion of the other tree had begun`);
+    if (doubt && !isBackHome(context, deletion))
+      return keepTree(context, trash, knownAs, `${doubt}, and the deletion of the other tree had begun`);
   }
   flushFolders(files, [dirname(trash), dirname(knownAs)]);
   const left = await removeTree(system, trash);
-  if (left.count > 0) throw failed('LEFTOVER', `in ${trash}, ${listed(left)} cannot be deleted`, 'Delete it by hand.');
+  if (left.count > 0)
+    throw failed(
+      'LEFTOVER',
+      `in ${trash}, ${listed(left)} cannot be deleted`,
+      'Delete it by hand, as root if it belongs to another user.',
+    );
 }
 
 /** Gives a hidden tree a name that people can see, and has the run say why. */
@@ -82,6 +89,16 @@ export async function deleteProbe({ system }: RunContext, scratch: string): Prom
 function doubtAboutSurvivor({ system: { files } }: RunContext, { survivor }: Deletion): string | undefined {
   const { path, identity = { inode: '', stable: false } } = survivor;
   return isAt(files, path, identity) ? undefined : `${path} is gone, or has been replaced`;
+}
+
+/** Whether the survivor is gone only because a rollback has brought it back to where the tree was. */
+function isBackHome(context: RunContext, { knownAs, trash }: Deletion): boolean {
+  const { files } = context.system;
+  if (files.stat(knownAs)?.kind !== 'directory' || isEmptied(files, knownAs, trash)) return false;
+  return listJournals(context, 'active', 'history').some((name) => {
+    const log = readJournal(context, name)?.log;
+    return log?.committed && log.header.undoes === context.run;
+  });
 }
 
 async function doubtAbout(context: RunContext, deletion: Deletion): Promise<string | undefined> {
