@@ -9,6 +9,7 @@ import { companionsOf } from '../keys/companions.js';
 import { Containers } from '../keys/containers.js';
 import type { KeyHooks } from '../keys/hooks.js';
 import { keyKind } from '../keys/kind.js';
+import { valueAfter, withWritesInOrder } from '../keys/pending-writes.js';
 import { keyNamed, keyReader } from '../keys/read-key.js';
 import { appliesToPresentValue } from '../manifest/key-rules.js';
 import type { ResolvedPlan } from '../manifest/model.js';
@@ -77,16 +78,27 @@ async function changesFor(
   const containers = new Containers(view, [...plan.volumes.values()], away);
   const codecs = createCodecs(view, plan.defaults);
 
+  const byId = new Map(plan.entries.flatMap((entry) => (entry.kind === 'key' ? [[entry.id, entry] as const] : [])));
+  const named = (id: string) => byId.get(id) ?? keyNamed(plan, id);
+
   async function get(id: string): Promise<Value | undefined> {
-    if (assigned.has(id)) return assigned.get(id);
+    const writes = [...assigned].map(([other, value]) => ({ entry: named(other), value }));
+    return valueAfter(writes, named(id), { plan, context: view }, () => stored(id));
+  }
+  function assign(id: string, value: Value | undefined): void {
+    // The map keeps the keys in the order of their last writes.
+    assigned.delete(id);
+    assigned.set(id, value);
+  }
+  async function stored(id: string): Promise<Value | undefined> {
     const reader = keyReader(plan, keyNamed(plan, id), view, codecs);
     const { open } = await containers.reach(reader.container);
     return reader.valueIn((await open.read()).document);
   }
   await custom?.({
     get,
-    set: (id, value) => void assigned.set(id, value),
-    remove: (id) => void assigned.set(id, undefined),
+    set: assign,
+    remove: (id) => assign(id, undefined),
   });
   for (const id of assigned.keys()) {
     if (isAvailable(keyNamed(plan, id), view.platform)) continue;
@@ -101,6 +113,7 @@ async function changesFor(
   for (const id of companionsOf(plan, [...only, ...assigned.keys()])) only.push(id);
   const selection = only.length > 0 ? { only } : { exclude: plan.entries.map(({ id }) => id) };
   const forced = new Set(mode === 'forced' ? migrate : []);
+  const written = [...assigned.keys()].map(named);
   const key = keyKind({ transforms, conditions, forced, assigned, containers });
   const compare: typeof key.compare = async (...input) => {
     const comparison = await key.compare(...input);
@@ -110,5 +123,10 @@ async function changesFor(
         comparison.consider(entry, reason ?? (await awaitedMove(entry.id, whole, view)), earlier),
     };
   };
-  return computeChanges({ ...kinds, key: { ...key, compare } }, plan, view, selection);
+  return computeChanges(
+    { ...kinds, key: { ...key, compare } },
+    withWritesInOrder(plan, written, view),
+    view,
+    selection,
+  );
 }

@@ -61,6 +61,6 @@ export function incompatible(name: string, { what, transform }: Misfit, inside =
     `${name} cannot hold ${what}${inside ? ', which is part of this value' : ''}`,
     inside
       ? `Add a \`transform\` that rebuilds the value, and converts that part as \`${transform}\` would.`
-      : `Add \`transform: '${transform}'\` to the key, or choose a store that holds it.`,
+      : `${what === 'a date' ? 'Declare `type: date` on the key to keep it as text. Or: ' : ''}Add \`transform: '${transform}'\` to the key, or choose a store that holds it.`,
   );
 }

@@ -1,4 +1,4 @@
-import { type DecampError, type Problem, refused } from '../errors/error.js';
+import { DecampError, type Problem, refused } from '../errors/error.js';
 import type { MachineView, Reversal } from '../executor/changes/assessment.js';
 import type { UndoneRun } from '../executor/changes/kind.js';
 import { refusalFrom } from '../executor/refusal.js';
@@ -7,7 +7,7 @@ import type { RecordedStep, RecordedTask, UndoData } from '../executor/transacti
 import type { Document } from '../formats/format.js';
 import { isIndex } from '../formats/items.js';
 import { fileOf } from '../stores/index.js';
-import { sameValue } from '../values/value.js';
+import { isObject, sameValue, type Value } from '../values/value.js';
 import { Containers } from './containers.js';
 import { containerAt, type Content, sameContent } from './content.js';
 import { databaseRefusals } from './diff/database-checks.js';
@@ -127,7 +127,10 @@ async function reverseRewrite(
   // Later runs keep the ledger up to date, so their changes to it are kept.
   if (!isLedger) {
     const gone = writtenAmong(alreadyBack, rewrite, open);
-    for (const key of [...changed, ...gone]) refusals.push(refusalFrom(changedSince(key), key.id));
+    for (const key of [...changed, ...gone]) {
+      const members = key.sensitive ? [] : changedMembers(key, open.parse(rewrite.after), open.parse(before));
+      refusals.push(refusalFrom(changedSince(key, members), key.id));
+    }
   }
   if (sameContent(before, after)) return undefined;
   const left = new Set([...changed, ...alreadyBack]);
@@ -157,11 +160,29 @@ function writtenAmong(
   return keys.filter(({ key }) => old.get(key) === undefined && written.get(key) !== undefined);
 }
 
-function changedSince({ place, key }: TouchedKey): DecampError {
+/** The names in an object, or in a dconf folder, that are no longer as the run left them. */
+function changedMembers({ key }: TouchedKey, written: Document, now: Document): string[] {
+  const differing = (first: Value | undefined, second: Value | undefined, path: readonly string[]): string[] => {
+    if (!isObject(first) || !isObject(second)) return sameValue(first, second) ? [] : [path.join('.')];
+    const names = new Set([...first.keys(), ...second.keys()]);
+    return [...names].flatMap((name) => differing(first.get(name), second.get(name), [...path, name]));
+  };
+  try {
+    return differing(written.get(key), now.get(key), []).filter(Boolean);
+  } catch (error) {
+    // The key has become ambiguous or unreachable.
+    if (error instanceof DecampError) return [];
+    throw error;
+  }
+}
+
+function changedSince({ place, key }: TouchedKey, members: readonly string[]): DecampError {
   const item = key.some(isIndex) ? ' A list item has to be as the run left it, and at the same position.' : '';
   const hint =
     'A rollback would lose that change. Put the migrated value back or, if a later run changed it, roll that back first.';
-  return refused('KEY_CHANGED', `${place} has changed since the run`, hint + item);
+  const more = members.length > 10 ? ` and ${members.length - 10} more` : '';
+  const which = members.length > 0 ? `, in ${members.slice(0, 10).join(', ')}${more}` : '';
+  return refused('KEY_CHANGED', `${place} has changed since the run${which}`, hint + item);
 }
 
 /** Each container once, with the content that its last reversal so far gives it. */

@@ -10,7 +10,7 @@ import type { Registry } from './registry.js';
 /** A stored value as the application gets it. It is a fresh copy. */
 export function plainOf(value: Value | undefined, entry: KeyEntry | undefined): unknown {
   if (value === undefined) return undefined;
-  return toPlain(entry?.schema ? withDates(value, entry.schema) : value);
+  return toPlain(entry?.schema ? withDates(value, entry.schema) : value, entry);
 }
 
 /** An application's value as the key stores it. */

@@ -2,7 +2,7 @@ import { viewMachine } from '../executor/changes/machine-view.js';
 import { listJournals } from '../executor/journal/state-folder.js';
 import type { Document } from '../formats/format.js';
 import { requireNotAway } from '../keys/containers.js';
-import { containerAt } from '../keys/content.js';
+import { containerAt, parserOf } from '../keys/content.js';
 import { keyReader, type KeyReader } from '../keys/read-key.js';
 import type { KeyEntry, KeyLocation, StoreSettings } from '../manifest/model.js';
 import { sourcesOf } from '../manifest/places.js';
@@ -17,6 +17,14 @@ interface OpenKey {
   cache: DocumentCache;
   last?: { readonly document: Document; readonly value: Value };
 }
+
+/** What a file held at one moment. */
+export interface Snapshot {
+  readonly file: string;
+  readonly bytes: Uint8Array | undefined;
+}
+
+const largestSnapshot = 2 ** 24;
 
 /** Reads a registry's keys at their own places. It takes no lock and migrates nothing. */
 export class Reader {
@@ -51,9 +59,31 @@ export class Reader {
   }
 
   /** The file that holds a key, if a file does. */
-  fileOf({ store, key }: KeyEntry): string | undefined {
+  fileOf({ store, key }: Pick<KeyEntry, 'store' | 'key'>): string | undefined {
     const { resolved, context } = this.registry;
     return fileOf(locate(key, resolved.stores.get(store) as StoreSettings, resolved.defaults, context).container);
+  }
+
+  /** The bytes of a key's file at this very moment. Undefined if it has no file, or that cannot be read. */
+  snapshot(place: Pick<KeyEntry, 'store' | 'key'>): Snapshot | undefined {
+    const { files } = this.registry.context.system;
+    try {
+      const file = this.fileOf(place);
+      if (file === undefined) return undefined;
+      const real = files.realPath(file);
+      if (real === undefined) return this.#hasMovedDirectories ? undefined : { file, bytes: undefined };
+      return files.stat(real)?.kind === 'file' ? { file, bytes: files.read(real, largestSnapshot) } : undefined;
+    } catch {
+      // The next ordinary read reports the cause.
+      return undefined;
+    }
+  }
+
+  /** The value that a key had in a snapshot of its file. */
+  async valueIn({ bytes }: Snapshot, entry: KeyEntry): Promise<Value | undefined> {
+    const { resolved, context } = this.registry;
+    const reader = keyReader(resolved, entry, context, (this.#codecs ??= createCodecs(context, resolved.defaults)));
+    return reader.valueIn((await parserOf(reader.container))(bytes));
   }
 
   /** Drops the cached value. A write may have changed its type without changing the stored bytes. */

@@ -142,10 +142,12 @@ export class StorageRouter<Keys extends object = DeclaredKeys> {
   watch<Id extends keyof Keys & keyof KeyDefaults>(key: Id, listener: Listener<Keys[Id]>): () => void;
   watch<Id extends keyof Keys & string>(key: Id, listener: Listener<Keys[Id] | undefined>): () => void;
   watch(key: AnyKey | string, listener: Listener<never>): () => void {
-    const { registry } = this.#access;
+    const { registry, reader } = this.#access;
     // Throw for an unknown key now, because nobody awaits the first read.
     if (this.#pending === 0 && !isAdoptable(key, this.#declarations)) registry.entry(idOf(key));
-    const watch = new Watch(idOf(key), registry.context, (use) => this.#withKey(key, use), listener as never);
+    const place = registry.keys.get(idOf(key)) ?? declaredPlaceOf(key);
+    const atStart = place && reader.snapshot(place);
+    const watch = new Watch(idOf(key), registry.context, (use) => this.#withKey(key, use), listener as never, atStart);
     this.#watches.add(watch);
     return () => {
       this.#watches.delete(watch);
@@ -294,6 +296,13 @@ export class StorageRouter<Keys extends object = DeclaredKeys> {
 /** Whether a key is defined in code, and may join the router without a catalog. */
 function isAdoptable(key: AnyKey | string, { adopts, registry }: Declarations): boolean {
   return typeof key !== 'string' && key.declaration !== undefined && adopts && !registry.keys.has(key.id);
+}
+
+/** Where a key that is defined in code will be, once it has joined the router. */
+function declaredPlaceOf(key: AnyKey | string): Pick<KeyEntry, 'store' | 'key'> | undefined {
+  if (typeof key === 'string' || !key.declaration) return undefined;
+  const { store, key: path = key.id } = key.declaration;
+  return { store, key: [path].flat().map(String) };
 }
 
 async function valueOrDefault(access: KeyAccess, entry: KeyEntry): Promise<Value | undefined> {

@@ -1,3 +1,4 @@
+import { valueAfter } from '../keys/pending-writes.js';
 import { fromPlain, toPlain } from '../stores/plain-value.js';
 import type { Value } from '../values/value.js';
 import { defaultOf, plainOf, storedOf } from './conversion.js';
@@ -58,18 +59,29 @@ export class Attempt {
 
   async #get(key: AnyKey | string): Promise<unknown> {
     const id = this.#idOf(key);
-    const written = this.#written.get(id);
+    const written = [...this.#written];
+    for (const [, write] of written) await this.reach(write.key);
     const access = await this.reach(key);
-    const entry = access.registry.entry(id);
-    if (written?.plain !== undefined) return plainOf(fromPlain(written.plain), entry);
-    if (!written && !this.#read.has(id)) this.#read.set(id, access.get(entry));
-    const value = written ? undefined : await this.#read.get(id);
-    if (!written) this.#seen.set(id, value);
+    const { registry } = access;
+    const entry = registry.entry(id);
+    const writes = written.map(([other, { plain }]) => ({
+      entry: registry.entry(other),
+      value: plain === undefined ? undefined : fromPlain(plain),
+    }));
+    const value = await valueAfter(writes, entry, { plan: registry.resolved, context: registry.context }, async () => {
+      if (!this.#read.has(id)) this.#read.set(id, access.get(entry));
+      const stored = await this.#read.get(id);
+      this.#seen.set(id, stored);
+      return stored;
+    });
     return plainOf(value === undefined ? defaultOf(access.registry, entry) : value, entry);
   }
 
   #write(key: AnyKey | string, plain: unknown): void {
-    this.#written.set(this.#idOf(key), { key, plain });
+    const id = this.#idOf(key);
+    // The map keeps the keys in the order of their last writes.
+    this.#written.delete(id);
+    this.#written.set(id, { key, plain });
   }
 
   #idOf(key: AnyKey | string): string {

@@ -6,6 +6,7 @@ import type { KeyEntry } from '../manifest/model.js';
 import { sameValue, type Value } from '../values/value.js';
 import { defaultOf, plainOf } from './conversion.js';
 import type { KeyAccess } from './key-access.js';
+import type { Snapshot } from './reader.js';
 
 /** Calls `use` with the key as it is declared at that moment. */
 type WithKey = <T>(use: (access: KeyAccess, entry: KeyEntry) => Promise<T>) => Promise<T>;
@@ -29,6 +30,7 @@ export class Watch {
     private readonly context: Context,
     private readonly withKey: WithKey,
     private readonly listener: (value: unknown, oldValue: unknown) => void,
+    private atStart?: Snapshot,
   ) {
     this.started = this.#last = this.#look();
   }
@@ -66,8 +68,8 @@ export class Watch {
     const file = access.reader.fileOf(entry);
     // Listen before reading, so that no change falls between the two.
     this.#listenTo(this.#isStopped ? new Map() : this.#sourcesFor(file));
-    const known = this.#known;
     let stored = await access.reader.read(entry);
+    const known = this.#known ?? (await this.#valueAtStart(access, entry, stored));
     // A run may have taken the file away for a moment. `get` waits for that run.
     if (stored === undefined && (!known || known.value !== undefined)) stored = await access.get(entry);
     this.#known = { value: stored };
@@ -77,6 +79,16 @@ export class Watch {
     if (!known || sameValue(value, old)) return;
     // The listener's own errors are the application's, and must not pass for an unreadable store.
     queueMicrotask(() => this.#isStopped || this.listener(plainOf(value, entry), plainOf(old, entry)));
+  }
+
+  /** The first read comes a moment after the call of `watch`, and a write may fall in between. */
+  async #valueAtStart({ reader }: KeyAccess, entry: KeyEntry, stored: Value | undefined) {
+    const { atStart } = this;
+    this.atStart = undefined;
+    if (!atStart || atStart.file !== reader.fileOf(entry)) return undefined;
+    const value = await reader.valueIn(atStart, entry).catch(() => stored);
+    // A key that was absent all along may still migrate, and that is no change.
+    return value === undefined && stored === undefined ? undefined : { value };
   }
 
   /** What announces a change, each under a name that changes when it has to be set up again. */

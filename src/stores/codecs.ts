@@ -132,7 +132,7 @@ function conversions(
       throw refused(
         'DECRYPTION_FAILED',
         `${name} cannot be decrypted: the key material is wrong, or the value is damaged or was never sealed`,
-        'Check `keyMaterial`, `cipher`, `derivation`, `salt` and `info` against those that sealed it.',
+        `Check \`keyMaterial\`, \`cipher\`, \`derivation\`, \`salt\` and \`info\` against those that sealed it. ${ifPlain}`,
       );
     },
 
@@ -144,6 +144,8 @@ function conversions(
     },
   };
 }
+
+const ifPlain = 'To encrypt a plain value, give the key a `from` with the same store and key, and `security: none`.';
 
 /** Reads a value as plain unless it looks sealed. */
 function sealedOrPlain(sealed: Conversions, plain: Conversions): Conversions {

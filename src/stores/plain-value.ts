@@ -2,7 +2,7 @@ import { types } from 'node:util';
 import { refused } from '../errors/error.js';
 import { Foreign, Instant, isArray, type Value } from '../values/value.js';
 
-/** A value as applications see it. An integer is a `bigint` only beyond 2^53. */
+/** A value as applications see it. An integer is a `bigint` only beyond 2^53, and never under the type `number`. */
 export type PlainValue =
   | null
   | boolean
@@ -27,12 +27,15 @@ const nestingLimit = 256;
 const million = 1_000_000n;
 
 /** A fresh copy that the caller may change. A date is cut to the millisecond. */
-export function toPlain(value: Value): PlainValue {
+export function toPlain(value: Value, shape?: Shape): PlainValue {
+  if (typeof value === 'bigint' && (shape?.type ?? shape?.schema?.type) === 'number') return Number(value);
   if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : value;
   if (value === null || typeof value !== 'object' || value instanceof Foreign) return value;
   if (value instanceof Uint8Array) return new Uint8Array(value);
-  if (isArray(value)) return value.map(toPlain);
-  if (!(value instanceof Instant)) return Object.fromEntries([...value].map(([name, item]) => [name, toPlain(item)]));
+  const { items, properties } = shape?.schema ?? shape ?? {};
+  if (isArray(value)) return value.map((item) => toPlain(item, items));
+  if (!(value instanceof Instant))
+    return Object.fromEntries([...value].map(([name, item]) => [name, toPlain(item, properties?.[name])]));
   const { epochNanoseconds } = value;
   return new Date(Number(epochNanoseconds / million - (epochNanoseconds % million < 0n ? 1n : 0n)));
 }

@@ -46,6 +46,46 @@ describe('transaction', () => {
     expect(machine.json('settings.json')).toBeUndefined();
   });
 
+  test.each([
+    ['a', 'z'],
+    ['z', 'a'],
+  ])('applies its calls in order to %s and to %s inside it', async (outer, inner) => {
+    const keys = { [outer]: { ...plain, key: 'window' }, [inner]: { ...plain, key: ['window', 'width'] } };
+    const machine = routerMachine(undefined, keys);
+    const router = await machine.open();
+    for (const [calls, window] of [
+      [[[outer], [inner, 3]], { width: 3 }],
+      [
+        [
+          [outer, { width: 0, height: 0 }],
+          [inner, 3],
+        ],
+        { width: 3, height: 0 },
+      ],
+      [
+        [
+          [inner, 3],
+          [outer, { width: 0 }],
+        ],
+        { width: 0 },
+      ],
+      [[[inner, 3], [outer]], undefined],
+      [[[inner, 3], [outer], [inner, 1]], { width: 1 }],
+      [[[outer, { width: 0, height: 0 }], [inner]], { height: 0 }],
+      [[[inner, 3]], { width: 3, height: 2 }],
+    ]) {
+      fs.writeFileSync(machine.at('settings.json'), '{"window":{"width":1,"height":2}}');
+      const seen = await router.transaction(async (t) => {
+        for (const [key, value] of calls) {
+          if (value === undefined) t.remove(key);
+          else t.set(key, value);
+        }
+        return [await t.get(outer), await t.get(inner)];
+      });
+      expect([machine.json('settings.json').window, ...seen]).toEqual([window, window, window?.width]);
+    }
+  });
+
   test('loses no increment among several routers', async () => {
     const machine = routerMachine(undefined, { count: plain });
     const routers = await Promise.all([1, 2, 3].map(() => machine.open()));
@@ -55,7 +95,23 @@ describe('transaction', () => {
   });
 });
 
+test('a large whole number stays a number under that type', async () => {
+  const machine = routerMachine(undefined, { a: { ...plain, type: 'number' }, b: plain });
+  fs.writeFileSync(machine.at('settings.json'), JSON.stringify({ a: 1e20, b: 1e20 }));
+  const router = await machine.open();
+  expect([await router.get('a'), await router.get('b')]).toEqual([1e20, 10n ** 20n]);
+});
+
 describe('watch', () => {
+  test('tells of a write in the tick in which it starts', async () => {
+    const machine = routerMachine();
+    fs.writeFileSync(machine.at('settings.json'), '{"a":1}');
+    const listener = vi.fn();
+    onTestFinished((await inCode(machine)).watch(defineKey('a', plain), listener));
+    fs.writeFileSync(machine.at('settings.json'), '{"a":2}');
+    await vi.waitFor(() => expect(listener.mock.calls).toEqual([[2, 1]]), 5000);
+  });
+
   test('tells of its own writes before they resolve, and of no others after it is stopped', async () => {
     const router = await routerMachine({ A: 1 }, { a: { ...plain, from: old('A') }, b: plain }).open();
     const listener = vi.fn();

@@ -91,6 +91,13 @@ test('text in blobs is read in its encoding, and stays in blobs', async () => {
   expect([machine.json(), machine.rows()]).toEqual([{ a: 'hé' }, ["c|X'3100AC20'"]]);
 });
 
+test('a declared number is text in a utf-16le store', async () => {
+  const machine = sqliteMachine(itemTable);
+  machine.use({ n: row('n', { type: 'integer', value: 14 }) }, { encoding: 'utf-16le' });
+  await machine.succeeds('apply');
+  expect(machine.rows()).toEqual(["n|X'31003400'"]);
+});
+
 test.each([
   ['utf-8', 'utf8'],
   ['utf-16le', 'utf16le'],

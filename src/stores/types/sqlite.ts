@@ -52,8 +52,10 @@ export const sqlite: StoreType = {
   },
 
   adapt(conversionsFor, { location, settings, sealed }) {
-    const serializer =
-      location.serializer ?? (sealed ? undefined : serializers.get(location.type ?? location.schema?.type));
+    const type = location.type ?? location.schema?.type;
+    // WebKit keeps numbers as text too.
+    const isWideNumber = settings.encoding === 'utf-16le' && (type === 'integer' || type === 'number');
+    const serializer = location.serializer ?? (sealed ? undefined : isWideNumber ? 'json' : serializers.get(type));
     const { decode, encode } = conversionsFor(
       serializer === location.serializer ? location : { ...location, serializer },
     );

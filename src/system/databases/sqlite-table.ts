@@ -38,7 +38,7 @@ export class Table {
   ) {
     const tables = connection.texts("SELECT name FROM sqlite_master WHERE type = 'table'", [], 1).flat();
     const name = tables.find((candidate) => fold(candidate) === fold(table));
-    if (name === undefined) throw missing(`${path} has no table "${table}"`, 'table', tables);
+    if (name === undefined) throw missing(`${path} has no table "${table}", in upper or lower case`, 'table', tables);
     this.#name = name;
     const columns = connection
       .texts('SELECT name, type, "notnull", dflt_value IS NOT NULL, pk FROM pragma_table_info(?)', [['text', name]], 5)
