@@ -56,11 +56,15 @@ export function unfitType(value: Value): Misfit {
 
 /** The format cannot hold a value, or with `inside` a part of it. */
 export function incompatible(name: string, { what, transform }: Misfit, inside = false): DecampError {
+  const remedy =
+    transform === unfitString(what).transform
+      ? `Change the text, or choose a store that holds it. If its reader decodes base64, a key with \`from\` can take \`transform: '${transform}'\`.`
+      : `Add \`transform: '${transform}'\` to the key, or choose a store that holds it. If the key has a \`value\`, change that instead.`;
   return refused(
     'INCOMPATIBLE_TYPES',
     `${name} cannot hold ${what}${inside ? ', which is part of this value' : ''}`,
     inside
       ? `Add a \`transform\` that rebuilds the value, and converts that part as \`${transform}\` would.`
-      : `${what === 'a date' ? 'Declare `type: date` on the key to keep it as text. Or: ' : ''}Add \`transform: '${transform}'\` to the key, or choose a store that holds it.`,
+      : `${what === 'a date' ? 'Declare `type: date` on the key to keep it as text. Or: ' : ''}${remedy}`,
   );
 }
