@@ -31,8 +31,9 @@ const firstOperations = [
   'removeSource',
   'runCommand',
 ];
+const firstStores = ['plist', 'json', 'yaml', 'toml', 'ini', 'dotenv', 'userDefaults', 'appGroupUserDefaults', 'fileSystem', 'appGroupFileSystem', 'encryptedFileSystem', 'keychain', 'custom'];
 const addedWords = new Map([
-  ['type', ['conf', 'properties', 'sqlite', 'dconf', 'recommended']],
+  ['type', ['recommended']],
   ['dialect', ['mysql', 'php', 'systemd', 'samba', 'kde', 'supervisor']],
   ['onConflict', ['skip']],
   ['allowLoss', ['subvolumes']],
@@ -43,7 +44,7 @@ const addedSyntax = /(?<!\$)\$\{ *(directories|files)\.|"when":"(?:[^"\\]|\\.)*\
 interface Content {
   readonly vars: object;
   readonly defaults: object;
-  readonly stores: Readonly<Record<string, object>>;
+  readonly stores: Readonly<Record<string, { readonly type: string }>>;
   readonly operations: readonly { readonly op: string; readonly with: object }[];
 }
 
@@ -62,7 +63,7 @@ export function planVersionOf(content: Content): 1 | 2 {
   const { defaults, stores, operations } = content;
   const isNew =
     usesAdded(defaults, addedFields.defaults) ||
-    Object.values(stores).some((store) => usesAdded(store, addedFields.store)) ||
+    Object.values(stores).some((store) => !firstStores.includes(store.type) || usesAdded(store, addedFields.store)) ||
     operations.some(
       ({ op, with: fields }) => !firstOperations.includes(op) || usesAdded(fields, addedFields.operation),
     ) ||

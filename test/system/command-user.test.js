@@ -10,7 +10,8 @@ test("root runs a command and its undo as another user, with that user's groups 
   const machine = scratchMachine();
   const out = join(machine.root, 'out');
   fs.mkdirSync(out);
-  for (const folder of [machine.root, out]) fs.chmodSync(folder, 0o777);
+  fs.chmodSync(machine.root, 0o755);
+  fs.chmodSync(out, 0o777);
   writeTree(machine.home, { 'a.json': '{ "old": 1 }' });
   const report = (name) => ['sh', '-c', `echo $(id -un) $(id -Gn) $HOME $OWN "[$ROOT_SECRET]" >${out}/${name}`];
   const manifest = machine.manifest({

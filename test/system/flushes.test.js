@@ -19,7 +19,7 @@ const beyondTheModel = {
     'It keeps two lines from being in doubt at once. The model writes a file back whole or not at all.',
   'inventory.ts, finish: flushFolder(this.trees, dirname(this.path))':
     'The inventory has to have its name before the copy is published beside it. The model writes a folder back whole.',
-  'undo-data.ts, dropUndoData: files.flushDirectory(vault.folder)':
+  'vault.ts, dropUndoData: files.flushDirectory(vault.folder)':
     'The data has to go before the key file beside it. The model writes a folder back whole.',
   'remove-empty-folder.ts, run: flushFolders(files, [dirname(path)])':
     'The step that fills the place flushes the same folder, but no operation may count on what follows it.',
@@ -30,7 +30,7 @@ function flushSites() {
   const sites = new Map();
   const root = join(projectRoot, 'src');
   // The files that make the system calls are what the model stands in for.
-  const files = fs.readdirSync(root, { recursive: true }).filter((file) => /^(?!system\/real-).*\.ts$/.test(file));
+  const files = fs.readdirSync(root, { recursive: true }).filter((file) => /^(?!system\/(node|posix|linux|darwin)\/).*\.ts$/.test(file));
   for (const file of files.sort()) {
     const text = fs.readFileSync(join(root, file), 'utf8');
     if (!text.includes('flush')) continue;

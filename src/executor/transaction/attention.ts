@@ -2,8 +2,8 @@ import { attention } from '../../errors/error.js';
 import type { ActiveRun } from './active-run.js';
 
 const hint =
-  'Nothing is lost: both versions are kept. Compare them, for example with "diff -r", and copy what you need into ' +
-  'the one in use. Take a database whole from one side, together with its -wal and -journal files.';
+  'decamp has deleted no version. Where it names two, compare them, for example with "diff -r", and copy what you need ' +
+  'into the one in use. Take a database whole from one side, together with its -wal and -journal files.';
 
 /**
  * Throws an error with exit code 6 if a step has asked for attention. `outcome` completes "run N ...", as in "is
