@@ -3,7 +3,6 @@ import { errnoOf, invalid, problemOf, refused } from '../errors/error.js';
 import type { StoreContext } from '../stores/store.js';
 import { realSystem } from '../system/real.js';
 import type { System } from '../system/system.js';
-import type { RunHeader } from './journal/records.js';
 import type { Options } from './options.js';
 import type { RunEvent } from './results.js';
 import { locateState, type StateLocation } from './state/location.js';
@@ -11,7 +10,10 @@ import { locateState, type StateLocation } from './state/location.js';
 /** The application on whose behalf a router makes its calls. */
 export interface Application {
   /** Whether a run's change to an entry belongs to this application's history. */
-  sees(run: Pick<RunHeader, 'appId' | 'name' | 'containers'>, id: string): boolean;
+  sees(
+    run: { readonly appId?: string; readonly name?: string; readonly containers: readonly string[] },
+    id: string,
+  ): boolean;
 }
 
 /** The options of one call, with every default filled in. */

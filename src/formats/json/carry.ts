@@ -3,7 +3,7 @@ import type { Carried } from '../carried.js';
 import { commentsOf, reindented, type Comments } from '../text/comments.js';
 import type { Source } from '../text/source.js';
 import type { Member } from '../tree.js';
-import type { JsonNode } from './parse.js';
+import type { JsonNode } from './node.js';
 
 /** The comments above a member, and after its comma. */
 export function jsonComments(source: Source, { start, end, comma }: Member<JsonNode>): Comments {

@@ -9,7 +9,8 @@ import { Editor, type Range } from '../text/editor.js';
 import { Source } from '../text/source.js';
 import type { Member } from '../tree.js';
 import { allowsComments, carriedJson, isStrictJson, jsonComments } from './carry.js';
-import { parseJson, type JsonNode } from './parse.js';
+import { parseJson } from './parse.js';
+import type { JsonNode } from './node.js';
 import { jsonMisfit, memberPrinter, printJson, type JsonStyle } from './print.js';
 
 function styleOf(source: Source, root: JsonNode): JsonStyle {

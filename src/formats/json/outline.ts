@@ -2,7 +2,7 @@
 // collection ends. The members of a collection are built when they are first asked for.
 import { numeral } from '../scalars.js';
 import { addMember, maxDepth, maxValues, type Member } from '../tree.js';
-import type { JsonNode } from './parse.js';
+import type { JsonNode } from './node.js';
 
 const [quote, comma, colon, slash, backslash] = [0x22, 0x2c, 0x3a, 0x2f, 0x5c];
 const [openList, openObject] = [0x5b, 0x7b];

@@ -3,14 +3,8 @@ import { numeral } from '../scalars.js';
 import { precount } from '../text/precount.js';
 import type { Source } from '../text/source.js';
 import { addMember, limiter, type Member, type Node } from '../tree.js';
+import type { JsonNode } from './node.js';
 import { outlineOf } from './outline.js';
-
-/** A JSON value. That of a member knows where its name ends and its colon is, as comments may lie between them. */
-export interface JsonNode extends Node {
-  nameStart?: number;
-  nameEnd?: number;
-  colon?: number;
-}
 
 interface OpenCollection {
   readonly node: JsonNode;

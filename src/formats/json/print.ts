@@ -6,7 +6,7 @@ import { realText } from '../scalars.js';
 import { bracedLines, type BraceStyle } from '../text/braces.js';
 import { commentText, noComments } from '../text/comments.js';
 import { carriedJson, jsonComments } from './carry.js';
-import type { JsonNode } from './parse.js';
+import type { JsonNode } from './node.js';
 
 /** A document's habits. */
 export interface JsonStyle {

@@ -11,21 +11,9 @@ import { finishFile } from './finish-file.js';
 import type { Slot } from '../model.js';
 import type { OpenContainer } from '../model.js';
 import type { KeyPlace, PlannedKey } from '../model.js';
-import { type TextMove, textMoves, withText } from './moved-text.js';
+import { textMoves, withText } from './moved-text.js';
+import type { PlannedEdit } from './planned-edit.js';
 import { lockOnName } from '../../system/locks.js';
-
-/** One key's write to its destination, or its removal of a source. */
-export interface PlannedEdit {
-  readonly key: PlannedKey;
-  readonly place: KeyPlace;
-  /** For a removal: the keys that the plan writes first. */
-  readonly needs?: readonly PlannedKey[];
-  /** The value in the form that the container holds. Undefined removes the key. */
-  readonly value: Value | undefined;
-  readonly removesSource: boolean;
-  /** Set when the value moves unchanged, so that its text can come along. */
-  readonly move?: TextMove;
-}
 
 /** All that a run does to one container. */
 export interface Outcome {

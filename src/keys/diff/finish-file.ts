@@ -7,8 +7,8 @@ import type { Files } from '../../system/files.js';
 import type { Content } from '../content.js';
 import type { OpenContainer, PlannedKey } from '../model.js';
 import { placesOf } from '../planned-key.js';
-import type { PlannedEdit } from './edits.js';
 import { isShellFile } from './given-value.js';
+import type { PlannedEdit } from './planned-edit.js';
 
 /** Marks the files of stores with `removeWhenEmpty`. A file behind a link stays, because the link would lead nowhere. */
 export function markRemovableFiles(keys: readonly PlannedKey[], { stores }: ResolvedPlan, files: Files): void {

@@ -8,7 +8,7 @@ import { storedAt, unwraps, wraps } from '../planned-key.js';
 import { type KeyPlace, type PlannedKey } from '../model.js';
 import { memberAt, withMember } from '../members.js';
 import type { Slot } from '../model.js';
-import type { PlannedEdit } from './edits.js';
+import type { PlannedEdit } from './planned-edit.js';
 
 /**
  * What a source holds. If the source is an object around the key, it counts as already wrapped, unless the source is

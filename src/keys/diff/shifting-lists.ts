@@ -1,7 +1,7 @@
 import { isIndex } from '../../formats/items.js';
 import { actionOf } from '../../manifest/key-rules.js';
 import type { OpenContainer, Slot } from '../model.js';
-import type { PlannedEdit } from './edits.js';
+import type { PlannedEdit } from './planned-edit.js';
 
 /**
  * Marks the lists whose indexes cannot be used to undo these edits. Removing an item renumbers those after it. And what
