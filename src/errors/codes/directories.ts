@@ -37,7 +37,7 @@ export const directoryCodes = {
   SAME_PLACE: { exits: [3, 4], summary: 'A source and its destination are the same file or folder. Delete neither: the data exists only once. Choose another destination.' },
   SOURCE_KEEPS_CHANGING: { exits: [1], summary: 'The directory kept changing while it was copied. Stop the program that writes there, and try again.' },
   STILL_CHANGING: { exits: [1], summary: 'One file or folder kept changing while it was copied. Stop the program that writes there, and try again.' },
-  TOO_MANY_MATCHES: { exits: [4], summary: "An entry's `match` finds more than 10,000 names. Narrow the globs, or move the folder as a whole." },
+  TOO_MANY_MATCHES: { exits: [4], summary: "A `match` finds more than 10,000 files, or a pattern more than 250,000 keys. Narrow the globs or the pattern." },
   TREES_CONFLICT: { exits: [1, 6], summary: 'The original and the copy were both changed, in different ways. Both are kept whole. Compare them yourself.' },
   TREE_REPLACED: { exits: [6], summary: 'The directory or its copy was replaced during the run. Put it back, or mount its drive, and try again.' },
   UNCOPYABLE: { exits: [4], summary: 'Some files belong to other users, so their owners cannot be kept. Run decamp as root, or set `allowLoss: [owners]`.' },

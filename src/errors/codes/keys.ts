@@ -15,7 +15,6 @@ export const keyCodes = {
   PLACES_OVERLAP: { exits: [4], summary: 'A key lies inside its own source, or the other way round, and they cannot both stay. Give the value a key outside its source.' },
   SCHEMA_MISMATCH: { exits: [4], summary: "A value does not fit the key's `schema`. Correct the value, the `transform` or the schema." },
   SHARED_DESTINATION: { exits: [3, 4], summary: 'Two entries have the same destination. Give one of them another place.' },
-  TOO_MANY_MATCHES: { exits: [4], summary: 'A pattern has more than 250,000 matches. Narrow it with a `prefix`.' },
   TRANSFORMATION: { exits: [4], summary: 'A `transform`, a `where`, an `expr` or a custom migration failed. Correct it, or correct the value that it was given.' },
   TYPE_MISMATCH: { exits: [4], summary: "A value does not have the key's `type`. Correct the `type`, or convert the value with a `transform`." },
   UNKNOWN_KEY: { exits: [3], summary: 'No key has this id. Correct the id, or declare the key under `keys`.' },
