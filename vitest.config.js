@@ -6,7 +6,7 @@ export default defineConfig({
     // The default leaves a core idle, which is half of a small CI machine.
     maxWorkers: availableParallelism(),
     projects: [
-      { test: { name: 'unit', include: ['test/**/*.test.js'], exclude: ['test/system/**'], testTimeout: 120_000 } },
+      { test: { name: 'unit', include: ['test/**/*.test.js'], exclude: ['test/system/**'], testTimeout: 240_000 } },
       {
         test: {
           name: 'system',

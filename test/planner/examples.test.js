@@ -89,7 +89,7 @@ describe('service-data', () => {
       calls: () => read(root, 'calls').trim().split('\n'),
     };
   }
-  const forward = ['systemctl stop home', 'systemctl start moved', 'pg_isready --timeout=30 moved'];
+  const forward = ['systemctl stop home', 'systemctl start moved', 'pg_isready  moved'];
 
   test('stops, moves, starts and checks, once', async () => {
     const { machine, flags, options, calls } = service(0);
@@ -101,9 +101,12 @@ describe('service-data', () => {
   test('a failing check brings the service back on its old data', async () => {
     const { machine, flags, options, calls } = service(1);
     const before = machine.snapshot();
-    const { code } = await machine.decamp(['apply', join(folder, 'service-data.yaml'), '--yes', ...flags], options);
+    // The check waits a second before each new try.
+    const impatient = join(machine.root, 'service-data.yaml');
+    fs.writeFileSync(impatient, read(folder, 'service-data.yaml').replace('retries: 30', 'retries: 1'));
+    const { code } = await machine.decamp(['apply', impatient, '--yes', ...flags], options);
     expect(code).toBe(1);
-    expect(calls()).toEqual([...forward, 'systemctl stop moved', 'systemctl start home']);
+    expect(calls()).toEqual([...forward, forward.at(-1), 'systemctl stop moved', 'systemctl start home']);
     expect(machine.snapshot()).toEqual(before);
   });
 });

@@ -70,14 +70,15 @@ function look({ home, volume }) {
 async function eventsOf(machine, plan) {
   const events = [];
   const known = look(machine);
-  let time = 0;
+  let [time, effect] = [0, 0];
   const system = intercept(machine.system, ({ name, args, writes, call }) => {
     if (name === 'files.write' && Buffer.from(args[1]).includes('"type":"step"')) time++;
     if (name === 'processes.run') events.push({ subject: args[0].argv[1], time });
     const result = call();
     if (!writes || !/rename|exchange|make|remove/.test(name)) return result;
+    effect++;
     for (const [subject, value] of look(machine)) {
-      if (known.get(subject) !== value) events.push({ subject, value, time });
+      if (known.get(subject) !== value) events.push({ subject, value, time, effect });
       known.set(subject, value);
     }
     return result;
@@ -105,7 +106,9 @@ function judge({ operations }, events) {
       tested.push(`${earlier.op} < ${later.op}`);
       // Keys with nothing between them are written in one step, so that each store is rewritten once.
       const isOneStep = earlier.op === 'writeKey' && later.op === 'writeKey' && end.time === start.time;
-      if (end.at > start.at && !isOneStep) broken.push(`${earlier.id} < ${later.id}`);
+      // A move within one file is one rename, which shows the new key and takes the old one at the same moment.
+      const isOneRename = end.effect !== undefined && end.effect === start.effect;
+      if (end.at > start.at && !isOneStep && !isOneRename) broken.push(`${earlier.id} < ${later.id}`);
     }
   }
   const listed = operations.filter(({ op }) => op === 'removeSource').map(({ with: source }) => nameOf(source));
