@@ -14,6 +14,8 @@ export function missingTools(works) {
     ['rsync', 'rsync', ['tree', 'eight', 'one', 'downtime']],
     ['rclone', 'rclone', ['tree', 'eight', 'one']],
     ['sqlite3', 'sqlite3', ['rows']],
+    ['jq', 'jq', ['large-json']],
+    ['python3', 'python3', works.filter((work) => work.startsWith('large-'))],
     ['ansible-playbook', 'ansible', ['ini']],
   ];
   return tools

@@ -31,7 +31,21 @@ const firstOperations = [
   'removeSource',
   'runCommand',
 ];
-const firstStores = ['plist', 'json', 'yaml', 'toml', 'ini', 'dotenv', 'userDefaults', 'appGroupUserDefaults', 'fileSystem', 'appGroupFileSystem', 'encryptedFileSystem', 'keychain', 'custom'];
+const firstStores = [
+  'plist',
+  'json',
+  'yaml',
+  'toml',
+  'ini',
+  'dotenv',
+  'userDefaults',
+  'appGroupUserDefaults',
+  'fileSystem',
+  'appGroupFileSystem',
+  'encryptedFileSystem',
+  'keychain',
+  'custom',
+];
 const addedWords = new Map([
   ['type', ['recommended']],
   ['dialect', ['mysql', 'php', 'systemd', 'samba', 'kde', 'supervisor']],
