@@ -110,8 +110,8 @@ test('a run of format 2 that closed a directory to other users is undone', async
   expect(fs.lstatSync(join(machine.home, '.data')).mode & 0o777).toBe(0o755);
 });
 
-describe('journals with files, copies and markers beside', () => {
-  const job = {
+const laterJobs = {
+  files: {
     home: { '.history': 'ls', '.repo/.git/HEAD': 'main', 'old/a/f': 'a', 'old/list': '[]', '.app/db': 'rows' },
     manifest: {
       volumes,
@@ -122,10 +122,27 @@ describe('journals with files, copies and markers beside', () => {
       },
       files: { history: { path: '~/.history', volume: 'drive' } },
     },
-  };
+  },
+  // Its journal also has the claims of the run, and the id of its application.
+  precopy: {
+    home: mainJob.home,
+    services: mainJob.services,
+    manifest: {
+      defaults: { appId: 'notes' },
+      volumes,
+      directories: Object.fromEntries(
+        Object.entries(directories).map(([id, entry]) => [id, { ...entry, precopy: true }]),
+      ),
+      stores,
+      keys,
+      commands: everyOperation.manifest.commands,
+    },
+  },
+};
 
+describe.each(Object.entries(laterJobs))('journals with %s', (feature, job) => {
   test.each(Object.keys(cases))('the %s run is settled', async (name) => {
-    const path = fixture('journal/v2', `files-${name}.json`);
+    const path = fixture('journal/v2', `${feature}-${name}.json`);
     if (process.env.DECAMP_FREEZE && !fs.existsSync(path)) await freeze(path, cases[name].reach, job);
     const frozen = JSON.parse(fs.readFileSync(path, 'utf8'));
     const machine = await frozenMachine({});
