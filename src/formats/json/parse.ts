@@ -2,7 +2,7 @@ import { createScanner, printParseErrorCode, visit } from 'jsonc-parser';
 import { numeral } from '../scalars.js';
 import { precount } from '../text/precount.js';
 import type { Source } from '../text/source.js';
-import { addMember, limiter, type Member, type Node } from '../tree.js';
+import { addMember, limiter, type Member } from '../tree.js';
 import type { JsonNode } from './node.js';
 import { outlineOf } from './outline.js';
 

@@ -4,7 +4,6 @@ import { refused } from '../../errors/error.js';
 import type { Edit } from '../../formats/format.js';
 import { actionOf } from '../../manifest/key-rules.js';
 import { checkItem, type Container, type StoreContext } from '../../stores/index.js';
-import type { Value } from '../../values/value.js';
 import { withFields } from '../../values/with-fields.js';
 import { type Content, sameContent } from '../content.js';
 import { finishFile } from './finish-file.js';
