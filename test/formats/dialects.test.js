@@ -20,6 +20,7 @@ const move = (giver, from, taker, to) => [
 // prettier-ignore
 test.each([
   ['ini mysql', '[A]\nskip-x\n', 'a/skip_x', true],
+  ['ini mysql', '[a]\nPORT=1\n', 'a/port', '1'],
   ['ini mysql', '[a]\np = ab#cd\n', 'a/p', 'ab'],
   ['ini mysql', '[a]\nreplicate-do-db=x\nreplicate_do_db=y\n', 'a/replicate-do-db', ['x', 'y']],
   ['ini php', 'a = Off ; no\n', 'a', ''],

@@ -17,7 +17,8 @@ const unescaped = new Map(
 /** The reader's buffer holds 4,096 bytes, the name included. */
 const longestValue = 3900;
 
-const foldName = (name: string): string => name.replaceAll('-', '_');
+/** MariaDB takes `PORT` for `port`. */
+const foldName = (name: string): string => name.toLowerCase().replaceAll('-', '_');
 
 const repeats = (name: string): boolean =>
   /^(loose_)?(\w+\.)?((replicate|binlog)_(wild_)?(do|ignore|rewrite)_(db|table)|plugin_load_add|ignore_(table|table_data|database|db_dirs?)|performance_schema_instrument|init_command_add)$/.test(
