@@ -1,12 +1,23 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
+// These repeat a whole run for each of its effects, which takes longer than all the other tests together.
+const sweeps = ['test/faults/{apply,rollback,power}.test.js', 'test/*/{other-writers,faults}.test.js'];
+
 export default defineConfig({
   test: {
     // The default leaves a core idle, which is half of a small CI machine.
     maxWorkers: availableParallelism(),
     projects: [
-      { test: { name: 'unit', include: ['test/**/*.test.js'], exclude: ['test/system/**'], testTimeout: 240_000 } },
+      {
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.js'],
+          exclude: ['test/system/**', ...sweeps],
+          testTimeout: 120_000,
+        },
+      },
+      { test: { name: 'sweeps', include: sweeps, testTimeout: 300_000 } },
       {
         test: {
           name: 'system',

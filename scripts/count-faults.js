@@ -1,4 +1,4 @@
-// Runs every fault sweep of `npm test` and prints how many fault points they tried. With --system it runs those of
+// Runs every fault sweep that needs only Node, and prints how many fault points they tried. With --system it runs those of
 // `npm run test:system` instead, where DECAMP_ALL_FAULTS=1 tries every point and not a sample.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
@@ -18,7 +18,9 @@ const sweeps = fs
 const folder = fs.mkdtempSync(join(tmpdir(), 'decamp-faults-'));
 const log = join(folder, 'counts');
 fs.writeFileSync(log, '');
-const runner = system ? ['scripts/test-system.js'] : ['node_modules/vitest/vitest.mjs', 'run', '--project', 'unit'];
+const runner = system
+  ? ['scripts/test-system.js']
+  : ['node_modules/vitest/vitest.mjs', 'run', '--project', 'unit', '--project', 'sweeps'];
 const { status } = spawnSync(process.execPath, [...runner, ...sweeps], {
   cwd: root,
   stdio: 'inherit',

@@ -30,6 +30,7 @@ jobs:
           node-version: ${{ matrix.node }}
           cache: npm
       - run: npm test
+      - run: npm run test:sweeps
 
   # The linter, the type checker, and the tests that need root, mounts and Debian's packages.
   system:
