@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-// These repeat a whole run for each of its effects, which takes longer than all the other tests together.
+// These repeat a whole run for each of its effects, which takes minutes.
 const sweeps = ['test/faults/{apply,rollback,power}.test.js', 'test/*/{other-writers,faults}.test.js'];
 
 export default defineConfig({
