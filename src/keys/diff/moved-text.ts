@@ -8,21 +8,7 @@ import { withFields } from '../../values/with-fields.js';
 import { innermost } from '../embedded.js';
 import { memberAt } from '../members.js';
 import type { KeyPlace, OpenContainer, PlannedKey, Slot } from '../model.js';
-
-/** The way of a key's value, from where it stands before the run. */
-export interface TextMove {
-  readonly from: Slot;
-  readonly to: Slot;
-  /** The slot whose removal makes this a move. Without one it is a copy, and the comments stay where they are. */
-  readonly removed?: Slot;
-}
-
-/** A planned edit, as far as its text is concerned. */
-interface PlannedEdit {
-  readonly place: KeyPlace;
-  readonly needs?: readonly PlannedKey[];
-  readonly move?: TextMove;
-}
+import type { PlannedEdit, TextMove } from './planned-edit.js';
 
 /** The source whose value a key writes unchanged, if there is one. */
 export function unchangedSource({ entry, decision, destination }: PlannedKey): KeyPlace | undefined {

@@ -1,6 +1,13 @@
 import type { Value } from '../../values/value.js';
-import type { KeyPlace, PlannedKey } from '../model.js';
-import type { TextMove } from './moved-text.js';
+import type { KeyPlace, PlannedKey, Slot } from '../model.js';
+
+/** The way of a key's value, from where it stands before the run. */
+export interface TextMove {
+  readonly from: Slot;
+  readonly to: Slot;
+  /** The slot whose removal makes this a move. Without one it is a copy, and the comments stay where they are. */
+  readonly removed?: Slot;
+}
 
 /** One key's write to its destination, or its removal of a source. */
 export interface PlannedEdit {
