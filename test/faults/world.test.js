@@ -4,10 +4,7 @@ import { basename, join } from 'node:path';
 import { describe, test } from 'vitest';
 import { removeAll, writeTree } from '../support/scratch.js';
 import { simulatedMachine } from '../support/simulated-machine.js';
-import { pause, scenes, sweepWorld } from '../support/world.js';
-
-/** A change that is stamped in the same clock tick as a switch counts as made through the live path. */
-const letClockTick = () => pause(15);
+import { letClockTick, scenes, sweepWorld } from '../support/world.js';
 
 /** Each changes a tree, and gives the files that the user wants if that tree was the live one. */
 const changes = {

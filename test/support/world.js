@@ -38,6 +38,9 @@ export function pause(milliseconds) {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
 
+/** A change that is stamped in the same clock tick as a switch counts as made through the live path. */
+export const letClockTick = () => pause(15);
+
 /** One trial's directory `~/.data`, as other programs see it, and what they have been told is stored in it. */
 class World {
   /** What the live path has to show. */
@@ -160,6 +163,8 @@ async function stretchesOf(machine, scene, event) {
 async function trial(machine, scene, event, at) {
   const world = await setUp(machine, scene, event);
   const system = intercept(machine.system, ({ name, call }) => {
+    // Otherwise the machine's speed decides whether a switch has the same timestamp as the step before it.
+    if (name === 'files.exchange') letClockTick();
     const result = call();
     const ino = name.endsWith('.stat') && world.reusedInodes.get(result?.ino);
     return ino ? { ...result, ino } : result;

@@ -58,9 +58,7 @@ export const retireOriginal: Operation<RetireOriginal, 'unused'> = {
     await requireNoUsers(system, copy.path);
     const differences = await compareTrees(system, aside, copy.path, { markerName, rewrites: proof.rewrites });
     if (differences.count === 0) return;
-    const asideAt = context.completed ? undefined : renamedAt(context, aside);
-    // The step failed because the original had changed just before the switch, and the copy has not been used.
-    if (asideAt !== undefined && (await lastChangeIn(system, copy.path)) < asideAt) return;
+    if (!context.completed && (await isOriginalNewer(retire, context))) return;
     throw failed('TREES_CONFLICT', twoVersions(copy.path, differences), 'Both are kept whole.');
   },
 
@@ -81,6 +79,17 @@ export const retireOriginal: Operation<RetireOriginal, 'unused'> = {
     if ('inventory' in proof) removeInventory(system.files, proof.inventory);
   },
 };
+
+/**
+ * Whether the copy has not been used, and the original was changed through its own name or by a program that had it
+ * open. Any other change to a hidden tree may be damage.
+ */
+async function isOriginalNewer({ to: aside, copy }: RetireOriginal, context: RunContext): Promise<boolean> {
+  const { system, memory } = context;
+  const asideAt = renamedAt(context, aside);
+  if (asideAt === undefined || (await lastChangeIn(system, copy.path)) >= asideAt) return false;
+  return memory.has(`used ${aside}`) || (await lastChangeIn(system, aside)) <= asideAt;
+}
 
 function towardCopy(retire: RetireOriginal, made: MadeCopy, context: RunContext): CatchUp {
   const { from, to: original, copy, leaves } = retire;
