@@ -95,8 +95,9 @@ export class Progress {
     else this.#copies.set(event.id, { first: event, startedAt: now, latest: event });
     if (now - this.#shownAt < (this.#live ? intervals.terminal : intervals.log)) return;
     this.#shownAt = now;
-    if (this.#live) this.#draw(now);
-    else this.output.lines([...this.#copies.values()].map((each) => logLine(each, now)));
+    if (this.#live) return this.#draw(now);
+    const lasting = [...this.#copies.values()].filter(({ startedAt }) => now - startedAt >= intervals.log);
+    if (lasting.length > 0) this.output.lines(lasting.map((each) => logLine(each, now)));
   }
 
   #draw(now: number): void {

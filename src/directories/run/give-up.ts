@@ -42,13 +42,13 @@ export async function giveUp(active: OpenRun, task: RecordedTask, cause: Problem
   ];
   for (const { path, beside, ending, what } of leftovers) {
     if (path === undefined || beside === undefined || !reaches(path)) continue;
-    const place = uncover(active, path, `${beside}.${ending}-${context.run}`);
+    const place = await uncover(active, path, `${beside}.${ending}-${context.run}`);
     if (place !== undefined) said.push(`${what} is at ${place}`);
   }
   for (const { path } of task.anchors.filter((anchor) => !reaches(anchor.path))) {
     said.push(`Nothing on ${path} was touched: should it come back, look there for names with .decamp-${context.run}`);
   }
-  if (stage && reaches(stage.inventory)) unlessFailing(() => removeInventory(context.system.files, stage.inventory));
+  if (stage && reaches(stage.inventory)) await removeInventory(context.system.files, stage.inventory).catch(ignoreErrno);
   journal.tryAppend({ type: 'fate', task: task.id, fate: 'givenUp' });
   context.warn(`${said.join('. ')}.`);
 }
@@ -90,22 +90,20 @@ function transferTarget({ record }: RecordedTask): string | undefined {
 }
 
 /** Gives a hidden tree a name that its owner will see, if it can. Tells where the tree is, if there is one. */
-function uncover({ context }: OpenRun, hidden: string, visible: string): string | undefined {
+async function uncover({ context }: OpenRun, hidden: string, visible: string): Promise<string | undefined> {
   const { files } = context.system;
-  const isTree = (path: string) => ['directory', 'file'].includes(files.stat(path)?.kind ?? '');
-  unlessFailing(() => {
-    if (isTree(hidden)) files.renameExclusive(hidden, visible);
-    flushFolders(files, [dirname(visible)]);
-  });
-  return [hidden, visible].find((path) => unlessFailing(() => isTree(path)));
+  const isTree = async (path: string) => ['directory', 'file'].includes(files.stat(path)?.kind ?? '');
+  try {
+    if (await isTree(hidden)) files.renameExclusive(hidden, visible);
+    await flushFolders(files, [dirname(visible)]);
+  } catch (error) {
+    ignoreErrno(error);
+  }
+  for (const path of [hidden, visible]) if (await isTree(path).catch(ignoreErrno)) return path;
+  return undefined;
 }
 
 /** The drive may be the reason for giving up, so its errors must not stand in the way. */
-function unlessFailing<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (!errnoOf(error)) throw error;
-    return undefined;
-  }
+function ignoreErrno(error: unknown): void {
+  if (!errnoOf(error)) throw error;
 }

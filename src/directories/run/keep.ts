@@ -95,10 +95,10 @@ export async function keep(active: OpenRun, task: RecordedTask, why?: string): P
     makeOwnedLink(system, leaves, from, owner);
   }
   // The run may have been killed between a rename and its flush.
-  flushFolders(system.files, (task.record as DirectoryRecord).moves.flatMap(pathsOf).map(dirname));
+  await flushFolders(system.files, (task.record as DirectoryRecord).moves.flatMap(pathsOf).map(dirname));
 
   await active.finishSteps(task);
-  if (stage) removeInventory(system.files, stage.inventory);
+  if (stage) await removeInventory(system.files, stage.inventory);
   journal.tryAppend({ type: 'fate', task: task.id, fate: 'kept' });
   const place = publish?.to ?? retire?.copy.path ?? (task.record as DirectoryRecord).to;
   context.warn(`${task.id} stays at ${place} and does not go back${why === undefined ? '' : `: ${why}`}`);

@@ -1,5 +1,6 @@
 import { dirname, join } from 'node:path';
 import { createFile, makeOwnFolder, withFile } from '../../system/durable.js';
+import { Together } from '../../system/together.js';
 import type { Context } from '../context.js';
 import { encodeLine, heading } from './encoding.js';
 import { type RunHeader, type JournalRecord, RunLog } from './records.js';
@@ -17,6 +18,7 @@ export class Journal {
   #waiting: JournalRecord[] = [];
   #failure: { readonly error: unknown } | undefined;
   #mayHaveTornTail = false;
+  readonly #together = new Together<JournalRecord>();
 
   private constructor(
     private readonly context: Context,
@@ -65,11 +67,11 @@ export class Journal {
     this.#waiting.push(record);
   }
 
-  /** Adds a record durably. It counts as having happened only if this returns. */
-  append(record: JournalRecord): void {
+  /** Adds records durably, all or none. They count as having happened only if this returns. */
+  append(...records: JournalRecord[]): void {
     if (this.#failure) throw this.#failure.error;
     const { files } = this.context.system;
-    const line = encodeLine(this.#lines, [...this.#waiting, record]);
+    const line = encodeLine(this.#lines, [...this.#waiting, ...records]);
     drawOnReserve(this.context);
     try {
       this.#withDescriptor((descriptor) => {
@@ -81,7 +83,7 @@ export class Journal {
         }
         // An older decamp would ignore a `fate` record. Rewrite the heading with the current format, so that it refuses
         // this journal instead.
-        if (record.type === 'fate') files.write(descriptor, Buffer.from(heading), 0);
+        if (records.some(({ type }) => type === 'fate')) files.write(descriptor, Buffer.from(heading), 0);
         files.write(descriptor, line, this.#length);
         files.flush(descriptor);
       });
@@ -93,7 +95,12 @@ export class Journal {
     this.#waiting = [];
     this.#length += line.length;
     this.#lines++;
-    this.log.add(record);
+    for (const record of records) this.log.add(record);
+  }
+
+  /** Adds a record durably, in one line with those that other tasks add at this moment. */
+  async appendTogether(record: JournalRecord): Promise<void> {
+    await this.#together.do('', record, (records) => this.append(...records));
   }
 
   /** Adds a record, and carries on if it cannot be written. */

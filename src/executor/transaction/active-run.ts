@@ -66,6 +66,7 @@ export class ActiveRun implements OpenRun {
       completed: step?.completed ?? false,
       notes: (step?.notes ?? []) as readonly Note[],
       note: (note) => journal[signal ? 'append' : 'tryAppend']({ type: 'note', tag, note }),
+      noteTogether: (note) => journal.appendTogether({ type: 'note', tag, note }),
     };
   }
 }

@@ -4,13 +4,21 @@ import { removeUndoData, resealEarlierUndoData } from '../undo-data/run-undo-dat
 import type { ActiveRun } from './active-run.js';
 import { Drives, skippedIn } from './drives.js';
 import type { RecordedTask } from './operation.js';
+import { inGroups } from './schedule.js';
 import { rulesFor } from './task-rules.js';
 
+interface CleanUpOptions {
+  /** The entries that are left as they are if their clean-up fails. */
+  readonly toGiveUp?: readonly string[];
+  /** The tasks that are known to have little to do. */
+  readonly light?: ReadonlySet<string>;
+}
+
 /**
- * Cleans up after a committed run, and returns whether it finished. A failure is only a warning. The next recovery
- * tries that part again, unless its entry is in `toGiveUp`.
+ * Cleans up after a committed run, and returns whether it finished. A failure is only a warning, and the next recovery
+ * tries that part again.
  */
-export async function cleanUp(active: ActiveRun, toGiveUp: readonly string[] = []): Promise<boolean> {
+export async function cleanUp(active: ActiveRun, { toGiveUp = [], light }: CleanUpOptions): Promise<boolean> {
   const { context, journal } = active;
   if (!context.resumed) journal.tryAppend({ type: 'cleanUp' });
   let whole = true;
@@ -43,8 +51,11 @@ export async function cleanUp(active: ActiveRun, toGiveUp: readonly string[] = [
     }
   }
 
+  // Light tasks share their flushes. All others are cleaned up one by one, in the order in which they started.
+  for (const group of inGroups(tasks.filter(({ kind }) => kind !== 'volume'), light)) {
+    await Promise.all(group.map((task) => attempt(() => finishTask(task), task)));
+  }
   // A volume can be tidied only once the directories on it are gone.
-  for (const task of tasks) if (task.kind !== 'volume') await attempt(() => finishTask(task), task);
   for (const task of tasks) if (task.kind === 'volume' && whole) await attempt(() => finishTask(task), task);
   await attempt(() => cleanUpUndoData(active, whole));
   if (whole) await attempt(async () => moveToHistory(active));

@@ -33,6 +33,8 @@ export interface StepContext<Note = never> extends RunContext {
   readonly notes: readonly Note[];
   /** Journals a fact durably. While going back it is best effort, as the journal's disk may be full. */
   note(note: Note): void;
+  /** The same while the run goes forward, with one flush for all tasks that write to the journal at this moment. */
+  noteTogether(note: Note): Promise<void>;
 }
 
 /**
@@ -78,7 +80,7 @@ export interface Task {
   anchors?(): readonly RequiredDrive[];
   /** A quick check of what the whole run relies on. It is repeated before each step of any task, and before the commit. */
   readonly guard?: () => void;
-  /** Whether it has little to do, so that more of its kind can run side by side and share their in-use checks. */
+  /** Whether it has little to do, so that more of its kind can run side by side and share their in-use checks and flushes. */
   readonly isLight?: boolean;
   /** Work that need not wait for the tasks that this one needs. Those wait for it instead. `run` gets the same context. */
   readonly headStart?: (context: TaskContext) => Promise<void>;

@@ -63,7 +63,7 @@ export async function recoverRuns(
 
     let outcome: Recovered['outcome'] = 'rolledBack';
     if (journal.log.committed) {
-      outcome = (await cleanUp(active, givesUp ? skip : [])) ? 'completed' : 'cleanUpPending';
+      outcome = (await cleanUp(active, { toGiveUp: givesUp ? skip : [] })) ? 'completed' : 'cleanUpPending';
       raiseAttention(active, 'is committed');
     } else {
       const options = { reason, skip, givesUp, applyFollows: resumes };

@@ -6,7 +6,20 @@ interface Node {
 }
 
 const sideBySide = 8;
-const weightOf = ({ isLight }: Node) => (isLight ? 1 / 4 : 1);
+const lightSideBySide = 32;
+const weightOf = ({ isLight }: Node) => (isLight ? sideBySide / lightSideBySide : 1);
+
+/** Cuts nodes that are in a valid order into groups. A group is one node, or light nodes that do not need each other. */
+export function inGroups<T extends Node>(nodes: readonly T[], light: ReadonlySet<string> = new Set()): T[][] {
+  const groups: T[][] = [];
+  for (const node of nodes) {
+    const last = groups.at(-1);
+    const goesWith = ({ id }: T) => light.has(id) && light.has(node.id) && !node.needs.includes(id);
+    if (last && last.length < lightSideBySide && last.every(goesWith)) last.push(node);
+    else groups.push([node]);
+  }
+  return groups;
+}
 
 /**
  * Runs each node after the nodes that it needs, and independent nodes in parallel. The first failure goes to

@@ -52,7 +52,7 @@ export async function transact(
   if (failure) throw await rollBack(active, { ...failure, ...failureOf(guard) }, context.signal.aborted);
 
   context.emit({ type: 'committed', run: header.run });
-  await cleanUp(active);
+  await cleanUp(active, { light: new Set(tasks.filter(({ isLight }) => isLight).map(({ id }) => id)) });
   raiseAttention(active, 'is committed');
   const downtimeSeconds = headStarts.downtimeSeconds();
   return { warnings: active.warnings, ...(downtimeSeconds !== undefined && { downtimeSeconds }) };
@@ -169,7 +169,7 @@ function taskContext(
       // Check the drives before writing the record, so that a rollback does not wait for a drive on which nothing was
       // done.
       guard();
-      journal.append({ type: 'step', task: id, tag, operation: operation.name, params });
+      await journal.appendTogether({ type: 'step', task: id, tag, operation: operation.name, params });
       // Check them again: flushing the record takes far longer than the step, and a drive may have gone meanwhile.
       guard();
       await operation.run(params, active.stepContext(tag, signal));

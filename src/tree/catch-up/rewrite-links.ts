@@ -54,21 +54,15 @@ async function rewriteIn(
 ): Promise<void> {
   const { trees, root } = folders;
   let notes = openNotes(trees, notesPath);
-  const workFolders = new OpenFolders(folders, 'original', draftName(bytesOf(tag)), (kept) => {
-    if (!notes) {
-      notes = Inventory.create(trees, notesPath, {
-        markerName: '',
-        rewrites: [],
-        abilities: abilitiesOfType(''),
-        allowLoss: [],
-      });
-      notes.finish();
-    }
-    notes.note(kept);
-  });
+  const workFolders = new OpenFolders(folders, 'original', draftName(bytesOf(tag)), (kept) => notes?.note(kept));
   try {
     workFolders.recover(notes?.notes ?? []);
     const due = rewrites.filter((link) => isDue(folders, link));
+    if (due.length > 0 && !notes) {
+      const terms = { markerName: '', rewrites: [], abilities: abilitiesOfType(''), allowLoss: [] };
+      notes = Inventory.create(trees, notesPath, terms);
+      await notes.finish();
+    }
     workFolders.prepare(due.map(({ path }) => split(path)[0]));
     for (const link of due) {
       await pause(undefined);
@@ -103,5 +97,5 @@ export async function rewriteLinks(
     }
   });
   naming(notesPath, '', () => trees.remove(NO_FOLDER, bytesOf(notesPath), 'file'));
-  flushFolder(trees, dirname(root));
+  await flushFolder(trees, dirname(root));
 }

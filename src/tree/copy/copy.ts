@@ -10,7 +10,7 @@ import { Inventory } from '../inventory/inventory.js';
 import { lose } from '../metadata.js';
 import { closing, flushFolder, flushSource, type Root, withRoot } from '../walk/folders.js';
 import { type Batch, batchOf } from '../walk/walk.js';
-import { append, runTasks, takeBatches } from '../workers/schedule.js';
+import { append, pause, runTasks, takeBatches } from '../workers/schedule.js';
 import { asCopied, type CopySettings, firstModeOf, type Name, type Unfinished } from './copier.js';
 import type { Copied, FilePart } from './copy-tasks.js';
 import { EarlyFlush } from './early-flush.js';
@@ -54,14 +54,16 @@ class Copy {
     await this.#finish(root);
     const finished = clock.now();
 
+    // Copies that run side by side end their writes first. The first one's flush then leaves little for the others.
+    await pause(this.request.signal);
     await this.earlyFlush.settled();
     this.earlyFlush.throwIfFailed();
     naming(staging.path, '', () => trees.flush(staging.descriptor, flushEach ? 'entry' : 'filesystem'));
     if (this.totals.fresh > 0) {
       naming(source.path, '', () => flushSource(trees, source.descriptor, flushEachSource ? 'entry' : 'filesystem'));
     }
-    this.inventory.finish();
-    if (dirname(staging.path) !== dirname(this.inventory.path)) flushFolder(trees, dirname(staging.path));
+    await this.inventory.finish();
+    if (dirname(staging.path) !== dirname(this.inventory.path)) await flushFolder(trees, dirname(staging.path));
     if (this.request.verify === 'device') await this.#verifyFromDevice();
     // After this tick, any write to the copy leaves a ctime that differs from the recorded one.
     const wait = Math.min(TICK_MS, finished + TICK_MS - clock.now());

@@ -7,6 +7,7 @@ import type { Abilities, CopyRequest, LinkRewrite } from '../contract.js';
 import { GONE, naming, unless } from '../errors.js';
 import type { Loss } from '../loss.js';
 import { flushFolder, inodeOf } from '../walk/folders.js';
+import { pause } from '../workers/schedule.js';
 import { encodeEntries, entryOf, type Packed, visitEntries } from './entry-codec.js';
 import type { InventoryEntry, Side, State } from './state.js';
 import { WorkBuffer } from './work-buffer.js';
@@ -123,10 +124,11 @@ export class Inventory {
   }
 
   /** Ends the copy's entries, and makes the file and its name durable. */
-  finish(): void {
+  async finish(): Promise<void> {
     this.#write(types.end, '');
+    await pause(undefined);
     naming(this.path, '', () => this.trees.flush(this.descriptor, 'entry'));
-    flushFolder(this.trees, dirname(this.path));
+    await flushFolder(this.trees, dirname(this.path));
   }
 
   /** Durably notes folders that are about to be worked in. */

@@ -3,7 +3,7 @@ import type { System } from '../../system/system.js';
 import { bytesOf, NO_FOLDER } from '../../system/trees.js';
 import type { Sample } from '../contract.js';
 import { GONE, naming, unless } from '../errors.js';
-import { type Root, withFolders, withRoot } from '../walk/folders.js';
+import { flushFolder, type Root, withFolders, withRoot } from '../walk/folders.js';
 import { emptyTally, split, tally } from '../walk/names.js';
 import { type Batch, batchOf } from '../walk/walk.js';
 import { append, pause, runTasks, takeBatches } from '../workers/schedule.js';
@@ -61,7 +61,7 @@ export async function removeTree(
   return withRoot(trees, parentPath, async (parent) => {
     const left = await removeUnder(system, parent, bytesOf(basename(path)), options.signal);
     // Also when nothing was there: a run that was killed may have removed it and not flushed.
-    naming(path, '', () => trees.flush(parent.descriptor, 'entry'));
+    await flushFolder(trees, dirname(path));
     return left;
   });
 }

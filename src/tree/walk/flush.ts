@@ -17,7 +17,7 @@ export async function flushTree({ trees }: System, path: string, signal?: AbortS
     }
     naming(path, '', () => trees.flush(root.descriptor, isWhole ? 'filesystem' : 'entry'));
   });
-  flushFolder(trees, dirname(path));
+  await flushFolder(trees, dirname(path));
 }
 
 async function flushEntries(folders: Folders, signal: AbortSignal | undefined): Promise<void> {

@@ -1,3 +1,4 @@
+import { shareFlush } from '../../system/together.js';
 import { bytesOf, type Inode, NO_FOLDER, type Trees } from '../../system/trees.js';
 import { GONE, naming, unless, vanished } from '../errors.js';
 
@@ -55,10 +56,10 @@ export async function withRoot<T>(trees: Trees, path: string, use: (root: Root) 
 }
 
 /** Makes the names in a folder durable. The folder may be reached through a link. */
-export function flushFolder(trees: Trees, path: string): void {
-  naming(path, '', () => {
-    closing(trees, trees.open(NO_FOLDER, bytesOf(`${path}/.`), 'folder'), (folder) => trees.flush(folder, 'entry'));
-  });
+export async function flushFolder(trees: Trees, path: string): Promise<void> {
+  const open = () => trees.open(NO_FOLDER, bytesOf(`${path}/.`), 'folder');
+  const flush = () => closing(trees, open(), (folder) => trees.flush(folder, 'entry'));
+  await shareFlush(trees, path, () => naming(path, '', flush));
 }
 
 /** Whether an entry belongs to another mount than the root. Without mount ids only folders tell, by their device. */

@@ -56,7 +56,7 @@ export async function deleteTree(context: RunContext, deletion: Deletion): Promi
     if (doubt && !isBackHome(context, deletion))
       return keepTree(context, trash, knownAs, `${doubt}, and the deletion of the other tree had begun`);
   }
-  flushFolders(files, [dirname(trash), dirname(knownAs)]);
+  await flushFolders(files, [dirname(trash), dirname(knownAs)]);
   const left = await removeTree(system, trash);
   if (left.count > 0)
     throw failed(
@@ -67,12 +67,12 @@ export async function deleteTree(context: RunContext, deletion: Deletion): Promi
 }
 
 /** Gives a hidden tree a name that people can see, and has the run say why. */
-export function keepTree(context: RunContext, tree: string, knownAs: string, reason: string): void {
+export async function keepTree(context: RunContext, tree: string, knownAs: string, reason: string): Promise<void> {
   const { files } = context.system;
   const kept = setAsideName(files, knownAs);
   files.renameExclusive(tree, kept);
   context.askAttention(`${reason}. Nothing was merged, and the other version is kept at ${kept}`);
-  flushFolders(files, [dirname(kept)]);
+  await flushFolders(files, [dirname(kept)]);
 }
 
 /** The reason to keep both trees of a directory that differ in these entries. */

@@ -2,6 +2,7 @@ import { basename, dirname, join } from 'node:path';
 import { errnoOf, failed } from '../../../errors/error.js';
 import type { Files } from '../../../system/files.js';
 import type { System } from '../../../system/system.js';
+import { shareFlush } from '../../../system/together.js';
 import { usersOf } from '../../diff/guards.js';
 
 /** Whom an entry belongs to. */
@@ -16,8 +17,10 @@ export function siblingOf(path: string, tag: string, role: string): string {
 }
 
 /** Flushes those of the folders that exist. They may be reached through a link. */
-export function flushFolders(files: Files, folders: readonly string[]): void {
-  for (const folder of new Set(folders)) if (files.stat(`${folder}/.`)) files.flushDirectory(folder);
+export async function flushFolders(files: Files, folders: readonly string[]): Promise<void> {
+  for (const folder of new Set(folders)) {
+    await shareFlush(files, folder, () => files.stat(`${folder}/.`) && files.flushDirectory(folder));
+  }
 }
 
 /** Runs a change of metadata that some filesystems, or users who are not the owner, cannot make. */

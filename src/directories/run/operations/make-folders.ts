@@ -16,7 +16,7 @@ export interface MakeFolders {
 export const makeFolders: Operation<MakeFolders> = {
   name: 'makeFolders',
 
-  run({ folders, owner, mode }, { system }) {
+  async run({ folders, owner, mode }, { system }) {
     const { files } = system;
     for (const folder of folders) {
       try {
@@ -28,7 +28,7 @@ export const makeFolders: Operation<MakeFolders> = {
       if (owner) giveTo(system, folder, owner);
       if (mode !== undefined) ifPermitted(() => files.setMode(folder, mode));
     }
-    flushFolders(files, [...folders.map(dirname), ...folders]);
+    await flushFolders(files, [...folders.map(dirname), ...folders]);
   },
 
   undo: ({ folders }, { system }) => removeIfEmpty(system.files, folders),
@@ -42,8 +42,8 @@ export const dropFolders: Operation<Pick<MakeFolders, 'folders'>> = {
   finish: ({ folders }, { system }) => removeIfEmpty(system.files, folders),
 };
 
-function removeIfEmpty(files: Files, folders: readonly string[]): void {
+async function removeIfEmpty(files: Files, folders: readonly string[]): Promise<void> {
   for (const folder of folders.toReversed())
     if (files.stat(folder)?.kind === 'directory') files.removeDirectory(folder);
-  flushFolders(files, folders.map(dirname));
+  await flushFolders(files, folders.map(dirname));
 }

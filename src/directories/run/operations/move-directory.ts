@@ -26,24 +26,24 @@ export const moveDirectory: Operation<MoveDirectory> = {
   name: 'moveDirectory',
   places: ({ from, to }) => [from, to],
 
-  run(move, context) {
+  async run(move, context) {
     const { system } = context;
     if (!isAt(system.files, move.from, move.identity)) throw notAsFound(move.from);
     try {
       rename(context, move);
     } catch (error) {
       // The caller goes on with a copy, for which the names have to be as they were.
-      if (errnoOf(error) === 'EXDEV') settle(system, reversed(move));
+      if (errnoOf(error) === 'EXDEV') await settle(system, reversed(move));
       throw error;
     }
-    settle(system, move);
+    await settle(system, move);
   },
 
   async beforeUndo(move, { system }) {
     if (!move.allowInUse && hasMoved(system.files, move)) await requireNoUsers(system, move.to);
   },
 
-  undo(move, context) {
+  async undo(move, context) {
     const { system } = context;
     const { files } = system;
     // An inode that matches is worth heeding even where one that does not proves nothing.
@@ -56,7 +56,7 @@ export const moveDirectory: Operation<MoveDirectory> = {
         'If you have moved it, move it back.',
       );
     }
-    settle(system, reversed(move));
+    await settle(system, reversed(move));
   },
 };
 
@@ -106,11 +106,12 @@ function rename({ system, memory }: RunContext, move: MoveDirectory): void {
 }
 
 /** Brings the link and the mode to what they are after the move. */
-function settle(system: System, { from, to, replaces, leaves, owner, identity, mode }: MoveDirectory): void {
+async function settle(system: System, move: MoveDirectory): Promise<void> {
+  const { from, to, replaces, leaves, owner, identity, mode } = move;
   const { files } = system;
   const arrived = isAt(files, to, identity);
   if (replaces !== undefined && linkAt(files, from) === replaces) files.removeFile(from);
   if (leaves !== undefined && !files.stat(from)) makeOwnedLink(system, leaves, from, owner);
   if (arrived && (mode & 0o200) === 0 && files.stat(to)?.mode === (mode | 0o200)) files.setMode(to, mode);
-  flushFolders(files, [dirname(to), dirname(from), ...(arrived && (mode & 0o200) === 0 ? [to] : [])]);
+  await flushFolders(files, [dirname(to), dirname(from), ...(arrived && (mode & 0o200) === 0 ? [to] : [])]);
 }

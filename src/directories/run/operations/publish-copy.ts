@@ -70,7 +70,7 @@ export const publishCopy: Operation<PublishCopy> = {
     };
     const pair = { original: original.path, copy: staging, inventory };
     const conflicts = await catchUp(context, { ...pair, toward: 'original', live, tag });
-    if (conflicts.count > 0) keepTree(context, staging, to, twoVersions(original.path, conflicts));
+    if (conflicts.count > 0) await keepTree(context, staging, to, twoVersions(original.path, conflicts));
   },
 };
 

@@ -16,9 +16,9 @@ export interface RemoveEmptyFolder {
 export const removeEmptyFolder: Operation<RemoveEmptyFolder> = {
   name: 'removeEmptyFolder',
 
-  run({ path }, { system: { files } }) {
+  async run({ path }, { system: { files } }) {
     if (!removeIfEmpty(files, path)) throw notAsFound(path);
-    flushFolders(files, [dirname(path)]);
+    await flushFolders(files, [dirname(path)]);
   },
 
   async undo({ path, mode, owner }, context) {

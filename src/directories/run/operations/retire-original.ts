@@ -42,7 +42,7 @@ export const retireOriginal: Operation<RetireOriginal, 'unused'> = {
     const isUsed = (await usersOf(context.system, retire.to)).length > 0;
     if (isUsed) context.memory.set(`used ${retire.to}`, 1n);
     await bringLastChanges(retire, context);
-    if (!isUsed) context.note('unused');
+    if (!isUsed) await context.noteTogether('unused');
   },
 
   async beforeUndo(retire, context) {
@@ -76,7 +76,7 @@ export const retireOriginal: Operation<RetireOriginal, 'unused'> = {
         ? { kind: 'inventory', ...towardCopy(retire, proof, context), hadWriters: !wasUnused }
         : { kind: 'identical', rewrites: proof.rewrites, identicalAtNs };
     await deleteTree(context, { tree, knownAs: from, trash, survivor: copy, proof: asNow, isUnused });
-    if ('inventory' in proof) removeInventory(system.files, proof.inventory);
+    if ('inventory' in proof) await removeInventory(system.files, proof.inventory);
   },
 };
 

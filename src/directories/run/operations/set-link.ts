@@ -20,11 +20,11 @@ export const setLink: Operation<SetLink> = {
   name: 'setLink',
   places: ({ path }) => [path],
 
-  run(link, context) {
+  async run(link, context) {
     const { system } = context;
     if (!holds(system, link.path, link.before)) throw notAsFound(link.path);
     replace(context, link, link.before, link.after);
-    flushFolders(system.files, [dirname(link.path)]);
+    await flushFolders(system.files, [dirname(link.path)]);
   },
 
   async beforeUndo({ path, after, allowInUse }, { system }) {
@@ -32,11 +32,11 @@ export const setLink: Operation<SetLink> = {
     if (tree !== undefined && !allowInUse) await requireNoUsers(system, tree);
   },
 
-  undo(link, context) {
+  async undo(link, context) {
     const { system } = context;
     system.files.removeFile(link.draft);
     if (holds(system, link.path, link.after)) replace(context, link, link.after, link.before);
-    flushFolders(system.files, [dirname(link.path)]);
+    await flushFolders(system.files, [dirname(link.path)]);
   },
 };
 

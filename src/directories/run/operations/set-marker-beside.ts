@@ -22,7 +22,7 @@ export const setMarkerBeside: Operation<SetMarkerBeside> = {
   undo: (marker, { system }) => write(system, marker, marker.before),
 };
 
-function write(system: System, { copy, draft, owner }: SetMarkerBeside, content: string | undefined): void {
+async function write(system: System, { copy, draft, owner }: SetMarkerBeside, content?: string): Promise<void> {
   const { files } = system;
   const path = markerPathBeside(copy);
   files.removeFile(draft);
@@ -34,5 +34,5 @@ function write(system: System, { copy, draft, owner }: SetMarkerBeside, content:
       files.rename(draft, path);
     }
   }
-  flushFolders(files, [dirname(path)]);
+  await flushFolders(files, [dirname(path)]);
 }

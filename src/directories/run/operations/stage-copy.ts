@@ -46,7 +46,7 @@ export const stageCopy: Operation<StageCopy> = {
     const survivor = { path: source, identity: sourceIdentity };
     const knownAs = destination ?? join(dirname(staging), basename(source));
     await deleteTree(context, { tree: staging, knownAs, trash, survivor, proof, isUnused: true });
-    removeInventory(system.files, inventory);
+    await removeInventory(system.files, inventory);
   },
 };
 
@@ -59,7 +59,7 @@ export const dropInventory: Operation<Pick<StageCopy, 'inventory'>> = {
 };
 
 /** Removes an inventory, durably. */
-export function removeInventory(files: Files, inventory: string): void {
+export async function removeInventory(files: Files, inventory: string): Promise<void> {
   files.removeFile(inventory);
-  flushFolders(files, [dirname(inventory)]);
+  await flushFolders(files, [dirname(inventory)]);
 }

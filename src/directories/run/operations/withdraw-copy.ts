@@ -32,7 +32,7 @@ export async function withdrawCopy(publish: PublishCopy, context: StepContext, i
   // A program may have opened it between the check and the rename.
   await requireNoUsers(system, staging);
   if (await isNeedless(publish, staging, context)) return;
-  keepTree(context, staging, to, `${to} or ${original.path} has changed since it was copied`);
+  await keepTree(context, staging, to, `${to} or ${original.path} has changed since it was copied`);
 }
 
 async function isNeedless(publish: PublishCopy, copy: string, { system, resumed }: StepContext): Promise<boolean> {
