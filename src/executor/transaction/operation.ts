@@ -3,8 +3,8 @@ import type { Context } from '../context.js';
 
 /** The encrypted data that undoes a run. It is the only place where decamp's own files may hold a key's value. */
 export interface UndoData {
-  /** Durable when it resolves. */
-  put(name: string, bytes: Uint8Array): Promise<void>;
+  /** Durable when it resolves. A content may come in parts. */
+  put(name: string, bytes: Uint8Array | readonly Uint8Array[]): Promise<void>;
   get(name: string): Promise<Uint8Array>;
 }
 

@@ -142,13 +142,13 @@ export async function resealUndoData(
   });
 }
 
-function put(vault: Vault, key: Uint8Array, name: string, bytes: Uint8Array): void {
+function put(vault: Vault, key: Uint8Array, name: string, bytes: Parameters<UndoData['put']>[1]): void {
   replaceOwnFile(vault.system.files, pathOf(vault, name), seal(cipher, key, bytes, name));
 }
 
 function get(vault: Vault, key: Uint8Array | undefined, name: string): Uint8Array {
   const sealed = vault.system.files.read(pathOf(vault, name));
-  const bytes = key && sealed && unseal(cipher, key, sealed, name);
+  const bytes = key && sealed && unseal(cipher, key, sealed, name, sealed);
   if (bytes) return bytes;
   throw damaged(vault, `${pathOf(vault, name)} ${sealed ? 'does not decrypt' : 'is missing'}`);
 }

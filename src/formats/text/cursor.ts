@@ -5,13 +5,16 @@ import type { Source } from './source.js';
 
 /** A position in a source, for hand-written parsers. Patterns must be sticky. */
 export class Cursor {
-  at = 0;
   readonly text: string;
   readonly #limit: ReturnType<typeof limiter>;
 
-  constructor(readonly source: Source) {
+  /** A cursor that starts further on is for reading a part again. */
+  constructor(
+    readonly source: Source,
+    public at = 0,
+  ) {
     // Every format that is read with a cursor and has such lines has a value on each.
-    precount(source, /\n[\w.-]{1,99} ?=/g);
+    if (at === 0) precount(source, /\n[\w.-]{1,99} ?=/g);
     this.text = source.text;
     this.#limit = limiter(source);
   }

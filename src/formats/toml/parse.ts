@@ -39,6 +39,70 @@ const tableAt = (start: number, origin: TomlNode['origin']): TomlNode => ({
   lastPair: undefined,
 });
 
+type Body = Pick<TomlNode, 'members' | 'pairs' | 'lastPair'>;
+
+/** A longer section is kept as it was read, since it is likely to be asked for. */
+const longestForgotten = 16_384;
+
+/**
+ * A table that its own header has made. A large file is mostly sections that a run never asks for. So a section forgets
+ * its pairs once they are checked, and reads them again when they are first asked for.
+ */
+class Section implements TomlNode {
+  origin: TomlNode['origin'] = 'header';
+  header?: Range;
+  names?: Range[];
+  floor?: number;
+  readonly end: number;
+  #body: Body | undefined = { members: new Map(), pairs: undefined, lastPair: undefined };
+  #textEnd = 0;
+
+  constructor(
+    private readonly source: Source,
+    readonly start: number,
+  ) {
+    this.end = start;
+  }
+
+  /** Once the pairs are read again, later headers may have added tables to them. */
+  get spelling(): string | undefined {
+    return this.#body ? undefined : this.source.text.slice(this.header?.end, this.#textEnd);
+  }
+
+  get members() {
+    return this.#read().members as Map<string, Member<this>>;
+  }
+
+  get pairs() {
+    return this.#read().pairs as Member<this>[] | undefined;
+  }
+
+  set pairs(pairs) {
+    this.#read().pairs = pairs;
+  }
+
+  get lastPair() {
+    return this.#read().lastPair as Member<this> | undefined;
+  }
+
+  set lastPair(pair) {
+    this.#read().lastPair = pair;
+  }
+
+  forget(textEnd: number): void {
+    this.#textEnd = textEnd;
+    if (textEnd - this.start <= longestForgotten) this.#body = undefined;
+  }
+
+  #read(): Body {
+    if (this.#body) return this.#body;
+    this.#body = { members: new Map(), pairs: undefined, lastPair: undefined };
+    const cursor = new Cursor(this.source, this.header?.end);
+    readPairs(cursor, this, 0, endLine(cursor));
+    return this.#body;
+  }
+}
+
 function skipBlanks(cursor: Cursor): void {
   cursor.at = cursor.source.blankEnd(cursor.at);
 }
@@ -158,7 +222,7 @@ function readHeader(cursor: Cursor, root: TomlNode): { section: TomlNode; depth:
   }
   cursor.count(depth);
   const known = latest(table, name);
-  const section = !isList && known?.origin === 'parent' ? known : tableAt(start, 'header');
+  const section = !isList && known?.origin === 'parent' ? known : new Section(cursor.source, start);
   section.origin = 'header';
   section.header = { start, end: cursor.at };
   if (isList && known?.origin === 'headers') known.items?.push(section);
@@ -168,21 +232,33 @@ function readHeader(cursor: Cursor, root: TomlNode): { section: TomlNode; depth:
   return { section, depth };
 }
 
+/** Moves to the start of the next line, and gives its offset. */
+function endLine(cursor: Cursor): number {
+  if (!cursor.match(/[ \t]*(#[^\n]*)?\n/y)) throw cursor.expected('the end of the line');
+  return cursor.at;
+}
+
+/** Reads up to the next header. `floor` is the end of the last line with content, and so is the result. */
+function readPairs(cursor: Cursor, section: TomlNode, depth: number, floor: number): number {
+  for (skipLines(cursor); !cursor.done && cursor.next !== '['; skipLines(cursor)) {
+    readPair(cursor, section, depth).node.floor = floor;
+    floor = endLine(cursor);
+  }
+  return floor;
+}
+
 /** Parses TOML 1.0 and 1.1. The root's `end` is where a first top-level key belongs. */
 export function parseToml(source: Source): TomlNode {
   precount(source, /[,=]|("""|'''|["'#])/g);
   const cursor = new Cursor(source);
   const root = { ...tableAt(0, 'header'), end: source.text.length };
-  let current: { section: TomlNode; depth: number } = { section: root, depth: 0 };
-  let floor = 0;
-  for (skipLines(cursor); !cursor.done; skipLines(cursor)) {
-    if (cursor.next === '[') {
-      if (current.section === root) root.end = aboveSection(source, cursor.at);
-      current = readHeader(cursor, root);
-      current.section.floor = floor;
-    } else readPair(cursor, current.section, current.depth).node.floor = floor;
-    if (!cursor.match(/[ \t]*(#[^\n]*)?\n/y)) throw cursor.expected('the end of the line');
-    floor = cursor.at;
+  let floor = readPairs(cursor, root, 0, 0);
+  if (!cursor.done) root.end = aboveSection(source, cursor.at);
+  while (!cursor.done) {
+    const { section, depth } = readHeader(cursor, root);
+    section.floor = floor;
+    floor = readPairs(cursor, section, depth, endLine(cursor));
+    if (section instanceof Section) section.forget(floor);
   }
   return root;
 }

@@ -9,7 +9,7 @@ import type { Editor, Range } from '../text/editor.js';
 import type { Source } from '../text/source.js';
 import type { Member } from '../tree.js';
 import { carriedYaml, columnOf, isPairing, partsOf, yamlComments } from './carry.js';
-import type { Pairing, YamlNode } from './parse.js';
+import { keyOf, type Pairing, type YamlNode } from './parse.js';
 import { carriedComments, isBlock, printBlock, printFlow, printFlowPair, printString } from './print.js';
 
 /** What changes among the members of a block. `lines` are the new ones. */
@@ -61,7 +61,7 @@ export class YamlEditor {
     // An anchor that moves within the file goes to a place before its aliases.
     for (const member of removed) own(member, !patch.departed.has(member) && holdsShared(member));
     for (const [member, name] of patch.renamed)
-      this.editor.replace((own(member, false) as Pairing).key, printString(name));
+      this.editor.replace(keyOf(own(member, false) as Pairing), printString(name));
     for (const [member, value] of patch.replaced) {
       const carried = added.carried.get(member.name);
       // A key that comes from `<<` is overridden here, and stays as it is where it is written.

@@ -36,14 +36,18 @@ export interface YamlNode extends Node {
 
 /** A pair as written. Its value comes in two parts, as a comment may stand between them. */
 export interface Pairing extends Member<YamlNode> {
-  /** The name as written, without its anchor or tag. */
-  readonly key: Range;
+  /** Where the name is written, without its anchor or tag. */
+  readonly keyStart: number;
+  readonly keyEnd: number;
   readonly colonEnd: number | undefined;
   /** The end of what follows the colon directly. */
   readonly headEnd: number;
   /** What starts on a later line. */
   readonly body: Range | undefined;
 }
+
+/** A pair's name as written. */
+export const keyOf = ({ keyStart, keyEnd }: Pairing): Range => ({ start: keyStart, end: keyEnd });
 
 interface Walk {
   readonly source: Source;
@@ -126,7 +130,7 @@ function readPair(pair: Pair<ParsedNode, ParsedNode | null>, walk: Walk, depth: 
   const lines = node.block && node.block.lines.start < node.end ? node.block.lines : undefined;
   const headEnd = node.block?.headerEnd ?? (startsBelow ? lead : node.end);
   const body = startsBelow ? node : lines;
-  const read = { name, start, end: node.end, node, key: { start: key.start, end: key.end }, colonEnd, headEnd, body };
+  const read = { name, start, end: node.end, node, keyStart: key.start, keyEnd: key.end, colonEnd, headEnd, body };
   if (name === '<<' && isScalar(pair.key) && pair.key.type === 'PLAIN') walk.merges.add(read);
   return read;
 }

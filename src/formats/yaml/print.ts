@@ -5,7 +5,7 @@ import { unfitType } from '../refusals.js';
 import { asBuffer, instantText, realText, unicodeMisfit, yearMisfit } from '../scalars.js';
 import { commentText, noComments } from '../text/comments.js';
 import { carriedYaml, isPairing, yamlComments } from './carry.js';
-import type { YamlNode } from './parse.js';
+import { keyOf, type YamlNode } from './parse.js';
 
 /** With its standard tags, YAML holds everything but other formats' own types. */
 export const yamlMisfit: ScalarRule = (value) => {
@@ -37,7 +37,7 @@ function printCarried(name: string, carried: Carried<YamlNode>, indent: string):
   const { above, beside } = carriedComments(carried, indent);
   // `404` and `on` are not strings to every reader, so a name that stays keeps its spelling.
   const { member, source } = carried;
-  const spelt = isPairing(member) && member.name === name ? source.slice(member.key) : '';
+  const spelt = isPairing(member) && member.name === name ? source.slice(keyOf(member)) : '';
   const key = /^[\w"'][^\n]*$/.test(spelt) ? spelt : printString(name);
   return `${above}${indent}${key}:${carriedYaml(carried, indent)}${beside}\n`;
 }

@@ -67,3 +67,29 @@ export function changedLines(before: readonly string[], after: readonly string[]
   }
   return changed;
 }
+
+/** The stretch in which two texts differ, in whole lines. */
+export interface ChangedStretch {
+  readonly before: string;
+  readonly after: string;
+  /** How many lines come before it. */
+  readonly skipped: number;
+}
+
+const block = 16_384;
+
+/** Leaves out the long start and end that two texts share. It keeps a block of each, as context for the line diff. */
+export function changedStretch(before: string, after: string): ChangedStretch {
+  const shorter = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  const isSame = (start: number, end?: number) => before.slice(start, end) === after.slice(start, end);
+  while (head + block <= shorter && isSame(head, head + block)) head += block;
+  while (head + tail + block <= shorter && isSame(-tail - block, -tail || undefined)) tail += block;
+
+  const start = head > block ? before.lastIndexOf('\n', head - block) + 1 : 0;
+  const lastEnd = tail > block ? before.indexOf('\n', before.length - tail + block) : -1;
+  const end = lastEnd < 0 ? undefined : lastEnd + 1 - before.length || undefined;
+  let skipped = 0;
+  for (let at = 0; at < start; at = before.indexOf('\n', at) + 1) skipped++;
+  return { before: before.slice(start, end), after: after.slice(start, end), skipped };
+}

@@ -8,7 +8,7 @@ import type { Outcome } from '../diff/edits.js';
 import { maySpellSecret, mentionsSecret } from '../secret-names.js';
 import { holdsCredentials, holdsSecret, looksSecret } from '../sensitivity.js';
 import type { OpenContainer } from '../model.js';
-import { changedLines } from './changed-lines.js';
+import { changedLines, changedStretch } from './changed-lines.js';
 import { mask } from './shown.js';
 
 const longestLine = 400;
@@ -27,10 +27,17 @@ export async function storeLinesOf({ open, container, before, after }: Outcome):
     .related()
     .filter(({ readers, writers }) => [...readers, ...writers].some((key) => key.sensitive))
     .map(({ key }) => key);
-  const sides = { '-': sideOf(old, sensitive, open), '+': sideOf(fresh, sensitive, open) };
+  const stretch = changedStretch(old?.text ?? '', fresh.text);
+  const hadSecrets = sensitive.length > 0 || mentionsSecret(old?.text ?? '');
+  const hasSecrets = sensitive.length > 0 || mentionsSecret(hadSecrets ? fresh.text : stretch.after);
+  const sides = {
+    '-': sideOf(linesOf(stretch.before), hadSecrets ? old : undefined, sensitive, open),
+    '+': sideOf(linesOf(stretch.after), hasSecrets ? fresh : undefined, sensitive, open),
+  };
   const lines = changedLines(sides['-'].lines, sides['+'].lines).map(({ sign, index }) => {
-    const text = withoutNamedSecret(sides[sign].shown(index));
-    return { sign, line: index + 1, text: text.length > longestLine ? `${text.slice(0, longestLine)}…` : text };
+    const line = stretch.skipped + index + 1;
+    const text = withoutNamedSecret(sides[sign].shown(index, line));
+    return { sign, line, text: text.length > longestLine ? `${text.slice(0, longestLine)}…` : text };
   });
   return lines.length > 0 ? { path: container.path, lines } : undefined;
 }
@@ -44,17 +51,18 @@ function linesOf(text: string | undefined): string[] {
 
 /**
  * A secret can be escaped, folded over lines or stand beside another key, so searching for it would miss it. Instead
- * the format itself replaces every secret, and no text is shown that this redacted document does not have.
+ * the format itself replaces every secret, and no text is shown that this redacted document does not have. There is
+ * no `document` if it is known to hold no secret.
  */
-function sideOf(document: Document | undefined, sensitive: readonly KeyPath[], open: OpenContainer) {
-  const lines = linesOf(document?.text);
+function sideOf(lines: string[], document: Document | undefined, sensitive: readonly KeyPath[], open: OpenContainer) {
   const redacted = document && redactedLines(document, sensitive, open);
   const harmless = new Set(redacted?.lines);
   for (const comment of redacted?.comments ?? []) harmless.delete(comment);
-  function shown(index: number): string {
+  const hasTwins = redacted && redacted.lines.length === linesOf(document.text).length;
+  function shown(index: number, number: number): string {
     const line = lines[index] ?? '';
     if (!redacted || harmless.has(line)) return line;
-    const twin = redacted?.lines.length === lines.length ? (redacted.lines[index] ?? '') : '';
+    const twin = hasTwins ? (redacted.lines[number - 1] ?? '') : '';
     const lead = twin.slice(0, Math.max(0, twin.indexOf(placeholder))).replace(/["']$/, '');
     return `${lead || (/^\s*/.exec(line)?.[0] ?? '')}${mask}`;
   }
@@ -69,7 +77,6 @@ interface Redacted {
 
 /** Undefined when there is no secret to hide. Has no lines when secrets cannot be separated from the other text. */
 function redactedLines(document: Document, sensitive: readonly KeyPath[], open: OpenContainer): Redacted | undefined {
-  if (sensitive.length === 0 && !mentionsSecret(document.text ?? '')) return undefined;
   try {
     const named = sensitive.filter((key) => document.get(key) !== undefined);
     const whole = valueThatMatters(document, maySpellSecret);

@@ -33,7 +33,7 @@ export function putRewrites(undoData: UndoData, name: string, rewrites: readonly
     }),
   };
   const contents = rewrites.flatMap(({ before, after }) => [before, after]).filter((bytes) => bytes !== undefined);
-  return undoData.put(name, Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), ...contents]));
+  return undoData.put(name, [Buffer.from(`${JSON.stringify(header)}\n`), ...contents]);
 }
 
 /** What `putRewrites` kept under a name. */

@@ -67,6 +67,9 @@ export interface RewrittenFile {
 
 type Context = StepContext<FileNote>;
 
+/** The files of the steps that this process has run, so that their clean-up need not decrypt them again. */
+const filesRun = new WeakMap<RewriteFiles, readonly RewrittenFile[]>();
+
 /**
  * Creates, replaces and removes store files. The old files stay beside them until the commit, so that an undo works on
  * a full disk.
@@ -85,6 +88,7 @@ export const rewriteFiles: Operation<RewriteFiles, FileNote> = {
     }
     flushFolders(files, params);
     if (params.movesOn) cleanUp(params, targets, context);
+    else filesRun.set(params, targets);
   },
 
   async undo(params, context) {
@@ -117,8 +121,8 @@ export const rewriteFiles: Operation<RewriteFiles, FileNote> = {
       context.askAttention(`${lost.place} has lost its value, so the old files stay at ${left.join(', ')}`);
     }
     if (lost) await putSourcesBack(params, lost, context);
-    const anyLeft = left.length > 0 && !lost;
-    cleanUp(params, anyLeft ? await rewrittenFiles(params, context.notes, context.undoData) : [], context);
+    const targets = left.length > 0 && !lost ? filesRun.get(params) : [];
+    cleanUp(params, targets ?? (await rewrittenFiles(params, context.notes, context.undoData)), context);
   },
 
   places: (params) => [...params.files.map(({ path }) => path), ...sparesOf(params)],
