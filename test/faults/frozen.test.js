@@ -123,6 +123,22 @@ const laterJobs = {
       files: { history: { path: '~/.history', volume: 'drive' } },
     },
   },
+  // Its undo data names dialects and formats that are new in journals of format 2.
+  dialects: {
+    home: { 'my.cnf': '[mysqld]\nskip-networking\n', 'all.yaml': 'a: 1\n---\nb: 2\n', 'app.properties': 'old=1\n' },
+    manifest: {
+      stores: {
+        mysql: { type: 'ini', dialect: 'mysql', path: '~/my.cnf' },
+        second: { type: 'yaml', path: '~/all.yaml', document: 1 },
+        java: { type: 'properties', path: '~/app.properties', removeWhenEmpty: true },
+      },
+      keys: {
+        datadir: { store: 'mysql', key: ['mysqld', 'datadir'], value: '/data' },
+        renamed: { store: 'second', key: 'c', from: { store: 'second', key: 'b' } },
+        old: { store: 'java', state: 'absent' },
+      },
+    },
+  },
   // Its journal also has the claims of the run, and the id of its application.
   precopy: {
     home: mainJob.home,
