@@ -46,3 +46,10 @@ test('a warning that comes as an event and in the result is shown once', () => {
   progress.warn('left \x1b[2J over');
   expect(written).toEqual(['Warning: left \\x1b[2J over']);
 });
+
+test('a log gets no line for a copy that has only just begun beside a long one', () => {
+  const { written, copied } = watch({ isTTY: false });
+  copied(0, 0);
+  copied(5, 1e7, 'short');
+  expect(written.map((line) => line.split(':')[0])).toEqual(['npm']);
+});

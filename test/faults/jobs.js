@@ -91,5 +91,9 @@ export const directoryJobs = {
     manifest: { files: { data: { path: '~/.data', to: '~/deep/data', state: 'moved' } } },
   },
   'a copy of a match': { home, manifest: entry({ match: '*', state: 'copied' }) },
+  'two moves that share their flushes': {
+    home: { ...home, '.other/b.txt': 'beta' },
+    manifest: { directories: { ...entry().directories, other: { path: '~/.other', volume: 'drive' } } },
+  },
   'an adoption': { volume: { 'data/a.txt': 'alpha' }, manifest: entry({ adopt: true }) },
 };

@@ -48,7 +48,8 @@ export async function giveUp(active: OpenRun, task: RecordedTask, cause: Problem
   for (const { path } of task.anchors.filter((anchor) => !reaches(anchor.path))) {
     said.push(`Nothing on ${path} was touched: should it come back, look there for names with .decamp-${context.run}`);
   }
-  if (stage && reaches(stage.inventory)) await removeInventory(context.system.files, stage.inventory).catch(ignoreErrno);
+  if (stage && reaches(stage.inventory))
+    await removeInventory(context.system.files, stage.inventory).catch(ignoreErrno);
   journal.tryAppend({ type: 'fate', task: task.id, fate: 'givenUp' });
   context.warn(`${said.join('. ')}.`);
 }

@@ -52,7 +52,10 @@ export async function cleanUp(active: ActiveRun, { toGiveUp = [], light }: Clean
   }
 
   // Light tasks share their flushes. All others are cleaned up one by one, in the order in which they started.
-  for (const group of inGroups(tasks.filter(({ kind }) => kind !== 'volume'), light)) {
+  for (const group of inGroups(
+    tasks.filter(({ kind }) => kind !== 'volume'),
+    light,
+  )) {
     await Promise.all(group.map((task) => attempt(() => finishTask(task), task)));
   }
   // A volume can be tidied only once the directories on it are gone.
