@@ -139,6 +139,9 @@ function listFulfils({ items }: Node, { table, added, replaced, removed, nested 
 /** Whether a newly parsed table or list is the old one with the patch made, and nothing else. */
 export function fulfils(result: Node, patch: Patch): boolean {
   const { table, added, replaced, removed, nested } = patch;
+  const [only] = added.size + replaced.size + removed.size === 0 && nested.size === 1 ? nested.values() : [];
+  const part = only && result.inPlaceOf?.(table, only.table);
+  if (part) return fulfils(part, only);
   if (table.items) return listFulfils(result, patch);
   const { members } = result;
   if (!members) return false;

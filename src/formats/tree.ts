@@ -11,6 +11,11 @@ export interface Node {
   members?: Map<string, Member<this>>;
   /** Its text, in a format where the text alone decides the value. Using this spares building the members. */
   readonly spelling?: string;
+  /**
+   * If its text is that of `old` apart from one part, the node that stands in the place of that part. It is there only
+   * in a format where the text alone decides the value.
+   */
+  inPlaceOf?(old: Node, part: Node): Node | undefined;
   /** Why it cannot be read. It can still be kept, replaced or removed. */
   opaque?: string;
   /** What is lost or ambiguous when it is read as a value, and so written again without its text. */

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { json } from '../../src/formats/json/index.js';
 import { outlineOf } from '../../src/formats/json/outline.js';
 import { parseInFull } from '../../src/formats/json/parse.js';
+import { fulfils, patchOf } from '../../src/formats/patch.js';
 import { readingOf } from '../../src/formats/reading.js';
 import { Source } from '../../src/formats/text/source.js';
 import { sameMember } from '../../src/formats/tree.js';
@@ -66,6 +67,20 @@ test.each([
   ['{"a":[1,{"b":2,"b":2}]}', false],
 ])('the check of an edit compares values that it has not read yet: %s', (text, isSame) => {
   expect(sameMember({ node: outlineOf('{"a":[1,{"b":2}]}') }, { node: outlineOf(text) })).toBe(isSame);
+});
+
+test.each([
+  ['{"a":[1],"b":{"c":2},"d":3}', true],
+  ['{"a":[1], "b":{"c":2},"d":3}', true],
+  ['{"a":[1],"b":{"c":3},"d":3}', false],
+  ['{"a":[9],"b":{"c":2},"d":3}', false],
+  ['{"a":[1],"b":{"c":2},"d":9}', false],
+  ['{"a":[1],"b":{"c":2},"e":{},"d":3}', false],
+  ['{"a":[1],"b":{"c":2},"b":{"c":2},"d":3}', false],
+])('the check of an edit inside one member notices any other change: %s', (text, isSound) => {
+  const edits = [{ key: ['b', 'c'], value: 2n }];
+  const patch = patchOf(outlineOf('{"a":[1],"b":{"c":1},"d":3}'), edits, { locator: { name: 'f' } });
+  expect(fulfils(outlineOf(text), patch)).toBe(isSound);
 });
 
 test('the result of an edit to a large file is parsed once, and only for the same file', () => {

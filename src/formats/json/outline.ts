@@ -1,7 +1,7 @@
 // A large file is mostly values that a run never asks for. One pass checks all of the text and notes where each
 // collection ends. The members of a collection are built when they are first asked for.
 import { numeral } from '../scalars.js';
-import { addMember, maxDepth, maxValues, type Member } from '../tree.js';
+import { addMember, maxDepth, maxValues, type Member, type Node } from '../tree.js';
 import type { JsonNode } from './node.js';
 
 const [quote, comma, colon, slash, backslash] = [0x22, 0x2c, 0x3a, 0x2f, 0x5c];
@@ -56,6 +56,11 @@ class Outline {
       at = node.comma === undefined ? end : this.#spaceEnd(node.comma + 1);
     }
     return items;
+  }
+
+  /** The collection with this number, if it has exactly this range. */
+  collectionAt(number: number, start: number, end: number): Collection | undefined {
+    return this.#ends[number] === end ? new Collection(this, number, start, end) : undefined;
   }
 
   #commaAfter({ end }: JsonNode): number | undefined {
@@ -158,6 +163,17 @@ class Collection implements JsonNode {
 
   get spelling(): string {
     return this.outline.text.slice(this.start, this.end);
+  }
+
+  inPlaceOf(old: Node, part: Node): Node | undefined {
+    if (!(old instanceof Collection && part instanceof Collection)) return undefined;
+    const [start, end] = [this.start + part.start - old.start, this.end - (old.end - part.end)];
+    const [text, oldText] = [this.outline.text, old.outline.text];
+    // The same text up to the part's bracket has opened the same number of collections.
+    const isSameAround =
+      text.slice(this.start, start + 1) === oldText.slice(old.start, part.start + 1) &&
+      text.slice(end, this.end) === oldText.slice(part.end, old.end);
+    return isSameAround ? this.outline.collectionAt(this.number + part.number - old.number, start, end) : undefined;
   }
 
   get members(): Map<string, Member<this>> | undefined {
