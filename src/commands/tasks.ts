@@ -112,8 +112,9 @@ export async function reverseCommand(task: RecordedTask, undoData: UndoData): Pr
   if (!done?.undo) return { changes: [], refusals: [] };
   const sealed = await unsealCommand(undoData, done.sealed);
   const shown = { run: sealed.shown?.undo ?? done.undo, undo: sealed.shown?.run };
+  const { user } = sealed;
   return {
-    changes: [{ id: done.id, kind: 'command', action: 'undo', argv: done.undo, resolvedArgv: shown.run }],
+    changes: [{ id: done.id, kind: 'command', action: 'undo', argv: done.undo, resolvedArgv: shown.run, user }],
     refusals: [],
     stopsPrograms: true,
     task: taskFor(

@@ -21,7 +21,8 @@ test("root runs a command and its undo as another user, with that user's groups 
   });
   const env = { ROOT_SECRET: 'hidden' };
   expect(await machine.decamp(['apply', manifest, '--yes'], { env })).toMatchObject({ code: 0 });
-  expect(await machine.decamp(['rollback', '--yes'], { env })).toMatchObject({ code: 0 });
+  const rollback = await machine.decamp(['rollback', '--yes'], { env });
+  expect(rollback).toMatchObject({ code: 0, stdout: expect.stringContaining('as nobody') });
   for (const name of ['run', 'undo']) {
     expect(fs.readFileSync(join(out, name), 'utf8')).toBe('nobody nogroup /nonexistent own []\n');
   }
