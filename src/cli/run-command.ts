@@ -57,7 +57,7 @@ export abstract class RunCommand extends DecampCommand {
 
 function closingLines(style: Style, result: RunResult, shown: boolean, done: (result: RunResult) => string): string[] {
   const downtime =
-    result.downtimeSeconds === undefined ? [] : [`The service was down for ${result.downtimeSeconds} s.`];
+    result.downtimeSeconds === undefined ? [] : [`The service was down for at most ${result.downtimeSeconds} s.`];
   if (result.run !== null) return [...downtime, ...style.wrap(done(result)).map(style.green)];
   return shown ? ['This was a dry run: nothing was changed.'] : diffLines(style, result.diff);
 }

@@ -163,6 +163,8 @@ export interface CatchUpRequest {
   readonly hadWriters?: boolean;
   /** No program can reach the target, so only the blocks that differ are written, into the file that is there. */
   readonly inPlace?: boolean;
+  /** Another catch-up follows, so what changes while it is being copied is left for that one. */
+  readonly isEarly?: boolean;
   /** Compares the target with the inventory even when there is nothing to bring. */
   readonly checksTarget?: boolean;
   /** Reads every file of both trees, whatever its times say. */

@@ -59,4 +59,23 @@ test('a run that fails after the switch takes the directory back before it start
   expect(seen).toEqual(['stop at home', 'start linked', 'fail linked', 'stop linked', 'start at home']);
 });
 
+test('folders that the service renames faster than they can be copied are left for the last pass', async () => {
+  const machine = await simulatedMachine(job({ '.data/a-0/file': 'a', '.data/b-0/file': 'b' }));
+  let [renames, hasStopped] = [0, false];
+  const folders = () => ['a', 'b'].map((name) => join(machine.home, `.data/${name}-${renames}`));
+  const system = intercept(machine.system, ({ name, call }) => {
+    hasStopped ||= !machine.services.has('app');
+    if (name === 'trees.make' && !hasStopped) {
+      const before = folders();
+      renames++;
+      folders().forEach((folder, index) => fs.renameSync(before[index], folder));
+    }
+    return call();
+  });
+  expect(await machine.apply({ system })).toMatchObject({ outcome: 'applied', warnings: [] });
+  const copied = fs.readdirSync(join(machine.volume, 'data')).filter((name) => name[0] !== '.');
+  expect(copied).toEqual([`a-${renames}`, `b-${renames}`]);
+  expect(folders().map((folder) => fs.readFileSync(join(folder, 'file'), 'utf8'))).toEqual(['a', 'b']);
+});
+
 test('a crash at any point leaves all or nothing', () => sweepFaults(job({ '.data/a': 'alpha' }), 'apply', 'crash'));

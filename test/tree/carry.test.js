@@ -355,3 +355,18 @@ describe('the inventory', () => {
     expect(contentsOf(pair.original)).toEqual({ ...recorded, 'folder/same': 'own', late: 'own too', edited: 'new' });
   });
 });
+
+test('a folder that is renamed after its files were looked at leaves no empty twin', async () => {
+  const pair = scratchPair({ 'old/file': 'content' });
+  // A file that had only just been written would be looked at a second time.
+  await pair.makeCopy({ system: { ...quickSystem, clock: { ...quickSystem.clock, now: () => Date.now() + 5000 } } });
+  let isRenamed = false;
+  function stat(at, name) {
+    if (name === 'old' && !isRenamed) fs.renameSync(join(pair.original, 'old'), join(pair.original, 'new'));
+    isRenamed ||= name === 'old';
+    return trees.stat(at, name);
+  }
+  await pair.carry('copy', { system: systemWith({ stat, flush() {} }) });
+  await pair.carry('copy');
+  expect(contentsOf(pair.copy)).toEqual({ 'new/file': 'content' });
+});

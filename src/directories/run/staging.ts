@@ -47,7 +47,7 @@ export class Staging {
   /** Catches up with a source that is still in use, for as long as each pass leaves less to do. */
   async catchUpWhileRunning(): Promise<void> {
     for (let pass = 0, earlier = Infinity; pass < mostPassesWhileRunning; pass++) {
-      const copied = await this.pass();
+      const copied = await this.pass({ isEarly: true });
       if (copied === 0 || copied >= earlier) return;
       earlier = copied;
     }
@@ -62,13 +62,14 @@ export class Staging {
   }
 
   /** Compares both trees with the inventory, and copies what has changed. Gives the number of entries copied. */
-  async pass(): Promise<number> {
+  async pass({ isEarly = false } = {}): Promise<number> {
     const { original, copy } = this.toCopy;
     if (!isAt(this.context.system.files, original, this.source)) throw notAsFound(original);
     const { copied, conflicts } = await copyChanges(this.context, {
       ...this.toCopy,
       checksTarget: true,
       inPlace: true,
+      isEarly,
     });
     if (conflicts.count === 0) return copied;
     const hint = 'Check the drive, and that no program works in the folder of the copy.';

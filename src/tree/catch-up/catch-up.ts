@@ -198,8 +198,9 @@ export async function catchUpTree(system: System, request: CatchUpRequest): Prom
   };
   for (let pass = 1; ; pass++) {
     const [busy] = await withPair(system, request, (pair) => catchUpOnce(system, request, pair, progress));
-    if (busy === undefined) break;
-    if (pass === MOST_PASSES) throw stillChanging(fullPath(request[request.toward], busy));
+    if (busy === undefined || request.isEarly) break;
+    if (pass === MOST_PASSES)
+      throw stillChanging(fullPath(request.toward === 'copy' ? request.original : request.copy, busy));
   }
   const { copied, conflicts, repaired, earlier, beside } = progress;
   return {

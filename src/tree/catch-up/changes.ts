@@ -3,7 +3,7 @@ import { encodeEntries, entryOf } from '../inventory/entry-codec.js';
 import type { Inventory } from '../inventory/inventory.js';
 import { type InventoryEntry, looksSame, type State } from '../inventory/state.js';
 import { keyOf } from '../survey/survey-task.js';
-import { badNamesIn, childOf, foldedName, namesIn, split } from '../walk/names.js';
+import { badNamesIn, childOf, foldedName, foldersAbove, namesIn, split } from '../walk/names.js';
 import { pause, runTasks } from '../workers/schedule.js';
 import { type Aspect, changedAspects } from './aspects.js';
 import type { LiveTree, EntrySnapshot } from './live-tree.js';
@@ -25,7 +25,7 @@ const BIG_INVENTORY = 2 ** 18;
 
 /** Finds what has changed on one side. It changes nothing itself. */
 export class ChangeFinder {
-  readonly changes: EntryChange[] = [];
+  changes: EntryChange[] = [];
   /** Names that were listed but are not copied. They are recorded, since their folder's listing hides them from now on. */
   readonly skipped: InventoryEntry[] = [];
   /** New names that the copy's volume would reject or fold. */
@@ -51,6 +51,7 @@ export class ChangeFinder {
     await this.#compareListings(await this.#listSuspectFolders());
     // New folders add their entries to the map while it is gone through.
     for (const entry of this.#suspects.values()) await this.#examine(entry);
+    await this.#emptyLostFolders();
     await this.#addOtherNames();
     this.changes.sort((first, second) => (first.base.path < second.base.path ? -1 : 1));
     return this;
@@ -196,6 +197,20 @@ export class ChangeFinder {
     const aspects = now ? changedAspects(now.state, before, this.source.lacks) : [];
     if (aspects.length > 0 || (!now && before)) this.changes.push({ base, now, aspects });
     else if (!before) this.skipped.push(base);
+  }
+
+  /** A folder may go after its entries were looked at. They go with it, or its empty twin would stay in the other tree. */
+  async #emptyLostFolders(): Promise<void> {
+    const { side } = this.source;
+    const isLost = ({ base, now }: EntryChange) => base[side]?.kind === 'directory' && now?.inode.kind !== 'directory';
+    const lost = new Set(this.changes.filter(isLost).map(({ base }) => base.path));
+    if (lost.size === 0) return;
+    const isInLost = (path: string) => [...foldersAbove(path)].some((folder) => lost.has(folder));
+    this.changes = this.changes.filter(({ base }) => !isInLost(base.path));
+    await this.#scan((path, stateOn) => {
+      if (isInLost(path) && stateOn(side))
+        this.changes.push({ base: entryOf(path, stateOn), now: undefined, aspects: [] });
+    });
   }
 
   /** A new hard link can only be made to a name that the target has, and that name need not have changed. */

@@ -1,7 +1,7 @@
 import { hashStep } from '../content.js';
 import type { CatchUpRequest } from '../contract.js';
 import { isUntouched, looksSame } from '../inventory/state.js';
-import { split } from '../walk/names.js';
+import { foldersAbove } from '../walk/names.js';
 import { changedAspects, hasSameContent } from './aspects.js';
 import type { EntryChange } from './changes.js';
 import { inSteps, type LiveTree } from './live-tree.js';
@@ -31,10 +31,6 @@ const altersContent = ({ now, aspects }: EntryChange): boolean => !now || aspect
 /** A folder's times only follow from its entries. */
 const isOwnChange = ({ now, aspects }: EntryChange): boolean =>
   !now || aspects.some((aspect) => aspect !== 'identity' && (aspect !== 'mtime' || now.inode.kind !== 'directory'));
-
-function* foldersAbove(path: string): Generator<string> {
-  for (let [folder] = split(path); folder !== ''; [folder] = split(folder)) yield folder;
-}
 
 function agree(first: EntryChange, second: EntryChange): boolean {
   return first.now && second.now ? hasSameContent(first.now.state, second.now.state) : first.now === second.now;

@@ -122,3 +122,8 @@ export function addSample(into: Tally, sample: Sample): void {
   into.count += sample.count;
   into.examples.push(...sample.examples.slice(0, EXAMPLES - into.examples.length));
 }
+
+/** The folders that hold a path, innermost first, without the root. */
+export function* foldersAbove(path: string): Generator<string> {
+  for (let [folder] = split(path); folder !== ''; [folder] = split(folder)) yield folder;
+}
