@@ -14,6 +14,8 @@ export const SMALL_INTEGER = 2 ** 30 - 1;
 /** The buffer that a stat call fills. The functions below read its fields by their offsets. */
 export const raw = new Uint8Array(256);
 const view = new DataView(raw.buffer);
+// Node 20 compiles a read from these into a few instructions, and one through the view into a call.
+const [signed, unsigned] = [new BigInt64Array(raw.buffer), new BigUint64Array(raw.buffer)];
 
 /** A 16-bit field. */
 export const u16 = (offset: number): number => view.getUint16(offset, true);
@@ -23,10 +25,10 @@ export const u32 = (offset: number): number => view.getUint32(offset, true);
 export const u64 = (offset: number): number =>
   u32(offset + 4) === 0 ? u32(offset) : u32(offset) + u32(offset + 4) * 2 ** 32;
 /** A 64-bit field, exactly. */
-export const bigU64 = (offset: number): bigint => view.getBigUint64(offset, true);
+export const bigU64 = (offset: number): bigint => unsigned[offset >> 3] as bigint;
 /** A field of seconds and nanoseconds, as nanoseconds. */
 export const time = (offset: number): bigint =>
-  view.getBigInt64(offset, true) * 1_000_000_000n + BigInt(u32(offset + 8));
+  (signed[offset >> 3] as bigint) * 1_000_000_000n + BigInt(u32(offset + 8));
 
 const kinds: Readonly<Record<number, FileKind>> = { 1: 'fifo', 4: 'directory', 8: 'file', 10: 'link', 12: 'socket' };
 

@@ -59,11 +59,11 @@ export class ChangeFinder {
 
   async #statAll(): Promise<void> {
     const { inventory, source } = this;
-    const blocks = inventory.packed();
+    const blocks = inventory.blocks.values();
     const updates = [...inventory.updates.values()];
     const shared = {
       name: 'findSuspects',
-      settings: { root: source.root, side: source.side },
+      settings: { root: source.root, side: source.side, inventory: inventory.file },
       signal: source.signal,
     } as const;
     await runTasks(this.system, {

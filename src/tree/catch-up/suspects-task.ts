@@ -1,6 +1,7 @@
 import type { Inode } from '../../system/trees.js';
 import { hashStep, wholeOf } from '../content.js';
 import { GONE, located, unless } from '../errors.js';
+import { type Block, type InventoryFile, payloadOf } from '../inventory/blocks.js';
 import { entryOf, type Packed, visitEntries } from '../inventory/entry-codec.js';
 import {
   type InventoryEntry,
@@ -20,8 +21,8 @@ import { type Effects, TASK_BYTES } from '../walk/walk.js';
  */
 export function findSuspects(
   { trees }: Effects,
-  tree: { readonly root: Root; readonly side: Side },
-  packed: Packed,
+  tree: { readonly root: Root; readonly side: Side; readonly inventory: InventoryFile },
+  entries: Block | Packed,
 ): InventoryEntry[] {
   const { root, side } = tree;
   const suspects: InventoryEntry[] = [];
@@ -40,6 +41,8 @@ export function findSuspects(
     return file !== undefined && closing(trees, file, isSame);
   };
 
+  const packed =
+    typeof entries === 'string' ? Buffer.from(entries, 'latin1') : payloadOf(trees, tree.inventory, entries);
   withFolders(trees, root, (folders) => {
     visitEntries(packed, (path, stateOn) => {
       try {

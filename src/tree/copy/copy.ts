@@ -5,6 +5,7 @@ import { bytesOf, NO_FOLDER, type Trees } from '../../system/trees.js';
 import { addHashes, wholeOf } from '../content.js';
 import type { CopyReport, CopyRequest, Survey } from '../contract.js';
 import { DECLINED, fullPath, naming, notDownloaded, unless, verifyFailed } from '../errors.js';
+import { payloadOf } from '../inventory/blocks.js';
 import { visitEntries } from '../inventory/entry-codec.js';
 import { Inventory } from '../inventory/inventory.js';
 import { lose } from '../metadata.js';
@@ -192,13 +193,13 @@ class Copy {
   }
 
   async #verifyFromDevice(): Promise<void> {
-    const blocks = this.inventory.packed();
+    const blocks = this.inventory.blocks.values();
     const begun: Check[][] = [];
     const nextBlock = (): Check[] | undefined => {
       const block = blocks.next().value;
       if (!block) return undefined;
       const checks: Check[] = [];
-      visitEntries(block, (path, stateOn) => {
+      visitEntries(payloadOf(this.system.trees, this.inventory.file, block), (path, stateOn) => {
         const state = stateOn('original');
         if (state?.kind === 'file')
           checks.push({ path, size: state.size, expected: state.hash, position: 0, hash: 0n });

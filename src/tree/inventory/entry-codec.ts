@@ -72,7 +72,6 @@ function endOfState(view: DataView, at: number): number {
 export type Packed = string;
 
 const packing = new WorkBuffer();
-const unpacking = new WorkBuffer();
 
 /** Packs entries. */
 export function encodeEntries(entries: Iterable<InventoryEntry>): Packed {
@@ -90,16 +89,15 @@ export function encodeEntries(entries: Iterable<InventoryEntry>): Packed {
   return packing.bytes.toString('latin1', 0, length);
 }
 
-/** Visits packed entries. A state is unpacked only when it is asked for, during the visit. Visits do not nest. */
+/** Visits packed entries. A state is unpacked only when it is asked for, during the visit. */
 export function visitEntries(
-  packed: Packed,
+  bytes: Buffer,
   visit: (path: string, stateOn: (side: Side) => State | undefined) => void,
 ): void {
-  const { bytes, view } = unpacking.reserve(packed.length);
-  bytes.write(packed, 'latin1');
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let [original, copy, path] = [0, 0, ''];
   const stateOn = (side: Side): State | undefined => readState(bytes, view, side === 'copy' ? copy : original);
-  for (let at = 0; at < packed.length; at = endOfState(view, copy)) {
+  for (let at = 0; at < bytes.length; at = endOfState(view, copy)) {
     original = at + 8 + view.getUint32(at + 4, true);
     copy = endOfState(view, original);
     path = path.slice(0, view.getUint32(at, true)) + bytes.toString('latin1', at + 8, original);

@@ -1,24 +1,31 @@
 import { dirname } from 'node:path';
 import { watchMount } from '../same-mount.js';
-import { attention, type DecampError, type ErrorCode } from '../../errors/error.js';
-import { checksum } from '../../system/checksum.js';
 import { bytesOf, NO_FOLDER, type Trees } from '../../system/trees.js';
 import type { Abilities, CopyRequest, LinkRewrite } from '../contract.js';
 import { GONE, naming, unless } from '../errors.js';
 import type { Loss } from '../loss.js';
 import { flushFolder, inodeOf } from '../walk/folders.js';
 import { pause } from '../workers/schedule.js';
+import {
+  type Block,
+  blockAt,
+  damaged,
+  type InventoryFile,
+  payloadIfWhole,
+  payloadOf,
+  readBytes,
+  unusable,
+  writeBlock,
+} from './blocks.js';
 import { encodeEntries, entryOf, type Packed, visitEntries } from './entry-codec.js';
 import type { InventoryEntry, Side, State } from './state.js';
-import { WorkBuffer } from './work-buffer.js';
 
-// An inventory is a signature line and then blocks: a checksum of the rest (8 bytes), the payload's length (4), a type
-// (1) and the payload. The terms come first, then entries, then an end block; all of that must be whole. After it,
-// each catch-up appends notes and updates. Each is flushed before the next, so only the last can be torn.
+// An inventory is a signature line and then blocks. The terms come first, then entries, then an end block; all of that
+// must be whole. After it, each catch-up appends notes and updates. Each is flushed before the next, so only the last
+// can be torn.
 
 const VERSION = 1;
 const SIGNATURE = Buffer.from(`decamp inventory ${VERSION}\n`);
-const HEAD = 13;
 const types = { terms: 1, entries: 2, end: 3, notes: 4, update: 5 };
 
 /** How a copy was made, which a catch-up has to follow. */
@@ -45,26 +52,9 @@ export interface FolderNote {
   readonly mtimeNs: string;
 }
 
-interface Block {
-  readonly position: number;
-  readonly length: number;
-  readonly type: number;
-}
-
 const jsonBytes = (value: unknown): string => bytesOf(JSON.stringify(value));
-const buffer = new WorkBuffer();
 /** The copies that this process has made, by their inventory's path. */
 const madeHere = new Map<string, KnownTerms['madeHere']>();
-
-function unusable(code: ErrorCode, path: string, cause: string): DecampError {
-  return attention(
-    code,
-    `The inventory ${path} ${cause}, so what has changed since the copy cannot be told.`,
-    code === 'INVENTORY_NEWER'
-      ? 'Use the version of decamp that started the run.'
-      : 'Nothing was removed. Compare the directory with its copy yourself, and keep what is newer.',
-  );
-}
 
 /** The file that holds each entry's state on both sides of a copy. Only its updates are kept in memory. */
 export class Inventory {
@@ -72,7 +62,8 @@ export class Inventory {
   readonly updates = new Map<string, InventoryEntry>();
   /** Folders that an unfinished catch-up was working in. */
   notes: FolderNote[] = [];
-  readonly #blocks: Block[] = [];
+  /** The blocks with the copy's entries. `updates` overrides them. */
+  readonly blocks: Block[] = [];
   #terms: Terms | undefined;
   #length = SIGNATURE.length;
 
@@ -108,19 +99,24 @@ export class Inventory {
     });
   }
 
+  /** Valid until something is added. */
+  get file(): InventoryFile {
+    return { path: this.path, descriptor: this.descriptor };
+  }
+
   get terms(): KnownTerms {
-    if (!this.#terms) throw this.#damaged();
+    if (!this.#terms) throw damaged(this.file);
     return { ...this.#terms, madeHere: madeHere.get(this.path) };
   }
 
   /** How much room the copy's entries take, which tells a big tree from a small one. */
   get entryBytes(): number {
-    return this.#blocks.reduce((sum, block) => sum + block.length, 0);
+    return this.blocks.reduce((sum, block) => sum + block.length, 0);
   }
 
   /** Adds packed entries of the copy. */
   add(entries: Packed): void {
-    if (entries.length > 0) this.#blocks.push(this.#write(types.entries, entries));
+    if (entries.length > 0) this.blocks.push(this.#write(types.entries, entries));
   }
 
   /** Ends the copy's entries, and makes the file and its name durable. */
@@ -141,18 +137,10 @@ export class Inventory {
     this.#append(types.update, encodeEntries(entries));
   }
 
-  /** The copy's entries, packed, a block at a time. `updates` overrides them. */
-  *packed(): Generator<Packed, undefined> {
-    for (const block of this.#blocks) {
-      const payload = this.#payload(block);
-      if (!payload) throw this.#damaged();
-      yield payload.toString('latin1');
-    }
-  }
-
   /** Visits every current entry, and yields between blocks. */
   *scan(visit: (path: string, stateOn: (side: Side) => State | undefined) => void): Generator<void> {
-    for (const entries of this.packed()) {
+    for (const block of this.blocks) {
+      const entries = payloadOf(this.trees, this.file, block);
       yield visitEntries(entries, (path, stateOn) => this.updates.has(path) || visit(path, stateOn));
     }
     for (const entry of this.updates.values()) visit(entry.path, (side) => entry[side]);
@@ -172,77 +160,47 @@ export class Inventory {
     }
   }
 
-  #damaged(): DecampError {
-    return unusable('INVENTORY_DAMAGED', this.path, 'is damaged');
-  }
-
-  /** Valid until the next read or write. */
-  #read(position: number, length: number): Buffer {
-    const { bytes } = buffer.reserve(length);
-    const count = naming(this.path, '', () => this.trees.read(this.descriptor, bytes, length, position));
-    return bytes.subarray(0, count);
-  }
-
-  #blockAt(position: number, size: number): Block | undefined {
-    const head = this.#read(position, HEAD);
-    if (head.length < HEAD || position + HEAD + head.readUInt32LE(8) > size) return undefined;
-    return { position, length: HEAD + head.readUInt32LE(8), type: head.readUInt8(12) };
-  }
-
-  #payload({ position, length }: Block): Buffer | undefined {
-    const bytes = this.#read(position, length);
-    const isWhole =
-      bytes.length === length && bytes.readBigUInt64LE(0) === checksum(bytes.subarray(8), BigInt(position));
-    return isWhole ? bytes.subarray(HEAD) : undefined;
-  }
-
   #load(): void {
-    const { size, kind } = inodeOf(this.trees, this.descriptor);
-    const start = kind === 'file' ? this.#read(0, 32).toString('latin1') : '';
+    const { trees, file } = this;
+    const { size, kind } = inodeOf(trees, file.descriptor);
+    const start = kind === 'file' ? readBytes(trees, file, 0, 32).toString('latin1') : '';
     const version = Number(/^decamp inventory (\d+)\n/.exec(start)?.[1]);
     if (version > VERSION) throw unusable('INVENTORY_NEWER', this.path, `has the newer format ${version}`);
-    if (version !== VERSION) throw this.#damaged();
+    if (version !== VERSION) throw damaged(file);
 
     for (let ended = false; !ended;) {
-      const block = this.#blockAt(this.#length, size);
-      if (!block) throw this.#damaged();
+      const block = blockAt(trees, file, this.#length, size);
+      if (!block) throw damaged(file);
       this.#length += block.length;
       // Blocks of entries are checked when they are read, which is before anything is changed.
       if (block.type === types.entries) {
-        this.#blocks.push(block);
+        this.blocks.push(block);
         continue;
       }
-      const payload = this.#payload(block);
-      if (!payload) throw this.#damaged();
+      const payload = payloadOf(trees, file, block);
       if (block.type === types.terms) this.#terms = JSON.parse(payload.toString()) as Terms;
       ended = block.type === types.end;
     }
-    for (let block; (block = this.#blockAt(this.#length, size)); this.#length += block.length) {
-      const payload = this.#payload(block);
+    for (let block; (block = blockAt(trees, file, this.#length, size)); this.#length += block.length) {
+      const payload = payloadIfWhole(trees, file, block);
       if (!payload) {
-        const following = this.#blockAt(block.position + block.length, size);
-        if (following && this.#payload(following)) throw this.#damaged();
+        const following = blockAt(trees, file, block.position + block.length, size);
+        if (following && payloadIfWhole(trees, file, following)) throw damaged(file);
         return;
       }
       if (block.type === types.notes) {
         for (const note of JSON.parse(payload.toString()) as FolderNote[]) this.notes.push(note);
       } else {
-        visitEntries(payload.toString('latin1'), (path, stateOn) => this.updates.set(path, entryOf(path, stateOn)));
+        visitEntries(payload, (path, stateOn) => this.updates.set(path, entryOf(path, stateOn)));
         this.notes = [];
       }
     }
   }
 
   #write(type: number, payload: string): Block {
-    const position = this.#length;
-    const bytes = buffer.reserve(HEAD + payload.length).bytes.subarray(0, HEAD + payload.length);
-    bytes.write(payload, HEAD, 'latin1');
-    bytes.writeUInt32LE(payload.length, 8);
-    bytes.writeUInt8(type, 12);
-    bytes.writeBigUInt64LE(checksum(bytes.subarray(8), BigInt(position)), 0);
-    naming(this.path, '', () => this.trees.write(this.descriptor, bytes, bytes.length, position));
-    this.#length += bytes.length;
-    return { position, length: bytes.length, type };
+    const block = writeBlock(this.trees, this.file, this.#length, type, payload);
+    this.#length += block.length;
+    return block;
   }
 
   #append(type: number, payload: string): void {

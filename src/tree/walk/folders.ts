@@ -80,7 +80,7 @@ export class Folders {
   /** A descriptor that is valid until another folder is asked for. */
   open(path: string): number {
     let last = this.#chain.at(-1);
-    while (last && last.path !== path && !(path[last.path.length] === '/' && path.startsWith(last.path))) {
+    while (last && last.path !== path && !(path.startsWith('/', last.path.length) && path.startsWith(last.path))) {
       this.#chain.pop();
       this.trees.close(last.descriptor);
       last = this.#chain.at(-1);
