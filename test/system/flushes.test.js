@@ -51,7 +51,6 @@ const unproven = {
     'separate.ts, showsIn: files.flushDirectory(dirname(note))',
     'separate.ts, putBack: files.flushDirectory(folder)',
     'flush.ts, flushTree: flushFolder(trees, dirname(path))',
-    "folders.ts, flushFolder: trees.flush(folder, 'entry')",
   ],
 };
 
