@@ -1,5 +1,6 @@
 import { checksum } from '../system/checksum.js';
 import type { Inode, Trees } from '../system/trees.js';
+import { fullPath, verifyFailed } from './errors.js';
 import { TASK_BYTES } from './walk/walk.js';
 
 // A block stays in the processor's cache while it is read, hashed, written and compared. Inventories depend on its size.
@@ -143,4 +144,9 @@ export function copyStep(trees: Trees, from: number, to: number, range: ByteRang
   // The disk works while the copy goes on, instead of all at once in the final flush.
   if (written >= BLOCK) trees.advise(to, 'writeBack', range.start, step.next - range.start);
   return { next: step.next, hash: step.hash, bytes: step.bytes, written, reused, verified };
+}
+
+/** Throws if a file's copy has been cut since it was read back. Otherwise its new size would be recorded as the right one. */
+export function requireWhole(copy: Inode, original: Inode, root: string, path: string): void {
+  if (original.kind === 'file' && copy.size !== original.size) throw verifyFailed(fullPath(root, path));
 }

@@ -370,3 +370,16 @@ test('a folder that is renamed after its files were looked at leaves no empty tw
   await pair.carry('copy');
   expect(contentsOf(pair.copy)).toEqual({ 'new/file': 'content' });
 });
+
+test.each(['copy', 'catch-up'])('a file that is cut after it was read back fails the %s', async (phase) => {
+  const pair = scratchPair({ file: 'content' });
+  function set(at, name, setting) {
+    if (name === '' && trees.stat(at, name).kind === 'file') trees.truncate(at, 2);
+    trees.set(at, name, setting);
+  }
+  const system = systemWith({ set, flush() {} });
+  if (phase === 'catch-up') await pair.makeCopy();
+  writeTree(pair.original, { file: 'new content' });
+  const copying = phase === 'copy' ? pair.makeCopy({ system }) : pair.carry('copy', { system });
+  await expect(copying).rejects.toMatchObject({ code: 'VERIFY_FAILED' });
+});

@@ -1,5 +1,5 @@
 import type { Inode, Trees } from '../../system/trees.js';
-import { copyStep, wholeOf } from '../content.js';
+import { copyStep, requireWhole, wholeOf } from '../content.js';
 import { fullPath, located, naming, unless, verifyFailed } from '../errors.js';
 import { looksSame, type State, stateOf } from '../inventory/state.js';
 import { applyMetadata, LOCKING_FLAGS, makeNode, type Metadata, needsWriting, type Policy } from '../metadata.js';
@@ -63,6 +63,7 @@ export class TargetTree {
       const wanted = { ...metadataFor(given), flags: 0 };
       const place = { at, name, path: from };
       const made = applyMetadata(this.trees, this.policy, place, wanted, this.trees.attributes(at, name));
+      requireWhole(made.inode, given.inode, source.root.path, from);
       if (name === '') this.trees.flush(at, 'entry');
       // Programs may write to it from the moment that it has its name, so its times will prove nothing.
       return stateOf(made.inode, made.attributes, given.inode.kind === 'directory' ? 0n : given.state.hash, true);

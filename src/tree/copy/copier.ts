@@ -1,6 +1,6 @@
 import { errnoOf } from '../../errors/error.js';
 import { type Attributes, type Inode, type Trees, TUNING_LETTERS } from '../../system/trees.js';
-import { type CopyStep, copyStep, type ByteRange, readingEveryByte, wholeOf } from '../content.js';
+import { type CopyStep, copyStep, type ByteRange, readingEveryByte, requireWhole, wholeOf } from '../content.js';
 import type { CopyRequest, LinkRewrite } from '../contract.js';
 import { fullPath, GONE, namesFold, notDownloaded, unless, verifyFailed } from '../errors.js';
 import { type InventoryEntry, hashOfNode, isFresh, isRacy, stateOf } from '../inventory/state.js';
@@ -176,6 +176,7 @@ export class Copier {
     if (entry.tuning !== 0) this.counts.lostTuning |= trees.tune(at, entry.tuning);
     const wanted = metadataOf(asCopied(this.settings, inode), attributes);
     const made = applyMetadata(trees, this.settings.policy, { at, name, path }, wanted, present);
+    requireWhole(made.inode, inode, this.settings.source.path, path);
     if (this.settings.flushEach && descriptor !== undefined) trees.flush(descriptor, 'batched');
     const original = stateOf(inode, attributes, hash, entry.racy);
     // The copy's listing is in another order, so its hash is not known.
