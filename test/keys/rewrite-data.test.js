@@ -13,7 +13,7 @@ test('rewrites of version 1 are read, and written the same way', async () => {
     ['keychain', undefined, 'hunter2'],
   ]);
   let written;
-  await putRewrites({ put: async (_, bytes) => (written = bytes) }, 'name', rewrites);
+  await putRewrites({ put: async (_, parts) => (written = Buffer.concat(parts)) }, 'name', rewrites);
   expect(written).toEqual(frozen);
 });
 
