@@ -45,7 +45,7 @@ export function* readDirectoryRuns(context: Context): Generator<PastRun, void> {
     const bytes = files.read(journalPath(context, listed));
     // Most runs change only keys, and decoding a journal takes longer than reading it.
     if (bytes && !bytes.includes(directoryTask) && !bytes.includes(rollback)) continue;
-    const run = bytes ? storedRunOf(listed, bytes) : readRenamed(context, listed.run);
+    const run = bytes ? storedRunOf(context, listed, bytes) : readRenamed(context, listed.run);
     if (!run) continue;
     if (run.log?.committed) undone.add(run.log.header.undoes);
     yield { ...run, outcome: undone.has(run.run) ? 'undone' : outcomeOf(run) };

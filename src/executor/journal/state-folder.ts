@@ -1,6 +1,7 @@
-import { dirname, join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { makeOwnFolder } from '../../system/durable.js';
 import type { Context } from '../context.js';
+import { requireOwnRun } from '../state/trust.js';
 import { decodeJournal, type DecodedJournal } from './encoding.js';
 import { RunLog } from './records.js';
 
@@ -77,11 +78,14 @@ function journalsIn({ system }: Context, stateDir: string, among: readonly strin
 /** Reads a journal. Undefined when a live run has just renamed it. */
 export function readJournal(context: Context, name: JournalName): StoredRun | undefined {
   const bytes = context.system.files.read(journalPath(context, name));
-  return bytes && storedRunOf(name, bytes);
+  return bytes && storedRunOf(context, name, bytes);
 }
 
-/** Decodes the bytes of a journal. */
-export function storedRunOf(name: JournalName, bytes: Buffer): StoredRun {
+/** Decodes the bytes of a journal. For root, it first checks who can write the journal and its undo data. */
+export function storedRunOf(context: Context, name: JournalName, bytes: Buffer): StoredRun {
+  const folder = stateFolderOf(context, name.run);
+  const paths = [journalPath(context, name), undoFolder(context, name.run)].map((path) => relative(folder, path));
+  requireOwnRun(context, folder, paths);
   const decoded = decodeJournal(bytes);
   const [first] = decoded.records;
   const log = first?.type === 'begin' ? new RunLog(first) : undefined;

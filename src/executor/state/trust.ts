@@ -23,7 +23,8 @@ function openingOf({ system: { files } }: Context, folder: string): Opening | un
   if (userOnPath !== undefined && !canHoldFolders(files))
     return { path: dirname(folder), how: 'owned', uid: userOnPath };
   const names = files.list(folder).filter((name) => actedOn.test(name));
-  return openingInside(files, folder, names);
+  // The history may be long, so each finished run is checked when it is read.
+  return openingInside(files, folder, names, (name) => name === 'active');
 }
 
 function problemWith({ system }: Context, subject: string, folder: string, { path, how, uid }: Opening): Problem {
@@ -59,6 +60,16 @@ export function distrustOf(context: Context): Problem | undefined {
     if (opening) return problemWith(context, `the state folder ${folder}`, folder, opening);
   }
   return foreignRuns(context, 'active');
+}
+
+/** Throws if root is about to read a run of its own whose files, given from the state folder, another user can change. */
+export function requireOwnRun(context: Context, folder: string, paths: readonly string[]): void {
+  const { files, machine } = context.system;
+  const opening = machine.uid === 0 ? openingInside(files, folder, paths) : undefined;
+  // Root may list the runs in a user's state folder. `distrustOf` keeps it from acting on them.
+  if (opening && files.stat(`${folder}/.`)?.uid === 0) {
+    refuseOver(problemWith(context, `the state folder ${folder}`, folder, opening));
+  }
 }
 
 /** Throws a problem, if there is one, as a refusal. */

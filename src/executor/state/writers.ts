@@ -59,8 +59,13 @@ export function writersOf(files: Files, folder: string): Writers {
   return { real, exists: true, owner, userOnPath, opening };
 }
 
-/** The first entry of a state folder that somebody other than root could change. */
-export function openingInside(files: Files, folder: string, names = files.list(folder)): Opening | undefined {
+/** The first of these entries that somebody other than root could change. It looks into the folders that `enters` picks. */
+export function openingInside(
+  files: Files,
+  folder: string,
+  names: readonly string[],
+  enters: (name: string) => boolean = () => true,
+): Opening | undefined {
   for (const name of names) {
     const path = join(folder, name);
     const stat = files.stat(path);
@@ -68,7 +73,7 @@ export function openingInside(files: Files, folder: string, names = files.list(f
     if (stat.kind === 'link') return { path, how: 'link', uid: stat.uid };
     if (stat.uid !== 0) return { path, how: 'owned', uid: stat.uid };
     if (isWritableByOthers(stat)) return { path, how: 'writable', uid: 0 };
-    const inner = stat.kind === 'directory' ? openingInside(files, path) : undefined;
+    const inner = stat.kind === 'directory' && enters(name) && openingInside(files, path, files.list(path));
     if (inner) return inner;
   }
   return undefined;
