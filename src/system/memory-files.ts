@@ -88,6 +88,7 @@ export function memoryFiles(uid: number, onChange: (path: string) => void): File
       if (!bytes || bytes.length > limit) throw errno(bytes ? 'EFBIG' : 'EISDIR', path);
       return Buffer.from(bytes);
     },
+    readText: (path) => (names.has(path) ? Buffer.from(existing(path).bytes ?? []).toString() : undefined),
     list,
     readLink: refuse('EINVAL'),
     realPath: (path) => (names.has(path) ? path : undefined),

@@ -12,8 +12,8 @@ test('status reads journals only as far back as the run that moved the directory
 
   const paths = [];
   const { files } = machine.system;
-  const read = (path, ...more) => (paths.push(path), files.read(path, ...more));
-  const system = { ...machine.system, files: { ...files, read } };
+  const readText = (path) => (paths.push(path), files.readText(path));
+  const system = { ...machine.system, files: { ...files, readText } };
   expect(await machine.statuses(manifest, { system })).toEqual({ data: 'moved' });
   expect(runs.map((run) => paths.some((path) => path.endsWith(`${run}.committed`)))).toEqual([false, true, true]);
 });

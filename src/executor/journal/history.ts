@@ -3,7 +3,7 @@ import type { Application, Context } from '../context.js';
 import type { RunSummary } from '../results.js';
 import { runsInView } from '../state/homes.js';
 import { distrustOf } from '../state/trust.js';
-import { journalPath, listJournals, readJournal, type StoredRun, storedRunOf } from './state-folder.js';
+import { journalPath, listJournals, readJournal, type StoredRun } from './state-folder.js';
 
 /** A run's journal with what became of the run. */
 export interface PastRun extends StoredRun {
@@ -31,7 +31,7 @@ export function readHistory(context: Context): PastRun[] {
   return runs.map((run) => ({ ...run, outcome: undone.has(run.run) ? 'undone' : outcomeOf(run) }));
 }
 
-const [directoryTask, rollback] = [Buffer.from('"kind":"directory"'), Buffer.from('"undoes":')];
+const directoryTaskOrRollback = /"kind":"directory"|"undoes":/;
 
 /**
  * The runs that have a directory task, and the rollbacks, newest first. Each is read only when it is asked for. A
@@ -42,10 +42,10 @@ export function* readDirectoryRuns(context: Context): Generator<PastRun, void> {
   const undone = new Set<string | undefined>();
   for (const listed of listJournals(context, 'active', 'history')) {
     if (listed.stage === 'new') continue;
-    const bytes = files.read(journalPath(context, listed));
+    const text = files.readText(journalPath(context, listed));
     // Most runs change only keys, and decoding a journal takes longer than reading it.
-    if (bytes && !bytes.includes(directoryTask) && !bytes.includes(rollback)) continue;
-    const run = bytes ? storedRunOf(context, listed, bytes) : readRenamed(context, listed.run);
+    if (text !== undefined && !directoryTaskOrRollback.test(text)) continue;
+    const run = readJournal(context, listed) ?? readRenamed(context, listed.run);
     if (!run) continue;
     if (run.log?.committed) undone.add(run.log.header.undoes);
     yield { ...run, outcome: undone.has(run.run) ? 'undone' : outcomeOf(run) };

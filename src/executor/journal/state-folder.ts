@@ -75,14 +75,13 @@ function journalsIn({ system }: Context, stateDir: string, among: readonly strin
   );
 }
 
-/** Reads a journal. Undefined when a live run has just renamed it. */
+/**
+ * Reads a journal. Undefined when a live run has just renamed it. For root, it checks who can write the journal and its
+ * undo data.
+ */
 export function readJournal(context: Context, name: JournalName): StoredRun | undefined {
   const bytes = context.system.files.read(journalPath(context, name));
-  return bytes && storedRunOf(context, name, bytes);
-}
-
-/** Decodes the bytes of a journal. For root, it first checks who can write the journal and its undo data. */
-export function storedRunOf(context: Context, name: JournalName, bytes: Buffer): StoredRun {
+  if (!bytes) return undefined;
   const folder = stateFolderOf(context, name.run);
   const paths = [journalPath(context, name), undoFolder(context, name.run)].map((path) => relative(folder, path));
   requireOwnRun(context, folder, paths);

@@ -63,6 +63,7 @@ export function holdingFolder(files: Files, folder: string): Files {
   return {
     stat: one(files.stat),
     read: one(files.read),
+    readText: one(files.readText),
     list: one(files.list),
     readLink: one(files.readLink),
     // Do not ask the system. It would give the folder's current name, which a user may have chosen.

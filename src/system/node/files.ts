@@ -149,6 +149,10 @@ export const realFiles: Files = {
       }
     }),
 
+  // Node takes a number as the flag, though its types do not say so.
+  readText: (path) =>
+    unlessAbsent(() => fs.readFileSync(path, { encoding: 'utf8', flag: (O_RDONLY | O_NONBLOCK) as never })),
+
   list: (path) => unlessAbsent(() => fs.readdirSync(path).sort()) ?? [],
   readLink: (path) => fs.readlinkSync(path),
   realPath: (path) => unlessAbsent(() => fs.realpathSync.native(path)),
