@@ -37,7 +37,7 @@ export interface Files {
   stat(path: string): Stat | undefined;
   /** Follows links. Undefined when absent; `EFBIG` beyond `limit`; `EISDIR` or `EINVAL`, never a wait, for a non-file. */
   read(path: string, limit?: number): Buffer | undefined;
-  /** The same as UTF-8 and without the checks, in half the time. It is for looking through thousands of decamp's own files. */
+  /** Reads a file as UTF-8. It is quicker than `read`, as it has none of its checks, so use it only on decamp's own files. */
   readText(path: string): string | undefined;
   /** Follows links. Sorted; empty when the directory is absent. */
   list(path: string): string[];
